@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace aquacost {
+
+enum class Code {
+  // Warnings: the figure is still given.
+  outside_range,
+  not_included,
+  unused,
+  negative_electricity,
+  rejected_samples,
+  // Problems: it is not.
+  missing,
+  unknown_key,
+  unknown_method,
+  conflict,
+  bad_number,
+  unknown_unit,
+  wrong_dimension,
+  ambiguous,
+  out_of_bounds,
+  beyond_curve,
+  unknown_year,
+  unsupported_format,
+  bad_file,
+  too_large,
+};
+
+std::string_view name_of(Code code);
+
+/// A warning or a problem, at a path such as `equipment[0].inputs.flow_in`.
+struct Problem {
+  Code code;
+  std::string path;
+  std::string message;
+};
+using Problems = std::vector<Problem>;
+
+/// A value, or every reason why there is none.
+template <class T>
+struct Outcome {
+  std::optional<T> value;
+  Problems problems;
+};
+
+namespace limits {
+inline constexpr std::size_t items = 10'000;
+inline constexpr std::size_t file_bytes = std::size_t{20} * 1024 * 1024;
+inline constexpr std::size_t json_depth = 32;
+inline constexpr std::size_t json_values = 2'000'000;
+inline constexpr std::size_t object_keys = 1'000;
+inline constexpr std::size_t consumables = 100;
+inline constexpr std::size_t quantity_characters = 200;
+inline constexpr std::size_t samples = 10'000'000;
+/// Samples times outputs: 1.2 GB of doubles, which a 32-bit module can still hold.
+inline constexpr std::size_t stored_samples = 150'000'000;
+}  // namespace limits
+
+}  // namespace aquacost

@@ -1,0 +1,118 @@
+#include <algorithm>
+
+#include "analysis/analysis.hpp"
+#include "analysis/sampler.hpp"
+#include "analysis/statistics.hpp"
+#include "text/text.hpp"
+
+namespace aquacost {
+namespace {
+
+/// Enough to place a correlation within about 0.01.
+constexpr std::size_t driver_samples = 64 * block_size;
+
+/// Pearson's correlation of a value with an output. The value's samples are drawn again, having never been stored.
+double correlation(const Value& value, std::uint64_t seed, std::span<const double> output) {
+  Sampler sampler(value, seed);
+  Block block;
+  double origin = NAN;
+  double n = 0, x = 0, y = 0, xx = 0, yy = 0, xy = 0;
+  for (std::size_t at = 0; at < std::min(output.size(), driver_samples); ++at) {
+    if (at % block_size == 0) sampler.fill(block);
+    if (std::isnan(output[at])) continue;
+    if (n == 0) origin = output[at];
+    const double dx = block.sample(at % block_size) - value.number;
+    const double dy = output[at] - origin;
+    n += 1, x += dx, y += dy, xx += dx * dx, yy += dy * dy, xy += dx * dy;
+  }
+  const double r = (n * xy - x * y) / std::sqrt((n * xx - x * x) * (n * yy - y * y));
+  return std::isfinite(r) ? r : 0;
+}
+
+void write_drivers(JsonWriter& json, const Model& model, const std::vector<Varied>& varied, std::uint64_t seed, NodeId output,
+                   std::span<const double> samples) {
+  std::vector<char> feeds(static_cast<std::size_t>(model.graph().size()));
+  feeds[output] = 1;
+  model.graph().mark_operands(feeds);
+  std::vector<double> correlations;
+  std::vector<double> strengths;
+  double explained = 0;
+  for (const Varied& leaf : varied) {
+    const double r = feeds[leaf.node] != 0 ? correlation(*model.graph().term_of(leaf.node).value, seed, samples) : 0;
+    correlations.push_back(r);
+    explained += strengths.emplace_back(r * r);
+  }
+  json.array("drivers");
+  for (const int at : largest_first(strengths)) {
+    if (strengths[at] == 0) break;
+    write_leaf(json.object(), model, model.graph().term_of(varied[at].node));
+    json.number("correlation", correlations[at]).number("share", strengths[at] / explained).end();
+  }
+  json.end();
+}
+
+void write_statistics(JsonWriter& json, const Statistics& statistics) {
+  json.number("mean", statistics.mean).number("sd", statistics.sd).number("min", statistics.min).number("max", statistics.max);
+  for (std::size_t k = 0; k < reported_percentiles.size(); ++k) json.number("p" + std::to_string(reported_percentiles[k]), statistics.percentiles[k]);
+  json.object("histogram").array("edges");
+  for (std::size_t edge = 0; edge <= histogram_bins; ++edge) {
+    json.number({}, statistics.min + (statistics.max - statistics.min) * static_cast<double>(edge) / histogram_bins);
+  }
+  json.end().array("counts");
+  for (const std::size_t count : statistics.histogram) json.number({}, static_cast<double>(count));
+  json.end().end();
+}
+
+}  // namespace
+
+void simulate(Request& request) {
+  const Model model(request.plant, std::move(request.problems));
+  request.problems = model.problems();
+  request.allow_options({"samples", "seed", "outputs"});
+  const auto samples = static_cast<std::size_t>(request.whole_option("samples", 100'000, 1, limits::samples));
+  const auto seed = static_cast<std::uint64_t>(request.whole_option("seed", 1, 0, 0x1p53));
+  if (!model.problems().empty()) return;
+  const Outputs outputs = read_outputs(request, model, samples, {std::string(default_output(model))});
+  if (!request.problems.empty()) return;
+
+  std::vector<Varied> varied;
+  std::vector<Sampler> samplers;
+  for (const Term& term : model.graph().terms()) {
+    if (term.value == nullptr || !term.value->spread || !model.uses(term.node)) continue;
+    const Spread& spread = *term.value->spread;
+    const bool bounded = spread.is_bounded() && !term.value->field->bounds.whole;
+    varied.push_back(bounded ? Varied{term.node, spread.min, spread.max} : Varied{term.node});
+    samplers.emplace_back(*term.value, seed);
+  }
+  const Draw draw = [&samplers](int leaf, std::size_t, Block& block) { samplers[leaf].fill(block); };
+  Batch batch = run_batch(compile(model, varied, outputs.nodes), model.workings.guards, {samples, outputs.nodes.size()}, draw, request.progress);
+  JsonWriter& json = request.json;
+  if (batch.cancelled) {
+    json.null("value");
+    return;
+  }
+  if (batch.rejected == samples) {
+    const auto worst = std::max_element(batch.breaches.begin(), batch.breaches.end());
+    const Guard& guard = model.workings.guards[static_cast<std::size_t>(worst - batch.breaches.begin())];
+    if (*worst > 0 && guard.refuses()) request.report(guard.code, guard.path, {"Every sample was refused. ", model.workings.breach(guard), "."});
+    else request.report(Code::out_of_bounds, "", {"Every sample was refused: its figures are too large to compute."});
+    return;
+  }
+
+  json.object("value").text("currency", model.currency()).number("samples", static_cast<double>(samples)).number("seed", static_cast<double>(seed));
+  json.number("uncertain_values", static_cast<double>(varied.size()));
+  write_breaches(json, model, batch, samples, "samples", model.workings.warnings);
+  json.object("outputs");
+  for (std::size_t at = 0; at < outputs.nodes.size(); ++at) {
+    std::vector<double>& values = batch.outputs[at];
+    write_drivers(json.object(outputs.names[at]), model, varied, seed, outputs.nodes[at], values);
+    if (batch.rejected > 0) std::erase_if(values, [](double x) { return std::isnan(x); });
+    const Statistics statistics = summarize(values);
+    if (!std::isfinite(statistics.sd)) request.report(Code::out_of_bounds, "", {"The spread of ", outputs.names[at], " is too large to compute."});
+    write_statistics(json, statistics);
+    json.end();
+  }
+  json.end().end();
+}
+
+}  // namespace aquacost

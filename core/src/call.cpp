@@ -1,0 +1,138 @@
+#include "aquacost/call.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "analysis/analysis.hpp"
+#include "plant/fields.hpp"
+#include "reports/reports.hpp"
+#include "text/text.hpp"
+#include "units/customary_units.hpp"
+
+namespace aquacost {
+namespace {
+
+void estimate_plant(Request& request) {
+  const Model model(request.plant, std::move(request.problems));
+  request.problems = model.problems();
+  if (request.problems.empty()) write_result(request.json, "value", model);
+}
+
+void review_plant(Request& request) {
+  const Model model(request.plant, std::exchange(request.problems, {}));
+  write_result(request.json.object("value"), "result", model);
+  request.json.problems("problems", model.problems()).end();
+}
+
+void explain_plant(Request& request) {
+  const Model model(request.plant, std::exchange(request.problems, {}));
+  const Json* partial = request.options.find("partial");
+  if (partial == nullptr || partial->number == 0 || !model.has_figures()) request.problems = model.problems();
+  request.allow_options({"item", "partial"});
+  std::optional<std::size_t> item;
+  if (request.options.find("item") != nullptr) item = static_cast<std::size_t>(request.whole_option("item", 0, -1, limits::items) + 1) - 1;
+  if (request.problems.empty()) write_working(request.json, "value", model, item);
+}
+
+void formulas_of_plant(Request& request) {
+  const Model model(request.plant, std::move(request.problems));
+  request.problems = model.problems();
+  if (request.problems.empty()) write_formulas(request.json, "value", model);
+}
+
+void read_text(Request& request) {
+  Fault fault;
+  const DecimalMark mark = request.text_option("decimal", ".") == "," ? DecimalMark::comma : DecimalMark::point;
+  const auto reading = read_quantity(request.text_option("text"), mark, fault);
+  if (!reading) return request.report(fault.code, "", {fault.message});
+  JsonWriter& json = request.json.object("value").number("number", reading->number).text("unit", reading->unit);
+  json.flag("known_unit", parse_unit(reading->unit, fault).has_value()).flag("needs_decimal", reading->needs_mark);
+  if (reading->proves == DecimalMark::unknown) json.null("proves_decimal");
+  else json.text("proves_decimal", reading->proves == DecimalMark::comma ? "," : ".");
+  json.end();
+}
+
+void convert_units(Request& request) {
+  Fault fault;
+  const std::string_view from_text = request.text_option("from");
+  const std::string_view to_text = request.text_option("to");
+  if (std::max(from_text.size(), to_text.size()) > limits::quantity_characters) return request.report(Code::too_large, "", {"That is too long for a unit."});
+  const auto from = parse_unit(from_text, fault);
+  const auto to = parse_unit(to_text, fault);
+  if (!from || !to) return request.report(fault.code, "", {fault.message});
+  if (from->dimension != to->dimension) {
+    return request.report(Code::wrong_dimension, "", {quote(from_text), " is ", kind_of(*from), ", but ", quote(to_text), " is ", kind_of(*to), "."});
+  }
+  if (from->year != to->year) return request.report(Code::conflict, "", {"The two units are in dollars of different years, which only a plant's basis can relate."});
+  const Conversion way = conversion(*from, *to);
+  request.json.object("value").number("factor", way.factor).number("offset", way.offset).end();
+}
+
+void customary_unit(Request& request) {
+  const std::string_view unit = request.text_option("unit").substr(0, limits::quantity_characters);
+  const std::string_view like = request.text_option("like", unit).substr(0, limits::quantity_characters);
+  request.json.text("value", counterpart(unit, like, request.text_option("system") == "us" ? UnitSystem::us : UnitSystem::si));
+}
+
+struct Operation {
+  std::string_view name;
+  bool takes_plant;
+  void (*run)(Request&);
+};
+
+constexpr auto operations = std::to_array<Operation>({
+    {"estimate", true, estimate_plant},
+    {"review", true, review_plant},
+    {"explain", true, explain_plant},
+    {"methods", false, [](Request& request) { write_methods(request.json, "value"); }},
+    {"schema", false, [](Request& request) { write_schema(request.json, "value"); }},
+    {"read_quantity", false, read_text},
+    {"convert", false, convert_units},
+    {"customary_unit", false, customary_unit},
+});
+
+constexpr auto analyses = std::to_array<Operation>({
+    {"formulas", true, formulas_of_plant},
+    {"sweep", true, sweep},
+    {"sensitivity", true, sensitivity},
+    {"simulate", true, simulate},
+});
+
+const Operation* find_in(std::span<const Operation> table, std::string_view name) {
+  for (const Operation& operation : table) {
+    if (operation.name == name) return &operation;
+  }
+  return nullptr;
+}
+
+Reply answer(const Operation* found, std::string_view operation, std::string_view plant_json, std::string_view options_json, const Progress& progress) {
+  Request request{{}, {}, progress};
+  if (found == nullptr) {
+    request.report(Code::unknown_key, "", {quote(operation), " is not an operation."});
+  } else {
+    auto plant = found->takes_plant ? parse_json(plant_json, request.problems) : Json{};
+    auto options = parse_json(options_json, request.problems);
+    if (plant && options && expect_kind(*options, Json::Kind::object, "options", request.problems)) {
+      request.plant = std::move(*plant);
+      request.options = std::move(*options);
+      request.json.object();
+      found->run(request);
+    }
+  }
+  if (request.problems.empty()) return {request.json.end().take(), std::move(request.arrays)};
+  return {JsonWriter().object().problems("problems", request.problems).end().take(), {}};
+}
+
+}  // namespace
+
+Reply call(std::string_view operation, std::string_view plant_json, std::string_view options_json, const Progress& progress) {
+  const Operation* analysis = find_in(analyses, operation);
+  return answer(analysis != nullptr ? analysis : find_in(operations, operation), operation, plant_json, options_json, progress);
+}
+
+Reply call_without_analysis(std::string_view operation, std::string_view plant_json, std::string_view options_json, const Progress& progress) {
+  return answer(find_in(operations, operation), operation, plant_json, options_json, progress);
+}
+
+}  // namespace aquacost

@@ -1,0 +1,220 @@
+#include "methods/builder.hpp"
+
+#include <algorithm>
+
+#include "text/text.hpp"
+
+namespace aquacost {
+
+Declared& Declared::help(const char* text) {
+  if (declaring != nullptr) declaring->help = text;
+  return *this;
+}
+
+Declared& Declared::also_called(const char* key) {
+  if (declaring != nullptr) declaring->alias = key;
+  return *this;
+}
+
+Declared& Declared::also_in(const char* unit) {
+  if (declaring != nullptr) declaring->other_units.push_back(unit);
+  return *this;
+}
+
+Declared& Declared::in_any_unit() {
+  if (declaring != nullptr) declaring->any_unit = true;
+  return *this;
+}
+
+Declared& Declared::implying(const char* unit) {
+  if (declaring != nullptr) declaring->implied_unit = unit;
+  return *this;
+}
+
+Declared& Declared::unless(const Declared& choice, const char* chosen) {
+  if (declaring != nullptr) {
+    declaring->unless_key = choice.entry->field->key;
+    declaring->unless_choice = chosen;
+  }
+  return *this;
+}
+
+void MethodBuilder::declare(Method& method) {
+  Workings scratch;
+  scratch.enforce = false;
+  scratch.sheet.index_of = [&scratch](int) { return scratch.sheet.graph.number(1); };
+  method.duty = method.family();
+  MethodBuilder builder(scratch, method);
+  method.define(builder);
+}
+
+void MethodBuilder::describe(const char* description) {
+  if (declaring_ != nullptr) declaring_->description = description;
+}
+
+void MethodBuilder::duty(const char* name) {
+  if (declaring_ != nullptr) declaring_->duty = name;
+}
+
+void MethodBuilder::cite(const Source& source) {
+  if (declaring_ == nullptr) return;
+  auto& sources = declaring_->sources;
+  if (std::find(sources.begin(), sources.end(), &source) == sources.end()) sources.push_back(&source);
+}
+
+void MethodBuilder::erratum(const char* text) {
+  if (declaring_ != nullptr) declaring_->notes.push_back({Note::Kind::erratum, text});
+}
+
+void MethodBuilder::caveat(const char* text) {
+  if (declaring_ != nullptr) declaring_->notes.push_back({Note::Kind::caveat, text});
+}
+
+void MethodBuilder::cost_factor(double factor) {
+  if (declaring_ != nullptr) declaring_->cost_factor = factor;
+}
+
+Declared MethodBuilder::bind(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
+                             const Bounds& bounds) {
+  Declared declared;
+  if (declaring_ != nullptr) {
+    declared.declaring = &declaring_->fields.emplace_back(Field{key, symbol, unit, label, fallback, bounds});
+    if (std::string_view(unit) == "1/yr") declared.implying(unit);
+    declared.entry = &placeholders_.emplace_back(Value{.field = declared.declaring, .unit = known_unit(unit), .unit_literal = unit});
+  } else {
+    declared.entry = &values_->at(next_value_++);
+    if (std::string_view(declared.entry->field->key) != key) workings_.sheet.defects.push_back(concat({key, " is not always declared"}));
+  }
+  declared.present = declared.entry->present();
+  static_cast<Expr&>(declared) = workings_.leaf(*declared.entry);
+  return declared;
+}
+
+Declared MethodBuilder::input(const char* key, const char* symbol, const char* unit, const char* label, const char* typical,
+                              const Bounds& bounds, Field::Need need) {
+  const Declared declared = bind(key, symbol, unit, label, NAN, bounds);
+  if (declared.declaring != nullptr) {
+    declared.declaring->typical = typical;
+    declared.declaring->need = need;
+  }
+  return declared;
+}
+
+Declared MethodBuilder::optional_input(const char* key, const char* symbol, const char* unit, const char* label,
+                                       const char* typical, const Bounds& bounds) {
+  return input(key, symbol, unit, label, typical, bounds, Field::Need::optional);
+}
+
+Declared MethodBuilder::input_with_default(const char* key, const char* symbol, const char* unit, const char* label,
+                                           double fallback, const Bounds& bounds) {
+  return bind(key, symbol, unit, label, fallback, bounds);
+}
+
+Declared MethodBuilder::parameter(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
+                                  const Source* source, const Bounds& bounds) {
+  const Declared declared = bind(key, symbol, unit, label, fallback, bounds);
+  if (declared.declaring != nullptr) {
+    declared.declaring->is_parameter = true;
+    declared.declaring->source = source;
+    if (source != nullptr) cite(*source);
+  }
+  return declared;
+}
+
+Declared MethodBuilder::bind_choice(const char* key, const char* label, Field::Kind kind, std::initializer_list<const char*> choices) {
+  const bool required = kind == Field::Kind::choice;
+  const Declared declared = input(key, "", "", label, required ? *choices.begin() : "", any_number,
+                                  required ? Field::Need::required : Field::Need::optional);
+  if (declared.declaring != nullptr) {
+    declared.declaring->kind = kind;
+    declared.declaring->choices.assign(choices.begin(), choices.end());
+  }
+  return declared;
+}
+
+Declared MethodBuilder::choice(const char* key, const char* label, std::initializer_list<const char*> choices) {
+  return bind_choice(key, label, Field::Kind::choice, choices);
+}
+
+bool MethodBuilder::flag(const char* key, const char* label) {
+  return bind_choice(key, label, Field::Kind::flag, {"false", "true"}).is("true");
+}
+
+void MethodBuilder::free_text(const char* key, const char* label) { bind_choice(key, label, Field::Kind::text, {}); }
+
+Declared MethodBuilder::either(const Declared& input, std::initializer_list<Declared> from, const Expr& worked_out) {
+  const Field& field = *input.entry->field;
+  if (declaring_ != nullptr) {
+    Alternative& alternative = declaring_->alternatives.emplace_back(Alternative{&field, {}});
+    for (const Declared& part : from) alternative.from.push_back(part.entry->field);
+  }
+  if (input.present || !std::all_of(from.begin(), from.end(), [](const Declared& part) { return part.present; })) return input;
+  return {step(field.key, field.symbol, field.unit, field.label, worked_out), from.begin()->entry, nullptr, true};
+}
+
+Expr MethodBuilder::number(double value, const char* unit) { return literal(workings_.sheet, value, known_unit(unit)); }
+
+Expr MethodBuilder::step(const char* key, const char* symbol, const char* unit, const char* label, const Expr& value) {
+  return named({.key = key, .symbol = symbol, .label = label}, unit, value);
+}
+
+Expr MethodBuilder::capital(const Expr& cost) {
+  constexpr const char* label = "Direct cost of one machine";
+  costs_.capital = step("machine_cost", "C_machine", "USD", label, cost);
+  if (workings_.breaks({costs_.capital.node, not_negative, Code::out_of_bounds, item_path_, label, costs_.capital.node}) &&
+      (workings_.problems.empty() || !workings_.problems.back().path.starts_with(item_path_))) {
+    workings_.problems.push_back({Code::out_of_bounds, std::string(item_path_),
+                                  concat({workings_.stated(costs_.capital.node), "; it cannot be negative. Check the parameters."})});
+  }
+  return costs_.capital;
+}
+
+void MethodBuilder::electricity(const Expr& power) {
+  costs_.power = step("machine_power", "P_machine", "kW", "Power drawn by one machine", power);
+}
+
+void MethodBuilder::yearly_cost(CostKind kind, const char* key, const char* symbol, const char* label, const Expr& cost) {
+  costs_.lines.push_back({kind, key, symbol, label, cost});
+}
+
+bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> inputs) {
+  const Value* first = nullptr;
+  std::string wanted;
+  for (const Declared& input : inputs) {
+    if (input.present) continue;
+    wanted += concat({first != nullptr ? " and " : "", lowercase(input.entry->label()), " (", input.entry->field->key, ")"});
+    if (first == nullptr) first = input.entry;
+  }
+  if (first != nullptr) workings_.warnings.push_back({Code::not_included, first->path, concat({cost, " is not included: give the ", wanted, "."})});
+  return first == nullptr;
+}
+
+void MethodBuilder::fitted_range(const Expr& size, const Declared& cause, double low, double high) {
+  const Term term = workings_.sheet.graph.term_of(size.node);
+  if (declaring_ != nullptr) declaring_->fitted_ranges.push_back({term.key, term.label, term.unit, low, high});
+  // The slack keeps an end of the range inside it when it is given in another unit.
+  if (!workings_.breaks({size.node, {low * (1 - 1e-12), high * (1 + 1e-12)}, Code::outside_range, cause.entry->path, term.label})) return;
+  workings_.warnings.push_back({Code::outside_range, cause.entry->path,
+                                concat({workings_.stated(size.node), ", outside the ", readable(low), " to ", readable(high, term.unit),
+                                        " that the curve was fitted on. The figure is extrapolated."})});
+}
+
+void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point, const char* parallel) {
+  const Term term = workings_.sheet.graph.term_of(size.node);
+  if (!workings_.breaks({slope.node, not_negative, Code::beyond_curve, cause.entry->path, term.label})) return;
+  if (!(turning_point > 0)) {
+    refuse(Code::beyond_curve, cause, concat({workings_.stated(size.node), ", where the curve falls as size grows. Check the parameters."}));
+    return;
+  }
+  const double needed = std::ceil(size.value() / turning_point);
+  refuse(Code::beyond_curve, cause,
+         concat({workings_.stated(size.node), ", past the turning point of the curve at ", readable(std::round(turning_point), term.unit),
+                 ", beyond which it falls as size grows. Use ", readable(needed), " parallel ", parallel, " of ",
+                 readable(size.value() / needed, term.unit), " each."}));
+}
+
+void MethodBuilder::refuse(Code code, const Declared& cause, std::string message) {
+  workings_.problems.push_back({code, cause.entry->path, std::move(message)});
+}
+
+}  // namespace aquacost

@@ -1,0 +1,47 @@
+#include "methods/families.hpp"
+#include "methods/shapes.hpp"
+#include "methods/sources.hpp"
+
+namespace aquacost::families {
+namespace {
+
+void membrane(MethodBuilder& method, double price, double replaced_a_year, const Source* source) {
+  method.caveat("This is the membrane alone: add its pumps and any energy recovery or heating as items of their own.");
+  const Expr area = method.input("area", "A", "m2", "Membrane area", "5000 m2");
+  const Expr cost = method.capital(method.parameter("membrane_cost", "c", "USD_2018/m2", "Membrane price", price, source) * area);
+  shapes::replacement(method, "factor_membrane_replacement", "Membrane replacement", replaced_a_year, cost, source);
+}
+
+}  // namespace
+
+void standard_ro(MethodBuilder& method) {
+  method.describe("RO membranes for seawater or brackish water desalination. Costed by area.");
+  membrane(method, 30, 0.2, &sources::bartholomew2018);
+}
+
+void high_pressure_ro(MethodBuilder& method) {
+  method.describe("RO membranes built for the pressures that brine needs. Costed by area.");
+  membrane(method, 75, 0.2, &sources::bartholomew2018);
+}
+
+void standard_oaro(MethodBuilder& method) {
+  method.describe("RO with a saline sweep on the permeate side (OARO), for brine. Costed by area.");
+  membrane(method, 30, 0.15, &sources::bartholomew2017);
+}
+
+void high_pressure_oaro(MethodBuilder& method) {
+  method.describe("OARO membranes built for high pressure. Costed by area.");
+  membrane(method, 50, 0.15, &sources::bartholomew2017);
+}
+
+void nanofiltration(MethodBuilder& method) {
+  method.describe("NF membranes, for softening and for organics. Costed by area.");
+  membrane(method, 15, 0.2, nullptr);
+}
+
+void membrane_distillation(MethodBuilder& method) {
+  method.describe("Membranes that pass vapor from a warm brine (MD). Costed by area.");
+  membrane(method, 56, 0.2, &sources::shamlou2022);
+}
+
+}  // namespace aquacost::families

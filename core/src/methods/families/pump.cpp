@@ -1,0 +1,41 @@
+#include "methods/families.hpp"
+#include "methods/shapes.hpp"
+#include "methods/sources.hpp"
+
+namespace aquacost::families {
+namespace {
+
+Declared shaft_power(MethodBuilder& method, const Declared& stated, const Declared& flow, const char* typical_rise) {
+  const Declared rise = method.input("pressure_rise", "ΔP", "bar", "Pressure rise", typical_rise, positive, Field::Need::alternative);
+  const Declared efficiency = method.input("efficiency", "η", "", "Pump efficiency", "0.8", positive_fraction, Field::Need::alternative);
+  return method.either(stated, {flow, rise, efficiency}, flow * rise / efficiency);
+}
+
+Expr unit_cost(MethodBuilder& method, double price, const char* unit, const Source& source) {
+  return method.parameter("unit_cost", "c", unit, "Unit cost", price, &source).also_called("cost");
+}
+
+}  // namespace
+
+void high_pressure_pump(MethodBuilder& method) {
+  method.describe("A pump such as feeds reverse osmosis. Costed by its shaft power.");
+  const Declared stated = method.input("work_mechanical", "W", "W", "Shaft power", "250 kW");
+  const Declared flow = method.input("flow_in", "Q", "m3/s", "Flow", "120 m3/hr", positive, Field::Need::alternative);
+  const Declared work = shaft_power(method, stated, flow, "60 bar");
+  method.capital(unit_cost(method, 1.908, "USD_2018/W", sources::bartholomew2018) * work);
+  method.cite(sources::malek1996);
+  method.electricity(work);
+}
+
+void low_pressure_pump(MethodBuilder& method) {
+  method.describe("A transfer or lift pump. Costed by its flow.");
+  method.erratum("WaterTAP's page multiplies a price per L/s by a flow in m³/s. The units must be converted, as its code does: a factor of 1,000.");
+  const Declared flow = method.input("flow_in", "Q", "m3/s", "Flow", "100 L/s");
+  const Declared stated = method.optional_input("work_mechanical", "W", "W", "Shaft power", "15 kW");
+  const Declared work = shaft_power(method, stated, flow, "1 bar");
+  method.capital(unit_cost(method, 889, "USD_2018/(L/s)", sources::bartholomew2018) * flow);
+  method.cite(sources::malek1996);
+  if (method.includes("Electricity", {work})) method.electricity(work);
+}
+
+}  // namespace aquacost::families

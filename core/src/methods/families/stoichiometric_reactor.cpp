@@ -1,0 +1,27 @@
+#include "methods/families.hpp"
+#include "methods/shapes.hpp"
+#include "methods/sources.hpp"
+
+namespace aquacost::families {
+namespace {
+
+constexpr const char* reagents_left_out = "The reagents themselves are not priced: add them as consumables.";
+
+}  // namespace
+
+void softening_reactor(MethodBuilder& method) {
+  method.describe("Precipitates hardness with lime or soda ash. Costed by the mass of reagent.");
+  method.duty("softening");
+  method.caveat(reagents_left_out);
+  const Expr reagent = method.input("reagent_mass_flow", "m", "lb/day", "Reagent flow", "2000 lb/day");
+  shapes::priced_by_size(method, reagent, "capital_cost_softening", 374.9, "USD_2021/(lb/day)", &sources::amusat2024);
+}
+
+void acid_addition(MethodBuilder& method) {
+  method.describe("Doses acid to lower the pH. Costed by the volume of acid.");
+  method.caveat(reagents_left_out);
+  const Expr reagent = method.input("reagent_volume_flow", "Q", "gal/day", "Acid flow", "100 gal/day");
+  shapes::priced_by_size(method, reagent, "capital_cost_acid_addition", 127.8, "USD_2021/(gal/day)", &sources::amusat2024);
+}
+
+}  // namespace aquacost::families

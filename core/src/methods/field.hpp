@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cmath>
+#include <limits>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace aquacost {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+struct Bounds {
+  double low = -infinity;
+  double high = infinity;
+  bool low_open = false;
+  bool high_open = false;
+  bool whole = false;
+
+  /// The least and the greatest finite numbers within the bounds.
+  [[nodiscard]] double least() const { return low_open || std::isinf(low) ? std::nextafter(low, infinity) : low; }
+  [[nodiscard]] double greatest() const { return high_open || std::isinf(high) ? std::nextafter(high, -infinity) : high; }
+  [[nodiscard]] bool contains(double x) const { return x >= least() && x <= greatest() && (!whole || x == std::floor(x)); }
+  /// "more than 0 and at most 24 hr"
+  [[nodiscard]] std::string described(std::string_view unit) const;
+};
+
+inline constexpr Bounds any_number{};
+inline constexpr Bounds positive{.low = 0, .low_open = true};
+inline constexpr Bounds not_negative{.low = 0};
+inline constexpr Bounds fraction{.low = 0, .high = 1};
+inline constexpr Bounds positive_fraction{.low = 0, .high = 1, .low_open = true};
+inline constexpr Bounds one_or_more{.low = 1, .whole = true};
+inline constexpr Bounds none_or_more{.low = 0, .whole = true};
+
+struct Source {
+  const char* name;
+  const char* citation;
+  const char* doi = "";
+};
+
+/// Something that a user can set: an input, a parameter or a value of the basis.
+struct Field {
+  enum class Kind : unsigned char { quantity, choice, flag, text };
+  enum class Need : unsigned char { required, optional, alternative };
+
+  const char* key = "";
+  const char* symbol = "";
+  /// The unit of a bare number, and the one that the equations see.
+  const char* unit = "";
+  const char* label = "";
+  /// The default; NaN if there is none.
+  double fallback = NAN;
+  Bounds bounds = positive;
+  const Source* source = nullptr;
+  const char* help = "";
+  Need need = Need::optional;
+  Kind kind = Kind::quantity;
+  bool is_parameter = false;
+  /// What a new item starts from, as a user would type it.
+  const char* typical = "";
+  const char* alias = "";
+  /// Units of other dimensions that it may be given in, such as a price per mass beside one per volume.
+  std::vector<const char*> other_units{};
+  bool any_unit = false;
+  /// A unit that people add or leave off: "3%" for a yearly fraction, "16 hr/day" for hours.
+  const char* implied_unit = "";
+  std::vector<std::string_view> choices{};
+  /// It is not needed while the choice `unless_key` is `unless_choice`.
+  const char* unless_key = "";
+  const char* unless_choice = "";
+};
+
+}  // namespace aquacost

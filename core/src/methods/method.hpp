@@ -1,0 +1,58 @@
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "methods/field.hpp"
+
+namespace aquacost {
+
+class MethodBuilder;
+
+/// An input that can be worked out from others. The first of those may also stand beside it; the rest conflict with it.
+struct Alternative {
+  const Field* input;
+  std::vector<const Field*> from;
+};
+
+struct FittedRange {
+  std::string_view key, label, unit;
+  double low, high;
+};
+
+struct Note {
+  enum class Kind : unsigned char { erratum, caveat };
+  Kind kind;
+  const char* text;
+};
+
+/// A way to cost one kind of machine. All below `define` is learnt by running it once.
+struct Method {
+  std::string_view id;
+  std::string_view title;
+  /// The heading that it is listed under.
+  std::string_view group;
+  void (*define)(MethodBuilder&) = nullptr;
+
+  std::string_view description{};
+  /// Methods with the same duty can do the same job, and so can be compared.
+  std::string_view duty{};
+  std::deque<Field> fields{};
+  std::vector<Alternative> alternatives{};
+  std::vector<FittedRange> fitted_ranges{};
+  std::vector<const Source*> sources{};
+  std::vector<Note> notes{};
+  /// Used in place of the basis's TIC.
+  std::optional<double> cost_factor{};
+
+  [[nodiscard]] std::string_view family() const { return id.substr(0, id.find('.')); }
+};
+
+const std::deque<Method>& catalog();
+
+/// By id, or by a family's name for its default type.
+const Method* find_method(std::string_view id);
+
+}  // namespace aquacost

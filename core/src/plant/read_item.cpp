@@ -1,0 +1,187 @@
+#include <algorithm>
+#include <array>
+
+#include "plant/fields.hpp"
+#include "plant/plant.hpp"
+#include "text/text.hpp"
+#include "units/customary_units.hpp"
+
+namespace aquacost {
+namespace {
+
+std::string unknown_method_message(const Json& json) {
+  const std::string_view family = std::string_view(json.text).substr(0, json.text.find('.'));
+  std::vector<std::string_view> ids;
+  std::vector<std::string_view> types;
+  for (const Method& method : catalog()) {
+    ids.push_back(method.id);
+    if (method.family() == family) types.push_back(method.id);
+  }
+  std::string advice = suggestion(json.text, types.empty() ? ids : types);
+  if (!types.empty()) advice += concat({" That family has ", join(types, ", "), "."});
+  return concat({json.shown(), " is not a known method.", advice.empty() ? " \"aquacost methods\" lists them." : advice});
+}
+
+class ItemReader {
+ public:
+  ItemReader(const Json& json, int position, const ValueReader& reader, Problems& problems)
+      : json_(json), position_(position), reader_(reader), problems_(problems), item_{element_path("equipment", static_cast<std::size_t>(position))} {}
+
+  Item read() {
+    if (!expect_kind(json_, Json::Kind::object, item_.path, problems_)) return std::move(item_);
+    static constexpr std::array<std::string_view, 8> keys{"name", "method", "count", "standby", "inputs", "parameters", "cost_factor", "consumables"};
+    reject_unknown_keys(json_, keys, item_.path, problems_);
+    read_method();
+    item_.name = text_or(json_, item_.path, item_.method != nullptr ? item_.method->title : "");
+    const CommonFields& common = common_fields();
+    item_.count = read_member(common.count, json_, item_.path);
+    item_.standby = read_member(common.standby, json_, item_.path);
+    item_.cost_factor = read_member(common.cost_factor, json_, item_.path);
+    if (item_.method != nullptr) read_values();
+    if (const Json* list = json_.find("consumables")) read_consumables(*list);
+    return std::move(item_);
+  }
+
+ private:
+  void report(Code code, std::string path, std::initializer_list<std::string_view> message) {
+    problems_.push_back({code, std::move(path), concat(message)});
+  }
+
+  std::string text_or(const Json& parent, std::string_view path, std::string_view fallback) {
+    const Json* name = parent.find("name");
+    const bool named = name != nullptr && expect_kind(*name, Json::Kind::string, member_path(path, "name"), problems_);
+    return named && !trim(name->text).empty() ? name->text : std::string(fallback);
+  }
+
+  Value read_member(const Field& field, const Json& parent, std::string_view path) {
+    const Json* json = parent.find(field.key);
+    const Json* aliased = *field.alias != 0 ? parent.find(field.alias) : nullptr;
+    if (json != nullptr && aliased != nullptr) {
+      report(Code::conflict, member_path(path, field.alias), {field.alias, " is another name for ", field.key, ": give one of them, not both."});
+    }
+    if (json == nullptr) json = aliased;
+    return reader_.read(field, json, member_path(path, json != nullptr ? std::string_view(json->key) : field.key), position_);
+  }
+
+  void read_method() {
+    const Json* id = json_.find("method");
+    if (id != nullptr) item_.method = find_method(id->text);
+    if (item_.method != nullptr) return;
+    const std::string path = member_path(item_.path, "method");
+    if (id == nullptr) report(Code::missing, path, {"An item needs a method, such as \"dewatering.centrifuge\"."});
+    else report(Code::unknown_method, path, {unknown_method_message(*id)});
+  }
+
+  /// Checks the keys of `inputs` or `parameters`.
+  void check_section(const Json& section, bool parameters, const std::string& path) {
+    if (!expect_kind(section, Json::Kind::object, path, problems_)) return;
+    std::vector<std::string_view> keys;
+    for (const Field& field : item_.method->fields) {
+      const bool misplaced = field.is_parameter != parameters && section.find(field.key) != nullptr;
+      if (misplaced) {
+        report(Code::unknown_key, member_path(path, field.key), {"\"", field.key, "\" belongs under \"", parameters ? "inputs" : "parameters", "\"."});
+      }
+      if (misplaced || field.is_parameter == parameters) keys.emplace_back(field.key);
+      if (field.is_parameter == parameters && *field.alias != 0) keys.emplace_back(field.alias);
+    }
+    reject_unknown_keys(section, keys, path, problems_);
+  }
+
+  void read_values() {
+    const Json none;
+    const Json* inputs = json_.find("inputs");
+    const Json* parameters = json_.find("parameters");
+    const std::string inputs_path = member_path(item_.path, "inputs");
+    const std::string parameters_path = member_path(item_.path, "parameters");
+    if (inputs != nullptr) check_section(*inputs, false, inputs_path);
+    if (parameters != nullptr) check_section(*parameters, true, parameters_path);
+    item_.values.reserve(item_.method->fields.size());
+    for (const Field& field : item_.method->fields) {
+      const Json* section = field.is_parameter ? parameters : inputs;
+      item_.values.push_back(read_member(field, section != nullptr ? *section : none, field.is_parameter ? parameters_path : inputs_path));
+    }
+    for (const Value& value : item_.values) check_presence(value);
+  }
+
+  [[nodiscard]] const Value& value_of(const Field* field) const { return *find_value(item_.values, field->key); }
+
+  void report_missing(const Value& value, std::string_view otherwise) {
+    const Field& field = *value.field;
+    report(Code::missing, value.path, {field.label, " (", field.key, ") is needed, such as ", field.typical, otherwise, "."});
+  }
+
+  /// Whether the user has begun to give the alternative, in which case what is wrong with it is reported.
+  bool check_alternative(const Value& value, const Alternative& alternative) {
+    const auto own = std::find_if(alternative.from.begin() + 1, alternative.from.end(), [&](const Field* part) { return value_of(part).given; });
+    if (own == alternative.from.end()) return false;
+    if (value.given) {
+      report(Code::conflict, value_of(*own).path,
+             {(*own)->key, " serves to work out ", value.field->key, ", which is given too: give one of them, not both."});
+      return true;
+    }
+    for (const Field* part : alternative.from) {
+      if (value_of(part).given || part->need == Field::Need::required) continue;
+      report_missing(value_of(part), concat({", to work out ", value.field->key}));
+    }
+    return true;
+  }
+
+  void check_presence(const Value& value) {
+    const Field& field = *value.field;
+    std::vector<std::string_view> instead;
+    for (const Alternative& alternative : item_.method->alternatives) {
+      if (alternative.input != &field) continue;
+      if (check_alternative(value, alternative)) return;
+      for (const Field* part : alternative.from) instead.emplace_back(part->key);
+    }
+    if (value.given || field.need != Field::Need::required) return;
+    if (*field.unless_key != 0 && find_value(item_.values, field.unless_key)->text == field.unless_choice) return;
+    report_missing(value, instead.empty() ? "" : concat({"; or give ", join(instead, " and ")}));
+  }
+
+  void read_consumables(const Json& list) {
+    const std::string path = member_path(item_.path, "consumables");
+    if (!expect_kind(list, Json::Kind::array, path, problems_)) return;
+    if (list.children.size() > limits::consumables) {
+      report(Code::too_large, path, {"An item may have at most ", readable(limits::consumables, "consumables.")});
+      return;
+    }
+    for (std::size_t at = 0; at < list.children.size(); ++at) read_consumable(list.children[at], element_path(path, at), std::to_string(at + 1));
+  }
+
+  void read_consumable(const Json& json, const std::string& path, const std::string& number) {
+    if (!expect_kind(json, Json::Kind::object, path, problems_)) return;
+    static constexpr std::array<std::string_view, 3> keys{"name", "rate", "price"};
+    reject_unknown_keys(json, keys, path, problems_);
+    Consumable consumable{text_or(json, path, "Consumable " + number), "consumable_" + number, "C_" + number, read_member(common_fields().rate, json, path),
+                          read_member(common_fields().price, json, path)};
+    for (Value* value : {&consumable.rate, &consumable.price}) {
+      value->own_label = concat({consumable.name, " ", value->field->key});
+      value->own_symbol = concat({value->field->symbol, "_", number});
+      if (!value->given) report(Code::missing, value->path, {"A consumable needs its ", value->field->key, ", for example in ", value->field->unit, "."});
+    }
+    if ((consumable.rate.unit * consumable.price.unit).dimension != known_unit("USD/yr").dimension) {
+      if (!std::isnan(consumable.rate.number + consumable.price.number)) {
+        report(Code::wrong_dimension, consumable.price.path,
+               {"The price is ", kind_of(consumable.price.unit), ", but the rate is ", kind_of(consumable.rate.unit),
+                ". Both must be by mass, by volume or by energy."});
+      }
+      return;
+    }
+    item_.consumables.push_back(std::move(consumable));
+  }
+
+  const Json& json_;
+  int position_;
+  const ValueReader& reader_;
+  Problems& problems_;
+  Item item_;
+};
+
+}  // namespace
+
+Item read_item(const Json& json, int position, const ValueReader& reader, Problems& problems) {
+  return ItemReader(json, position, reader, problems).read();
+}
+
+}  // namespace aquacost

@@ -1,0 +1,188 @@
+#include "plant/value.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "text/text.hpp"
+#include "units/customary_units.hpp"
+
+namespace aquacost {
+
+std::nullopt_t ValueReader::report(Code code, const std::string& path, std::string message) const {
+  problems_.push_back({code, path, std::move(message)});
+  return std::nullopt;
+}
+
+Unit ValueReader::dated(Unit unit) const {
+  if (unit.is_money() && unit.year == 0) unit.year = static_cast<short>(cost_year_);
+  return unit;
+}
+
+Conversion ValueReader::between(const Unit& from, const Unit& to) const {
+  Conversion result = conversion(from, to);
+  result.factor *= index_.ratio(from.year, to.year);
+  return result;
+}
+
+Value ValueReader::read(const Field& field, const Json* json, std::string path, int item) const {
+  Value value{.field = &field, .path = std::move(path), .item = item, .given = json != nullptr,
+              .unit = dated(known_unit(field.unit)), .unit_literal = field.unit};
+  if (json == nullptr) {
+    value.number = field.fallback;
+    return value;
+  }
+  if (field.kind != Field::Kind::quantity) {
+    read_choice(value, *json);
+    return value;
+  }
+  const bool uncertain = json->is(Json::Kind::object);
+  const Json* plain = uncertain ? json->find("value") : json;
+  const std::string plain_path = uncertain ? member_path(value.path, "value") : value.path;
+  if (plain == nullptr) {
+    report(Code::missing, plain_path, "An uncertain quantity needs a value, which a plain estimate uses.");
+  } else if (auto read = read_plain(field, *plain, plain_path)) {
+    read->path = std::move(value.path);
+    read->item = item;
+    value = std::move(*read);
+  }
+  if (uncertain) value.spread = read_spread(value, *json);
+  return value;
+}
+
+std::optional<Value> ValueReader::read_plain(const Field& field, const Json& json, const std::string& path) const {
+  Value value{.field = &field, .path = path, .given = true, .unit = dated(known_unit(field.unit)),
+              .unit_literal = field.unit, .entered_number = json.number};
+  if (json.is(Json::Kind::string)) {
+    Fault fault;
+    auto reading = read_quantity(json.text, DecimalMark::point, fault);
+    const auto unit = reading ? parse_unit(reading->unit, fault) : std::nullopt;
+    if (!reading || !unit) return report(fault.code, path, fault.message);
+    if (unit->year != 0 && !index_.knows(unit->year)) {
+      return report(Code::unknown_year, path, CostIndex::unknown_year_message(unit->year));
+    }
+    value.entered_number = reading->number;
+    value.entered_unit = std::move(reading->unit);
+    if (!value.entered_unit.empty() && !fit_unit(value, dated(*unit), json)) return {};
+  } else if (!json.is(Json::Kind::number)) {
+    return report(Code::bad_number, path,
+                  concat({field.label, " is ", json.shown(), "; it must be a finite number, or text with a number and its unit."}));
+  }
+  value.number = value.from_entered(value.entered_number);
+  if (!std::isfinite(value.number)) return report(Code::bad_number, path, concat({json.shown(), " is too large a number."}));
+  return value;
+}
+
+bool ValueReader::fit_unit(Value& value, Unit entered, const Json& json) const {
+  const Field& field = *value.field;
+  if (field.any_unit) {
+    value.unit = entered;
+    value.unit_literal = nullptr;
+    return true;
+  }
+  for (const char* other : field.other_units) {
+    if (known_unit(other).dimension != entered.dimension) continue;
+    value.unit = known_unit(other);
+    value.unit_literal = other;
+  }
+  if (entered.dimension != value.unit.dimension) entered = entered * known_unit(field.implied_unit);
+  if (entered.dimension != value.unit.dimension) {
+    std::string wanted = concat({kind_of(value.unit), *field.unit != 0 ? ", such as " : "", field.unit});
+    for (const char* other : field.other_units) wanted += concat({", or ", kind_of(known_unit(other)), ", such as ", other});
+    report(Code::wrong_dimension, value.path,
+           concat({json.shown(), " is ", kind_of(entered / known_unit(field.implied_unit)), ", but ", lowercase(field.label), " must be ", wanted, "."}));
+    return false;
+  }
+  if (entered.datum == Datum::absolute && value.unit.datum == Datum::unstated) {
+    report(Code::ambiguous, value.path,
+           concat({json.shown(), " is an absolute pressure, but ", lowercase(field.label), " is a difference: give it in ", field.unit, "."}));
+    return false;
+  }
+  value.unit.year = entered.year;
+  value.from_entered = conversion(entered, value.unit);
+  return true;
+}
+
+std::optional<double> ValueReader::read_like(const Value& value, const Json& json, const std::string& path,
+                                             bool is_difference) const {
+  const auto other = read_plain(*value.field, json, path);
+  if (!other || std::isnan(value.number)) return {};
+  if (other->unit.dimension != value.unit.dimension) {
+    return report(Code::wrong_dimension, path,
+                  concat({json.shown(), " is ", kind_of(other->unit), ", but the value is ", kind_of(value.unit), "."}));
+  }
+  const Conversion onward = between(other->unit, value.unit);
+  return is_difference ? other->entered_number * other->from_entered.factor * onward.factor : onward(other->number);
+}
+
+std::optional<Spread> ValueReader::read_spread(const Value& value, const Json& json) const {
+  const std::string known = join(distribution_names, ", ");
+  const std::string name_path = member_path(value.path, "distribution");
+  const Json* name = json.find("distribution");
+  const auto* found = std::find(std::begin(distribution_names), std::end(distribution_names),
+                                name != nullptr ? lowercase(name->text) : "");
+  if (name == nullptr || found == std::end(distribution_names)) {
+    static constexpr std::array<std::string_view, 5> any_keys{"value", "distribution", "min", "max", "sd"};
+    reject_unknown_keys(json, any_keys, value.path, problems_);
+    if (name == nullptr) return report(Code::missing, name_path, concat({"An uncertain quantity needs a distribution: ", known, "."}));
+    return report(Code::unknown_key, name_path,
+                  concat({name->shown(), " is not a distribution: use ", known, ".", suggestion(name->text, distribution_names)}));
+  }
+  Spread spread{static_cast<Distribution>(found - std::begin(distribution_names))};
+  std::vector<std::string_view> keys{"value", "distribution", spread.is_bounded() ? "min" : "sd"};
+  if (spread.is_bounded()) keys.emplace_back("max");
+  reject_unknown_keys(json, keys, value.path, problems_);
+
+  const auto part = [&](std::string_view key) {
+    const std::string path = member_path(value.path, key);
+    const Json* given = json.find(key);
+    if (given == nullptr) report(Code::missing, path, concat({"A ", *found, " distribution needs its ", key, "."}));
+    return given != nullptr ? read_like(value, *given, path, key == "sd").value_or(NAN) : NAN;
+  };
+  const auto shown = [&](double number) { return readable(number, value.unit_text()); };
+  const auto senseless = [&](std::string_view key, std::initializer_list<std::string_view> message) {
+    return report(Code::out_of_bounds, member_path(value.path, key), concat(message));
+  };
+  if (!spread.is_bounded()) {
+    spread.sd = part("sd");
+    if (spread.sd < 0) return senseless("sd", {"The standard deviation is ", shown(spread.sd), "; it cannot be negative."});
+    if (spread.distribution == Distribution::lognormal && value.number <= 0) {
+      return senseless("value", {"The value is ", shown(value.number), ", but the mean of a lognormal must be more than 0."});
+    }
+    return spread;
+  }
+  spread.min = part("min");
+  spread.max = part("max");
+  // The same number in two units can differ in its last digits.
+  const double slack = 1e-12 * std::abs(value.number);
+  if (spread.min > spread.max + slack) {
+    return senseless("min", {"The minimum, ", shown(spread.min), ", is above the maximum, ", shown(spread.max), "."});
+  }
+  if (spread.min > value.number + slack) {
+    return senseless("min", {"The minimum, ", shown(spread.min), ", is above the value, ", shown(value.number), "."});
+  }
+  if (spread.max < value.number - slack) {
+    return senseless("max", {"The maximum, ", shown(spread.max), ", is below the value, ", shown(value.number), "."});
+  }
+  spread.min = std::min(spread.min, value.number);
+  spread.max = std::max(spread.max, value.number);
+  return spread;
+}
+
+void ValueReader::read_choice(Value& value, const Json& json) const {
+  const Field& field = *value.field;
+  if (field.kind == Field::Kind::text) {
+    if (expect_kind(json, Json::Kind::string, value.path, problems_)) value.text = json.text;
+    return;
+  }
+  const std::string word = json.is(Json::Kind::string) ? lowercase(trim(json.text)) : json.shown();
+  for (const auto choice : field.choices) {
+    if (lowercase(choice) == word) value.text = choice;
+  }
+  if (value.text.empty()) {
+    report(Code::unknown_key, value.path,
+           concat({field.label, " is ", json.shown(), "; it must be one of ", join(field.choices, ", "), ".",
+                   suggestion(word, field.choices)}));
+  }
+}
+
+}  // namespace aquacost

@@ -1,0 +1,58 @@
+#include "graph/print.hpp"
+#include "reports/reports.hpp"
+#include "text/text.hpp"
+
+namespace aquacost {
+namespace {
+
+void write_value(JsonWriter& json, const Value& value) {
+  json.text("path", value.path).flag("given", value.given);
+  if (value.field->kind != Field::Kind::quantity) {
+    json.text("text", value.text);
+  } else if (value.given) {
+    json.object("entered").number("value", value.entered_number);
+    json.text("unit", value.entered_unit.empty() ? value.unit_text() : value.entered_unit);
+    json.number("factor", value.from_entered.factor).number("offset", value.from_entered.offset).end();
+  }
+  write_source(json, "source", value.given ? nullptr : value.field->source);
+}
+
+/// A formula that is true where the guard holds; empty if it always does.
+std::string condition(const Graph& graph, const Guard& guard) {
+  const std::string subject = print(graph, guard.node, Notation::formula);
+  const Bounds& bounds = guard.bounds;
+  std::string tests;
+  // An emptied cell counts as 0, which would be a wrong figure given in silence.
+  if (graph[guard.node].op == Op::leaf) tests += concat({",ISNUMBER(", subject, ")"});
+  if (std::isfinite(bounds.low)) tests += concat({",", subject, bounds.low_open ? ">" : ">=", exact(bounds.low)});
+  if (std::isfinite(bounds.high)) tests += concat({",", subject, bounds.high_open ? "<" : "<=", exact(bounds.high)});
+  if (bounds.whole) tests += concat({",", subject, "=INT(", subject, ")"});
+  return tests.empty() ? tests : concat({"AND(", std::string_view(tests).substr(1), ")"});
+}
+
+}  // namespace
+
+void write_formulas(JsonWriter& json, std::string_view key, const Model& model) {
+  const Graph& graph = model.graph();
+  json.object(key).array("cells");
+  for (const Term& term : graph.terms()) {
+    if (term.value != nullptr && !term.value->given && !model.uses(term.node)) continue;
+    write_term(json.object(), model, term);
+    json.number("item", term.item < 0 ? NAN : term.item).flag("used", model.uses(term.node));
+    if (term.value != nullptr) write_value(json, *term.value);
+    else if (term.role == Term::Role::sum_of_items) json.flag("sum_of_items", true);
+    else json.text("formula", print(graph, graph[term.node].a, Notation::formula));
+    json.end();
+  }
+  json.end().array("checks");
+  for (const Guard& guard : model.workings.guards) {
+    const Node& node = graph[guard.node];
+    if (node.op == Op::leaf && !model.uses(guard.node)) continue;
+    json.object().number("item", guard.item < 0 ? NAN : guard.item).text("holds", condition(graph, guard));
+    json.flag("passed", guard.bounds.contains(node.value)).flag("refuses", guard.refuses());
+    json.number("subject", node.op == Op::leaf && guard.refuses() ? guard.node : NAN).text("message", model.workings.breach(guard)).end();
+  }
+  json.end().end();
+}
+
+}  // namespace aquacost

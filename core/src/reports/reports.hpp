@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+
+#include "plant/model.hpp"
+#include "text/json_writer.hpp"
+
+/// Each writes one JSON value under `key`. wasm/src/types/ describes their shapes.
+namespace aquacost {
+
+void write_result(JsonWriter& json, std::string_view key, const Model& model);
+/// For every item, or for the one asked for.
+void write_working(JsonWriter& json, std::string_view key, const Model& model, std::optional<std::size_t> only_item);
+/// Every leaf and step as a spreadsheet cell, with the conditions on them.
+void write_formulas(JsonWriter& json, std::string_view key, const Model& model);
+void write_methods(JsonWriter& json, std::string_view key);
+void write_schema(JsonWriter& json, std::string_view key);
+
+void write_source(JsonWriter& json, std::string_view key, const Source* source);
+/// The sources and notes of a method, as members of the open object.
+void write_references(JsonWriter& json, const Method& method);
+/// The id, key, label, unit and value of a term, as members of the open object.
+void write_term(JsonWriter& json, const Model& model, const Term& term);
+
+}  // namespace aquacost

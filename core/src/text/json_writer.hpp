@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "aquacost/problem.hpp"
+
+namespace aquacost {
+
+/// Streams JSON text, with no tree in between. Inside a list the key is left empty.
+class JsonWriter {
+ public:
+  JsonWriter& object(std::string_view key = {}) { return open(key, "{", '}'); }
+  JsonWriter& array(std::string_view key = {}) { return open(key, "[", ']'); }
+  JsonWriter& end();
+
+  JsonWriter& text(std::string_view key, std::string_view value);
+  /// A number that is not finite is written as null.
+  JsonWriter& number(std::string_view key, double value);
+  JsonWriter& flag(std::string_view key, bool value);
+  JsonWriter& null(std::string_view key);
+  JsonWriter& texts(std::string_view key, std::span<const std::string_view> values);
+  JsonWriter& problems(std::string_view key, std::span<const Problem> values);
+
+  std::string take() { return std::move(json_); }
+
+ private:
+  JsonWriter& open(std::string_view key, std::string_view opening, char closing);
+  JsonWriter& raw(std::string_view key, std::string_view json);
+  void append_string(std::string_view value);
+
+  std::string json_;
+  std::string closers_;
+  bool first_ = true;
+};
+
+}  // namespace aquacost

@@ -1,0 +1,130 @@
+#include "text/text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <vector>
+
+namespace aquacost {
+namespace {
+
+bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), std::size_t{0});
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 0; j < b.size(); ++j) {
+      const std::size_t best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (letter == b[j] ? 0 : 1)});
+      diagonal = row[j + 1];
+      row[j + 1] = best;
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::string concat(std::initializer_list<std::string_view> parts) { return join({parts.begin(), parts.size()}, ""); }
+
+std::string join(std::span<const std::string_view> parts, std::string_view separator) {
+  std::size_t length = 0;
+  for (const auto part : parts) length += part.size() + separator.size();
+  std::string text;
+  text.reserve(length);
+  for (const auto& part : parts) {
+    if (&part != parts.data()) text += separator;
+    text += part;
+  }
+  return text;
+}
+
+std::string lowercase(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return lower;
+}
+
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to) {
+  std::string result;
+  for (auto at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+    result.append(text.substr(0, at)).append(to);
+    text.remove_prefix(at + from.size());
+  }
+  return result.append(text);
+}
+
+std::string_view trim(std::string_view text) {
+  const auto first = text.find_first_not_of(" \t\r\n");
+  if (first == std::string_view::npos) return {};
+  return text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1);
+}
+
+std::size_t character_count(std::string_view utf8) {
+  return utf8.size() - static_cast<std::size_t>(std::count_if(utf8.begin(), utf8.end(), continues_character));
+}
+
+std::string quote(std::string_view text) {
+  std::size_t end = 60;
+  if (text.size() <= end) return concat({"\"", text, "\""});
+  while (end > 0 && continues_character(text[end])) --end;
+  return concat({"\"", text.substr(0, end), "…\""});
+}
+
+std::string exact(double number) {
+  std::string text;
+  append_exact(text, number);
+  return text;
+}
+
+std::string readable(double number, int significant_digits) {
+  if (!std::isfinite(number)) return "an undefined number";
+  if (number == 0) return "0";
+  const int magnitude = static_cast<int>(std::floor(std::log10(std::abs(number))));
+  if (magnitude < -6 || magnitude > 14) {
+    const double leading = number / std::pow(10.0, magnitude / 2) / std::pow(10.0, magnitude - magnitude / 2);
+    return concat({exact(std::round(leading * 1e5) / 1e5), "e", exact(magnitude)});
+  }
+  // Digits before the decimal point are all kept: 1,615,485 reads better than 1,615,480.
+  const auto decimals = static_cast<std::size_t>(std::max(0, significant_digits - 1 - magnitude));
+  std::string digits = std::to_string(std::llround(std::abs(number) * std::pow(10.0, static_cast<double>(decimals))));
+  if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
+  const std::size_t whole = digits.size() - decimals;
+  digits.insert(whole, ".");
+  digits.erase(digits.find_last_not_of('0') + 1);
+  if (digits.back() == '.') digits.pop_back();
+  for (std::size_t at = whole; at > 3; at -= 3) digits.insert(at - 3, ",");
+  return number < 0 ? "-" + digits : digits;
+}
+
+std::string readable(double number, std::string_view unit) {
+  return concat({readable(number), unit.empty() ? "" : " ", unit});
+}
+
+std::string suggestion(std::string_view given, std::span<const std::string_view> known) {
+  const std::string word = lowercase(given.substr(0, 64));
+  std::string_view nearest;
+  std::size_t least = word.size() / 2 + 1;
+  for (const auto name : known) {
+    const std::string candidate = lowercase(name);
+    const bool overlaps = std::min(word.size(), candidate.size()) >= 4 &&
+                          (candidate.find(word) != std::string::npos || word.find(candidate) != std::string::npos);
+    const std::size_t distance = std::min(edit_distance(word, candidate), overlaps ? std::size_t{2} : least);
+    if (distance < least) {
+      least = distance;
+      nearest = name;
+    }
+  }
+  return nearest.empty() ? std::string() : concat({" Did you mean \"", nearest, "\"?"});
+}
+
+bool consume(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+}  // namespace aquacost

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace aquacost {
+
+std::string concat(std::initializer_list<std::string_view> parts);
+std::string join(std::span<const std::string_view> parts, std::string_view separator);
+std::string lowercase(std::string_view text);
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+std::string_view trim(std::string_view text);
+std::size_t character_count(std::string_view utf8);
+
+/// A user's text in quotation marks, cut short if it is long.
+std::string quote(std::string_view text);
+
+/// The shortest digits that read back as the same finite number.
+void append_exact(std::string& text, double number);
+std::string exact(double number);
+
+/// A number for people: rounded, with its thousands grouped.
+std::string readable(double number, int significant_digits = 6);
+std::string readable(double number, std::string_view unit);
+
+/// ` Did you mean "..."?` if a known name is near the given one, else nothing.
+std::string suggestion(std::string_view given, std::span<const std::string_view> known);
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/// Drops `prefix` from `text` if it starts with it.
+bool consume(std::string_view& text, std::string_view prefix);
+
+}  // namespace aquacost

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "aquacost/problem.hpp"
+
+namespace aquacost {
+
+struct Dimension {
+  short length = 0;
+  short mass = 0;
+  short time = 0;
+  short money = 0;
+  short temperature = 0;
+  bool operator==(const Dimension&) const = default;
+};
+
+/// What a pressure is measured from, if its unit says.
+enum class Datum : unsigned char { unstated, gauge, absolute };
+
+struct Unit {
+  /// How many SI units one of these is.
+  double scale = 1;
+  Dimension dimension{};
+  /// The dollar year of money; 0 for plain `USD`, which stands for the estimate's cost year.
+  short year = 0;
+  Datum datum = Datum::unstated;
+
+  [[nodiscard]] constexpr bool is_money() const { return dimension.money != 0; }
+  [[nodiscard]] constexpr bool is_number() const { return dimension == Dimension{}; }
+};
+
+constexpr Unit combine(const Unit& a, const Unit& b, int sign) {
+  const auto add = [sign](short x, short y) { return static_cast<short>(x + sign * y); };
+  Unit unit{sign > 0 ? a.scale * b.scale : a.scale / b.scale,
+            {add(a.dimension.length, b.dimension.length), add(a.dimension.mass, b.dimension.mass),
+             add(a.dimension.time, b.dimension.time), add(a.dimension.money, b.dimension.money),
+             add(a.dimension.temperature, b.dimension.temperature)}};
+  if (unit.is_money()) unit.year = a.is_money() ? a.year : b.year;
+  return unit;
+}
+constexpr Unit operator*(const Unit& a, const Unit& b) { return combine(a, b, 1); }
+constexpr Unit operator/(const Unit& a, const Unit& b) { return combine(a, b, -1); }
+constexpr Unit operator*(double factor, const Unit& unit) { return Unit{factor} * unit; }
+
+constexpr Unit raised(const Unit& unit, int power) {
+  Unit result;
+  for (int i = 0; i < (power < 0 ? -power : power); ++i) result = combine(result, unit, power < 0 ? -1 : 1);
+  return result;
+}
+
+inline constexpr double atmosphere_pa = 101'325;
+inline constexpr double standard_gravity = 9.80665;
+
+/// Why some text could not be read. The caller knows the path.
+struct Fault {
+  Code code = Code::bad_number;
+  std::string message;
+};
+
+/// One unit's name, such as `gal` or `MGD`. Letter case is forgiven where only one unit fits.
+std::optional<Unit> unit_named(std::string_view name, Fault& fault);
+
+/// Any product, quotient and power of known units. Empty text is a plain number.
+std::optional<Unit> parse_unit(std::string_view text, Fault& fault);
+
+/// A unit written as a literal in this library. Parsed once.
+const Unit& known_unit(const char* literal);
+
+/// `text` with its dollars, dated or not, made dollars of `year`.
+std::string with_year(std::string_view text, int year);
+
+}  // namespace aquacost

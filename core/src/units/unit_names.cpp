@@ -1,0 +1,200 @@
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+#include <vector>
+
+#include "text/text.hpp"
+#include "units/unit.hpp"
+
+namespace aquacost {
+namespace {
+
+constexpr Unit one{};
+constexpr Unit metre{1, {.length = 1}};
+constexpr Unit kilogram{1, {.mass = 1}};
+constexpr Unit second{1, {.time = 1}};
+constexpr Unit dollar{1, {.money = 1}};
+constexpr Unit minute = 60 * second;
+constexpr Unit hour = 3600 * second;
+constexpr Unit day = 24 * hour;
+constexpr Unit year = 365.25 * day;
+constexpr Unit foot = 0.3048 * metre;
+constexpr Unit inch = 0.0254 * metre;
+constexpr Unit acre = 43'560 * raised(foot, 2);
+constexpr Unit litre = 1e-3 * raised(metre, 3);
+constexpr Unit gallon = 3.785411784 * litre;
+constexpr Unit pound = 0.45359237 * kilogram;
+constexpr Unit newton = kilogram * metre / raised(second, 2);
+constexpr Unit pound_force = standard_gravity * pound * metre / raised(second, 2);
+constexpr Unit joule = newton * metre;
+constexpr Unit watt = joule / second;
+constexpr Unit btu = 1055.05585262 * joule;  // International Table
+constexpr Unit pascal = newton / raised(metre, 2);
+constexpr Unit psi = pound_force / raised(inch, 2);
+
+constexpr Unit measured_from(Datum datum, Unit unit) {
+  unit.datum = datum;
+  return unit;
+}
+
+struct Names {
+  std::string_view spellings;
+  Unit unit;
+};
+
+// mW, mWh, mPa, mJ, Mg and Mm are here so that they are never taken for MW, MWh, MPa, MJ, mg and mm.
+constexpr auto table = std::to_array<Names>({
+    {"% percent", 0.01 * one},
+    {"m meter meters metre metres", metre},
+    {"mm", 1e-3 * metre},
+    {"cm", 1e-2 * metre},
+    {"km", 1e3 * metre},
+    {"Mm", 1e6 * metre},
+    {"ft foot feet", foot},
+    {"in inch inches", inch},
+    {"yd yard yards", 3 * foot},
+    {"mi mile miles", 5280 * foot},
+    {"sqft sf", raised(foot, 2)},
+    {"sqm", raised(metre, 2)},
+    {"acre acres ac", acre},
+    {"ha hectare hectares", 1e4 * raised(metre, 2)},
+    {"L l liter liters litre litres", litre},
+    {"mL", 1e-3 * litre},
+    {"kL", 1e3 * litre},
+    {"ML megaliter megaliters megalitre megalitres", 1e6 * litre},
+    {"gal gals gallon gallons usgal", gallon},
+    {"kgal", 1e3 * gallon},
+    {"Mgal MG", 1e6 * gallon},
+    {"cuft cf", raised(foot, 3)},
+    {"bbl", 42 * gallon},
+    {"AF", acre * foot},
+    {"s sec secs second seconds", second},
+    {"min mins minute minutes", minute},
+    {"hr h hrs hour hours", hour},
+    {"day d days", day},
+    {"week wk weeks", 7 * day},
+    {"month mo months", (1.0 / 12) * year},
+    {"yr y a yrs year years annum", year},
+    {"gpm", gallon / minute},
+    {"gph", gallon / hour},
+    {"gpd", gallon / day},
+    {"MGD", 1e6 * gallon / day},
+    {"MLD", 1e6 * litre / day},
+    {"lps", litre / second},
+    {"lpm", litre / minute},
+    {"lph", litre / hour},
+    {"cfs", raised(foot, 3) / second},
+    {"cfm", raised(foot, 3) / minute},
+    {"AFY", acre * foot / year},
+    {"gfd", gallon / raised(foot, 2) / day},
+    {"LMH", litre / raised(metre, 2) / hour},
+    {"kg kgs kilogram kilograms", kilogram},
+    {"g gram grams", 1e-3 * kilogram},
+    {"mg", 1e-6 * kilogram},
+    {"t tonne tonnes metric_ton Mg", 1e3 * kilogram},
+    {"lb lbs lbm pound pounds", pound},
+    {"klb", 1e3 * pound},
+    {"short_ton", 2000 * pound},
+    {"long_ton", 2240 * pound},
+    {"N", newton},
+    {"lbf", pound_force},
+    {"J joule joules", joule},
+    {"mJ", 1e-3 * joule},
+    {"kJ", 1e3 * joule},
+    {"MJ", 1e6 * joule},
+    {"GJ", 1e9 * joule},
+    {"Wh", watt * hour},
+    {"mWh", 1e-3 * watt * hour},
+    {"kWh kWhr", 1e3 * watt * hour},
+    {"MWh", 1e6 * watt * hour},
+    {"GWh", 1e9 * watt * hour},
+    {"Btu", btu},
+    {"kBtu", 1e3 * btu},
+    {"MMBtu", 1e6 * btu},
+    {"therm therms", 1e5 * btu},
+    {"W watt watts", watt},
+    {"mW", 1e-3 * watt},
+    {"kW kilowatt kilowatts", 1e3 * watt},
+    {"MW megawatt megawatts", 1e6 * watt},
+    {"GW", 1e9 * watt},
+    {"hp bhp horsepower", 550 * foot * pound_force / second},
+    {"Pa", pascal},
+    {"mPa", 1e-3 * pascal},
+    {"kPa", 1e3 * pascal},
+    {"MPa", 1e6 * pascal},
+    {"mbar", 1e2 * pascal},
+    {"bar bars", 1e5 * pascal},
+    {"atm", atmosphere_pa * pascal},
+    {"psi psid", psi},
+    {"barg", measured_from(Datum::gauge, 1e5 * pascal)},
+    {"kPag", measured_from(Datum::gauge, 1e3 * pascal)},
+    {"psig", measured_from(Datum::gauge, psi)},
+    {"bara", measured_from(Datum::absolute, 1e5 * pascal)},
+    {"kPaa", measured_from(Datum::absolute, 1e3 * pascal)},
+    {"psia", measured_from(Datum::absolute, psi)},
+    {"K", {1, {.temperature = 1}}},
+    {"USD $ US$ dollar dollars", dollar},
+    {"cent cents ¢", 0.01 * dollar},
+});
+
+struct Ambiguity {
+  std::string_view name;
+  std::string_view choices;
+};
+constexpr std::string_view tons = "t (1,000 kg) or short_ton (2,000 lb)";
+constexpr auto ambiguities = std::to_array<Ambiguity>({
+    {"ton", tons},
+    {"tons", tons},
+    {"mt", tons},
+    {"tpd", "t/day or short_ton/day"},
+    {"tph", "t/hr or short_ton/hr"},
+    {"tpy", "t/yr or short_ton/yr"},
+    {"mbtu", "kBtu (a thousand Btu) or MMBtu (a million)"},
+});
+
+struct Index {
+  std::vector<std::string_view> names;
+  std::unordered_map<std::string_view, const Unit*> units;
+};
+
+const Index& spelling_index() {
+  static const Index built = [] {
+    Index index;
+    for (const Names& entry : table) {
+      for (std::string_view rest = entry.spellings; !rest.empty(); consume(rest, " ")) {
+        const auto name = rest.substr(0, rest.find(' '));
+        index.names.push_back(name);
+        index.units.emplace(name, &entry.unit);
+        rest.remove_prefix(name.size());
+      }
+    }
+    return index;
+  }();
+  return built;
+}
+
+}  // namespace
+
+std::optional<Unit> unit_named(std::string_view name, Fault& fault) {
+  const Index& index = spelling_index();
+  if (const auto found = index.units.find(name); found != index.units.end()) return *found->second;
+
+  const std::string lower = lowercase(name);
+  std::vector<std::string_view> fits;
+  for (const auto known : index.names) {
+    if (known.size() != name.size() || lowercase(known) != lower) continue;
+    if (fits.empty() || index.units.at(fits.back()) != index.units.at(known)) fits.push_back(known);
+  }
+  if (fits.size() == 1) return *index.units.at(fits.front());
+
+  std::string choices = join(fits, " or ");
+  for (const Ambiguity& ambiguity : ambiguities) {
+    if (ambiguity.name == lower) choices = ambiguity.choices;
+  }
+  fault = choices.empty()
+              ? Fault{Code::unknown_unit, concat({quote(name), " is not a known unit.", suggestion(name, index.names)})}
+              : Fault{Code::ambiguous, concat({quote(name), " is ambiguous: write ", choices, "."})};
+  return {};
+}
+
+}  // namespace aquacost
