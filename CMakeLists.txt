@@ -26,8 +26,9 @@ if(AQUACOST_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 if(EMSCRIPTEN)
-  set(CMAKE_CXX_FLAGS_RELEASE "-Oz -DNDEBUG")
-  add_compile_options(-msimd128 -flto -fno-exceptions)
+  # Each module sets its own level of optimization.
+  set(CMAKE_CXX_FLAGS_RELEASE -DNDEBUG)
+  add_compile_options(-fno-exceptions)
 endif()
 
 add_subdirectory(core)

@@ -1,36 +1,41 @@
-# Both are header-only. Their folders are linked into the build tree because the system's include folder as a whole would
-# give Emscripten the host's C library.
-set(AQUACOST_THIRD_PARTY ${CMAKE_CURRENT_BINARY_DIR}/third_party)
-file(MAKE_DIRECTORY ${AQUACOST_THIRD_PARTY})
-function(aquacost_use_headers folder header debian_package homebrew_package)
-  find_path(AQUACOST_${folder}_ROOT ${folder}/${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
-            NO_CMAKE_FIND_ROOT_PATH)
-  if(NOT AQUACOST_${folder}_ROOT)
-    message(FATAL_ERROR "${folder}/${header} is missing: apt install ${debian_package}, or brew install ${homebrew_package}")
-  endif()
-  file(CREATE_LINK ${AQUACOST_${folder}_ROOT}/${folder} ${AQUACOST_THIRD_PARTY}/${folder} SYMBOLIC)
-endfunction()
-aquacost_use_headers(nlohmann json.hpp nlohmann-json3-dev nlohmann-json)
-aquacost_use_headers(fast_float fast_float.h libfast-float-dev fast_float)
+find_path(AQUACOST_JSON_ROOT nlohmann/json.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include
+          NO_CMAKE_FIND_ROOT_PATH)
+if(NOT AQUACOST_JSON_ROOT)
+  message(FATAL_ERROR "nlohmann/json is missing: apt install nlohmann-json3-dev, or brew install nlohmann-json")
+endif()
+# Its folder alone is linked in: the system's whole include folder would give Emscripten the host's C library.
+set(third_party ${CMAKE_CURRENT_BINARY_DIR}/third_party)
+file(MAKE_DIRECTORY ${third_party})
+file(CREATE_LINK ${AQUACOST_JSON_ROOT}/nlohmann ${third_party}/nlohmann SYMBOLIC)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-add_library(aquacost_core STATIC ${sources})
+
+function(aquacost_library name)
+  add_library(${name} STATIC ${sources})
+  set_target_properties(${name} PROPERTIES CXX_EXTENSIONS OFF)
+  target_compile_features(${name} PUBLIC cxx_std_20)
+  target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                                            $<INSTALL_INTERFACE:include> PRIVATE src)
+  target_include_directories(${name} SYSTEM PRIVATE ${third_party})
+  # A fused multiply-add would make a seed's figures differ between processors.
+  target_compile_options(${name} PRIVATE -ffp-contract=off -fno-math-errno ${AQUACOST_WARNINGS})
+  target_precompile_headers(${name} PRIVATE <algorithm> <cmath> <deque> <functional> <map> <optional> <span> <string> <vector>)
+endfunction()
+
+aquacost_library(aquacost_core)
 add_library(aquacost::core ALIAS aquacost_core)
-set_target_properties(aquacost_core PROPERTIES EXPORT_NAME core CXX_EXTENSIONS OFF)
-target_compile_features(aquacost_core PUBLIC cxx_std_20)
-target_include_directories(aquacost_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-                                                $<INSTALL_INTERFACE:include> PRIVATE src)
-target_include_directories(aquacost_core SYSTEM PRIVATE ${AQUACOST_THIRD_PARTY})
-# A fused multiply-add would make a seed's figures differ between processors.
-target_compile_options(aquacost_core PRIVATE -ffp-contract=off -fno-math-errno ${AQUACOST_WARNINGS})
 
 if(EMSCRIPTEN)
-  # The module is built for size, but for the loops that every sample goes through.
-  set(hot batch sampler statistics vector_math simulate)
-  list(TRANSFORM hot REPLACE "(.+)" "src/analysis/\\1.cpp")
-  set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O2)
+  # Built twice: for speed, and for the embed's download size, at which an estimate takes several times as long.
+  target_compile_options(aquacost_core PUBLIC -O2 -msimd128)
+  target_link_options(aquacost_core PUBLIC -O2 -msimd128)
+  list(FILTER sources EXCLUDE REGEX "/src/analysis/[^/]+$")
+  aquacost_library(aquacost_core_small)
+  target_compile_definitions(aquacost_core_small PRIVATE AQUACOST_WITHOUT_ANALYSIS)
+  target_compile_options(aquacost_core_small PUBLIC -Oz -flto)
+  target_link_options(aquacost_core_small PUBLIC -Oz -flto -sMALLOC=emmalloc)
 else()
-  set_target_properties(aquacost_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(aquacost_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
   install(TARGETS aquacost_core EXPORT aquacost)
   install(DIRECTORY include/ TYPE INCLUDE)
   install(EXPORT aquacost NAMESPACE aquacost:: FILE aquacostConfig.cmake DESTINATION lib/cmake/aquacost)

@@ -35,7 +35,7 @@ void explain_plant(Request& request) {
   if (request.problems.empty()) write_working(request.json, "value", model, item);
 }
 
-void formulas_of_plant(Request& request) {
+[[maybe_unused]] void formulas_of_plant(Request& request) {
   const Model model(request.plant, std::move(request.problems));
   request.problems = model.problems();
   if (request.problems.empty()) write_formulas(request.json, "value", model);
@@ -90,25 +90,20 @@ constexpr auto operations = std::to_array<Operation>({
     {"read_quantity", false, read_text},
     {"convert", false, convert_units},
     {"customary_unit", false, customary_unit},
-});
-
-constexpr auto analyses = std::to_array<Operation>({
+#ifndef AQUACOST_WITHOUT_ANALYSIS
     {"formulas", true, formulas_of_plant},
     {"sweep", true, sweep},
     {"sensitivity", true, sensitivity},
     {"simulate", true, simulate},
+#endif
 });
 
-const Operation* find_in(std::span<const Operation> table, std::string_view name) {
-  for (const Operation& operation : table) {
-    if (operation.name == name) return &operation;
-  }
-  return nullptr;
-}
+}  // namespace
 
-Reply answer(const Operation* found, std::string_view operation, std::string_view plant_json, std::string_view options_json, const Progress& progress) {
+Reply call(std::string_view operation, std::string_view plant_json, std::string_view options_json, const Progress& progress) {
   Request request{{}, {}, progress};
-  if (found == nullptr) {
+  const auto* const found = std::find_if(operations.begin(), operations.end(), [&](const Operation& known) { return known.name == operation; });
+  if (found == operations.end()) {
     request.report(Code::unknown_key, "", {quote(operation), " is not an operation."});
   } else {
     auto plant = found->takes_plant ? parse_json(plant_json, request.problems) : Json{};
@@ -122,17 +117,6 @@ Reply answer(const Operation* found, std::string_view operation, std::string_vie
   }
   if (request.problems.empty()) return {request.json.end().take(), std::move(request.arrays)};
   return {JsonWriter().object().problems("problems", request.problems).end().take(), {}};
-}
-
-}  // namespace
-
-Reply call(std::string_view operation, std::string_view plant_json, std::string_view options_json, const Progress& progress) {
-  const Operation* analysis = find_in(analyses, operation);
-  return answer(analysis != nullptr ? analysis : find_in(operations, operation), operation, plant_json, options_json, progress);
-}
-
-Reply call_without_analysis(std::string_view operation, std::string_view plant_json, std::string_view options_json, const Progress& progress) {
-  return answer(find_in(operations, operation), operation, plant_json, options_json, progress);
 }
 
 }  // namespace aquacost

@@ -23,8 +23,4 @@ struct Reply {
 Reply call(std::string_view operation, std::string_view plant_json = {}, std::string_view options_json = "{}",
            const Progress& progress = {});
 
-/// `call` without `sweep`, `sensitivity`, `simulate` and `formulas`. A program that links only this is much smaller.
-Reply call_without_analysis(std::string_view operation, std::string_view plant_json = {}, std::string_view options_json = "{}",
-                            const Progress& progress = {});
-
 }  // namespace aquacost

@@ -8,8 +8,6 @@
 namespace aquacost {
 namespace {
 
-using Kind = Instruction::Kind;
-
 template <int Count>
 void weighted_sum(const Instruction& step, Block* blocks) {
   // Copied out, or they would be read again after every store.
@@ -45,7 +43,6 @@ class Runner {
     for (auto& output : batch_.outputs) output.resize(size.samples);
     if (size.mark_extrapolated) batch_.extrapolated.resize(size.samples);
     batch_.breaches.resize(guards.size());
-    for (const Instruction& step : program.instructions) table_of_.push_back(step.kind == Kind::fixed_power ? table_for(step.constant) : nullptr);
   }
 
   Batch run(const Progress& progress) {
@@ -53,7 +50,7 @@ class Runner {
     const std::size_t blocks_between_reports = 1 + 200'000 / (program_.instructions.size() + 1);
     for (first_ = 0; first_ < size_.samples && !batch_.cancelled; first_ += block_size) {
       count_ = std::min(block_size, size_.samples - first_);
-      for (std::size_t at = 0; at < program_.instructions.size(); ++at) execute(program_.instructions[at], table_of_[at]);
+      for (std::size_t at = 0; at < program_.instructions.size(); ++at) execute(at);
       if (any_marked_) settle_marks();
       if (progress && (first_ / block_size + 1) % blocks_between_reports == 0) {
         batch_.cancelled = !progress(static_cast<double>(first_ + count_) / static_cast<double>(size_.samples));
@@ -75,29 +72,34 @@ class Runner {
     return tables_.emplace_back(std::make_unique<PowerTable>(exponent)).get();
   }
 
-  void execute(const Instruction& step, const PowerTable* table) {
-    static constexpr std::array sums{weighted_sum<0>, weighted_sum<1>, weighted_sum<2>, weighted_sum<3>, weighted_sum<4>};
-    const Block& operand = blocks_[step.operands[0]];
-    Block& result = blocks_[step.result];
-    switch (step.kind) {
-      case Kind::draw: draw_(step.index, first_, result); break;
-      case Kind::weighted_sum: sums[step.operand_count](step, blocks_.data()); break;
-      case Kind::operation: apply_block(step.op, operand, blocks_[step.operands[1]], result); break;
-      case Kind::fixed_power:
-        if (table != nullptr) {
-          table->raise(operand, result);
-        } else {
-          log_block(operand, result);
-          for (Doubles& x : result.vectors) x *= step.constant;
-          exp_block(result, result);
-        }
-        break;
-      case Kind::check: check(step.index, operand); break;
-      case Kind::output: store(batch_.outputs[step.index], operand); break;
-    }
+  /// Through a table, which keeps each kernel a function of its own. V8 optimizes a WebAssembly function only between
+  /// calls, so one that had been inlined into the long loop would run unoptimized to the end.
+  void execute(std::size_t at) {
+    static constexpr std::array kernels{&Runner::draw, &Runner::sum, &Runner::operate, &Runner::raise, &Runner::check, &Runner::store};
+    const Instruction& step = program_.instructions[at];
+    (this->*kernels[static_cast<std::size_t>(step.kind)])(step);
   }
 
-  void check(int index, const Block& values) {
+  void draw(const Instruction& step) { draw_(step.index, first_, blocks_[step.result]); }
+
+  void sum(const Instruction& step) {
+    static constexpr std::array sums{weighted_sum<0>, weighted_sum<1>, weighted_sum<2>, weighted_sum<3>, weighted_sum<4>};
+    sums[step.operand_count](step, blocks_.data());
+  }
+
+  void operate(const Instruction& step) { apply_block(step.op, blocks_[step.operands[0]], blocks_[step.operands[1]], blocks_[step.result]); }
+
+  void raise(const Instruction& step) {
+    Block& result = blocks_[step.result];
+    if (const PowerTable* table = table_for(step.constant)) return table->raise(blocks_[step.operands[0]], result);
+    log_block(blocks_[step.operands[0]], result);
+    for (Doubles& x : result.vectors) x *= step.constant;
+    exp_block(result, result);
+  }
+
+  void check(const Instruction& step) {
+    const int index = step.index;
+    const Block& values = blocks_[step.operands[0]];
     const Guard& guard = guards_[index];
     const double least = guard.bounds.least();
     const double greatest = guard.bounds.greatest();
@@ -112,7 +114,9 @@ class Runner {
     }
   }
 
-  void store(std::vector<double>& output, const Block& values) {
+  void store(const Instruction& step) {
+    std::vector<double>& output = batch_.outputs[step.index];
+    const Block& values = blocks_[step.operands[0]];
     for (std::size_t at = 0; at + 1 < count_; at += 2) std::memcpy(&output[first_ + at], &values[at / 2], sizeof(Doubles));
     output[first_ + count_ - 1] = values.sample(count_ - 1);
     if (all_within(values, any_number.least(), any_number.greatest())) return;
@@ -143,7 +147,6 @@ class Runner {
   const Draw& draw_;
   std::vector<Block> blocks_;
   std::vector<std::unique_ptr<PowerTable>> tables_;
-  std::vector<const PowerTable*> table_of_;
   std::array<unsigned char, block_size> marks_{};
   bool any_marked_ = false;
   std::size_t first_ = 0;

@@ -1,7 +1,6 @@
 // The only file that includes nlohmann/json. Its event parser is used without its document type, which can neither
 // stop at a depth nor notice a repeated key, and would weigh on the WebAssembly module.
 #include <algorithm>
-#include <array>
 #include <nlohmann/json.hpp>
 #include <utility>
 
@@ -127,12 +126,11 @@ std::optional<Json> parse_json(std::string_view text, Problems& problems) {
 }
 
 // Emscripten 3.1.6 has no std::to_chars for doubles.
-void append_exact(std::string& text, double number) {
-  std::array<char, 64> buffer{};
+std::string_view exact(double number, DigitBuffer& buffer) {
   const char* end = nlohmann::detail::to_chars(buffer.data(), buffer.data() + buffer.size(), number == 0 ? 0.0 : number);
   std::string_view digits(buffer.data(), static_cast<std::size_t>(end - buffer.data()));
   if (digits.ends_with(".0")) digits.remove_suffix(2);
-  text += digits;
+  return digits;
 }
 
 }  // namespace aquacost

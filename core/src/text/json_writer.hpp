@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "aquacost/problem.hpp"
 
@@ -23,15 +24,19 @@ class JsonWriter {
   JsonWriter& texts(std::string_view key, std::span<const std::string_view> values);
   JsonWriter& problems(std::string_view key, std::span<const Problem> values);
 
-  std::string take() { return std::move(json_); }
+  std::string take();
 
  private:
   JsonWriter& open(std::string_view key, std::string_view opening, char closing);
   JsonWriter& raw(std::string_view key, std::string_view json);
   void append_string(std::string_view value);
 
+  void append(std::string_view text);
+
+  /// Filled through a pointer: std::string's own appends take a third of an estimate's time under Emscripten.
   std::string json_;
-  std::string closers_;
+  std::size_t size_ = 0;
+  std::vector<char> closers_;
   bool first_ = true;
 };
 

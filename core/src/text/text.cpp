@@ -75,9 +75,8 @@ std::string quote(std::string_view text) {
 }
 
 std::string exact(double number) {
-  std::string text;
-  append_exact(text, number);
-  return text;
+  DigitBuffer buffer;
+  return std::string(exact(number, buffer));
 }
 
 std::string readable(double number, int significant_digits) {

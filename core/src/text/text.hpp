@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <initializer_list>
 #include <span>
 #include <string>
@@ -17,8 +18,10 @@ std::size_t character_count(std::string_view utf8);
 /// A user's text in quotation marks, cut short if it is long.
 std::string quote(std::string_view text);
 
+using DigitBuffer = std::array<char, 64>;
+
 /// The shortest digits that read back as the same finite number.
-void append_exact(std::string& text, double number);
+std::string_view exact(double number, DigitBuffer& buffer);
 std::string exact(double number);
 
 /// A number for people: rounded, with its thousands grouped.

@@ -1,10 +1,8 @@
 #include "units/quantity.hpp"
 
-#include <fast_float/fast_float.h>
-
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <cstdlib>
 
 #include "text/text.hpp"
 
@@ -74,9 +72,27 @@ std::string plain_digits(std::string_view digits, DecimalMark mark, Reading& rea
   if (digits_at(fraction, 0) != fraction.size()) return {};
   if (digits_at(whole, 0) != whole.size() && !is_grouped(whole)) return {};
   if (decimal != npos && whole.find(digits[decimal]) != npos) return {};
-  std::string plain = "0";
+  std::string plain;
   std::copy_if(whole.begin(), whole.end(), std::back_inserter(plain), is_digit);
-  return concat({plain, ".", fraction, "0"});
+  return concat({plain, ".", fraction});
+}
+
+/// The nearest double. strtod is given no decimal mark, so that the host's locale cannot matter.
+double value_of(std::string digits, std::string_view exponent_text) {
+  int exponent = 0;
+  for (const char c : exponent_text) {
+    if (is_digit(c)) exponent = std::min(exponent * 10 + (c - '0'), 9'999);
+  }
+  const std::size_t point = digits.find('.');
+  digits.erase(point, 1);
+  exponent = (exponent_text.find('-') == npos ? exponent : -exponent) - static_cast<int>(digits.size() - point);
+  if (digits.size() > 15 || std::abs(exponent) > 22) return std::strtod(concat({digits, "e", std::to_string(exponent)}).c_str(), nullptr);
+  // Both numbers are exact here, so one operation rounds correctly, and far sooner than strtod does in WebAssembly.
+  double whole = 0;
+  double power = 1;
+  for (const char c : digits) whole = whole * 10 + (c - '0');
+  for (int step = 0; step < std::abs(exponent); ++step) power *= 10;
+  return exponent < 0 ? whole / power : whole * power;
 }
 
 }  // namespace
@@ -94,11 +110,8 @@ std::optional<Reading> read_quantity(std::string_view text, DecimalMark mark, Fa
   if (!negative && !consume(rest, "+")) negative = consume(rest, "-");
 
   Reading reading;
-  std::string digits = plain_digits(take_digits(rest), mark, reading);
-  if (!digits.empty()) {
-    digits += take_exponent(rest);
-    fast_float::from_chars(digits.data(), digits.data() + digits.size(), reading.number);
-  }
+  const std::string digits = plain_digits(take_digits(rest), mark, reading);
+  if (!digits.empty()) reading.number = value_of(digits, take_exponent(rest));
   rest = trim(rest);
   const bool more_digits = !rest.empty() && !rest.starts_with("1/") &&
                            (rest.substr(0, 1).find_first_of("0123456789.,+-^") != npos || lowercase(rest) == "e");
