@@ -1,0 +1,103 @@
+import { parseArgs } from "node:util";
+
+export const HELP = `aquacost: screening costs for water and wastewater treatment
+
+Usage
+  aquacost FILE                 cost a plant file (JSON) or an equipment list (CSV, TSV, xlsx); - reads standard input
+  aquacost explain FILE         show the working
+  aquacost sweep FILE           vary one value: --path P --from A --to B [--points N] [--scale log] [--unit U]
+  aquacost sensitivity FILE     rank the values by their effect
+  aquacost simulate FILE        Monte Carlo over the uncertain values: [--samples N] [--seed N]
+  aquacost methods [ID]         list the methods, or describe one
+  aquacost examples [NAME]      list the examples, or print one as a plant file
+  aquacost serve [--port N]     serve the page on this machine
+
+Options
+  --example NAME                use an example in place of FILE
+  --product-flow Q              such as "5 MGD"; needed for the figures per volume
+  --cost-year YEAR              the year of the dollars
+  --cost-index YEAR=VALUE       the cost index (CEPCI) for a year that is not built in
+  --preset NAME                 watertap, detailed or zero_order
+  --units si|us                 for the readable table; si by default
+  --figure KEY                  the figure to analyze, such as lcow or capital_cost; may be repeated
+  -o, --output FILE             write .xlsx (live formulas), .csv or .json (the result); for a sweep, .csv
+  --json                        print the result as JSON, and nothing else
+  -h, --help    -v, --version
+
+Options for equipment lists
+  --decimal point|comma         where no cell shows it
+  --sheet NAME                  where several sheets hold a list
+  --ignore-column HEADER        by header or letter; may be repeated
+
+The exit status is 0, 1 for bad input, or 2 for a wrong call.`;
+
+/** A wrong call, as against bad input. */
+export class UsageError extends Error {}
+
+const text = { type: "string" } as const;
+const texts = { type: "string", multiple: true } as const;
+const OPTIONS = {
+  example: text, "product-flow": text, "cost-year": text, "cost-index": texts, preset: text, units: text, figure: texts,
+  output: { type: "string", short: "o" }, json: { type: "boolean" }, help: { type: "boolean", short: "h" }, version: { type: "boolean", short: "v" },
+  decimal: text, sheet: text, "ignore-column": texts,
+  path: text, from: text, to: text, points: text, scale: text, unit: text, samples: text, seed: text, port: text,
+} as const;
+
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>["values"];
+
+const PLANT_FLAGS = ["example", "product-flow", "cost-year", "cost-index", "preset", "decimal", "sheet", "ignore-column", "json"];
+const FLAGS_OF = {
+  estimate: [...PLANT_FLAGS, "units", "output"],
+  explain: PLANT_FLAGS,
+  sweep: [...PLANT_FLAGS, "units", "figure", "output", "path", "from", "to", "points", "scale", "unit"],
+  sensitivity: [...PLANT_FLAGS, "units", "figure"],
+  simulate: [...PLANT_FLAGS, "units", "figure", "samples", "seed"],
+  methods: ["json"],
+  examples: ["json"],
+  serve: ["port"],
+};
+
+export type CommandName = keyof typeof FLAGS_OF;
+
+export interface Call {
+  command: CommandName;
+  /** The file, method or example. */
+  subject: string | undefined;
+  flags: Flags;
+}
+
+export function parseCall(args: string[]): Call {
+  let parsed: { values: Flags; positionals: string[] };
+  // parseArgs would take the -5 of `--from -5` for an option.
+  const joined = args.flatMap((arg, at) => {
+    const negative = (position: number): boolean => /^--(from|to)$/.test(args[position] ?? "") && /^-[\d.$]/.test(args[position + 1] ?? "");
+    return negative(at) ? [`${arg}=${args[at + 1]}`] : negative(at - 1) ? [] : [arg];
+  });
+  try {
+    parsed = parseArgs({ args: joined, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(/\. |\n/)[0]?.replace(/\.$/, "")}.`);
+  }
+  const { values: flags, positionals } = parsed;
+  const command = Object.hasOwn(FLAGS_OF, positionals[0] ?? "") ? (positionals.shift() as CommandName) : "estimate";
+  if (flags.help || flags.version) return { command, subject: undefined, flags };
+  const extra = positionals[command === "serve" ? 0 : 1];
+  if (extra !== undefined) throw new UsageError(`"${extra}" is one argument too many. Put quotation marks round a value with a space in it.`);
+  const stray = Object.keys(flags).find((flag) => !FLAGS_OF[command].includes(flag));
+  if (stray) throw new UsageError(`--${stray} does not apply to ${command === "estimate" ? "a plain estimate" : `"${command}"`}.`);
+  return { command, subject: positionals[0], flags };
+}
+
+export function oneOf<Choice extends string>(flag: string, given: string | undefined, choices: readonly Choice[]): Choice | undefined {
+  const choice = choices.find((candidate) => candidate === given?.toLowerCase());
+  if (given !== undefined && !choice) throw new UsageError(`--${flag} is "${given}"; it must be ${choices.join(" or ")}.`);
+  return choice;
+}
+
+/** `{ [flag]: number }` if the flag is given, for spreading into options. */
+export function numberFlag<Flag extends "points" | "samples" | "seed" | "port">(flags: Flags, flag: Flag): Partial<Record<Flag, number>> {
+  const given = flags[flag];
+  if (given === undefined) return {};
+  if (given.trim() === "" || !Number.isFinite(Number(given))) throw new UsageError(`--${flag} is "${given}"; it must be a number.`);
+  return { [flag]: Number(given) } as Record<Flag, number>;
+}

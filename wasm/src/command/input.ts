@@ -1,0 +1,83 @@
+import { createReadStream } from "node:fs";
+import { refusal } from "../error.js";
+import { AquacostError, type Basis, type Engine, type ExampleName, examples, looksLikeJson, type Plant, type Problem } from "../index.js";
+import { type Call, type Flags, oneOf, UsageError } from "./arguments.js";
+import { report } from "./terminal.js";
+
+const REASONS: Record<string, string> = { ENOENT: "there is no such file or folder", EISDIR: "it is a folder", EACCES: "permission is denied" };
+
+export function fileRefusal(action: string, path: string, error: unknown): AquacostError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return refusal("bad_file", `Cannot ${action} ${path}: ${REASONS[code] ?? message}.`);
+}
+
+/** Stops just past the limit, which the readers then report. */
+async function readBytes(path: string, limit: number): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > limit) break;
+    }
+  } catch (error) {
+    throw fileRefusal("read", path, error);
+  }
+  return Buffer.concat(chunks);
+}
+
+export function exampleNamed(name: string): Plant {
+  const all = examples();
+  if (!Object.hasOwn(all, name)) throw refusal("unknown_key", `"${name}" is not an example: use ${Object.keys(all).join(", ")}.`);
+  return all[name as ExampleName];
+}
+
+function basisFrom(flags: Flags): Basis {
+  const index = (flags["cost-index"] ?? []).map((pair) => {
+    if (!/^\d{4}=./.test(pair)) throw new UsageError(`--cost-index is "${pair}"; write it as 2026=830.`);
+    return pair.split("=");
+  });
+  return {
+    ...(flags.preset !== undefined && { preset: flags.preset }),
+    ...(flags["cost-year"] !== undefined && { cost_year: flags["cost-year"] }),
+    ...(index.length > 0 && { cost_index: Object.fromEntries(index) }),
+  };
+}
+
+export interface Input {
+  plant: Plant;
+  /** For a list, the estimate's warnings at their rows and columns. */
+  warnings?: Problem[];
+}
+
+/** The plant that a call names, with its flags applied. */
+export async function readInput(engine: Engine, { subject, flags }: Call): Promise<Input> {
+  if ((subject === undefined) === (flags.example === undefined)) throw new UsageError("Give one file, or --example NAME.");
+  const basis = basisFrom(flags);
+  const flow = flags["product-flow"] === undefined ? {} : { product_flow: flags["product-flow"] };
+  const decimal = oneOf("decimal", flags.decimal, ["point", "comma"]);
+  const bytes = subject === undefined ? undefined : await readBytes(subject, engine.schema().limits.file_bytes);
+
+  if (bytes && !looksLikeJson(bytes) && !/\.json$/i.test(subject ?? "")) {
+    const { readTable } = await import("../tables/index.js");
+    const { plant, notices, warnings } = await readTable(engine, bytes, {
+      ...flow,
+      basis,
+      ...(decimal && { decimal: decimal === "comma" ? "," : "." }),
+      ...(flags.sheet !== undefined && { sheet: flags.sheet }),
+      columns: Object.fromEntries((flags["ignore-column"] ?? []).map((column) => [column, null])),
+    });
+    report("note", notices);
+    return { plant, warnings };
+  }
+  let plant: Plant;
+  try {
+    plant = bytes ? engine.parse(bytes) : exampleNamed(flags.example ?? "");
+  } catch (error) {
+    // All that is wrong with the file, and not only what stopped it from opening.
+    throw bytes && error instanceof AquacostError ? new AquacostError(engine.review(bytes).problems) : error;
+  }
+  const index = basis.cost_index && { cost_index: { ...plant.basis?.cost_index, ...basis.cost_index } };
+  return { plant: { ...plant, ...flow, basis: { ...plant.basis, ...basis, ...index } } };
+}

@@ -1,0 +1,82 @@
+import create, { type Exports } from "aquacost:glue";
+import address from "aquacost:wasm";
+import { AquacostError } from "./error.js";
+import type { Problem } from "./types/plant.js";
+
+export type WasmSource = BufferSource | URL | string;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+async function bytesOf(source: WasmSource): Promise<BufferSource> {
+  if (typeof source !== "string" && !(source instanceof URL)) return source;
+  const url = String(source);
+  // A Content-Security-Policy may forbid fetching even a data URL.
+  if (url.startsWith("data:")) {
+    const binary = atob(url.slice(url.indexOf(",") + 1));
+    const bytes = new Uint8Array(binary.length);
+    for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+    return bytes;
+  }
+  // Not compiled as it streams, since that fails where a host serves .wasm with the wrong type.
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answered ${response.status} ${response.statusText}`.trim());
+  return response.arrayBuffer();
+}
+
+export interface Reply<Value> {
+  value: Value;
+  arrays: Float64Array[];
+}
+
+/** The WebAssembly module, and the one way into it. */
+export class Core {
+  private constructor(private readonly exports: Exports) {}
+
+  static async load(source: WasmSource = address): Promise<Core> {
+    if (typeof WebAssembly !== "object") throw new Error("WebAssembly is missing or switched off here.");
+    const module = await WebAssembly.compile(await bytesOf(source));
+    const exports = await new Promise<Exports>((resolve, reject) => {
+      create({
+        instantiateWasm(imports, done) {
+          WebAssembly.instantiate(module, imports).then((instance) => done(instance, module)).catch(reject);
+          return {};
+        },
+      }).then(resolve, reject);
+    });
+    return new Core(exports);
+  }
+
+  memoryBytes(): number {
+    return this.exports.memoryBytes();
+  }
+
+  call<Value>(operation: string, plant: string, options: string, onProgress?: (done: number) => void): Reply<Value> {
+    // An exception must not pass through the module's frames, which would never be unwound.
+    const thrown: unknown[] = [];
+    const attempt = (action: () => void): boolean => {
+      try {
+        action();
+      } catch (error) {
+        thrown.push(error);
+      }
+      return thrown.length === 0;
+    };
+    const arrays: Float64Array[] = [];
+    let json = "";
+    this.exports.call(
+      operation,
+      encoder.encode(plant),
+      encoder.encode(options),
+      onProgress && ((done) => attempt(() => onProgress(done))),
+      (view) => attempt(() => {
+        if (view instanceof Float64Array) arrays.push(view.slice());
+        else json = decoder.decode(view);
+      }),
+    );
+    if (thrown.length > 0) throw thrown[0];
+    const reply = JSON.parse(json) as { value: Value; problems?: Problem[] };
+    if (reply.problems) throw new AquacostError(reply.problems);
+    return { value: reply.value, arrays };
+  }
+}

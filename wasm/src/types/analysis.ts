@@ -1,0 +1,97 @@
+import type { PlainQuantity, Problem } from "./plant.js";
+import type { FigureKey } from "./result.js";
+
+/** A total, or an item's figure. */
+export type OutputName = FigureKey | `equipment[${number}].${FigureKey}`;
+
+export interface RunOptions<Name extends OutputName> {
+  outputs?: Name[];
+  /** Called now and then with the fraction done. If it throws, the run stops and the error is thrown on. */
+  onProgress?: (done: number) => void;
+}
+
+export interface Run {
+  currency: string;
+  /** How many samples or points were refused. */
+  rejected: number;
+  rejections: (Problem & { count: number })[];
+  warnings: Problem[];
+}
+
+export interface SweepOptions<Name extends OutputName = FigureKey> extends RunOptions<Name> {
+  path: string;
+  from: PlainQuantity;
+  to: PlainQuantity;
+  /** 200 by default. */
+  points?: number;
+  scale?: "linear" | "log";
+  /** The unit of `x`; by default that of a bare number at `path`. */
+  unit?: string;
+}
+
+export interface Sweep<Name extends OutputName = FigureKey> extends Run {
+  path: string;
+  label: string;
+  unit: string;
+  x: Float64Array;
+  /** NaN marks a gap: a point that is refused. */
+  outputs: Record<Name, Float64Array>;
+  /** 1 where a point is outside a fitted range. */
+  extrapolated: Uint8Array;
+}
+
+export interface VariedValue {
+  path: string;
+  label: string;
+  unit: string;
+  /** The name of its item; null for the basis. */
+  item: string | null;
+}
+
+export interface Swing extends VariedValue {
+  /** The output with the value at `low_value`, and at `high_value`. */
+  low: number;
+  high: number;
+  base: number;
+  swing: number;
+  value: number;
+  low_value: number;
+  high_value: number;
+  own_range: boolean;
+  /** An end was pulled in to stay within a bound or short of a turning point. */
+  limited: boolean;
+}
+
+export interface SimulateOptions<Name extends OutputName = FigureKey> extends RunOptions<Name> {
+  /** 100,000 by default. */
+  samples?: number;
+  seed?: number;
+}
+
+export interface Driver extends VariedValue {
+  correlation: number;
+  /** Its squared correlation, as a fraction of all drivers'. */
+  share: number;
+}
+
+export interface Statistics {
+  mean: number;
+  sd: number;
+  min: number;
+  max: number;
+  p5: number;
+  p10: number;
+  p50: number;
+  p90: number;
+  p95: number;
+  histogram: { edges: number[]; counts: number[] };
+  drivers: Driver[];
+}
+
+export interface Simulation<Name extends OutputName = FigureKey> extends Run {
+  /** How many were drawn, the rejected included. */
+  samples: number;
+  seed: number;
+  uncertain_values: number;
+  outputs: Record<Name, Statistics>;
+}
