@@ -1,0 +1,48 @@
+import type { Plant, Problem } from "aquacost";
+import type { Display } from "./display.js";
+import { type Path, pathText, valueAt } from "./paths.js";
+
+/** What fields need during one rendering of a plant. */
+export class Form {
+  /** Problems that no field has shown yet, by the item or other part of the plant that they are in. */
+  readonly #unshown = new Map<string, Problem[]>();
+
+  constructor(
+    readonly display: Display,
+    readonly plant: Plant,
+    problems: readonly Problem[],
+    readonly set: (path: Path, value: unknown) => void,
+    readonly offersRanges: boolean,
+  ) {
+    for (const problem of problems) {
+      const part = partOf(problem.path);
+      if (this.#unshown.get(part)?.push(problem) === undefined) this.#unshown.set(part, [problem]);
+    }
+  }
+
+  get(path: Path): unknown {
+    return valueAt(this.plant, path);
+  }
+
+  /** The problems at a path, which the caller now has to show. */
+  take(path: Path): Problem[] {
+    const text = pathText(path);
+    return this.#takeFrom(partOf(text), (problem) => problem.path === text);
+  }
+
+  /** Those left in an item, or with no index those outside the equipment, once its fields have taken theirs. */
+  takeRest(item?: number): Problem[] {
+    return this.#takeFrom(item === undefined ? "" : `equipment[${item}]`, () => true);
+  }
+
+  #takeFrom(part: string, wanted: (problem: Problem) => boolean): Problem[] {
+    const all = this.#unshown.get(part);
+    if (!all) return [];
+    this.#unshown.set(part, all.filter((problem) => !wanted(problem)));
+    return all.filter(wanted);
+  }
+}
+
+function partOf(path: string): string {
+  return /^equipment\[\d+\]/.exec(path)?.[0] ?? "";
+}

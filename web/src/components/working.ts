@@ -1,0 +1,57 @@
+import { formatUnit, type GivenValue, type ItemWorking, type Section, type Source, type Step, unsourcedText } from "aquacost";
+import { html, nothing, type TemplateResult } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { Display } from "./display.js";
+
+/** The steps and values that one step rests on, in the order in which they are worked out. */
+export function leadingTo(key: string, own: Section, plant: Section): Section {
+  const steps = own === plant ? own.steps : [...plant.steps, ...own.steps];
+  const needed = new Set([own.steps.find((step) => step.key === key)?.id]);
+  const ordered = steps.toSorted((a, b) => a.id - b.id);
+  for (const step of ordered.toReversed()) if (needed.has(step.id)) for (const id of step.uses) needed.add(id);
+  const values = own === plant ? own.values : [...own.values, ...plant.values];
+  return { steps: ordered.filter(({ id }) => needed.has(id)), values: values.filter(({ id }) => needed.has(id)) };
+}
+
+/** The core's MathML, which holds none of the user's text, with its numbers in the reader's notation. */
+function math(display: Display, mathml: string): unknown {
+  const swapped = (digits: string): string => digits.replace(/[.,]/g, (mark) => (mark === "." ? "," : "\u202f"));
+  return unsafeHTML(display.decimal === "." ? mathml : mathml.replace(/>[−\d.,e-]+<\/mn>/g, swapped));
+}
+
+export function stepView(display: Display, step: Step): TemplateResult {
+  return html`<li><div class="step-head"><span>${step.label}</span><b>${display.exact(step.value)} ${formatUnit(step.unit)}</b></div>
+    <div class="equations" tabindex="0" role="group" aria-label="Equation for ${step.label.toLowerCase()}">
+      ${math(display, step.equation.mathml)}${step.uses.length > 0 || step.equation.text !== step.substituted.text ? math(display, step.substituted.mathml) : nothing}
+    </div></li>`;
+}
+
+function valueRow(display: Display, { symbol, label, value, unit, given, source }: GivenValue): TemplateResult {
+  const [base, subscript] = symbol.split("_");
+  return html`<tr><th scope="row"><i>${base}</i><sub>${subscript}</sub></th><td>${label}</td>
+    <td class="number">${display.exact(value)} ${formatUnit(unit)}</td><td>${given ? "Given" : (source?.name ?? "Default")}</td></tr>`;
+}
+
+export function citation({ citation: text, doi }: Source): TemplateResult {
+  return html`${text}.${doi && html` <a href="https://doi.org/${doi}" target="_blank" rel="noreferrer">doi:${doi}</a>`}`;
+}
+
+export function references({ method, sources, notes }: Pick<ItemWorking, "method" | "sources" | "notes">): TemplateResult {
+  return html`<ul class="references">
+    ${notes.map(({ kind, text }) => html`<li><b>${kind === "erratum" ? "Erratum" : "Caveat"}</b> ${text}</li>`)}
+    ${sources.map((source) => html`<li><b>Source</b> ${citation(source)}</li>`)}
+    ${sources.length === 0 ? html`<li><b>Source</b> ${unsourcedText(method)}</li>` : nothing}
+  </ul>`;
+}
+
+export function workingView(display: Display, { steps, values }: Section, item?: ItemWorking): TemplateResult {
+  const converts = steps.some(({ substituted }) => substituted.mathml.includes("unit-factor"));
+  return html`<ol class="steps">${steps.map((step) => stepView(display, step))}</ol>
+    ${converts ? html`<p class="hint">A number with a dotted line under it only converts units.</p>` : nothing}
+    ${values.length > 0
+      ? html`<div class="scroll" tabindex="0" role="group" aria-label="Values used"><table>
+          <thead><tr><th scope="col">Symbol</th><th scope="col">Meaning</th><th scope="col" class="number">Value</th><th scope="col">From</th></tr></thead>
+          <tbody>${values.map((value) => valueRow(display, value))}</tbody></table></div>`
+      : nothing}
+    ${item ? references(item) : nothing}`;
+}

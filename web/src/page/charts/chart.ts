@@ -1,0 +1,88 @@
+import { html, nothing, type SVGTemplateResult, type TemplateResult } from "lit";
+import { define, OpenElement } from "../../components/element.js";
+import { download } from "../files.js";
+import { tableView } from "../views/table.js";
+import { standaloneSvg } from "./standalone.js";
+
+export interface Drawing {
+  height: number;
+  marks: SVGTemplateResult;
+}
+
+export interface Chart {
+  title: string;
+  /** The unit and the dollar year. */
+  subtitle: string;
+  draw(width: number): Drawing;
+  /** The table behind it, header first. */
+  data(): (string | number)[][];
+  format(value: number): string;
+}
+
+const MOST_ROWS_SHOWN = 500;
+
+export function chartImage(chart: Chart, width: number): TemplateResult {
+  const { height, marks } = chart.draw(width);
+  return html`<svg class="chart" role="img" aria-label="${chart.title}, ${chart.subtitle}" viewBox="0 0 ${width} ${height}">${marks}</svg>`;
+}
+
+/** SVG cannot wrap or clip text by itself. */
+export function fitted(text: string, pixels: number): string {
+  const characters = [...text];
+  const room = Math.max(4, Math.floor(pixels / 6.6));
+  return characters.length > room ? `${characters.slice(0, room - 1).join("")}…` : text;
+}
+
+/** A chart drawn at its true width, with its table and its downloads. */
+class ChartElement extends OpenElement {
+  static override properties = { chart: {}, width: { state: true }, showsTable: { state: true } };
+  declare chart: Chart;
+  width = 340;
+  showsTable = false;
+  readonly #sizes = new ResizeObserver(([entry]) => {
+    // A frame later, since drawing changes the height that is being observed.
+    requestAnimationFrame(() => {
+      this.width = Math.round(entry?.contentRect.width ?? 0) || this.width;
+    });
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#sizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#sizes.disconnect();
+  }
+
+  #table(): TemplateResult {
+    const [head = [], ...rows] = this.chart.data();
+    const shown = rows.slice(0, MOST_ROWS_SHOWN).map((row) => row.map((cell) => (typeof cell === "number" ? this.chart.format(cell) : cell)));
+    return html`${tableView(this.chart.title, head, shown)}${rows.length > shown.length ? html`<p class="hint">The CSV file has all ${rows.length} rows.</p>` : nothing}`;
+  }
+
+  async #saveCsv(): Promise<void> {
+    const { toCsv } = await import("aquacost/tables");
+    download(`${this.chart.title}.csv`, toCsv(this.chart.data()), "text/csv");
+  }
+
+  protected override render(): TemplateResult {
+    const { title, subtitle } = this.chart;
+    const saveSvg = (): void => download(`${title}.svg`, standaloneSvg(this.querySelector("svg") as SVGSVGElement, title, subtitle), "image/svg+xml");
+    const toggle = (): void => {
+      this.showsTable = !this.showsTable;
+    };
+    return html`<figure>
+      <figcaption><b>${title}</b> <span class="hint">${subtitle}</span></figcaption>
+      ${chartImage(this.chart, this.width)}
+      <div class="actions" role="group" aria-label="Data of ${title}">
+        <button class="link" aria-expanded=${this.showsTable} @click=${toggle}>Table</button>
+        <button class="link" @click=${saveSvg}>Save SVG</button><button class="link" @click=${() => this.#saveCsv()}>Save CSV</button>
+      </div>
+      ${this.showsTable ? this.#table() : nothing}
+    </figure>`;
+  }
+}
+
+define("aquacost-chart", ChartElement);

@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from "lit";
+import { messageOf } from "../../components/element.js";
+import { findings } from "../../components/findings.js";
+import { download } from "../files.js";
+import type { Page } from "../state/page.js";
+import { plantName } from "../state/workspace.js";
+import { withItemNames } from "../views/item.js";
+
+const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+export function exportChoices(page: Page): TemplateResult {
+  const { plant, review } = page.workspace;
+  const { engine } = page.display;
+  if (review.problems.length > 0) {
+    return html`<p>A spreadsheet needs a complete estimate, so mend these first. Save keeps the plant as it stands.</p>${findings("error", withItemNames(page, review.problems))}`;
+  }
+  const save = async (kind: "xlsx" | "csv"): Promise<void> => {
+    page.showDialog(undefined);
+    try {
+      const { writeCsv, writeXlsx } = await import("aquacost/tables");
+      download(`${plantName(plant)}.${kind}`, await (kind === "csv" ? writeCsv : writeXlsx)(engine, plant), kind === "csv" ? "text/csv" : XLSX_TYPE);
+    } catch (error) {
+      page.notify({ text: `The export failed. ${messageOf(error)}`, isError: true });
+    }
+  };
+  return html`<ul class="choices">
+      <li><button class="choice" @click=${() => save("xlsx")}><b>Excel workbook</b> <span class="hint">Summary, equipment, basis and sources. The costs are live formulas.</span></button></li>
+      <li><button class="choice" @click=${() => save("csv")}><b>CSV list</b> <span class="hint">One row an item, with its inputs and figures.</span></button></li>
+    </ul>
+    <p class="hint">Both open here again with the same figures. Only a plant file, from Save, also keeps ranges.</p>`;
+}

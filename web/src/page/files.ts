@@ -1,0 +1,56 @@
+import { looksLikeJson, type Plant } from "aquacost";
+import { messageOf } from "../components/element.js";
+import type { Page } from "./state/page.js";
+import { plantName } from "./state/workspace.js";
+
+export const FILE_TYPES = ".json,.csv,.tsv,.txt,.xlsx";
+
+export function download(name: string, content: string | Uint8Array, type: string): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type }));
+  link.download = name.replace(/[^\p{L}\p{N}.]+/gu, "-").replace(/^[-.]+/, "").replace(/-\./, ".").slice(-120);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function savePlantFile(plant: Plant, format: number): void {
+  download(`${plantName(plant)}.json`, `${JSON.stringify({ format, ...plant }, null, 2)}\n`, "application/json");
+}
+
+/** A plant file opens beside the other plants; a list goes to the preview. */
+export async function openFile(page: Page, file: File): Promise<void> {
+  const { engine } = page.display;
+  try {
+    // One byte past the limit is enough for the reader to refuse it.
+    const bytes = new Uint8Array(await file.slice(0, engine.schema().limits.file_bytes + 1).arrayBuffer());
+    if (!looksLikeJson(bytes) && !/\.json$/i.test(file.name)) return page.showDialog({ kind: "import", source: bytes, name: file.name });
+    page.workspace.add(engine.parse(bytes));
+    page.showDialog(undefined);
+    page.notify({ text: `Opened ${file.name}. Your other work is under My plants.` });
+  } catch (error) {
+    page.showDialog(undefined);
+    page.notify({ text: `${file.name} was not opened. ${messageOf(error)}`, isError: true });
+  }
+}
+
+export function chooseFile(page: Page, event: Event): void {
+  const input = event.target as HTMLInputElement;
+  const [file] = input.files ?? [];
+  if (file) openFile(page, file);
+  input.value = "";
+}
+
+/** Opens files dropped on the page, and cells pasted anywhere but into a field. */
+export function acceptDropsAndPastes(page: Page): void {
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", async (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length > 0) event.preventDefault();
+    for (const file of files) await openFile(page, file);
+  });
+  addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    const isTable = /[\t,;].*\r?\n./.test(text.slice(0, 10_000));
+    if (isTable && !(event.target instanceof Element && event.target.closest("input, textarea, dialog"))) page.showDialog({ kind: "import", source: text });
+  });
+}
