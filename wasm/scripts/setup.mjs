@@ -58,7 +58,7 @@ function installSystemPackages(missing) {
   }
   console.error(`Installing ${packages.join(", ")}`);
   for (const args of [["update", "-qq"], ["install", "-y", "-qq", "--no-install-recommends", ...packages]]) {
-    run(asRoot ? "env" : "sudo", [...(asRoot ? [] : ["env"]), "DEBIAN_FRONTEND=noninteractive", "apt-get", ...args]);
+    run(asRoot ? "env" : "sudo", [...(asRoot ? [] : ["env"]), "DEBIAN_FRONTEND=noninteractive", "apt-get", "-o", "DPkg::Lock::Timeout=600", ...args]);
   }
 }
 
