@@ -26,6 +26,18 @@ export function formatUnit(unit: string): string {
   return plain.replace("_ton", " ton") + (year ? ` (${year})` : "");
 }
 
+/** A formatted number with its unit: `$328/m³ (2007)`, `0.03/yr`, `15 kW`. */
+export function withUnit(number: string, unit: string): string {
+  const shown = formatUnit(unit).replace(/^1\//, "/");
+  if (shown.startsWith("$") && number !== "–") return number.replace(/^(−?)/, "$1$$") + shown.slice(1);
+  return /^(\/|%|$)/.test(shown) ? number + shown : `${number} ${shown}`;
+}
+
+/** `4 to 6 MGD`, `$262 to $394/m³ (2007)`. */
+export function formatRange(low: string, high: string, unit: string): string {
+  return `${withUnit(low, formatUnit(unit).startsWith("$") ? "USD" : "")} to ${withUnit(high, unit)}`;
+}
+
 export interface FigureDisplay {
   label: string;
   unit: string;

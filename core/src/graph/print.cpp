@@ -77,8 +77,10 @@ class Printer {
   }
 
   [[nodiscard]] Piece bracketed(const Piece& inner) const {
-    return {notation_ == Notation::mathml ? concat({"<mrow><mo>(</mo>", inner.text, "<mo>)</mo></mrow>"})
-                                          : concat({"(", inner.text, ")"})};
+    if (notation_ != Notation::mathml) return {concat({"(", inner.text, ")"})};
+    // A subscript alone would make brackets twice as tall.
+    const char* mark = inner.text.find("<mfrac>") == std::string::npos ? "<mo stretchy=\"false\">" : "<mo>";
+    return {concat({"<mrow>", mark, "(</mo>", inner.text, mark, ")</mo></mrow>"})};
   }
 
   [[nodiscard]] Piece fill(const Pattern& pattern, Piece left, Piece right) const {

@@ -1,4 +1,4 @@
-import { type Engine, type FigureDisplay, type FigureKey, formatNumber, formatUnit, type OutputName, type Plant, type VariedValue } from "../index.js";
+import { type Engine, type FigureDisplay, type FigureKey, formatNumber, formatRange, formatUnit, type OutputName, type Plant, type VariedValue } from "../index.js";
 import { type Call, numberFlag, oneOf, UsageError } from "./arguments.js";
 import { displaysFor } from "./estimate.js";
 import { readInput } from "./input.js";
@@ -57,7 +57,7 @@ export async function sensitivity(engine: Engine, call: Call): Promise<void> {
   const { heading, factor } = displayOf(displays, output, result.currency);
   const rows = swings.map((swing) => [
     nameOf(swing),
-    `${formatNumber(swing.low_value)} to ${formatNumber(swing.high_value)} ${formatUnit(swing.unit)}${swing.limited ? " (limited)" : ""}`,
+    formatRange(formatNumber(swing.low_value), formatNumber(swing.high_value), swing.unit) + (swing.limited ? " (limited)" : ""),
     ...[swing.low, swing.high, swing.swing].map((value) => formatNumber(value * factor)),
   ]);
   print(heading, "", table([["Value", "Range", "At low", "At high", "Swing"], ...rows], 2));

@@ -26,12 +26,13 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
   }
   const plant: Plant = { equipment: [typicalItem(method)] };
   const steps = engine.explain(plant).equipment[0]?.steps ?? [];
-  const own = steps.slice(0, steps.findIndex(({ key }) => key === "direct_capital_cost"));
+  const own = steps.slice(0, steps.findIndex(({ key }) => key === "cost_factor" || key === "direct_capital_cost"));
   print(`${method.title} (${method.id})`, method.description, "", ...own.map(({ equation, unit }) => `  ${equation.text}${unit && `   [${unit}]`}`));
   print("", "Inputs", fieldRows(method.inputs), ...method.alternatives.map(({ input, from }) => `  In place of ${input}, give ${from.join(", ")}.`));
   if (method.parameters.length > 0) print("", "Parameters", fieldRows(method.parameters));
   print(
     "",
+    `Cost factor: ${method.cost_factor ?? "the basis's TIC"}`,
     ...method.fitted_ranges.map(({ label, min, max, unit }) => `Fitted range: ${label}, ${min} to ${max} ${unit}`),
     ...(method.sources.length > 0 ? method.sources.map(({ citation }) => `Source: ${citation}`) : [unsourcedText(method.id)]),
     ...method.notes.map(({ text }) => `Note: ${text}`),

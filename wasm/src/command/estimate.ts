@@ -1,4 +1,4 @@
-import { type Engine, type FigureDisplay, type FigureKey, type Figures, figureDisplays, formatNumber, formatUnit, type Section, unsourcedText } from "../index.js";
+import { type Engine, type FigureDisplay, type FigureKey, type Figures, figureDisplays, formatNumber, formatUnit, type Section, unsourcedText, withUnit } from "../index.js";
 import { type Call, oneOf } from "./arguments.js";
 import { readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
@@ -36,7 +36,7 @@ export async function estimate(engine: Engine, call: Call): Promise<void> {
       ["Total", "", "", ...columns.map((key) => shown(result.totals, key))],
     ], 2),
     "",
-    table(totals.map((key) => [displays[key].label, `${shown(result.totals, key)} ${formatUnit(displays[key].unit)}`]), 2),
+    table(totals.map((key) => [displays[key].label, withUnit(shown(result.totals, key), displays[key].unit)]), 2),
   );
   if (result.totals.lcow === null) print("", 'For the levelized cost, give the product flow: --product-flow "5 MGD".');
 }

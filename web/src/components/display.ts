@@ -1,4 +1,5 @@
-import { type DecimalMark, type Engine, type FigureDisplay, type FigureKey, figureDisplays, formatNumber, formatUnit, type UnitSystem } from "aquacost";
+import { type DecimalMark, type Engine, type FigureDisplay, type FigureKey, figureDisplays, formatNumber, formatUnit, isUncertain, type Plant, type UnitSystem, withUnit } from "aquacost";
+import { parsePath, valueAt } from "./paths.js";
 
 /** `typed` leaves each field in the unit that it was given in, with results in SI. */
 export type UnitChoice = UnitSystem | "typed";
@@ -42,7 +43,7 @@ export class Display {
   /** `$1,620,000`, or for what is not money the bare number. */
   amount(key: FigureKey, value: number | null | undefined): string {
     const text = this.number(this.scaled(key, value));
-    return this.figures[key].unit.startsWith("USD") && text !== "–" ? text.replace(/^(−?)/, "$1$$") : text;
+    return this.figures[key].unit.startsWith("USD") && text !== "–" ? withUnit(text, "USD") : text;
   }
 
   /** What follows `amount`: `/m³` or ` kW`. */
@@ -71,10 +72,17 @@ export class Display {
     }
   }
 
+  /** The unit that a plant's value was typed in, where it can stand for `unit`. */
+  typedUnit(plant: Plant, { path, unit }: { path: string; unit: string }): string {
+    const stored = valueAt(plant, parsePath(path));
+    const typed = this.engine.readQuantity(String(isUncertain(stored) ? stored.value : stored))?.unit;
+    return typed && Number.isFinite(this.convert(1, unit, typed)) ? typed : unit;
+  }
+
   /** A value with its unit, in the chosen system. */
   quantity(value: number, unit: string, digits = 4): string {
     const shown = this.unitFor(unit);
-    return `${this.exact(this.convert(value, unit, shown), digits)} ${formatUnit(shown)}`.trim();
+    return withUnit(this.exact(this.convert(value, unit, shown), digits), shown);
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Distribution, type Field, formatUnit, isUncertain, type PlainQuantity, type Problem, type UncertainQuantity } from "aquacost";
+import { type Distribution, type Field, isUncertain, type PlainQuantity, type Problem, type UncertainQuantity, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { valueFrom } from "./element.js";
@@ -85,7 +85,7 @@ export function fieldView(form: Form, field: Field, path: Path, { withDefault = 
   const range = isUncertain(value) ? value : undefined;
   const changed = withDefault && value !== undefined;
   const toggleRange = (): void => form.set(path, range ? range.value : (startingRange(form, field, value, "triangular") ?? value));
-  const usual = withDefault && field.default !== null ? `Default ${form.display.exact(field.default)} ${formatUnit(field.unit)}`.trim() : "";
+  const usual = withDefault && field.default !== null ? `Default ${withUnit(form.display.exact(field.default), field.unit)}` : "";
   return html`<div class="field ${range ? "wide" : ""} ${changed ? "changed" : ""}">
     <div class="field-head">
       <label class="label" for=${name}>${label}</label>
@@ -98,7 +98,7 @@ export function fieldView(form: Form, field: Field, path: Path, { withDefault = 
     </div>
     ${quantityInput(form, field, range ? [...path, "value"] : path, label, name, undefined, range ? form.take(path) : [])}
     <p class="hint"><code title="Its name in WaterTAP and in plant files">${field.key}</code>
-      ${[field.help, usual && `${usual} (${field.source?.name ?? "WaterTAP"}).`].filter(Boolean).join(" ")}</p>
+      ${[field.help, usual && `${usual}, from ${field.source?.name ?? "WaterTAP"}.`].filter(Boolean).join(" ")}</p>
     ${range ? rangeFields(form, field, path, label, range) : nothing}
   </div>`;
 }

@@ -1,4 +1,4 @@
-import { formatUnit, type GivenValue, type ItemWorking, type Section, type Source, type Step, unsourcedText } from "aquacost";
+import { type GivenValue, type ItemWorking, type Section, type Source, type Step, unsourcedText, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Display } from "./display.js";
@@ -20,7 +20,7 @@ function math(display: Display, mathml: string): unknown {
 }
 
 export function stepView(display: Display, step: Step): TemplateResult {
-  return html`<li><div class="step-head"><span>${step.label}</span><b>${display.exact(step.value)} ${formatUnit(step.unit)}</b></div>
+  return html`<li><div class="step-head"><span>${step.label}</span><b>${withUnit(display.exact(step.value), step.unit)}</b></div>
     <div class="equations" tabindex="0" role="group" aria-label="Equation for ${step.label.toLowerCase()}">
       ${math(display, step.equation.mathml)}${step.uses.length > 0 || step.equation.text !== step.substituted.text ? math(display, step.substituted.mathml) : nothing}
     </div></li>`;
@@ -29,7 +29,7 @@ export function stepView(display: Display, step: Step): TemplateResult {
 function valueRow(display: Display, { symbol, label, value, unit, given, source }: GivenValue): TemplateResult {
   const [base, subscript] = symbol.split("_");
   return html`<tr><th scope="row"><i>${base}</i><sub>${subscript}</sub></th><td>${label}</td>
-    <td class="number">${display.exact(value)} ${formatUnit(unit)}</td><td>${given ? "Given" : (source?.name ?? "Default")}</td></tr>`;
+    <td class="number">${withUnit(display.exact(value), unit)}</td><td>${given ? "Given" : (source?.name ?? "Default")}</td></tr>`;
 }
 
 export function citation({ citation: text, doi }: Source): TemplateResult {

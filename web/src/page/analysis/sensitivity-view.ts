@@ -1,4 +1,4 @@
-import type { Swing } from "aquacost";
+import { formatRange, type Swing } from "aquacost";
 import { html, nothing } from "lit";
 import { define } from "../../components/element.js";
 import type { Chart } from "../charts/chart.js";
@@ -20,13 +20,20 @@ class SensitivityView extends AnalysisView {
     return [{ operation: "sensitivity", plant: this.plant, options: { output: this.figure } }];
   }
 
+  #range(swing: Swing): string {
+    const { display } = this;
+    const unit = display.unitFor(display.typedUnit(this.plant, swing), swing.unit);
+    const end = (value: number): string => display.exact(display.convert(value, swing.unit, unit), 3);
+    return formatRange(end(swing.low_value), end(swing.high_value), unit);
+  }
+
   protected results(value: unknown): unknown {
     const { display, figure } = this;
     const swings = value as Swing[];
     if (!swings[0]) return html`<p class="empty">No value moves this figure.</p>`;
     const arms = swings.map((swing) => ({
       label: valueName(swing),
-      range: `${display.quantity(swing.low_value, swing.unit, 3)} to ${display.quantity(swing.high_value, swing.unit, 3)}${swing.limited ? ", limited" : ""}${swing.own_range ? ", your range" : ""}`,
+      range: `${this.#range(swing)}${swing.limited ? ", limited" : ""}${swing.own_range ? ", your range" : ""}`,
       low: display.scaled(figure, swing.low),
       high: display.scaled(figure, swing.high),
     }));

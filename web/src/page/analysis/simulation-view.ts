@@ -65,7 +65,7 @@ class SimulationView extends AnalysisView {
     const bars = statistics.drivers.slice(0, MOST_DRIVERS).map((driver) => ({ label: valueName(driver), value: driver.share, text: `${Math.round(driver.share * 100)}%` }));
     const drivers: Chart = {
       title: "What drives the spread",
-      subtitle: "share of the variance, from linear correlation",
+      subtitle: "share of the variance",
       draw: (width) => drawBars(bars, width),
       data: () => [["Value", "Share, %", "Correlation"], ...statistics.drivers.map((driver) => [valueName(driver), driver.share * 100, driver.correlation])],
       format: (number) => display.number(number),

@@ -1,7 +1,7 @@
-import { type Field, fieldOf, formatUnit, type GivenValue, type Item, isUncertain, type Method, type Plant, retype, type Sweep } from "aquacost";
+import { type Field, fieldOf, formatUnit, type GivenValue, type Item, type Method, type Plant, retype, type Sweep } from "aquacost";
 import { html, nothing, type PropertyValues } from "lit";
 import { define } from "../../components/element.js";
-import { parsePath, valueAt, withValue } from "../../components/paths.js";
+import { withValue } from "../../components/paths.js";
 import { selectField } from "../../components/select.js";
 import type { Chart } from "../charts/chart.js";
 import { type Curve, crossingsOf, drawCurves } from "../charts/curves.js";
@@ -49,9 +49,7 @@ class SweepView extends AnalysisView {
     const method = this.#method();
     const known = fieldOf([...(method?.inputs ?? []), ...(method?.parameters ?? []), ...Object.values(fields), ...presets.flatMap((preset) => preset.fields)], value.key) as Field;
     this.#field = { ...known, default: null };
-    const stored = valueAt(this.plant, parsePath(value.path));
-    const typed = display.engine.readQuantity(String(isUncertain(stored) ? stored.value : stored))?.unit;
-    this.#unit = typed && Number.isFinite(display.convert(1, value.unit, typed)) ? typed : value.unit;
+    this.#unit = display.typedUnit(this.plant, value);
     const { min, max, whole } = known.bounds;
     const [low = 0, high = 1] = whole ? [min ?? 0, Math.max(5, 3 * value.value)] : value.value === 0 ? [0, 1] : [value.value / 4, value.value * 3].sort((a, b) => a - b);
     const written = (end: number): string => `${Number(display.convert(end, value.unit, this.#unit).toPrecision(4))} ${this.#unit}`.trim();

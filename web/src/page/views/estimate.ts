@@ -59,7 +59,7 @@ export function estimateView(page: Page): TemplateResult {
         <div class="panel-head"><h2 id="equipment-title">Equipment</h2>
           <button id="add-equipment" class="button primary" @click=${() => page.showDialog({ kind: "picker" })}>Add equipment</button></div>
         ${plant.equipment.length > 0
-          ? html`<div class="item-row columns" aria-hidden="true"><span></span><span>Installed capital</span><span>Operating</span><span>Levelized</span></div>${equipmentList(page, form)}`
+          ? html`<div class="item-row columns" aria-hidden="true"><span></span><span>Direct capital</span><span>Installed capital</span><span>Operating</span><span>Levelized</span></div>${equipmentList(page, form)}`
           : html`<p class="empty">Nothing here yet. Add equipment, or paste a list from your spreadsheet.</p>`}
       </section>
     </div>

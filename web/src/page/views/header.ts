@@ -13,10 +13,12 @@ const THEMES = [["auto", "Auto theme"], ["light", "Light"], ["dark", "Dark"]] as
 export function headerView(page: Page, view: View, choose: (setting: "units" | "theme", value: string) => void): TemplateResult {
   const { workspace, display } = page;
   const opens = (label: string, dialog: Dialog): TemplateResult => html`<button class="quiet" @click=${() => page.showDialog({ ...dialog })}>${label}</button>`;
-  return html`<header>
+  const menuOpen = page.isOpen("menu");
+  return html`<header class=${menuOpen ? "" : "menu-closed"}>
     <div class="bar">
       <h1><svg viewBox="0 0 24 24" aria-hidden="true"><path d="M12 2c4 5 7.5 8.7 7.5 12.6a7.5 7.5 0 0 1-15 0C4.5 10.7 8 7 12 2z"/></svg>aquacost</h1>
-      <div class="actions" role="group" aria-label="Files">
+      <button class="button menu" aria-expanded=${menuOpen} @click=${() => page.setOpen("menu", !menuOpen)}>Menu</button>
+      <div class="actions in-menu" role="group" aria-label="Files">
         ${opens("My plants", { kind: "plants" })}
         <label class="quiet file">Open<input type="file" accept=${FILE_TYPES} @change=${(event: Event) => chooseFile(page, event)}></label>
         <button class="quiet" @click=${() => savePlantFile(workspace.plant, display.engine.schema().format)}>Save</button>
@@ -32,7 +34,7 @@ export function headerView(page: Page, view: View, choose: (setting: "units" | "
         <div class="segments" role="radiogroup" aria-label="Units">
           ${UNITS.map(([id, label]) => html`<label><input type="radio" name="units" .checked=${live(display.units === id)} @change=${() => choose("units", id)}><span>${label}</span></label>`)}
         </div>
-        <select aria-label="Theme" @change=${(event: Event) => choose("theme", valueFrom(event))}>${optionList(THEMES, chosenTheme())}</select>
+        <select class="in-menu" aria-label="Theme" @change=${(event: Event) => choose("theme", valueFrom(event))}>${optionList(THEMES, chosenTheme())}</select>
       </div>
     </div>
   </header>`;

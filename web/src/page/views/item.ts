@@ -132,7 +132,7 @@ export function itemView(page: Page, form: Form, index: number): TemplateResult 
     <div class="item-row">
       <h3><button class="item-toggle" aria-expanded=${open} @click=${() => page.setOpen(`item ${key}`, !open)}><span class="name">${name}</span>
         <span class="hint">${[title !== name && title, units, credit].filter(Boolean).join(" · ")}</span></button></h3>
-      ${figure("capital_cost")}${figure("total_operating_cost")}${figure("lcow")}
+      ${figure("direct_capital_cost")}${figure("capital_cost")}${figure("total_operating_cost")}${figure("lcow")}
     </div>
     ${findings("warning", result?.warnings ?? [])}
     ${open ? itemEditor(page, form, index, key) : nothing}
