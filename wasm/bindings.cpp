@@ -11,8 +11,10 @@ namespace {
 using emscripten::typed_memory_view;
 using emscripten::val;
 
-/// The reply is lent to `receive` as views of the module's memory, so JavaScript never holds anything that needs freeing.
-void call(const std::string& operation, const std::string& plant, const std::string& options, val progress, val receive) {  // NOLINT(performance-unnecessary-value-param)
+/// The reply is lent to `receive` as views of the module's memory, so JavaScript never holds anything that needs
+/// freeing.
+void call(const std::string& operation, const std::string& plant, const std::string& options, val progress,
+          val receive) {  // NOLINT(performance-unnecessary-value-param)
   aquacost::Progress report;
   if (!progress.isUndefined()) report = [&progress](double done) { return progress(done).as<bool>(); };
   const aquacost::Reply reply = aquacost::call(operation, plant, options, report);

@@ -31,7 +31,8 @@ void explain_plant(Request& request) {
   if (partial == nullptr || partial->number == 0 || !model.has_figures()) request.problems = model.problems();
   request.allow_options({"item", "partial"});
   std::optional<std::size_t> item;
-  if (request.options.find("item") != nullptr) item = static_cast<std::size_t>(request.whole_option("item", 0, -1, limits::items) + 1) - 1;
+  if (request.options.find("item") != nullptr)
+    item = static_cast<std::size_t>(request.whole_option("item", 0, -1, limits::items) + 1) - 1;
   if (request.problems.empty()) write_working(request.json, "value", model, item);
 }
 
@@ -48,8 +49,10 @@ void read_text(Request& request) {
   if (!reading) return request.report(fault.code, "", {fault.message});
   JsonWriter& json = request.json.object("value").number("number", reading->number).text("unit", reading->unit);
   json.flag("known_unit", parse_unit(reading->unit, fault).has_value()).flag("needs_decimal", reading->needs_mark);
-  if (reading->proves == DecimalMark::unknown) json.null("proves_decimal");
-  else json.text("proves_decimal", reading->proves == DecimalMark::comma ? "," : ".");
+  if (reading->proves == DecimalMark::unknown)
+    json.null("proves_decimal");
+  else
+    json.text("proves_decimal", reading->proves == DecimalMark::comma ? "," : ".");
   json.end();
 }
 
@@ -57,14 +60,19 @@ void convert_units(Request& request) {
   Fault fault;
   const std::string_view from_text = request.text_option("from");
   const std::string_view to_text = request.text_option("to");
-  if (std::max(from_text.size(), to_text.size()) > limits::quantity_characters) return request.report(Code::too_large, "", {"That is too long for a unit."});
+  if (std::max(from_text.size(), to_text.size()) > limits::quantity_characters)
+    return request.report(Code::too_large, "", {"That is too long for a unit."});
   const auto from = parse_unit(from_text, fault);
   const auto to = parse_unit(to_text, fault);
   if (!from || !to) return request.report(fault.code, "", {fault.message});
   if (from->dimension != to->dimension) {
-    return request.report(Code::wrong_dimension, "", {quote(from_text), " is ", kind_of(*from), ", but ", quote(to_text), " is ", kind_of(*to), "."});
+    return request.report(
+        Code::wrong_dimension, "",
+        {quote(from_text), " is ", kind_of(*from), ", but ", quote(to_text), " is ", kind_of(*to), "."});
   }
-  if (from->year != to->year) return request.report(Code::conflict, "", {"The two units are in dollars of different years, which only a plant's basis can relate."});
+  if (from->year != to->year)
+    return request.report(Code::conflict, "",
+                          {"The two units are in dollars of different years, which only a plant's basis can relate."});
   const Conversion way = conversion(*from, *to);
   request.json.object("value").number("factor", way.factor).number("offset", way.offset).end();
 }
@@ -72,7 +80,8 @@ void convert_units(Request& request) {
 void customary_unit(Request& request) {
   const std::string_view unit = request.text_option("unit").substr(0, limits::quantity_characters);
   const std::string_view like = request.text_option("like", unit).substr(0, limits::quantity_characters);
-  request.json.text("value", counterpart(unit, like, request.text_option("system") == "us" ? UnitSystem::us : UnitSystem::si));
+  request.json.text("value",
+                    counterpart(unit, like, request.text_option("system") == "us" ? UnitSystem::us : UnitSystem::si));
 }
 
 struct Operation {
@@ -100,9 +109,11 @@ constexpr auto operations = std::to_array<Operation>({
 
 }  // namespace
 
-Reply call(std::string_view operation, std::string_view plant_json, std::string_view options_json, const Progress& progress) {
+Reply call(std::string_view operation, std::string_view plant_json, std::string_view options_json,
+           const Progress& progress) {
   Request request{{}, {}, progress};
-  const auto* const found = std::find_if(operations.begin(), operations.end(), [&](const Operation& known) { return known.name == operation; });
+  const auto* const found = std::find_if(operations.begin(), operations.end(),
+                                         [&](const Operation& known) { return known.name == operation; });
   if (found == operations.end()) {
     request.report(Code::unknown_key, "", {quote(operation), " is not an operation."});
   } else {

@@ -20,19 +20,39 @@ export async function bundle(options, wasm, extra = {}) {
   /** @type {Record<string, Virtual>} */
   const virtual = {
     glue: { contents: readFileSync(join(wasmFolder, `${wasm.module}.js`)), loader: "js" },
-    wasm: !wasm.inline ? besideScript("aquacost.wasm") : { contents: 'import bytes from "aquacost:aquacost.wasm"; export default "data:;base64," + bytes;', loader: "js" },
-    "aquacost.wasm": { contents: readFileSync(join(wasmFolder, `${wasm.module}.wasm`)), loader: wasm.inline ? "base64" : "file" },
+    wasm: !wasm.inline
+      ? besideScript("aquacost.wasm")
+      : {
+          contents: 'import bytes from "aquacost:aquacost.wasm"; export default "data:;base64," + bytes;',
+          loader: "js",
+        },
+    "aquacost.wasm": {
+      contents: readFileSync(join(wasmFolder, `${wasm.module}.wasm`)),
+      loader: wasm.inline ? "base64" : "file",
+    },
     ...extra,
   };
   const result = await build({
-    absWorkingDir: root, bundle: true, format: "esm", target: "es2022", metafile: true, logLevel: "warning", legalComments: "none", charset: "utf8",
-    plugins: [{
-      name: "aquacost",
-      setup(plugin) {
-        plugin.onResolve({ filter: /^aquacost:/ }, ({ path }) => ({ path: path.slice("aquacost:".length), namespace: "aquacost" }));
-        plugin.onLoad({ filter: /./, namespace: "aquacost" }, ({ path }) => virtual[path]);
+    absWorkingDir: root,
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    metafile: true,
+    logLevel: "warning",
+    legalComments: "none",
+    charset: "utf8",
+    plugins: [
+      {
+        name: "aquacost",
+        setup(plugin) {
+          plugin.onResolve({ filter: /^aquacost:/ }, ({ path }) => ({
+            path: path.slice("aquacost:".length),
+            namespace: "aquacost",
+          }));
+          plugin.onLoad({ filter: /./, namespace: "aquacost" }, ({ path }) => virtual[path]);
+        },
       },
-    }],
+    ],
     ...options,
     define: { AQUACOST_VERSION: JSON.stringify(version), ...options.define },
   });
@@ -44,5 +64,8 @@ export async function bundle(options, wasm, extra = {}) {
 
 /** A module whose default export is the address of an emitted file. @param {string} name @returns {Virtual} */
 export function besideScript(name) {
-  return { contents: `import file from "aquacost:${name}"; export default new URL(file, import.meta.url).href;`, loader: "js" };
+  return {
+    contents: `import file from "aquacost:${name}"; export default new URL(file, import.meta.url).href;`,
+    loader: "js",
+  };
 }

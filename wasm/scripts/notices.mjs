@@ -5,7 +5,9 @@ import { root } from "./shell.mjs";
 
 /** The licenses of everything that has been bundled, each as its authors wrote it. */
 export function notices() {
-  const folders = new Set([...bundledFiles].flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  const folders = new Set(
+    [...bundledFiles].flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
+  );
   const packages = [...folders].sort().map((folder) => {
     const read = (/** @type {string} */ file) => readFileSync(join(root, folder, file), "utf8").trim();
     const { name, version } = JSON.parse(read("package.json"));

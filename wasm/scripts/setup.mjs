@@ -7,17 +7,22 @@ import { root, run, which } from "./shell.mjs";
 /** @typedef {{ present: () => unknown, apt: string, brew: string }} Need */
 
 /** @param {string} path */
-const header = (path) => () => ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) => existsSync(join(folder, path)));
+const header = (path) => () =>
+  ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) => existsSync(join(folder, path)));
 /** @param {string} name @param {string} apt @param {string} brew @returns {Need} */
 const program = (name, apt = name, brew = apt) => ({ present: () => which(name), apt, brew });
 
 export function findChromium() {
-  const apps = ["/Applications/Chromium.app/Contents/MacOS/Chromium", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"];
+  const apps = [
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  ];
   return process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome", ...apps);
 }
 export const findFirefox = () => which("firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox");
 export const findLibreOffice = () => which("soffice", "/Applications/LibreOffice.app/Contents/MacOS/soffice");
-export const findNumpy = () => ["python3", "/usr/bin/python3"].find((python) => spawnSync(python, ["-c", "import numpy"]).status === 0);
+export const findNumpy = () =>
+  ["python3", "/usr/bin/python3"].find((python) => spawnSync(python, ["-c", "import numpy"]).status === 0);
 
 function hasFuzzer() {
   const folder = spawnSync("clang++", ["-print-runtime-dir"], { encoding: "utf8" }).stdout?.trim();
@@ -32,15 +37,25 @@ const native = [compiler, { present: header("doctest/doctest.h"), apt: "doctest-
 /** What each task needs beyond a build. @type {Record<string, Need[]>} */
 const NEEDS = {
   build: [
-    program("cmake"), program("make"), program("emcmake", "emscripten"),
+    program("cmake"),
+    program("make"),
+    program("emcmake", "emscripten"),
     { present: header("nlohmann/json.hpp"), apt: "nlohmann-json3-dev", brew: "nlohmann-json" },
   ],
   test: [...native, benchmark, chromium],
   lint: [...native, benchmark, program("clang-format"), program("clang-tidy", "clang-tidy", "llvm")],
-  sanitize: [...native, program("clang++", "clang", "llvm"), { present: hasFuzzer, apt: "libclang-rt-dev", brew: "llvm" }],
+  sanitize: [
+    ...native,
+    program("clang++", "clang", "llvm"),
+    { present: hasFuzzer, apt: "libclang-rt-dev", brew: "llvm" },
+  ],
   hosts: [
-    chromium, program("git"), program("sphinx-build", "python3-sphinx", "sphinx-doc"), program("mkdocs"),
-    { present: findFirefox, apt: "firefox-esr", brew: "firefox" }, { present: findLibreOffice, apt: "libreoffice-calc", brew: "libreoffice" },
+    chromium,
+    program("git"),
+    program("sphinx-build", "python3-sphinx", "sphinx-doc"),
+    program("mkdocs"),
+    { present: findFirefox, apt: "firefox-esr", brew: "firefox" },
+    { present: findLibreOffice, apt: "libreoffice-calc", brew: "libreoffice" },
   ],
   bench: [compiler, benchmark, chromium, { present: findNumpy, apt: "python3-numpy", brew: "numpy" }],
 };
@@ -52,19 +67,37 @@ function installSystemPackages(missing) {
   if (!which("apt-get") || !(asRoot || (process.stdin.isTTY && which("sudo")))) {
     const apt = `sudo apt-get update && sudo apt-get install ${packages.join(" ")}`;
     const brew = `brew install ${[...new Set(missing.map((need) => need.brew))].join(" ")}`;
-    const commands = which("apt-get") ? [apt] : which("brew") ? [brew] : [`${apt}   # Debian, Ubuntu`, `${brew}   # Homebrew`];
-    console.error(`Some system packages are missing. Install them, and then try again:\n\n  ${commands.join("\n  ")}\n`);
+    const commands = which("apt-get")
+      ? [apt]
+      : which("brew")
+        ? [brew]
+        : [`${apt}   # Debian, Ubuntu`, `${brew}   # Homebrew`];
+    console.error(
+      `Some system packages are missing. Install them, and then try again:\n\n  ${commands.join("\n  ")}\n`,
+    );
     process.exit(1);
   }
   console.error(`Installing ${packages.join(", ")}`);
-  for (const args of [["update", "-qq"], ["install", "-y", "-qq", "--no-install-recommends", ...packages]]) {
-    run(asRoot ? "env" : "sudo", [...(asRoot ? [] : ["env"]), "DEBIAN_FRONTEND=noninteractive", "apt-get", "-o", "DPkg::Lock::Timeout=600", ...args]);
+  for (const args of [
+    ["update", "-qq"],
+    ["install", "-y", "-qq", "--no-install-recommends", ...packages],
+  ]) {
+    run(asRoot ? "env" : "sudo", [
+      ...(asRoot ? [] : ["env"]),
+      "DEBIAN_FRONTEND=noninteractive",
+      "apt-get",
+      "-o",
+      "DPkg::Lock::Timeout=600",
+      ...args,
+    ]);
   }
 }
 
 function installNodePackages() {
   const stamp = join(root, "node_modules", ".aquacost-lock");
-  const wanted = createHash("sha256").update(readFileSync(join(root, "package-lock.json"))).digest("hex");
+  const wanted = createHash("sha256")
+    .update(readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   // An outer npm passes its settings down, and these would turn the install into something else.
   run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--no-dry-run", "--no-global"]);

@@ -9,14 +9,16 @@ export const root = fileURLToPath(new URL("../../", import.meta.url));
 /** The first of these programs that is on PATH. @param {...string} names */
 export function which(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => (name.startsWith("/") ? [name] : folders.map((folder) => join(folder, name)))).find((path) => {
-    try {
-      accessSync(path, constants.X_OK);
-      return true;
-    } catch {
-      return false;
-    }
-  });
+  return names
+    .flatMap((name) => (name.startsWith("/") ? [name] : folders.map((folder) => join(folder, name))))
+    .find((path) => {
+      try {
+        accessSync(path, constants.X_OK);
+        return true;
+      } catch {
+        return false;
+      }
+    });
 }
 
 /** Runs a program from the project's root, and stops everything if it fails.
@@ -24,7 +26,11 @@ export function which(...names) {
 export function run(program, args, env = {}) {
   // Its output goes to standard error, so that `npm pack --json` and the like keep standard output to themselves.
   const stdout = process.env.npm_lifecycle_event === "prepare" ? 2 : "inherit";
-  const { status, error } = spawnSync(program, args, { cwd: root, stdio: ["inherit", stdout, "inherit"], env: { ...process.env, ...env } });
+  const { status, error } = spawnSync(program, args, {
+    cwd: root,
+    stdio: ["inherit", stdout, "inherit"],
+    env: { ...process.env, ...env },
+  });
   if (status === 0) return;
   console.error(`Failed: ${program} ${args.slice(0, 8).join(" ")}${error ? ` (${error.message})` : ""}`);
   process.exit(status ?? 1);
@@ -38,5 +44,15 @@ export function cmake(name, settings, { wrapper, targets = [], env = {} } = {}) 
   const configure = ["-S", ".", "-B", folder, "--log-level=WARNING", "-DCMAKE_RULE_MESSAGES=OFF", ...settings];
   console.error(`Building ${folder} (the first time takes a minute or two)`);
   run(wrapper ?? "cmake", wrapper ? ["cmake", ...configure] : configure, env);
-  run("cmake", ["--build", folder, "--parallel", String(availableParallelism()), ...targets.flatMap((target) => ["--target", target])], env);
+  run(
+    "cmake",
+    [
+      "--build",
+      folder,
+      "--parallel",
+      String(availableParallelism()),
+      ...targets.flatMap((target) => ["--target", target]),
+    ],
+    env,
+  );
 }

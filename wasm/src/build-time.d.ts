@@ -14,7 +14,10 @@ declare module "aquacost:glue" {
     memoryBytes(): number;
   }
   export default function create(settings: {
-    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void): object;
+    instantiateWasm(
+      imports: WebAssembly.Imports,
+      done: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
+    ): object;
   }): Promise<Exports>;
 }
 

@@ -39,7 +39,9 @@ export class Core {
     const exports = await new Promise<Exports>((resolve, reject) => {
       create({
         instantiateWasm(imports, done) {
-          WebAssembly.instantiate(module, imports).then((instance) => done(instance, module)).catch(reject);
+          WebAssembly.instantiate(module, imports)
+            .then((instance) => done(instance, module))
+            .catch(reject);
           return {};
         },
       }).then(resolve, reject);
@@ -69,10 +71,11 @@ export class Core {
       encoder.encode(plant),
       encoder.encode(options),
       onProgress && ((done) => attempt(() => onProgress(done))),
-      (view) => attempt(() => {
-        if (view instanceof Float64Array) arrays.push(view.slice());
-        else json = decoder.decode(view);
-      }),
+      (view) =>
+        attempt(() => {
+          if (view instanceof Float64Array) arrays.push(view.slice());
+          else json = decoder.decode(view);
+        }),
     );
     if (thrown.length > 0) throw thrown[0];
     const reply = JSON.parse(json) as { value: Value; problems?: Problem[] };

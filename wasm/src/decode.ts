@@ -20,7 +20,10 @@ export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean 
   } catch {
     if (wide || bytes[0] === 0xef) throw refusal("bad_file", "The file's text is damaged or cut short.");
     const text = new TextDecoder("windows-1252").decode(bytes);
-    return { text: text.replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80)), guessed: true };
+    return {
+      text: text.replace(/[\u0080-\u009f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80)),
+      guessed: true,
+    };
   }
 }
 

@@ -9,7 +9,9 @@ import type { FigureKey, Formulas, ItemWorking, Result, Review, Working } from "
 function toJson(value: unknown): string {
   try {
     // Half of a surrogate pair, as left by cutting an emoji in two, is not valid in JSON.
-    return (JSON.stringify(value) ?? "null").replace(/\\\\|\\ud[89a-f][0-9a-f]{2}/g, (found) => (found.length > 2 ? "\ufffd" : found));
+    return (JSON.stringify(value) ?? "null").replace(/\\\\|\\ud[89a-f][0-9a-f]{2}/g, (found) =>
+      found.length > 2 ? "\ufffd" : found,
+    );
   } catch (error) {
     if (error instanceof RangeError) throw refusal("too_large", "The document is too large or too deeply nested.");
     throw refusal("bad_file", `This cannot be written as JSON: ${error instanceof Error ? error.message : error}`);
@@ -17,7 +19,8 @@ function toJson(value: unknown): string {
 }
 
 function deepFreeze<Value>(value: Value): Value {
-  if (typeof value === "object" && value !== null) for (const member of Object.values(Object.freeze(value))) deepFreeze(member);
+  if (typeof value === "object" && value !== null)
+    for (const member of Object.values(Object.freeze(value))) deepFreeze(member);
   return value;
 }
 
@@ -82,7 +85,12 @@ export class Engine {
     const { value, arrays } = this.#run<Omit<Sweep, keyof Positions> & Positions>("sweep", plant, options);
     const array = (at: number): Float64Array => arrays[at] as Float64Array;
     const outputs = Object.fromEntries(Object.entries(value.outputs).map(([name, at]) => [name, array(at)]));
-    return { ...value, x: array(value.x), extrapolated: new Uint8Array(array(value.extrapolated)), outputs: outputs as Sweep<Name>["outputs"] };
+    return {
+      ...value,
+      x: array(value.x),
+      extrapolated: new Uint8Array(array(value.extrapolated)),
+      outputs: outputs as Sweep<Name>["outputs"],
+    };
   }
 
   /** Largest swing first. */
@@ -90,7 +98,10 @@ export class Engine {
     return this.#run<Swing[]>("sensitivity", plant, options).value;
   }
 
-  simulate<Name extends OutputName = FigureKey>(plant: PlantSource, options: SimulateOptions<Name> = {}): Simulation<Name> {
+  simulate<Name extends OutputName = FigureKey>(
+    plant: PlantSource,
+    options: SimulateOptions<Name> = {},
+  ): Simulation<Name> {
     return this.#run<Simulation<Name>>("simulate", plant, options).value;
   }
 
@@ -98,7 +109,13 @@ export class Engine {
   parse(file: string | Uint8Array): Plant {
     const text = this.#text(file);
     const { result, problems } = this.review(text);
-    const fatal = problems.filter(({ code, path }) => !result || code === "bad_file" || path === "equipment" || (code === "too_large" && path.endsWith("consumables")));
+    const fatal = problems.filter(
+      ({ code, path }) =>
+        !result ||
+        code === "bad_file" ||
+        path === "equipment" ||
+        (code === "too_large" && path.endsWith("consumables")),
+    );
     if (fatal.length > 0) throw new AquacostError(fatal);
     const plant = JSON.parse(text.replace(/^\ufeff/, "")) as Plant;
     if (problems.length === 0) return plant;

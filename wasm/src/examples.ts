@@ -8,6 +8,11 @@ export type ExampleName = "sludge" | "activated-sludge" | "seawater-ro" | "brine
 
 /** Fresh copies, which the caller may change. Each one's `description` says where its sizes come from. */
 export function examples(): Record<ExampleName, Plant> {
-  const plants: unknown = structuredClone({ sludge, "activated-sludge": activatedSludge, "seawater-ro": seawaterRo, brine });
+  const plants: unknown = structuredClone({
+    sludge,
+    "activated-sludge": activatedSludge,
+    "seawater-ro": seawaterRo,
+    brine,
+  });
   return plants as Record<ExampleName, Plant>;
 }

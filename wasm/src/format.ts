@@ -10,11 +10,13 @@ export function formatNumber(value: number | null | undefined, digits = 3, local
   if (value === 0) return "0";
   const extreme = Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15;
   const key = `${locale} ${digits} ${padded} ${extreme}`;
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale, {
-    maximumSignificantDigits: digits,
-    minimumSignificantDigits: padded ? digits : 1,
-    notation: extreme ? "scientific" : "standard",
-  });
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat(locale, {
+      maximumSignificantDigits: digits,
+      minimumSignificantDigits: padded ? digits : 1,
+      notation: extreme ? "scientific" : "standard",
+    });
   formats.set(key, format);
   return format.format(value).replace(/^-/, "−");
 }
@@ -22,7 +24,9 @@ export function formatNumber(value: number | null | undefined, digits = 3, local
 /** `USD_2018/m3` as `$/m³ (2018)`. */
 export function formatUnit(unit: string): string {
   const year = /USD_(\d{4})/.exec(unit)?.[1];
-  const plain = unit.replace(/USD(_\d{4})?/, "$$").replace(/(?<=[a-z])[2-9](?![\d])/gi, (digit) => "²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit) - 2));
+  const plain = unit
+    .replace(/USD(_\d{4})?/, "$$")
+    .replace(/(?<=[a-z])[2-9](?![\d])/gi, (digit) => "²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit) - 2));
   return plain.replace("_ton", " ton") + (year ? ` (${year})` : "");
 }
 

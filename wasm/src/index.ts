@@ -2,7 +2,15 @@ export { looksLikeJson } from "./decode.js";
 export { type Engine, load } from "./engine.js";
 export { AquacostError, describeProblem } from "./error.js";
 export { type ExampleName, examples } from "./examples.js";
-export { type FigureDisplay, figureDisplays, formatNumber, formatRange, formatUnit, unsourcedText, withUnit } from "./format.js";
+export {
+  type FigureDisplay,
+  figureDisplays,
+  formatNumber,
+  formatRange,
+  formatUnit,
+  unsourcedText,
+  withUnit,
+} from "./format.js";
 export { fieldOf, isUncertain, retype, typicalItem, usesAlternative, withTypicalInputs } from "./items.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";

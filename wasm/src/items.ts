@@ -33,7 +33,8 @@ export function typicalItem(method: Method): Item {
 
 /** Writes out the unit of a bare number, which another method may read differently. */
 function withExplicitUnit(engine: Engine, value: Quantity, unit: string): Quantity {
-  const explicit = (plain: PlainQuantity): PlainQuantity => (engine.readQuantity(String(plain))?.unit === "" ? `${plain} ${unit}` : plain);
+  const explicit = (plain: PlainQuantity): PlainQuantity =>
+    engine.readQuantity(String(plain))?.unit === "" ? `${plain} ${unit}` : plain;
   if (!isUncertain(value)) return explicit(value);
   const parts = Object.entries(value).map(([key, part]) => [key, key === "distribution" ? part : explicit(part)]);
   return Object.fromEntries(parts) as UncertainQuantity;
@@ -47,7 +48,8 @@ export function retype(engine: Engine, item: Item, method: Method): Item {
     const from = before && fieldOf(before.inputs, key);
     const to = fieldOf(method.inputs, key);
     if (!to) continue;
-    inputs[key] = from && from.unit !== to.unit && typeof value !== "boolean" ? withExplicitUnit(engine, value, from.unit) : value;
+    inputs[key] =
+      from && from.unit !== to.unit && typeof value !== "boolean" ? withExplicitUnit(engine, value, from.unit) : value;
   }
   // Curves share parameter names, so one carries over only where its unit and default are the same too.
   const parameters = Object.entries(item.parameters ?? {}).filter(([key]) => {
@@ -56,5 +58,10 @@ export function retype(engine: Engine, item: Item, method: Method): Item {
     return to && (!before || (from?.unit === to.unit && from.default === to.default));
   });
   const { parameters: _, ...rest } = item;
-  return { ...rest, method: method.id, inputs, ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }) };
+  return {
+    ...rest,
+    method: method.id,
+    inputs,
+    ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }),
+  };
 }

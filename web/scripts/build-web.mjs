@@ -16,16 +16,22 @@ function textOf(result, extension) {
 
 /** @param {string} template @param {string} head @param {string} body */
 function fillPage(template, head, body) {
-  return source(`web/public/${template}`).replace("<!-- head -->", () => head).replace("<!-- script -->", () => body);
+  return source(`web/public/${template}`)
+    .replace("<!-- head -->", () => head)
+    .replace("<!-- script -->", () => body);
 }
 
 /** @param {string} outdir @param {string} pageUrl where the full page is, from there */
 async function buildEmbed(outdir, pageUrl) {
   const styles = await bundle({ entryPoints: ["web/src/embed/embed.css"], outdir, write: false, minify: true }, FULL);
-  await bundle({ entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, minify: true }, { module: "embed", inline: false }, {
-    "embed-styles": { contents: textOf(styles, ".css"), loader: "text" },
-    "page-url": script(`export default new URL(${JSON.stringify(pageUrl)}, import.meta.url).href;`),
-  });
+  await bundle(
+    { entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, minify: true },
+    { module: "embed", inline: false },
+    {
+      "embed-styles": { contents: textOf(styles, ".css"), loader: "text" },
+      "page-url": script(`export default new URL(${JSON.stringify(pageUrl)}, import.meta.url).href;`),
+    },
+  );
 }
 
 /** A classic script, which every browser can start from a data URL. It is handed the module's bytes. */
@@ -38,10 +44,22 @@ const moduleAddress = script('export { default } from "aquacost:wasm";');
 
 /** @param {string} worker */
 async function buildSite(worker) {
-  const { metafile } = await bundle({
-    entryPoints: { page: "web/src/page/main.ts", frame: "web/src/embed/frame.ts", "frame-style": "web/src/embed/frame.css" },
-    outdir: join(site, "assets"), entryNames: "[name]-[hash]", splitting: true, minify: true, define: { AQUACOST_IS_SITE: "true" },
-  }, FULL, { module: moduleAddress, worker: besideScript("worker.js"), "worker.js": { contents: worker, loader: "file" } });
+  const { metafile } = await bundle(
+    {
+      entryPoints: {
+        page: "web/src/page/main.ts",
+        frame: "web/src/embed/frame.ts",
+        "frame-style": "web/src/embed/frame.css",
+      },
+      outdir: join(site, "assets"),
+      entryNames: "[name]-[hash]",
+      splitting: true,
+      minify: true,
+      define: { AQUACOST_IS_SITE: "true" },
+    },
+    FULL,
+    { module: moduleAddress, worker: besideScript("worker.js"), "worker.js": { contents: worker, loader: "file" } },
+  );
   const outputs = Object.keys(metafile?.outputs ?? {}).map((path) => relative(site, join(root, path)));
   const named = (/** @type {RegExp} */ pattern) => outputs.find((path) => pattern.test(path)) ?? "";
   const entry = named(/\/page-\w+\.js$/);
@@ -51,25 +69,47 @@ async function buildSite(worker) {
     `<link rel="stylesheet" href="${named(/\/page-\w+\.css$/)}">`,
     `<link rel="preload" as="fetch" crossorigin href="${named(/\.wasm$/)}">`,
   ];
-  writeFileSync(join(site, "index.html"), fillPage("index.html", head.join("\n    "), `<script type="module" src="${entry}"></script>`));
-  writeFileSync(join(site, "embed.html"), fillPage("embed.html", `<link rel="stylesheet" href="${named(/\/frame-style/)}">`, `<script type="module" src="${named(/\/frame-\w+\.js$/)}"></script>`));
+  writeFileSync(
+    join(site, "index.html"),
+    fillPage("index.html", head.join("\n    "), `<script type="module" src="${entry}"></script>`),
+  );
+  writeFileSync(
+    join(site, "embed.html"),
+    fillPage(
+      "embed.html",
+      `<link rel="stylesheet" href="${named(/\/frame-style/)}">`,
+      `<script type="module" src="${named(/\/frame-\w+\.js$/)}"></script>`,
+    ),
+  );
   for (const file of ["icon.svg", "manifest.webmanifest"]) cpSync(join(root, "web/public", file), join(site, file));
   return entry;
 }
 
 /** Last, as it lists every other file of the site. @param {string} entry */
 async function buildServiceWorker(entry) {
-  const files = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((path) => path.includes(".")).sort();
-  const name = files.reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256")).digest("hex").slice(0, 16);
+  const files = readdirSync(site, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.includes("."))
+    .sort();
+  const name = files
+    .reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 16);
   const release = { contents: JSON.stringify({ name, files, entry }), loader: /** @type {const} */ ("json") };
   await bundle({ entryPoints: ["web/src/service-worker.ts"], outdir: site, format: "iife" }, FULL, { release });
 }
 
 /** @param {string} worker @param {() => string} notices */
 async function buildSingleFile(worker, notices) {
-  const address = (/** @type {string} */ type, /** @type {string} */ text) => `data:${type};base64,${Buffer.from(text).toString("base64")}`;
+  const address = (/** @type {string} */ type, /** @type {string} */ text) =>
+    `data:${type};base64,${Buffer.from(text).toString("base64")}`;
   const result = await bundle(
-    { entryPoints: ["web/src/page/main.ts"], outdir: site, write: false, minify: true, define: { AQUACOST_IS_SITE: "false" } },
+    {
+      entryPoints: ["web/src/page/main.ts"],
+      outdir: site,
+      write: false,
+      minify: true,
+      define: { AQUACOST_IS_SITE: "false" },
+    },
     { module: "full", inline: true },
     { module: moduleAddress, worker: script(`export default "${address("text/javascript", worker)}";`) },
   );

@@ -27,10 +27,18 @@ async function install(): Promise<void> {
       const response = await fetch(file, { cache: "no-cache" });
       if (!response.ok) throw new Error(`${file} answered ${response.status}`);
       // Copied, because a redirected response may not answer a navigation.
-      return [file, new Response(await response.blob(), { headers: { "content-type": response.headers.get("content-type") ?? "" } })] as const;
+      return [
+        file,
+        new Response(await response.blob(), {
+          headers: { "content-type": response.headers.get("content-type") ?? "" },
+        }),
+      ] as const;
     }),
   );
-  const page = await fetched.find(([file]) => file === "index.html")?.[1].clone().text();
+  const page = await fetched
+    .find(([file]) => file === "index.html")?.[1]
+    .clone()
+    .text();
   if (!page?.includes(entry)) throw new Error("The server is between two releases.");
   const cache = await caches.open(current);
   await Promise.all(fetched.map(([file, response]) => cache.put(file, response)));

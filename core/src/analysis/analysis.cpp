@@ -22,7 +22,8 @@ NodeId find_output(Request& request, const Model& model, std::string_view name, 
     return no_node;
   }
   const NodeId node = accounts->figures[*figure].node;
-  if (node == no_node) request.report(Code::missing, "product_flow", {info(*figure).label, " needs the plant's product_flow."});
+  if (node == no_node)
+    request.report(Code::missing, "product_flow", {info(*figure).label, " needs the plant's product_flow."});
   return node;
 }
 
@@ -35,16 +36,19 @@ Outputs read_outputs(Request& request, const Model& model, std::size_t samples, 
   const Json* list = request.options.find("outputs");
   if (list != nullptr && expect_kind(*list, Json::Kind::array, "outputs", request.problems)) {
     outputs.names.clear();
-    if (list->children.empty()) request.report(Code::missing, "outputs", {"Name at least one output, such as \"lcow\"."});
+    if (list->children.empty())
+      request.report(Code::missing, "outputs", {"Name at least one output, such as \"lcow\"."});
     for (const Json& name : list->children) {
-      if (outputs.names.size() <= limits::object_keys && std::find(outputs.names.begin(), outputs.names.end(), name.text) == outputs.names.end()) {
+      if (outputs.names.size() <= limits::object_keys &&
+          std::find(outputs.names.begin(), outputs.names.end(), name.text) == outputs.names.end()) {
         outputs.names.push_back(name.text);
       }
     }
   }
   if (outputs.names.size() > std::min(limits::object_keys, limits::stored_samples / samples)) {
-    request.report(Code::too_large, "outputs", {"A run may keep ", readable(limits::object_keys, "outputs"), " and ",
-                                                readable(limits::stored_samples, "values"), " in all. Ask for fewer."});
+    request.report(Code::too_large, "outputs",
+                   {"A run may keep ", readable(limits::object_keys, "outputs"), " and ",
+                    readable(limits::stored_samples, "values"), " in all. Ask for fewer."});
     return outputs;
   }
   for (const std::string& name : outputs.names) outputs.nodes.push_back(find_output(request, model, name, "outputs"));
@@ -63,16 +67,22 @@ std::vector<int> largest_first(const std::vector<double>& sizes) {
 
 void write_leaf(JsonWriter& json, const Model& model, const Term& leaf) {
   json.text("path", leaf.value->path).text("label", leaf.label).text("unit", leaf.value->unit_text());
-  if (leaf.item < 0) json.null("item");
-  else json.text("item", model.plant.equipment[leaf.item].name);
+  if (leaf.item < 0)
+    json.null("item");
+  else
+    json.text("item", model.plant.equipment[leaf.item].name);
 }
 
-void write_breaches(JsonWriter& json, const Model& model, const Batch& batch, std::size_t total, std::string_view noun, Problems warnings) {
+void write_breaches(JsonWriter& json, const Model& model, const Batch& batch, std::size_t total, std::string_view noun,
+                    Problems warnings) {
   const auto among = [&](std::size_t count) {
     return concat({readable(static_cast<double>(count)), " of ", readable(static_cast<double>(total), noun)});
   };
   const auto write_rejection = [&](Code code, std::string_view path, std::string_view why, std::size_t count) {
-    json.object().text("code", name_of(code)).text("path", path).text("message", concat({why, ": ", among(count), " refused."}));
+    json.object()
+        .text("code", name_of(code))
+        .text("path", path)
+        .text("message", concat({why, ": ", among(count), " refused."}));
     json.number("count", static_cast<double>(count)).end();
   };
   json.number("rejected", static_cast<double>(batch.rejected)).array("rejections");
@@ -81,11 +91,16 @@ void write_breaches(JsonWriter& json, const Model& model, const Batch& batch, st
     const Guard& guard = model.workings.guards[at];
     if (count == 0) continue;
     const std::string why = model.workings.breach(guard);
-    if (guard.refuses()) write_rejection(guard.code, guard.path, why, count);
-    else warnings.push_back({guard.code, std::string(guard.path), concat({why, " in ", among(count), "."})});
+    if (guard.refuses())
+      write_rejection(guard.code, guard.path, why, count);
+    else
+      warnings.push_back({guard.code, std::string(guard.path), concat({why, " in ", among(count), "."})});
   }
-  if (batch.overflowed > 0) write_rejection(Code::out_of_bounds, "", "A figure is too large to compute", batch.overflowed);
-  if (batch.rejected > 0) warnings.push_back({Code::rejected_samples, "", concat({among(batch.rejected), " were refused and are left out."})});
+  if (batch.overflowed > 0)
+    write_rejection(Code::out_of_bounds, "", "A figure is too large to compute", batch.overflowed);
+  if (batch.rejected > 0)
+    warnings.push_back(
+        {Code::rejected_samples, "", concat({among(batch.rejected), " were refused and are left out."})});
   json.end().problems("warnings", warnings);
 }
 

@@ -30,6 +30,7 @@ std::vector<int> largest_first(const std::vector<double>& sizes);
 /// A leaf's path, label and unit, with the name of its item, as members of the open object.
 void write_leaf(JsonWriter& json, const Model& model, const Term& leaf);
 /// `rejected`, `rejections` by cause, and `warnings`, as members of the open object.
-void write_breaches(JsonWriter& json, const Model& model, const Batch& batch, std::size_t total, std::string_view noun, Problems warnings);
+void write_breaches(JsonWriter& json, const Model& model, const Batch& batch, std::size_t total, std::string_view noun,
+                    Problems warnings);
 
 }  // namespace aquacost

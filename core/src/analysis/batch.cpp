@@ -38,7 +38,11 @@ bool all_within(const Block& values, double least, double greatest) {
 class Runner {
  public:
   Runner(const Program& program, const std::vector<Guard>& guards, const BatchSize& size, const Draw& draw)
-      : program_(program), guards_(guards), size_(size), draw_(draw), blocks_(static_cast<std::size_t>(program.block_count)) {
+      : program_(program),
+        guards_(guards),
+        size_(size),
+        draw_(draw),
+        blocks_(static_cast<std::size_t>(program.block_count)) {
     batch_.outputs.resize(size.outputs);
     for (auto& output : batch_.outputs) output.resize(size.samples);
     if (size.mark_extrapolated) batch_.extrapolated.resize(size.samples);
@@ -75,7 +79,8 @@ class Runner {
   /// Through a table, which keeps each kernel a function of its own. V8 optimizes a WebAssembly function only between
   /// calls, so one that had been inlined into the long loop would run unoptimized to the end.
   void execute(std::size_t at) {
-    static constexpr std::array kernels{&Runner::draw, &Runner::sum, &Runner::operate, &Runner::raise, &Runner::check, &Runner::store};
+    static constexpr std::array kernels{&Runner::draw,  &Runner::sum,   &Runner::operate,
+                                        &Runner::raise, &Runner::check, &Runner::store};
     const Instruction& step = program_.instructions[at];
     (this->*kernels[static_cast<std::size_t>(step.kind)])(step);
   }
@@ -83,11 +88,14 @@ class Runner {
   void draw(const Instruction& step) { draw_(step.index, first_, blocks_[step.result]); }
 
   void sum(const Instruction& step) {
-    static constexpr std::array sums{weighted_sum<0>, weighted_sum<1>, weighted_sum<2>, weighted_sum<3>, weighted_sum<4>};
+    static constexpr std::array sums{weighted_sum<0>, weighted_sum<1>, weighted_sum<2>, weighted_sum<3>,
+                                     weighted_sum<4>};
     sums[step.operand_count](step, blocks_.data());
   }
 
-  void operate(const Instruction& step) { apply_block(step.op, blocks_[step.operands[0]], blocks_[step.operands[1]], blocks_[step.result]); }
+  void operate(const Instruction& step) {
+    apply_block(step.op, blocks_[step.operands[0]], blocks_[step.operands[1]], blocks_[step.result]);
+  }
 
   void raise(const Instruction& step) {
     Block& result = blocks_[step.result];
@@ -109,15 +117,18 @@ class Runner {
       // A sample counts against the first guard that refuses it; what follows from it means nothing.
       if ((x >= least && x <= greatest) || (marks_[at] & refused) != 0) continue;
       ++batch_.breaches[index];
-      if (guard.refuses()) mark(at, refused);
-      else if (size_.mark_extrapolated && guard.code == Code::outside_range) batch_.extrapolated[first_ + at] = 1;
+      if (guard.refuses())
+        mark(at, refused);
+      else if (size_.mark_extrapolated && guard.code == Code::outside_range)
+        batch_.extrapolated[first_ + at] = 1;
     }
   }
 
   void store(const Instruction& step) {
     std::vector<double>& output = batch_.outputs[step.index];
     const Block& values = blocks_[step.operands[0]];
-    for (std::size_t at = 0; at + 1 < count_; at += 2) std::memcpy(&output[first_ + at], &values[at / 2], sizeof(Doubles));
+    for (std::size_t at = 0; at + 1 < count_; at += 2)
+      std::memcpy(&output[first_ + at], &values[at / 2], sizeof(Doubles));
     output[first_ + count_ - 1] = values.sample(count_ - 1);
     if (all_within(values, any_number.least(), any_number.greatest())) return;
     for (std::size_t at = 0; at < count_; ++at) {
@@ -156,7 +167,8 @@ class Runner {
 
 }  // namespace
 
-Batch run_batch(const Program& program, const std::vector<Guard>& guards, const BatchSize& size, const Draw& draw, const Progress& progress) {
+Batch run_batch(const Program& program, const std::vector<Guard>& guards, const BatchSize& size, const Draw& draw,
+                const Progress& progress) {
   return Runner(program, guards, size, draw).run(progress);
 }
 

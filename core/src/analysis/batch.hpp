@@ -31,6 +31,7 @@ struct BatchSize {
   bool mark_extrapolated = false;
 };
 
-Batch run_batch(const Program& program, const std::vector<Guard>& guards, const BatchSize& size, const Draw& draw, const Progress& progress);
+Batch run_batch(const Program& program, const std::vector<Guard>& guards, const BatchSize& size, const Draw& draw,
+                const Progress& progress);
 
 }  // namespace aquacost

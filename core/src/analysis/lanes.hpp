@@ -56,12 +56,8 @@ inline Doubles square_root(Doubles x) {
 }
 
 /// The lesser, or `a` if either is NaN.
-inline Doubles lesser(Doubles a, Doubles b) {
-  return b < a ? b : a;
-}
+inline Doubles lesser(Doubles a, Doubles b) { return b < a ? b : a; }
 
-inline Doubles greater(Doubles a, Doubles b) {
-  return a < b ? b : a;
-}
+inline Doubles greater(Doubles a, Doubles b) { return a < b ? b : a; }
 
 }  // namespace aquacost

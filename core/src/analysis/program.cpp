@@ -39,8 +39,10 @@ class Compiler {
     std::vector<std::pair<NodeId, int>> events;
     for (std::size_t at = 0; at < guards_.size(); ++at) {
       const Guard& guard = guards_[at];
-      if (slot_[guard.node] != fixed) events.emplace_back(guard.node, static_cast<int>(at));
-      else if (!std::isnan(folded_[guard.node]) && !guard.bounds.contains(folded_[guard.node])) program_.always_broken.push_back(&guard);
+      if (slot_[guard.node] != fixed)
+        events.emplace_back(guard.node, static_cast<int>(at));
+      else if (!std::isnan(folded_[guard.node]) && !guard.bounds.contains(folded_[guard.node]))
+        program_.always_broken.push_back(&guard);
     }
     for (std::size_t at = 0; at < outputs.size(); ++at) events.emplace_back(outputs[at], ~static_cast<int>(at));
     std::make_heap(events.begin(), events.end());
@@ -56,8 +58,10 @@ class Compiler {
         sums_.push_back(sum);
       }
       for (; event != events.end() && event->first == id; ++event) {
-        if (event->second < 0) consume(Kind::output, ~event->second, id);
-        else if (!cannot_break(guards_[event->second], sum_of(id))) consume(Kind::check, event->second, id);
+        if (event->second < 0)
+          consume(Kind::output, ~event->second, id);
+        else if (!cannot_break(guards_[event->second], sum_of(id)))
+          consume(Kind::check, event->second, id);
       }
     }
     assign_blocks();
@@ -74,18 +78,26 @@ class Compiler {
     for (NodeId id = 0; id < graph_.size(); ++id) {
       const Node& node = graph_[id];
       const NodeId other = node.b == no_node ? node.a : node.b;
-      if (node.a == no_node) folded_[id] = node.value;
-      else if (slot_[node.a] != fixed || slot_[other] != fixed) slot_[id] = 0;
-      else folded_[id] = apply_portably(node.op, folded_[node.a], folded_[other]);
+      if (node.a == no_node)
+        folded_[id] = node.value;
+      else if (slot_[node.a] != fixed || slot_[other] != fixed)
+        slot_[id] = 0;
+      else
+        folded_[id] = apply_portably(node.op, folded_[node.a], folded_[other]);
     }
   }
 
-  [[nodiscard]] Sum sum_of(NodeId id) const { return slot_[id] == fixed ? constant_sum(folded_[id]) : sums_[slot_[id]]; }
+  [[nodiscard]] Sum sum_of(NodeId id) const {
+    return slot_[id] == fixed ? constant_sum(folded_[id]) : sums_[slot_[id]];
+  }
 
   Sum emit(const Instruction& instruction, Range range = {}) {
     program_.instructions.push_back(instruction);
     ranges_.push_back(range);
-    return {.kind = Kind::weighted_sum, .operand_count = 1, .operands = {static_cast<int>(ranges_.size()) - 1}, .weights = {1}};
+    return {.kind = Kind::weighted_sum,
+            .operand_count = 1,
+            .operands = {static_cast<int>(ranges_.size()) - 1},
+            .weights = {1}};
   }
 
   /// The node as one weighted result, or with `exactly` as one result, computing it if need be.
@@ -127,7 +139,9 @@ class Compiler {
     const Sum x = single(base, sum_of(base).weights[0] <= 0);
     const double factor = apply_portably(Op::power, x.weights[0], exponent);
     if (exponent < 1 || exponent > 8 || exponent != std::floor(exponent)) {
-      return scaled(emit({.kind = Kind::fixed_power, .operand_count = 1, .operands = x.operands, .constant = exponent}, {.least = 0}), factor);
+      return scaled(emit({.kind = Kind::fixed_power, .operand_count = 1, .operands = x.operands, .constant = exponent},
+                         {.least = 0}),
+                    factor);
     }
     Sum product = x;
     product.weights[0] = 1;
@@ -156,7 +170,8 @@ class Compiler {
     const bool weights_pass_through = node.op == Op::multiply || node.op == Op::divide;
     const Sum left = single(node.a, !weights_pass_through);
     const Sum right = single(other, !weights_pass_through);
-    return scaled(operation(node.op, left, right), weights_pass_through ? apply(node.op, left.weights[0], right.weights[0]) : 1);
+    return scaled(operation(node.op, left, right),
+                  weights_pass_through ? apply(node.op, left.weights[0], right.weights[0]) : 1);
   }
 
   [[nodiscard]] Range range_of(const Sum& sum) const {
@@ -173,7 +188,8 @@ class Compiler {
   /// An overflow that this misses still shows in the outputs, which are checked for it.
   [[nodiscard]] bool cannot_break(const Guard& guard, const Sum& sum) const {
     const Range range = range_of(sum);
-    return range.least >= guard.bounds.least() && (std::isinf(guard.bounds.high) || range.greatest <= guard.bounds.greatest());
+    return range.least >= guard.bounds.least() &&
+           (std::isinf(guard.bounds.high) || range.greatest <= guard.bounds.greatest());
   }
 
   /// Drops what nothing reads, and gives each result a block that is free from its making to its last use.
@@ -183,7 +199,8 @@ class Compiler {
     std::vector<int> last_use(all.size(), -1);
     for (int at = static_cast<int>(all.size()) - 1; at >= 0; --at) {
       if (!is_sink(all[at]) && last_use[at] < 0) continue;
-      for (int k = 0; k < all[at].operand_count; ++k) last_use[all[at].operands[k]] = std::max(last_use[all[at].operands[k]], at);
+      for (int k = 0; k < all[at].operand_count; ++k)
+        last_use[all[at].operands[k]] = std::max(last_use[all[at].operands[k]], at);
     }
     std::vector<Instruction> kept;
     std::vector<int> free;

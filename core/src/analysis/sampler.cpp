@@ -25,7 +25,9 @@ Doubles sine(Doubles x) {
 }  // namespace
 
 Sampler::Sampler(const Value& value, std::uint64_t seed)
-    : spread_(value.spread.value_or(Spread{Distribution::uniform, value.number, value.number})), centre_(value.number), whole_(value.field->bounds.whole) {
+    : spread_(value.spread.value_or(Spread{Distribution::uniform, value.number, value.number})),
+      centre_(value.number),
+      whole_(value.field->bounds.whole) {
   std::uint64_t key = scramble(seed);
   for (const char c : value.path) key = scramble(key ^ static_cast<unsigned char>(c));
   for (Words& word : state_) {
@@ -56,7 +58,8 @@ void Sampler::uniform(Block& samples, double low, double width) {
     c ^= shifted;
     d = (d << 11U) | (d >> 21U);
     samples[at] = (same_bits<Doubles>(__builtin_shufflevector(random, exponent, 0, 4, 1, 5)) - origin) * step + start;
-    samples[at + 1] = (same_bits<Doubles>(__builtin_shufflevector(random, exponent, 2, 6, 3, 7)) - origin) * step + start;
+    samples[at + 1] =
+        (same_bits<Doubles>(__builtin_shufflevector(random, exponent, 2, 6, 3, 7)) - origin) * step + start;
   }
   state_ = {a, b, c, d};
 }
@@ -79,7 +82,9 @@ void Sampler::pert(Block& samples) {
   const double mode = width > 0 ? (centre_ - spread_.min) / width : 0.5;
   const double rise = 4 * mode;
   const double fall = 4 - rise;
-  const auto weighted_log = [](double weight, double x) { return weight > 0 ? weight * apply_portably(Op::log, x, 0) : 0; };
+  const auto weighted_log = [](double weight, double x) {
+    return weight > 0 ? weight * apply_portably(Op::log, x, 0) : 0;
+  };
   const double log_peak = weighted_log(rise, mode) + weighted_log(fall, 1 - mode);
   Block candidates;
   Block log_x;
@@ -107,7 +112,8 @@ void Sampler::normal(Block& samples, double mean, double sd) {
   uniform(samples);
   uniform(angles, -pi / 2, pi);
   log_block(samples, samples);
-  for (std::size_t at = 0; at < block_vectors; ++at) samples[at] = mean + sd * square_root(-2 * samples[at]) * sine(angles[at]);
+  for (std::size_t at = 0; at < block_vectors; ++at)
+    samples[at] = mean + sd * square_root(-2 * samples[at]) * sine(angles[at]);
 }
 
 void Sampler::fill(Block& samples) {

@@ -142,8 +142,12 @@ void sensitivity(Request& request) {
     const Bar& bar = bars[at];
     write_leaf(json.object(), model, *bar.leaf);
     json.number("low", bar.low.output).number("high", bar.high.output).number("base", base).number("swing", swings[at]);
-    json.number("value", bar.leaf->value->number).number("low_value", bar.low.input).number("high_value", bar.high.input);
-    json.flag("own_range", bar.leaf->value->spread.has_value()).flag("limited", bar.low.limited || bar.high.limited).end();
+    json.number("value", bar.leaf->value->number)
+        .number("low_value", bar.low.input)
+        .number("high_value", bar.high.input);
+    json.flag("own_range", bar.leaf->value->spread.has_value())
+        .flag("limited", bar.low.limited || bar.high.limited)
+        .end();
   }
   json.end();
 }

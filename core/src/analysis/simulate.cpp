@@ -29,8 +29,8 @@ double correlation(const Value& value, std::uint64_t seed, std::span<const doubl
   return std::isfinite(r) ? r : 0;
 }
 
-void write_drivers(JsonWriter& json, const Model& model, const std::vector<Varied>& varied, std::uint64_t seed, NodeId output,
-                   std::span<const double> samples) {
+void write_drivers(JsonWriter& json, const Model& model, const std::vector<Varied>& varied, std::uint64_t seed,
+                   NodeId output, std::span<const double> samples) {
   std::vector<char> feeds(static_cast<std::size_t>(model.graph().size()));
   feeds[output] = 1;
   model.graph().mark_operands(feeds);
@@ -52,8 +52,12 @@ void write_drivers(JsonWriter& json, const Model& model, const std::vector<Varie
 }
 
 void write_statistics(JsonWriter& json, const Statistics& statistics) {
-  json.number("mean", statistics.mean).number("sd", statistics.sd).number("min", statistics.min).number("max", statistics.max);
-  for (std::size_t k = 0; k < reported_percentiles.size(); ++k) json.number("p" + std::to_string(reported_percentiles[k]), statistics.percentiles[k]);
+  json.number("mean", statistics.mean)
+      .number("sd", statistics.sd)
+      .number("min", statistics.min)
+      .number("max", statistics.max);
+  for (std::size_t k = 0; k < reported_percentiles.size(); ++k)
+    json.number("p" + std::to_string(reported_percentiles[k]), statistics.percentiles[k]);
   json.object("histogram").array("edges");
   for (std::size_t edge = 0; edge <= histogram_bins; ++edge) {
     json.number({}, statistics.min + (statistics.max - statistics.min) * static_cast<double>(edge) / histogram_bins);
@@ -85,7 +89,8 @@ void simulate(Request& request) {
     samplers.emplace_back(*term.value, seed);
   }
   const Draw draw = [&samplers](int leaf, std::size_t, Block& block) { samplers[leaf].fill(block); };
-  Batch batch = run_batch(compile(model, varied, outputs.nodes), model.workings.guards, {samples, outputs.nodes.size()}, draw, request.progress);
+  Batch batch = run_batch(compile(model, varied, outputs.nodes), model.workings.guards, {samples, outputs.nodes.size()},
+                          draw, request.progress);
   JsonWriter& json = request.json;
   if (batch.cancelled) {
     json.null("value");
@@ -94,12 +99,17 @@ void simulate(Request& request) {
   if (batch.rejected == samples) {
     const auto worst = std::max_element(batch.breaches.begin(), batch.breaches.end());
     const Guard& guard = model.workings.guards[static_cast<std::size_t>(worst - batch.breaches.begin())];
-    if (*worst > 0 && guard.refuses()) request.report(guard.code, guard.path, {"Every sample was refused. ", model.workings.breach(guard), "."});
-    else request.report(Code::out_of_bounds, "", {"Every sample was refused: its figures are too large to compute."});
+    if (*worst > 0 && guard.refuses())
+      request.report(guard.code, guard.path, {"Every sample was refused. ", model.workings.breach(guard), "."});
+    else
+      request.report(Code::out_of_bounds, "", {"Every sample was refused: its figures are too large to compute."});
     return;
   }
 
-  json.object("value").text("currency", model.currency()).number("samples", static_cast<double>(samples)).number("seed", static_cast<double>(seed));
+  json.object("value")
+      .text("currency", model.currency())
+      .number("samples", static_cast<double>(samples))
+      .number("seed", static_cast<double>(seed));
   json.number("uncertain_values", static_cast<double>(varied.size()));
   write_breaches(json, model, batch, samples, "samples", model.workings.warnings);
   json.object("outputs");
@@ -108,7 +118,8 @@ void simulate(Request& request) {
     write_drivers(json.object(outputs.names[at]), model, varied, seed, outputs.nodes[at], values);
     if (batch.rejected > 0) std::erase_if(values, [](double x) { return std::isnan(x); });
     const Statistics statistics = summarize(values);
-    if (!std::isfinite(statistics.sd)) request.report(Code::out_of_bounds, "", {"The spread of ", outputs.names[at], " is too large to compute."});
+    if (!std::isfinite(statistics.sd))
+      request.report(Code::out_of_bounds, "", {"The spread of ", outputs.names[at], " is too large to compute."});
     write_statistics(json, statistics);
     json.end();
   }

@@ -60,7 +60,8 @@ Statistics summarize(std::span<double> samples) {
   }
   // The bin's number is read from the low bits of a sum: a cast to an integer is slow in WebAssembly.
   const auto bin_of = [=](double x) {
-    return static_cast<std::uint32_t>(same_bits<std::uint64_t>(((x - least) * per_unit - 0.4999999) + 0x1.8p52)) % fine_bins;
+    return static_cast<std::uint32_t>(same_bits<std::uint64_t>(((x - least) * per_unit - 0.4999999) + 0x1.8p52)) %
+           fine_bins;
   };
   std::vector<std::uint32_t> counts(fine_bins);
 #pragma GCC unroll 4

@@ -20,7 +20,8 @@ Json* place_at(Json& document, std::string_view path) {
     path.remove_prefix(key.size());
     if (consume(path, "[")) {
       std::size_t index = 0;
-      for (; !path.empty() && is_digit(path.front()) && index <= limits::items; path.remove_prefix(1)) index = index * 10 + static_cast<std::size_t>(path.front() - '0');
+      for (; !path.empty() && is_digit(path.front()) && index <= limits::items; path.remove_prefix(1))
+        index = index * 10 + static_cast<std::size_t>(path.front() - '0');
       if (!consume(path, "]") || !place->is(Json::Kind::array) || index >= place->children.size()) return nullptr;
       place = &place->children[index];
     }
@@ -29,15 +30,20 @@ Json* place_at(Json& document, std::string_view path) {
   return place;
 }
 
-void replace(Json& place, const Json& value) { place = {value.kind, value.number, std::move(place.key), value.text, {}}; }
+void replace(Json& place, const Json& value) {
+  place = {value.kind, value.number, std::move(place.key), value.text, {}};
+}
 
 std::vector<double> grid(Request& request, double from, double to, bool whole) {
   const auto points = static_cast<std::size_t>(request.whole_option("points", 200, 2, limits::samples));
   const std::string_view scale = request.text_option("scale", "linear");
   const bool logarithmic = scale == "log";
-  if (!logarithmic && scale != "linear") request.report(Code::unknown_key, "scale", {quote(scale), R"( is not a scale: use "linear" or "log".)"});
-  if (logarithmic && std::min(from, to) <= 0) request.report(Code::out_of_bounds, from <= 0 ? "from" : "to", {"A log scale needs both ends to be more than 0."});
-  if (from == to || !std::isfinite(to - from)) request.report(Code::out_of_bounds, "to", {"A sweep needs two different ends, a finite distance apart."});
+  if (!logarithmic && scale != "linear")
+    request.report(Code::unknown_key, "scale", {quote(scale), R"( is not a scale: use "linear" or "log".)"});
+  if (logarithmic && std::min(from, to) <= 0)
+    request.report(Code::out_of_bounds, from <= 0 ? "from" : "to", {"A log scale needs both ends to be more than 0."});
+  if (from == to || !std::isfinite(to - from))
+    request.report(Code::out_of_bounds, "to", {"A sweep needs two different ends, a finite distance apart."});
   if (!request.problems.empty()) return {};
 
   const double log_ratio = logarithmic ? apply_portably(Op::log, to, 0) - apply_portably(Op::log, from, 0) : 0;
@@ -45,7 +51,8 @@ std::vector<double> grid(Request& request, double from, double to, bool whole) {
   const auto steps = static_cast<double>(points - 1);
   for (std::size_t at = 0; at + 1 < points; ++at) {
     const auto step = static_cast<double>(at);
-    x[at] = logarithmic ? from * apply_portably(Op::exp, log_ratio * step / steps, 0) : from + (to - from) / steps * step;
+    x[at] =
+        logarithmic ? from * apply_portably(Op::exp, log_ratio * step / steps, 0) : from + (to - from) / steps * step;
   }
   if (whole) {
     for (double& point : x) point = std::round(point);
@@ -67,14 +74,16 @@ void write_curves(Request& request, std::vector<double> x, const Outputs& output
   request.attach("x", std::move(x));
   request.attach("extrapolated", std::move(batch.extrapolated));
   request.json.object("outputs");
-  for (std::size_t at = 0; at < outputs.names.size(); ++at) request.attach(outputs.names[at], std::move(batch.outputs[at]));
+  for (std::size_t at = 0; at < outputs.names.size(); ++at)
+    request.attach(outputs.names[at], std::move(batch.outputs[at]));
   request.json.end().end();
 }
 
 /// The cost year changes the graph itself, so each year is a plain estimate, in its own dollars.
 void sweep_cost_year(Request& request, Json& year, const Json& from, const Json& to) {
   for (const Json* end : {&from, &to}) {
-    if (!year_bounds.contains(end->number)) request.report(Code::bad_number, end->key, {end->shown(), " is not a year, such as 2023."});
+    if (!year_bounds.contains(end->number))
+      request.report(Code::bad_number, end->key, {end->shown(), " is not a year, such as 2023."});
   }
   std::vector<double> x = grid(request, from.number, to.number, true);
   replace(year, {.kind = Json::Kind::number, .number = default_cost_year});
@@ -86,7 +95,9 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
   Problems warnings = base.workings.warnings;
   for (std::size_t point = 0; point < x.size() && request.problems.empty(); ++point) {
     if (!base.plant.index.knows(static_cast<int>(x[point]))) {
-      if (batch.rejected++ == 0) warnings.push_back({Code::unknown_year, std::string(cost_year_path), CostIndex::unknown_year_message(static_cast<int>(x[point]))});
+      if (batch.rejected++ == 0)
+        warnings.push_back({Code::unknown_year, std::string(cost_year_path),
+                            CostIndex::unknown_year_message(static_cast<int>(x[point]))});
       continue;
     }
     year.number = x[point];
@@ -96,7 +107,11 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
       batch.outputs[at][point] = model.graph()[find_output(request, model, outputs.names[at], "outputs")].value;
     }
   }
-  request.json.object("value").text("currency", "USD").text("path", cost_year_path).text("label", "Cost year").text("unit", "");
+  request.json.object("value")
+      .text("currency", "USD")
+      .text("path", cost_year_path)
+      .text("label", "Cost year")
+      .text("unit", "");
   write_breaches(request.json, base, batch, x.size(), "points", std::move(warnings));
   write_curves(request, std::move(x), outputs, batch);
 }
@@ -105,10 +120,12 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
 Conversion to_axis(Request& request, const ValueReader& reader, const Value& value, std::string& unit_text) {
   const Unit usual = reader.dated(known_unit(value.unit_literal != nullptr ? value.unit_literal : ""));
   unit_text = value.unit_literal != nullptr ? with_year(value.unit_literal, usual.year) : value.unit_text();
-  if (request.options.find("unit") == nullptr) return value.unit_literal != nullptr ? reader.between(value.unit, usual) : Conversion{};
+  if (request.options.find("unit") == nullptr)
+    return value.unit_literal != nullptr ? reader.between(value.unit, usual) : Conversion{};
   unit_text = request.text_option("unit");
   const auto at = [&](const char* number) {
-    return reader.read_like(value, {.kind = Json::Kind::string, .text = concat({number, " ", unit_text})}, "unit").value_or(NAN);
+    return reader.read_like(value, {.kind = Json::Kind::string, .text = concat({number, " ", unit_text})}, "unit")
+        .value_or(NAN);
   };
   const double zero = at("0");
   const double step = std::isnan(zero) ? NAN : at("1") - zero;
@@ -119,7 +136,8 @@ Conversion to_axis(Request& request, const ValueReader& reader, const Value& val
 Problems standing_warnings(Request& request, const Model& model, const Program& program) {
   Problems warnings = model.workings.warnings;
   for (const Guard* guard : program.always_broken) {
-    (guard->refuses() ? request.problems : warnings).push_back({guard->code, std::string(guard->path), model.workings.breach(*guard) + "."});
+    (guard->refuses() ? request.problems : warnings)
+        .push_back({guard->code, std::string(guard->path), model.workings.breach(*guard) + "."});
   }
   return warnings;
 }
@@ -150,17 +168,23 @@ void sweep_leaf(Request& request, std::string_view path, const Json& from, const
   const Program program = compile(model, varied, outputs.nodes);
   Problems warnings = standing_warnings(request, model, program);
   if (!request.problems.empty()) return;
-  if (!model.uses(leaf->node)) warnings.push_back({Code::unused, value.path, concat({leaf->label, " has no effect on this plant's costs."})});
+  if (!model.uses(leaf->node))
+    warnings.push_back({Code::unused, value.path, concat({leaf->label, " has no effect on this plant's costs."})});
   const Draw draw = [&x](int, std::size_t first, Block& block) {
     for (std::size_t at = 0; at < block_size; ++at) block.set_sample(at, x[std::min(first + at, x.size() - 1)]);
   };
-  Batch batch = run_batch(program, model.workings.guards, {x.size(), outputs.nodes.size(), true}, draw, request.progress);
+  Batch batch =
+      run_batch(program, model.workings.guards, {x.size(), outputs.nodes.size(), true}, draw, request.progress);
   if (batch.cancelled) {
     request.json.null("value");
     return;
   }
   for (double& point : x) point = axis(point);
-  request.json.object("value").text("currency", model.currency()).text("path", path).text("label", leaf->label).text("unit", unit);
+  request.json.object("value")
+      .text("currency", model.currency())
+      .text("path", path)
+      .text("label", leaf->label)
+      .text("unit", unit);
   write_breaches(request.json, model, batch, x.size(), "points", std::move(warnings));
   write_curves(request, std::move(x), outputs, batch);
 }
@@ -172,12 +196,14 @@ void sweep(Request& request) {
   const std::string_view path = request.text_option("path");
   const Json* from = request.options.find("from");
   const Json* to = request.options.find("to");
-  if (from == nullptr || to == nullptr) request.report(Code::missing, from == nullptr ? "from" : "to", {R"(A sweep needs both "from" and "to".)"});
+  if (from == nullptr || to == nullptr)
+    request.report(Code::missing, from == nullptr ? "from" : "to", {R"(A sweep needs both "from" and "to".)"});
   if (from == nullptr || to == nullptr || !request.problems.empty()) return;
   // Starting the plant at `from` lets a sweep vary a value that the plant leaves out, or has at a size that is refused.
   Json* place = path.empty() ? nullptr : place_at(request.plant, path);
   if (place == nullptr) {
-    request.report(Code::unknown_key, "path", {quote(path), " is not a path in this plant, such as equipment[0].inputs.flow_in."});
+    request.report(Code::unknown_key, "path",
+                   {quote(path), " is not a path in this plant, such as equipment[0].inputs.flow_in."});
   } else if (path == cost_year_path) {
     sweep_cost_year(request, *place, *from, *to);
   } else {

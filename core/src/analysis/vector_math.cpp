@@ -80,8 +80,12 @@ void apply_vectors(Op op, std::size_t count, const Doubles* a, const Doubles* b,
       logs(count, a, result);
       each(count, result, [=](std::size_t at) { return where(b[at] == 0, both(0), result[at] * b[at]); });
       return exps(count, result, result);
-    case Op::capital_recovery: return each(count, result, [=](std::size_t at) { return vector_capital_recovery(a[at], b[at]); });
-    default: return each(count, result, [=](std::size_t at) { return Doubles{apply(op, a[at][0], b[at][0]), apply(op, a[at][1], b[at][1])}; });
+    case Op::capital_recovery:
+      return each(count, result, [=](std::size_t at) { return vector_capital_recovery(a[at], b[at]); });
+    default:
+      return each(count, result, [=](std::size_t at) {
+        return Doubles{apply(op, a[at][0], b[at][0]), apply(op, a[at][1], b[at][1])};
+      });
   }
 }
 
@@ -115,7 +119,8 @@ PowerTable::PowerTable(double exponent) : exponent_(exponent) {
     slices_[slice] = Doubles{1 / middle, apply_portably(Op::power, middle, exponent)};
   }
   octaves_.fill(NAN);
-  for (std::uint64_t bits = 0; bits < 2048; ++bits) octaves_[bits] = apply_portably(Op::power, same_bits<double>(bits << 52U), exponent);
+  for (std::uint64_t bits = 0; bits < 2048; ++bits)
+    octaves_[bits] = apply_portably(Op::power, same_bits<double>(bits << 52U), exponent);
 }
 
 void PowerTable::raise(const Block& x, Block& result) const {

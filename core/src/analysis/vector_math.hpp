@@ -5,7 +5,8 @@
 #include "analysis/lanes.hpp"
 #include "graph/graph.hpp"
 
-/// Elementary functions from additions, multiplications and divisions alone, so that every platform gives the same bits.
+/// Elementary functions from additions, multiplications and divisions alone, so that every platform gives the same
+/// bits.
 namespace aquacost {
 
 void log_block(const Block& x, Block& result);

@@ -29,7 +29,8 @@ Expr converted(const Expr& x, const Unit& unit) {
   }
   Expr result = x;
   const double factor = conversion(x.unit, unit).factor;
-  if (factor != 1) result = record(Op::multiply, x, {x.sheet, x.sheet->graph.number(factor, Op::unit_factor), {}}, x.unit);
+  if (factor != 1)
+    result = record(Op::multiply, x, {x.sheet, x.sheet->graph.number(factor, Op::unit_factor), {}}, x.unit);
   result.unit.scale = unit.scale;
   return unit.year == 0 ? result : escalated(result, unit.year);
 }

@@ -30,9 +30,13 @@ constexpr auto patterns = std::to_array<Pattern>({
     {Op::min, atom, sum, sum, {"min(#, #)", "<mi>min</mi><mrow><mo>(</mo>#<mo>,</mo>#<mo>)</mo></mrow>", "MIN(#,#)"}},
     {Op::exp, atom, sum, sum, {"exp(#)", "<mi>exp</mi><mrow><mo>(</mo>#<mo>)</mo></mrow>", "EXP(#)"}},
     {Op::log, atom, sum, sum, {"ln(#)", "<mi>ln</mi><mrow><mo>(</mo>#<mo>)</mo></mrow>", "LN(#)"}},
-    {Op::capital_recovery, product, atom, atom,
+    {Op::capital_recovery,
+     product,
+     atom,
+     atom,
      {"# / (1 − (1 + @)^−#)",
-      "<mfrac>#<mrow><mn>1</mn><mo>−</mo><msup><mrow><mo>(</mo><mn>1</mn><mo>+</mo>@<mo>)</mo></mrow><mrow><mo>−</mo>#</mrow></msup></mrow></mfrac>",
+      "<mfrac>#<mrow><mn>1</mn><mo>−</mo><msup><mrow><mo>(</mo><mn>1</mn><mo>+</mo>@<mo>)</mo></mrow><mrow><mo>−</"
+      "mo>#</mrow></msup></mrow></mfrac>",
       "PMT(#,#,-1)"}},
 });
 
@@ -54,7 +58,8 @@ class Printer {
       return show_ == Show::numbers ? number(node) : Piece{print_symbol(graph_.term_of(id).symbol, notation_)};
     }
     if (notation_ != Notation::formula) {
-      if (show_ == Show::symbols && node.op == Op::multiply && graph_[node.b].op == Op::unit_factor) return piece(node.a);
+      if (show_ == Show::symbols && node.op == Op::multiply && graph_[node.b].op == Op::unit_factor)
+        return piece(node.a);
       if (show_ == Show::numbers && node.op == Op::capital_recovery && graph_[node.a].value == 0) {
         return fill(pattern_of(Op::divide), number({.value = 1}), piece(node.b));
       }
@@ -73,7 +78,8 @@ class Printer {
     if (notation_ == Notation::formula) return {exact(node.value), binding, negative};
     const std::string digits = concat({negative ? "−" : "", readable(std::abs(node.value), 7)});
     if (notation_ == Notation::text) return {digits, binding, negative};
-    return {concat({node.op == Op::unit_factor ? "<mn class=\"unit-factor\">" : "<mn>", digits, "</mn>"}), binding, negative};
+    return {concat({node.op == Op::unit_factor ? "<mn class=\"unit-factor\">" : "<mn>", digits, "</mn>"}), binding,
+            negative};
   }
 
   [[nodiscard]] Piece bracketed(const Piece& inner) const {
@@ -93,9 +99,12 @@ class Printer {
     Piece result{{}, pattern.result, pattern.op == Op::negate || (leads && left.starts_with_sign)};
     const Piece* next = &left;
     for (const char c : pattern.notations[static_cast<std::size_t>(notation_)]) {
-      if (c == '#') result.text += std::exchange(next, &right)->text;
-      else if (c == '@') result.text += left.text;
-      else result.text += c;
+      if (c == '#')
+        result.text += std::exchange(next, &right)->text;
+      else if (c == '@')
+        result.text += left.text;
+      else
+        result.text += c;
     }
     return result;
   }

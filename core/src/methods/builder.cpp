@@ -80,18 +80,20 @@ Declared MethodBuilder::bind(const char* key, const char* symbol, const char* un
   if (declaring_ != nullptr) {
     declared.declaring = &declaring_->fields.emplace_back(Field{key, symbol, unit, label, fallback, bounds});
     if (std::string_view(unit) == "1/yr") declared.implying(unit);
-    declared.entry = &placeholders_.emplace_back(Value{.field = declared.declaring, .unit = known_unit(unit), .unit_literal = unit});
+    declared.entry =
+        &placeholders_.emplace_back(Value{.field = declared.declaring, .unit = known_unit(unit), .unit_literal = unit});
   } else {
     declared.entry = &values_->at(next_value_++);
-    if (std::string_view(declared.entry->field->key) != key) workings_.sheet.defects.push_back(concat({key, " is not always declared"}));
+    if (std::string_view(declared.entry->field->key) != key)
+      workings_.sheet.defects.push_back(concat({key, " is not always declared"}));
   }
   declared.present = declared.entry->present();
   static_cast<Expr&>(declared) = workings_.leaf(*declared.entry);
   return declared;
 }
 
-Declared MethodBuilder::input(const char* key, const char* symbol, const char* unit, const char* label, const char* typical,
-                              const Bounds& bounds, Field::Need need) {
+Declared MethodBuilder::input(const char* key, const char* symbol, const char* unit, const char* label,
+                              const char* typical, const Bounds& bounds, Field::Need need) {
   const Declared declared = bind(key, symbol, unit, label, NAN, bounds);
   if (declared.declaring != nullptr) {
     declared.declaring->typical = typical;
@@ -110,8 +112,8 @@ Declared MethodBuilder::input_with_default(const char* key, const char* symbol, 
   return bind(key, symbol, unit, label, fallback, bounds);
 }
 
-Declared MethodBuilder::parameter(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
-                                  const Source* source, const Bounds& bounds) {
+Declared MethodBuilder::parameter(const char* key, const char* symbol, const char* unit, const char* label,
+                                  double fallback, const Source* source, const Bounds& bounds) {
   const Declared declared = bind(key, symbol, unit, label, fallback, bounds);
   if (declared.declaring != nullptr) {
     declared.declaring->is_parameter = true;
@@ -121,7 +123,8 @@ Declared MethodBuilder::parameter(const char* key, const char* symbol, const cha
   return declared;
 }
 
-Declared MethodBuilder::bind_choice(const char* key, const char* label, Field::Kind kind, std::initializer_list<const char*> choices) {
+Declared MethodBuilder::bind_choice(const char* key, const char* label, Field::Kind kind,
+                                    std::initializer_list<const char*> choices) {
   const bool required = kind == Field::Kind::choice;
   const Declared declared = input(key, "", "", label, required ? *choices.begin() : "", any_number,
                                   required ? Field::Need::required : Field::Need::optional);
@@ -148,7 +151,8 @@ Declared MethodBuilder::either(const Declared& input, std::initializer_list<Decl
     Alternative& alternative = declaring_->alternatives.emplace_back(Alternative{&field, {}});
     for (const Declared& part : from) alternative.from.push_back(part.entry->field);
   }
-  if (input.present || !std::all_of(from.begin(), from.end(), [](const Declared& part) { return part.present; })) return input;
+  if (input.present || !std::all_of(from.begin(), from.end(), [](const Declared& part) { return part.present; }))
+    return input;
   return {step(field.key, field.symbol, field.unit, field.label, worked_out), from.begin()->entry, nullptr, true};
 }
 
@@ -161,10 +165,12 @@ Expr MethodBuilder::step(const char* key, const char* symbol, const char* unit, 
 Expr MethodBuilder::capital(const Expr& cost) {
   constexpr const char* label = "Direct cost of one machine";
   costs_.capital = step("machine_cost", "C_machine", "USD", label, cost);
-  if (workings_.breaks({costs_.capital.node, not_negative, Code::out_of_bounds, item_path_, label, costs_.capital.node}) &&
+  if (workings_.breaks(
+          {costs_.capital.node, not_negative, Code::out_of_bounds, item_path_, label, costs_.capital.node}) &&
       (workings_.problems.empty() || !workings_.problems.back().path.starts_with(item_path_))) {
-    workings_.problems.push_back({Code::out_of_bounds, std::string(item_path_),
-                                  concat({workings_.stated(costs_.capital.node), "; it cannot be negative. Check the parameters."})});
+    workings_.problems.push_back(
+        {Code::out_of_bounds, std::string(item_path_),
+         concat({workings_.stated(costs_.capital.node), "; it cannot be negative. Check the parameters."})});
   }
   return costs_.capital;
 }
@@ -173,7 +179,8 @@ void MethodBuilder::electricity(const Expr& power) {
   costs_.power = step("machine_power", "P_machine", "kW", "Power drawn by one machine", power);
 }
 
-void MethodBuilder::yearly_cost(CostKind kind, const char* key, const char* symbol, const char* label, const Expr& cost) {
+void MethodBuilder::yearly_cost(CostKind kind, const char* key, const char* symbol, const char* label,
+                                const Expr& cost) {
   costs_.lines.push_back({kind, key, symbol, label, cost});
 }
 
@@ -182,10 +189,13 @@ bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> i
   std::string wanted;
   for (const Declared& input : inputs) {
     if (input.present) continue;
-    wanted += concat({first != nullptr ? " and " : "", lowercase(input.entry->label()), " (", input.entry->field->key, ")"});
+    wanted +=
+        concat({first != nullptr ? " and " : "", lowercase(input.entry->label()), " (", input.entry->field->key, ")"});
     if (first == nullptr) first = input.entry;
   }
-  if (first != nullptr) workings_.warnings.push_back({Code::not_included, first->path, concat({cost, " is not included: give the ", wanted, "."})});
+  if (first != nullptr)
+    workings_.warnings.push_back(
+        {Code::not_included, first->path, concat({cost, " is not included: give the ", wanted, "."})});
   return first == nullptr;
 }
 
@@ -193,24 +203,30 @@ void MethodBuilder::fitted_range(const Expr& size, const Declared& cause, double
   const Term term = workings_.sheet.graph.term_of(size.node);
   if (declaring_ != nullptr) declaring_->fitted_ranges.push_back({term.key, term.label, term.unit, low, high});
   // The slack keeps an end of the range inside it when it is given in another unit.
-  if (!workings_.breaks({size.node, {low * (1 - 1e-12), high * (1 + 1e-12)}, Code::outside_range, cause.entry->path, term.label})) return;
-  workings_.warnings.push_back({Code::outside_range, cause.entry->path,
-                                concat({workings_.stated(size.node), ", outside the ", readable(low), " to ", readable(high, term.unit),
-                                        " that the curve was fitted on. The figure is extrapolated."})});
+  if (!workings_.breaks(
+          {size.node, {low * (1 - 1e-12), high * (1 + 1e-12)}, Code::outside_range, cause.entry->path, term.label}))
+    return;
+  workings_.warnings.push_back(
+      {Code::outside_range, cause.entry->path,
+       concat({workings_.stated(size.node), ", outside the ", readable(low), " to ", readable(high, term.unit),
+               " that the curve was fitted on. The figure is extrapolated."})});
 }
 
-void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point, const char* parallel) {
+void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
+                                   const char* parallel) {
   const Term term = workings_.sheet.graph.term_of(size.node);
   if (!workings_.breaks({slope.node, not_negative, Code::beyond_curve, cause.entry->path, term.label})) return;
   if (!(turning_point > 0)) {
-    refuse(Code::beyond_curve, cause, concat({workings_.stated(size.node), ", where the curve falls as size grows. Check the parameters."}));
+    refuse(Code::beyond_curve, cause,
+           concat({workings_.stated(size.node), ", where the curve falls as size grows. Check the parameters."}));
     return;
   }
   const double needed = std::ceil(size.value() / turning_point);
-  refuse(Code::beyond_curve, cause,
-         concat({workings_.stated(size.node), ", past the turning point of the curve at ", readable(std::round(turning_point), term.unit),
-                 ", beyond which it falls as size grows. Use ", readable(needed), " parallel ", parallel, " of ",
-                 readable(size.value() / needed, term.unit), " each."}));
+  refuse(
+      Code::beyond_curve, cause,
+      concat({workings_.stated(size.node), ", past the turning point of the curve at ",
+              readable(std::round(turning_point), term.unit), ", beyond which it falls as size grows. Use ",
+              readable(needed), " parallel ", parallel, " of ", readable(size.value() / needed, term.unit), " each."}));
 }
 
 void MethodBuilder::refuse(Code code, const Declared& cause, std::string message) {

@@ -87,15 +87,18 @@ class MethodBuilder {
   /// Warns where `size`, a field or a step, is outside the range. `cause` is the field that the warning points to.
   void fitted_range(const Expr& size, const Declared& cause, double low, double high);
   /// Refuses a size at which the curve has this slope and it is negative.
-  void refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point, const char* parallel);
+  void refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
+                      const char* parallel);
   void refuse(Code code, const Declared& cause, std::string message);
 
   MachineCosts take() { return std::move(costs_); }
 
  private:
   MethodBuilder(Workings& workings, Method& method) : workings_(workings), declaring_(&method) {}
-  Declared bind(const char* key, const char* symbol, const char* unit, const char* label, double fallback, const Bounds& bounds);
-  Declared bind_choice(const char* key, const char* label, Field::Kind kind, std::initializer_list<const char*> choices);
+  Declared bind(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
+                const Bounds& bounds);
+  Declared bind_choice(const char* key, const char* label, Field::Kind kind,
+                       std::initializer_list<const char*> choices);
 
   Workings& workings_;
   Method* declaring_ = nullptr;

@@ -19,8 +19,12 @@ struct Bounds {
 
   /// The least and the greatest finite numbers within the bounds.
   [[nodiscard]] double least() const { return low_open || std::isinf(low) ? std::nextafter(low, infinity) : low; }
-  [[nodiscard]] double greatest() const { return high_open || std::isinf(high) ? std::nextafter(high, -infinity) : high; }
-  [[nodiscard]] bool contains(double x) const { return x >= least() && x <= greatest() && (!whole || x == std::floor(x)); }
+  [[nodiscard]] double greatest() const {
+    return high_open || std::isinf(high) ? std::nextafter(high, -infinity) : high;
+  }
+  [[nodiscard]] bool contains(double x) const {
+    return x >= least() && x <= greatest() && (!whole || x == std::floor(x));
+  }
   /// "more than 0 and at most 24 hr"
   [[nodiscard]] std::string described(std::string_view unit) const;
 };

@@ -11,18 +11,20 @@ void straight_line(MethodBuilder& method, const Expr& size, double slope, const 
   method.capital(a * size + b);
 }
 
-void power_law(MethodBuilder& method, const Expr& size, double coefficient, const char* currency, double exponent, const Source* source) {
+void power_law(MethodBuilder& method, const Expr& size, double coefficient, const char* currency, double exponent,
+               const Source* source) {
   const Expr a = method.parameter("capital_a_parameter", "A", currency, "Cost coefficient", coefficient, source);
   const Expr b = method.parameter("capital_b_parameter", "B", "", "Cost exponent", exponent, source);
   method.capital(a * pow(size, b));
 }
 
-void priced_by_size(MethodBuilder& method, const Expr& size, const char* key, double price, const char* price_unit, const Source* source) {
+void priced_by_size(MethodBuilder& method, const Expr& size, const char* key, double price, const char* price_unit,
+                    const Source* source) {
   method.capital(method.parameter(key, "c", price_unit, "Unit cost", price, source) * size);
 }
 
-Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& cause, std::initializer_list<Expr> coefficients,
-                       const char* parallel) {
+Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& cause,
+                       std::initializer_list<Expr> coefficients, const char* parallel) {
   Expr sum;
   Expr slope;
   std::array<double, 4> rates{};
@@ -54,10 +56,14 @@ void stated_electricity(MethodBuilder& method, const char* typical) {
 }
 
 void electricity_by_intensity(MethodBuilder& method, const Declared& flow, double kwh_per_m3) {
-  const Declared power = power_input(method, Field::Need::optional, "10 kW").help("Replaces the estimate from the flow.");
-  const Expr intensity = method.parameter("energy_electric_flow_vol_inlet", "e", "kWh/m3", "Electricity intensity", kwh_per_m3);
-  if (power.present) method.electricity(power);
-  else if (method.includes("Electricity", {flow})) method.electricity(intensity * flow);
+  const Declared power =
+      power_input(method, Field::Need::optional, "10 kW").help("Replaces the estimate from the flow.");
+  const Expr intensity =
+      method.parameter("energy_electric_flow_vol_inlet", "e", "kWh/m3", "Electricity intensity", kwh_per_m3);
+  if (power.present)
+    method.electricity(power);
+  else if (method.includes("Electricity", {flow}))
+    method.electricity(intensity * flow);
 }
 
 void replacement(MethodBuilder& method, const char* key, const char* label, double fraction_a_year, const Expr& part,

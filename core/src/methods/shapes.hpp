@@ -12,15 +12,16 @@ void straight_line(MethodBuilder& method, const Expr& size, double slope, const 
                    const char* currency, const Source* source);
 
 /// `capital_a_parameter` × size ^ `capital_b_parameter`, for a size that is a bare number.
-void power_law(MethodBuilder& method, const Expr& size, double coefficient, const char* currency, double exponent, const Source* source);
+void power_law(MethodBuilder& method, const Expr& size, double coefficient, const char* currency, double exponent,
+               const Source* source);
 
 /// A price × a size.
 void priced_by_size(MethodBuilder& method, const Expr& size, const char* key, double price, const char* price_unit,
                     const Source* source = nullptr);
 
 /// The polynomial with these coefficients, lowest power first, refused wherever it falls. At most a cubic.
-Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& cause, std::initializer_list<Expr> coefficients,
-                       const char* parallel);
+Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& cause,
+                       std::initializer_list<Expr> coefficients, const char* parallel);
 
 Declared power_input(MethodBuilder& method, Field::Need need, const char* typical);
 /// The optional input `electricity_consumption`, with a warning if it is left out.

@@ -5,17 +5,39 @@
 /// WaterTAP's citations, as it gives them. We have not checked its coefficients against these works.
 namespace aquacost::sources {
 
-inline constexpr Source mcgivney2008{"McGivney and Kawamura 2008", "W. McGivney, S. Kawamura, Cost Estimating Manual for Water Treatment Facilities, Wiley, 2008", "10.1002/9780470260036"};
-inline constexpr Source wang2007{"Wang, Shammas and Hung 2007", "L. K. Wang, N. K. Shammas, Y.-T. Hung (eds.), Biosolids Treatment Processes, 2007, chapters 17 and 18", "10.1007/978-1-59259-996-7"};
-inline constexpr Source sharma2013{"Sharma, Najafi and Qasim 2013", "J. R. Sharma, M. Najafi, S. R. Qasim, J. Infrastructure Systems 19(4), 451–464, 2013"};
-inline constexpr Source byun2022{"Byun and Maravelias 2022", "J. Byun, C. Maravelias, Benchmark Model for Wastewater Treatment Using an Activated Sludge Process, 2022", "10.7481/1844539"};
-inline constexpr Source bartholomew2018{"Bartholomew, Siefert and Mauter 2018", "T. V. Bartholomew, N. S. Siefert, M. S. Mauter, Environ. Sci. Technol. 52(20), 11813–11821, 2018", "10.1021/acs.est.8b02771"};
-inline constexpr Source malek1996{"Malek, Hawlader and Ho 1996", "A. Malek, M. N. A. Hawlader, J. C. Ho, Desalination 105(3), 245–261, 1996", "10.1016/0011-9164(96)00081-1"};
-inline constexpr Source woods2007{"Woods 2007", "D. R. Woods, Rules of Thumb in Engineering Practice, Wiley, 2007", "10.1002/9783527611119"};
-inline constexpr Source diab2017{"Diab and Gerogiorgis 2017", "S. Diab, D. I. Gerogiorgis, Org. Process Res. Dev. 21(10), 1571–1587, 2017", "10.1021/acs.oprd.7b00225"};
-inline constexpr Source yusuf2019{"Yusuf et al. 2019", "A. Yusuf et al., J. Cleaner Production 237, 117760, 2019", "10.1016/j.jclepro.2019.117760"};
-inline constexpr Source dutta2007{"Dutta 2007", "B. Dutta, Principles of Mass Transfer and Separation Processes, PHI Learning, 2007"};
-inline constexpr Source panagopoulos2020{"Panagopoulos 2020", "A. Panagopoulos, Int. J. Energy Research 44(1), 473–495, 2020", "10.1002/er.4948"};
+inline constexpr Source mcgivney2008{
+    "McGivney and Kawamura 2008",
+    "W. McGivney, S. Kawamura, Cost Estimating Manual for Water Treatment Facilities, Wiley, 2008",
+    "10.1002/9780470260036"};
+inline constexpr Source wang2007{
+    "Wang, Shammas and Hung 2007",
+    "L. K. Wang, N. K. Shammas, Y.-T. Hung (eds.), Biosolids Treatment Processes, 2007, chapters 17 and 18",
+    "10.1007/978-1-59259-996-7"};
+inline constexpr Source sharma2013{
+    "Sharma, Najafi and Qasim 2013",
+    "J. R. Sharma, M. Najafi, S. R. Qasim, J. Infrastructure Systems 19(4), 451–464, 2013"};
+inline constexpr Source byun2022{
+    "Byun and Maravelias 2022",
+    "J. Byun, C. Maravelias, Benchmark Model for Wastewater Treatment Using an Activated Sludge Process, 2022",
+    "10.7481/1844539"};
+inline constexpr Source bartholomew2018{
+    "Bartholomew, Siefert and Mauter 2018",
+    "T. V. Bartholomew, N. S. Siefert, M. S. Mauter, Environ. Sci. Technol. 52(20), 11813–11821, 2018",
+    "10.1021/acs.est.8b02771"};
+inline constexpr Source malek1996{"Malek, Hawlader and Ho 1996",
+                                  "A. Malek, M. N. A. Hawlader, J. C. Ho, Desalination 105(3), 245–261, 1996",
+                                  "10.1016/0011-9164(96)00081-1"};
+inline constexpr Source woods2007{"Woods 2007", "D. R. Woods, Rules of Thumb in Engineering Practice, Wiley, 2007",
+                                  "10.1002/9783527611119"};
+inline constexpr Source diab2017{"Diab and Gerogiorgis 2017",
+                                 "S. Diab, D. I. Gerogiorgis, Org. Process Res. Dev. 21(10), 1571–1587, 2017",
+                                 "10.1021/acs.oprd.7b00225"};
+inline constexpr Source yusuf2019{"Yusuf et al. 2019", "A. Yusuf et al., J. Cleaner Production 237, 117760, 2019",
+                                  "10.1016/j.jclepro.2019.117760"};
+inline constexpr Source dutta2007{"Dutta 2007",
+                                  "B. Dutta, Principles of Mass Transfer and Separation Processes, PHI Learning, 2007"};
+inline constexpr Source panagopoulos2020{
+    "Panagopoulos 2020", "A. Panagopoulos, Int. J. Energy Research 44(1), 473–495, 2020", "10.1002/er.4948"};
 inline constexpr Source eberle2020{"Eberle et al. 2020", "Eberle et al., NREL/TP-6A20-77166, 2020"};
 inline constexpr Source tang1984{"Tang 1984", "Tang, PhD thesis, Illinois, 1984"};
 inline constexpr Source bartholomew2017{"Bartholomew et al. 2017", "Bartholomew et al., Desalination 421, 2017"};

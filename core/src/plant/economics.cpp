@@ -3,7 +3,8 @@
 namespace aquacost {
 namespace {
 
-Expr cost_step(std::string_view key, std::string_view symbol, const char* unit, std::string_view label, const Expr& value) {
+Expr cost_step(std::string_view key, std::string_view symbol, const char* unit, std::string_view label,
+               const Expr& value) {
   return named({.key = key, .symbol = symbol, .label = label, .role = Term::Role::cost}, unit, value);
 }
 
@@ -22,18 +23,22 @@ Economics::Economics(Workings& workings, const Plant& plant) : workings_(working
   carbon_ = basis("electrical_carbon_intensity");
   recovery_ = stated("capital_recovery_factor")
                   ? basis("capital_recovery_factor")
-                  : cost_step("capital_recovery_factor", "CRF", "1/yr", "Capital recovery factor", capital_recovery(basis("wacc"), basis("plant_lifetime")));
+                  : cost_step("capital_recovery_factor", "CRF", "1/yr", "Capital recovery factor",
+                              capital_recovery(basis("wacc"), basis("plant_lifetime")));
   investment_ = investment_factor();
   upkeep_ = upkeep_factor();
   const Value& lifetime = *find_value(plant.basis, "plant_lifetime");
   if (lifetime.given && stated("capital_recovery_factor")) {
-    workings.warnings.push_back({Code::unused, lifetime.path, "The plant lifetime has no effect, because the capital recovery factor is given."});
+    workings.warnings.push_back({Code::unused, lifetime.path,
+                                 "The plant lifetime has no effect, because the capital recovery factor is given."});
   }
 }
 
 bool Economics::stated(std::string_view key) const { return find_value(plant_.basis, key)->present(); }
 
-Expr Economics::basis(std::string_view key) { return basis_[static_cast<std::size_t>(find_value(plant_.basis, key) - plant_.basis.data())]; }
+Expr Economics::basis(std::string_view key) {
+  return basis_[static_cast<std::size_t>(find_value(plant_.basis, key) - plant_.basis.data())];
+}
 
 Expr Economics::investment_factor() {
   constexpr const char* key = "total_investment_factor";
@@ -54,7 +59,8 @@ Expr Economics::upkeep_factor() {
   shares_.push_back({"benefits_cost", "O_ben", "USD/yr", "Benefits", salaries * basis("benefit_percent_of_salary")});
   shares_.push_back({"maintenance_cost", "O_maint", "USD/yr", "Maintenance", basis("maintenance_costs_percent_FCI")});
   shares_.push_back({"laboratory_cost", "O_lab", "USD/yr", "Laboratory fees", basis("laboratory_fees_percent_FCI")});
-  shares_.push_back({"insurance_and_taxes_cost", "O_ins", "USD/yr", "Insurance and taxes", basis("insurance_and_taxes_percent_FCI")});
+  shares_.push_back(
+      {"insurance_and_taxes_cost", "O_ins", "USD/yr", "Insurance and taxes", basis("insurance_and_taxes_percent_FCI")});
   Expr sum;
   for (std::size_t at = first; at < shares_.size(); ++at) sum = sum + shares_[at].of_installed_cost;
   return cost_step(key, "f_upkeep", "1/yr", "Maintenance, labor and chemicals", sum);
@@ -63,7 +69,8 @@ Expr Economics::upkeep_factor() {
 Expr Economics::cost_factor(const Item& item) {
   if (!item.cost_factor.given && !item.method->cost_factor) return basis("TIC");
   if (item.cost_factor.given) return workings_.leaf(item.cost_factor);
-  return cost_step("cost_factor", "f", "", "This method's cost factor", literal(workings_.sheet, item.method->cost_factor.value_or(NAN)));
+  return cost_step("cost_factor", "f", "", "This method's cost factor",
+                   literal(workings_.sheet, item.method->cost_factor.value_or(NAN)));
 }
 
 Expr Economics::zero(Figure figure) const {
@@ -91,12 +98,16 @@ Accounts Economics::cost_item(const Item& item, MachineCosts machine) {
     sum = sum + line.cost;
     accounts.lines.push_back(line);
   };
-  if (machine.power.exists()) add_line({CostKind::electricity, "electricity", "C_elec", "Electricity", {}}, utilization_ * power * electricity_price_);
+  if (machine.power.exists())
+    add_line({CostKind::electricity, "electricity", "C_elec", "Electricity", {}},
+             utilization_ * power * electricity_price_);
   for (const Consumable& consumable : item.consumables) {
     const Expr rate = workings_.leaf(consumable.rate);
-    machine.lines.push_back({CostKind::consumable, consumable.key, consumable.symbol, consumable.name, rate * workings_.leaf(consumable.price)});
+    machine.lines.push_back({CostKind::consumable, consumable.key, consumable.symbol, consumable.name,
+                             rate * workings_.leaf(consumable.price)});
   }
-  for (const CostLine& line : machine.lines) add_line(line, (line.kind == CostKind::fixed ? count : utilization_ * count) * line.cost);
+  for (const CostLine& line : machine.lines)
+    add_line(line, (line.kind == CostKind::fixed ? count : utilization_ * count) * line.cost);
 
   fixed = set(Figure::fixed_operating_cost, fixed);
   const Expr operating = set(Figure::total_operating_cost, fixed + set(Figure::variable_operating_cost, variable));
@@ -108,12 +119,14 @@ Accounts Economics::cost_item(const Item& item, MachineCosts machine) {
 void Economics::complete(Accounts& accounts) const {
   auto& figures = accounts.figures;
   for (const Share& share : shares_) {
-    accounts.itemized.push_back(cost_step(share.key, share.symbol, share.unit, share.label, share.of_installed_cost * figures[Figure::capital_cost]));
+    accounts.itemized.push_back(cost_step(share.key, share.symbol, share.unit, share.label,
+                                          share.of_installed_cost * figures[Figure::capital_cost]));
   }
   if (!product_flow_.exists()) return;
   const auto set = [&](Figure figure, const Expr& value) { return figures[figure] = as_figure(figure, value); };
   set(Figure::lcow, figures[Figure::total_annualized_cost] / (utilization_ * product_flow_));
-  const Expr energy = set(Figure::specific_energy_consumption, figures[Figure::electricity_consumption] / product_flow_);
+  const Expr energy =
+      set(Figure::specific_energy_consumption, figures[Figure::electricity_consumption] / product_flow_);
   set(Figure::specific_electrical_carbon_intensity, energy * carbon_);
 }
 

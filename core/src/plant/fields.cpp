@@ -22,16 +22,23 @@ struct Defaults {
 Preset preset(const char* id, const char* title, const Defaults& defaults) {
   Preset made{id, title, {}};
   auto& fields = made.fields;
-  fields.push_back(field("electricity_cost", "p_elec", defaults.electricity_unit, "Electricity price", defaults.electricity_cost, not_negative));
-  fields.push_back(field("utilization_factor", "u", "", "Utilization", defaults.utilization, positive_fraction, "The fraction of the year for which the plant runs."));
+  fields.push_back(field("electricity_cost", "p_elec", defaults.electricity_unit, "Electricity price",
+                         defaults.electricity_cost, not_negative));
+  fields.push_back(field("utilization_factor", "u", "", "Utilization", defaults.utilization, positive_fraction,
+                         "The fraction of the year for which the plant runs."));
   fields.push_back(field("plant_lifetime", "n_life", "yr", "Plant lifetime", 30, positive));
   fields.push_back(field("wacc", "i", "", "Cost of capital (WACC)", defaults.wacc, fraction));
-  fields.push_back(yearly_fraction("capital_recovery_factor", "CRF", "Capital recovery factor", NAN, "In place of the cost of capital and the lifetime."));
+  fields.push_back(yearly_fraction("capital_recovery_factor", "CRF", "Capital recovery factor", NAN,
+                                   "In place of the cost of capital and the lifetime."));
   fields.back().bounds = positive_fraction;
-  fields.push_back(field("TIC", "TIC", "", "Installation factor", defaults.installation, positive, "Installed cost over direct cost."));
-  fields.push_back(field("electrical_carbon_intensity", "c_grid", "kg/kWh", "Carbon intensity of electricity", 0.475, not_negative));
-  fields.push_back(field("total_investment_factor", "f_inv", "", "Total investment factor", defaults.investment, positive, "Total capital over installed cost."));
-  fields.push_back(yearly_fraction("maintenance_labor_chemical_factor", "f_upkeep", "Maintenance, labor and chemicals", defaults.upkeep, "A yearly fraction of installed cost."));
+  fields.push_back(field("TIC", "TIC", "", "Installation factor", defaults.installation, positive,
+                         "Installed cost over direct cost."));
+  fields.push_back(
+      field("electrical_carbon_intensity", "c_grid", "kg/kWh", "Carbon intensity of electricity", 0.475, not_negative));
+  fields.push_back(field("total_investment_factor", "f_inv", "", "Total investment factor", defaults.investment,
+                         positive, "Total capital over installed cost."));
+  fields.push_back(yearly_fraction("maintenance_labor_chemical_factor", "f_upkeep", "Maintenance, labor and chemicals",
+                                   defaults.upkeep, "A yearly fraction of installed cost."));
   return made;
 }
 
@@ -40,10 +47,12 @@ Preset itemized(Preset made, double land, double working_capital, double upkeep_
   fields.push_back(field("land_cost_percent_FCI", "f_land", "", "Land", land, fraction));
   fields.push_back(field("working_capital_percent_FCI", "f_work", "", "Working capital", working_capital, fraction));
   fields.push_back(yearly_fraction("salaries_percent_FCI", "f_sal", "Salaries", 0.001 * upkeep_scale));
-  fields.push_back(field("benefit_percent_of_salary", "f_ben", "", "Benefits, as a fraction of salaries", 0.9, {.low = 0, .high = 3}));
+  fields.push_back(field("benefit_percent_of_salary", "f_ben", "", "Benefits, as a fraction of salaries", 0.9,
+                         {.low = 0, .high = 3}));
   fields.push_back(yearly_fraction("maintenance_costs_percent_FCI", "f_maint", "Maintenance", 0.008 * upkeep_scale));
   fields.push_back(yearly_fraction("laboratory_fees_percent_FCI", "f_lab", "Laboratory fees", 0.003 * upkeep_scale));
-  fields.push_back(yearly_fraction("insurance_and_taxes_percent_FCI", "f_ins", "Insurance and taxes", 0.002 * upkeep_scale));
+  fields.push_back(
+      yearly_fraction("insurance_and_taxes_percent_FCI", "f_ins", "Insurance and taxes", 0.002 * upkeep_scale));
   return made;
 }
 
@@ -56,8 +65,11 @@ const std::vector<Preset>& presets() {
     std::vector<Preset> made;
     made.push_back(preset("watertap", "WaterTAP", {"USD_2018/kWh", 0.07, 0.9, wacc, 2, 1, 0.03}));
     // The zero-order parts add up to 0.0149 a year; these are scaled to add up to WaterTAP's 0.03.
-    made.push_back(itemized(preset("detailed", "WaterTAP, itemized", {"USD_2018/kWh", 0.07, 0.9, wacc, 2, NAN, NAN}), 0, 0, 0.03 / 0.0149));
-    made.push_back(itemized(preset("zero_order", "WaterTAP zero-order", {"USD_2019/kWh", 0.0595, 1, 0.05, 1.65, NAN, NAN}), 0.0015, 0.05, 1));
+    made.push_back(itemized(preset("detailed", "WaterTAP, itemized", {"USD_2018/kWh", 0.07, 0.9, wacc, 2, NAN, NAN}), 0,
+                            0, 0.03 / 0.0149));
+    made.push_back(
+        itemized(preset("zero_order", "WaterTAP zero-order", {"USD_2019/kWh", 0.0595, 1, 0.05, 1.65, NAN, NAN}), 0.0015,
+                 0.05, 1));
     return made;
   }();
   return all;
@@ -67,10 +79,12 @@ const CommonFields& common_fields() {
   static constexpr Source cepci{"CEPCI", "Chemical Engineering Plant Cost Index, as tabulated in IDAES"};
   static const auto all = [] {
     CommonFields made{
-        field("product_flow", "Q_product", "m3/day", "Product flow", NAN, positive, "The treated water that costs are spread over."),
+        field("product_flow", "Q_product", "m3/day", "Product flow", NAN, positive,
+              "The treated water that costs are spread over."),
         field("count", "N", "", "Duty units", 1, one_or_more, "Machines that run. The inputs describe one of them."),
         field("standby", "N_standby", "", "Standby units", 0, none_or_more, "Bought and maintained, but not run."),
-        field("cost_factor", "f", "", "Cost factor", NAN, positive, "Installed cost over direct cost, for this item alone."),
+        field("cost_factor", "f", "", "Cost factor", NAN, positive,
+              "Installed cost over direct cost, for this item alone."),
         field("rate", "m", "kg/hr", "Rate", NAN, not_negative, "For one machine while it runs."),
         field("price", "p", "USD/kg", "Price", NAN, any_number, "Negative for something sold."),
         field("cost_index", "I", "", "Cost index", NAN, positive),

@@ -20,13 +20,16 @@ inline constexpr std::array<FigureInfo, figure_count> figure_table{{
     {Figure::capital_cost, "capital_cost", "C_installed", "USD", "USD", "Installed capital"},
     {Figure::total_capital_cost, "total_capital_cost", "C_total", "USD", "USD", "Total capital"},
     {Figure::fixed_operating_cost, "fixed_operating_cost", "O_fixed", "USD/yr", "USD/yr", "Fixed operating cost"},
-    {Figure::variable_operating_cost, "variable_operating_cost", "O_variable", "USD/yr", "USD/yr", "Variable operating cost"},
+    {Figure::variable_operating_cost, "variable_operating_cost", "O_variable", "USD/yr", "USD/yr",
+     "Variable operating cost"},
     {Figure::total_operating_cost, "total_operating_cost", "O_total", "USD/yr", "USD/yr", "Operating cost"},
     {Figure::total_annualized_cost, "total_annualized_cost", "TAC", "USD/yr", "USD/yr", "Annualized cost"},
     {Figure::electricity_consumption, "electricity_consumption", "P_total", "kW", "kW", "Electricity use"},
     {Figure::lcow, "lcow", "LCOW", "USD/m3", "USD/kgal", "Levelized cost of water"},
-    {Figure::specific_energy_consumption, "specific_energy_consumption", "SEC", "kWh/m3", "kWh/kgal", "Specific energy"},
-    {Figure::specific_electrical_carbon_intensity, "specific_electrical_carbon_intensity", "SCI", "kg/m3", "lb/kgal", "Carbon from electricity"},
+    {Figure::specific_energy_consumption, "specific_energy_consumption", "SEC", "kWh/m3", "kWh/kgal",
+     "Specific energy"},
+    {Figure::specific_electrical_carbon_intensity, "specific_electrical_carbon_intensity", "SCI", "kg/m3", "lb/kgal",
+     "Carbon from electricity"},
 }};
 
 constexpr const FigureInfo& info(Figure figure) { return figure_table[static_cast<std::size_t>(figure)]; }

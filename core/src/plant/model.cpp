@@ -61,7 +61,8 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
   for (const FigureInfo& about : figure_table) {
     if (!is_summed(about.figure)) continue;
     const Expr sum = sums[about.figure].total();
-    totals.figures[about.figure] = as_figure(about.figure, sum.exists() ? sum : economics.zero(about.figure), Term::Role::sum_of_items);
+    totals.figures[about.figure] =
+        as_figure(about.figure, sum.exists() ? sum : economics.zero(about.figure), Term::Role::sum_of_items);
   }
   economics.complete(totals);
   if (problems().empty()) check_finite(first_total, "equipment");
@@ -82,7 +83,8 @@ NodeId Model::index_leaf(int year) {
   const std::string name = std::to_string(year);
   const auto given = plant.given_index.find(year);
   Value& value = given != plant.given_index.end() ? given->second : leaf.published;
-  if (!value.given) value = {.field = &common_fields().cost_index, .path = "basis.cost_index." + name, .number = plant.index.at(year)};
+  if (!value.given)
+    value = {.field = &common_fields().cost_index, .path = "basis.cost_index." + name, .number = plant.index.at(year)};
   value.own_label = "Cost index for " + name;
   value.own_symbol = "I_" + name;
   return leaf.node = workings.leaf(value).node;
@@ -113,8 +115,9 @@ void Model::check_finite(std::size_t first_term, const std::string& path) {
   const auto& terms = graph().terms();
   for (std::size_t at = first_term; workings.enforce && at < terms.size(); ++at) {
     if (terms[at].role == Term::Role::given || std::isfinite(graph()[terms[at].node].value)) continue;
-    workings.problems.push_back({Code::out_of_bounds, path,
-                                 concat({terms[at].label, " cannot be computed: a value that it rests on is far too large or too small."})});
+    workings.problems.push_back(
+        {Code::out_of_bounds, path,
+         concat({terms[at].label, " cannot be computed: a value that it rests on is far too large or too small."})});
     return;
   }
 }
@@ -123,7 +126,8 @@ void Model::warn_of_unused_parameters(ItemModel& model) const {
   for (std::size_t at = model.first_term; model.accounts && at < model.end_term; ++at) {
     const Term& term = graph().terms()[at];
     if (term.value == nullptr || !term.value->given || !term.value->field->is_parameter || uses(term.node)) continue;
-    model.warnings.push_back({Code::unused, term.value->path, concat({term.label, " is set, but has no effect with these inputs."})});
+    model.warnings.push_back(
+        {Code::unused, term.value->path, concat({term.label, " is set, but has no effect with these inputs."})});
   }
 }
 
@@ -132,7 +136,8 @@ void Model::warn_of_negative_electricity() {
   if (!workings.breaks({power.node, not_negative, Code::negative_electricity, "equipment", {}})) return;
   workings.warnings.push_back({Code::negative_electricity, "equipment",
                                concat({"The plant recovers ", readable(-power.value(), "kW"),
-                                       " more than it uses, and the surplus is credited at the full electricity price. Check that every pump is listed."})});
+                                       " more than it uses, and the surplus is credited at the full electricity price. "
+                                       "Check that every pump is listed."})});
 }
 
 const Term* Model::leaf_at(std::string_view path) const {

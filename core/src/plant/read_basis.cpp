@@ -36,8 +36,9 @@ int read_cost_year(const Json* json, const CostIndex& index, Problems& problems)
   if (index.knows(year)) return year;
   const bool whole = json->is(Json::Kind::number) && json->number == std::floor(json->number);
   problems.push_back({whole || year != unreadable_year ? Code::unknown_year : Code::bad_number, "basis.cost_year",
-                      year != unreadable_year ? CostIndex::unknown_year_message(year)
-                                              : concat({"The cost year is ", json->shown(), "; it must be a year, such as 2023."})});
+                      year != unreadable_year
+                          ? CostIndex::unknown_year_message(year)
+                          : concat({"The cost year is ", json->shown(), "; it must be a year, such as 2023."})});
   return unreadable_year;
 }
 
@@ -48,8 +49,9 @@ const Preset* read_preset(const Json* json, Problems& problems) {
     if (preset.id == json->text) return &preset;
     ids.push_back(preset.id);
   }
-  problems.push_back({Code::unknown_key, "basis.preset",
-                      concat({json->shown(), " is not a preset: use ", join(ids, ", "), ".", suggestion(json->text, ids)})});
+  problems.push_back(
+      {Code::unknown_key, "basis.preset",
+       concat({json->shown(), " is not a preset: use ", join(ids, ", "), ".", suggestion(json->text, ids)})});
   return nullptr;
 }
 
@@ -67,12 +69,18 @@ void check_keys(const Json& basis, const Plant& plant, Problems& problems) {
   constexpr const char* investment = "total_investment_factor";
   constexpr const char* upkeep = "maintenance_labor_chemical_factor";
   static constexpr auto whole_and_part = std::to_array<std::pair<const char*, const char*>>({
-      {"capital_recovery_factor", "wacc"}, {investment, "land_cost_percent_FCI"}, {investment, "working_capital_percent_FCI"},
-      {upkeep, "salaries_percent_FCI"}, {upkeep, "benefit_percent_of_salary"}, {upkeep, "maintenance_costs_percent_FCI"},
-      {upkeep, "laboratory_fees_percent_FCI"}, {upkeep, "insurance_and_taxes_percent_FCI"},
+      {"capital_recovery_factor", "wacc"},
+      {investment, "land_cost_percent_FCI"},
+      {investment, "working_capital_percent_FCI"},
+      {upkeep, "salaries_percent_FCI"},
+      {upkeep, "benefit_percent_of_salary"},
+      {upkeep, "maintenance_costs_percent_FCI"},
+      {upkeep, "laboratory_fees_percent_FCI"},
+      {upkeep, "insurance_and_taxes_percent_FCI"},
   });
   for (const auto& [whole, part] : whole_and_part) {
-    if (basis.find(whole) == nullptr || basis.find(part) == nullptr || find_value(plant.basis, part) == nullptr) continue;
+    if (basis.find(whole) == nullptr || basis.find(part) == nullptr || find_value(plant.basis, part) == nullptr)
+      continue;
     problems.push_back({Code::conflict, member_path("basis", whole),
                         concat({whole, " is worked out from ", part, ": give one of them, not both."})});
   }

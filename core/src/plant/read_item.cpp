@@ -19,17 +19,23 @@ std::string unknown_method_message(const Json& json) {
   }
   std::string advice = suggestion(json.text, types.empty() ? ids : types);
   if (!types.empty()) advice += concat({" That family has ", join(types, ", "), "."});
-  return concat({json.shown(), " is not a known method.", advice.empty() ? " \"aquacost methods\" lists them." : advice});
+  return concat(
+      {json.shown(), " is not a known method.", advice.empty() ? " \"aquacost methods\" lists them." : advice});
 }
 
 class ItemReader {
  public:
   ItemReader(const Json& json, int position, const ValueReader& reader, Problems& problems)
-      : json_(json), position_(position), reader_(reader), problems_(problems), item_{element_path("equipment", static_cast<std::size_t>(position))} {}
+      : json_(json),
+        position_(position),
+        reader_(reader),
+        problems_(problems),
+        item_{element_path("equipment", static_cast<std::size_t>(position))} {}
 
   Item read() {
     if (!expect_kind(json_, Json::Kind::object, item_.path, problems_)) return std::move(item_);
-    static constexpr std::array<std::string_view, 8> keys{"name", "method", "count", "standby", "inputs", "parameters", "cost_factor", "consumables"};
+    static constexpr std::array<std::string_view, 8> keys{"name",   "method",     "count",       "standby",
+                                                          "inputs", "parameters", "cost_factor", "consumables"};
     reject_unknown_keys(json_, keys, item_.path, problems_);
     read_method();
     item_.name = text_or(json_, item_.path, item_.method != nullptr ? item_.method->title : "");
@@ -57,10 +63,12 @@ class ItemReader {
     const Json* json = parent.find(field.key);
     const Json* aliased = *field.alias != 0 ? parent.find(field.alias) : nullptr;
     if (json != nullptr && aliased != nullptr) {
-      report(Code::conflict, member_path(path, field.alias), {field.alias, " is another name for ", field.key, ": give one of them, not both."});
+      report(Code::conflict, member_path(path, field.alias),
+             {field.alias, " is another name for ", field.key, ": give one of them, not both."});
     }
     if (json == nullptr) json = aliased;
-    return reader_.read(field, json, member_path(path, json != nullptr ? std::string_view(json->key) : field.key), position_);
+    return reader_.read(field, json, member_path(path, json != nullptr ? std::string_view(json->key) : field.key),
+                        position_);
   }
 
   void read_method() {
@@ -68,8 +76,10 @@ class ItemReader {
     if (id != nullptr) item_.method = find_method(id->text);
     if (item_.method != nullptr) return;
     const std::string path = member_path(item_.path, "method");
-    if (id == nullptr) report(Code::missing, path, {"An item needs a method, such as \"dewatering.centrifuge\"."});
-    else report(Code::unknown_method, path, {unknown_method_message(*id)});
+    if (id == nullptr)
+      report(Code::missing, path, {"An item needs a method, such as \"dewatering.centrifuge\"."});
+    else
+      report(Code::unknown_method, path, {unknown_method_message(*id)});
   }
 
   /// Checks the keys of `inputs` or `parameters`.
@@ -79,7 +89,8 @@ class ItemReader {
     for (const Field& field : item_.method->fields) {
       const bool misplaced = field.is_parameter != parameters && section.find(field.key) != nullptr;
       if (misplaced) {
-        report(Code::unknown_key, member_path(path, field.key), {"\"", field.key, "\" belongs under \"", parameters ? "inputs" : "parameters", "\"."});
+        report(Code::unknown_key, member_path(path, field.key),
+               {"\"", field.key, "\" belongs under \"", parameters ? "inputs" : "parameters", "\"."});
       }
       if (misplaced || field.is_parameter == parameters) keys.emplace_back(field.key);
       if (field.is_parameter == parameters && *field.alias != 0) keys.emplace_back(field.alias);
@@ -98,7 +109,8 @@ class ItemReader {
     item_.values.reserve(item_.method->fields.size());
     for (const Field& field : item_.method->fields) {
       const Json* section = field.is_parameter ? parameters : inputs;
-      item_.values.push_back(read_member(field, section != nullptr ? *section : none, field.is_parameter ? parameters_path : inputs_path));
+      item_.values.push_back(
+          read_member(field, section != nullptr ? *section : none, field.is_parameter ? parameters_path : inputs_path));
     }
     for (const Value& value : item_.values) check_presence(value);
   }
@@ -107,16 +119,19 @@ class ItemReader {
 
   void report_missing(const Value& value, std::string_view otherwise) {
     const Field& field = *value.field;
-    report(Code::missing, value.path, {field.label, " (", field.key, ") is needed, such as ", field.typical, otherwise, "."});
+    report(Code::missing, value.path,
+           {field.label, " (", field.key, ") is needed, such as ", field.typical, otherwise, "."});
   }
 
   /// Whether the user has begun to give the alternative, in which case what is wrong with it is reported.
   bool check_alternative(const Value& value, const Alternative& alternative) {
-    const auto own = std::find_if(alternative.from.begin() + 1, alternative.from.end(), [&](const Field* part) { return value_of(part).given; });
+    const auto own = std::find_if(alternative.from.begin() + 1, alternative.from.end(),
+                                  [&](const Field* part) { return value_of(part).given; });
     if (own == alternative.from.end()) return false;
     if (value.given) {
-      report(Code::conflict, value_of(*own).path,
-             {(*own)->key, " serves to work out ", value.field->key, ", which is given too: give one of them, not both."});
+      report(
+          Code::conflict, value_of(*own).path,
+          {(*own)->key, " serves to work out ", value.field->key, ", which is given too: give one of them, not both."});
       return true;
     }
     for (const Field* part : alternative.from) {
@@ -146,19 +161,23 @@ class ItemReader {
       report(Code::too_large, path, {"An item may have at most ", readable(limits::consumables, "consumables.")});
       return;
     }
-    for (std::size_t at = 0; at < list.children.size(); ++at) read_consumable(list.children[at], element_path(path, at), std::to_string(at + 1));
+    for (std::size_t at = 0; at < list.children.size(); ++at)
+      read_consumable(list.children[at], element_path(path, at), std::to_string(at + 1));
   }
 
   void read_consumable(const Json& json, const std::string& path, const std::string& number) {
     if (!expect_kind(json, Json::Kind::object, path, problems_)) return;
     static constexpr std::array<std::string_view, 3> keys{"name", "rate", "price"};
     reject_unknown_keys(json, keys, path, problems_);
-    Consumable consumable{text_or(json, path, "Consumable " + number), "consumable_" + number, "C_" + number, read_member(common_fields().rate, json, path),
+    Consumable consumable{text_or(json, path, "Consumable " + number), "consumable_" + number, "C_" + number,
+                          read_member(common_fields().rate, json, path),
                           read_member(common_fields().price, json, path)};
     for (Value* value : {&consumable.rate, &consumable.price}) {
       value->own_label = concat({consumable.name, " ", value->field->key});
       value->own_symbol = concat({value->field->symbol, "_", number});
-      if (!value->given) report(Code::missing, value->path, {"A consumable needs its ", value->field->key, ", for example in ", value->field->unit, "."});
+      if (!value->given)
+        report(Code::missing, value->path,
+               {"A consumable needs its ", value->field->key, ", for example in ", value->field->unit, "."});
     }
     if ((consumable.rate.unit * consumable.price.unit).dimension != known_unit("USD/yr").dimension) {
       if (!std::isnan(consumable.rate.number + consumable.price.number)) {

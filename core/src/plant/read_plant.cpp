@@ -11,15 +11,17 @@ bool accept_format(const Json* format, Problems& problems) {
   if (format == nullptr || (format->is(Json::Kind::number) && format->number == plant_format)) return true;
   const bool newer = format->is(Json::Kind::number) && format->number > plant_format;
   problems.push_back({Code::unsupported_format, "format",
-                      concat({"The format is ", format->shown(), newer ? ", which is newer than this aquacost reads" : "",
-                              "; this version reads format ", exact(plant_format), ".", newer ? " Update aquacost to open it." : ""})});
+                      concat({"The format is ", format->shown(),
+                              newer ? ", which is newer than this aquacost reads" : "", "; this version reads format ",
+                              exact(plant_format), ".", newer ? " Update aquacost to open it." : ""})});
   return false;
 }
 
 const Json* equipment_list(const Json& document, Problems& problems) {
   const Json* equipment = document.find("equipment");
   if (equipment == nullptr) {
-    problems.push_back({Code::missing, "equipment", "A plant needs \"equipment\": a list of items, each with a method and inputs."});
+    problems.push_back(
+        {Code::missing, "equipment", "A plant needs \"equipment\": a list of items, each with a method and inputs."});
     return nullptr;
   }
   if (!expect_kind(*equipment, Json::Kind::array, "equipment", problems)) return nullptr;
@@ -42,9 +44,11 @@ const Value* find_value(const std::vector<Value>& values, std::string_view key) 
 Plant read_plant(const Json& document, Problems& problems) {
   Plant plant;
   // A newer format may mean anything by its other keys, so nothing more is said of it.
-  if (!expect_kind(document, Json::Kind::object, "", problems) || !accept_format(document.find("format"), problems)) return plant;
+  if (!expect_kind(document, Json::Kind::object, "", problems) || !accept_format(document.find("format"), problems))
+    return plant;
 
-  static constexpr std::array<std::string_view, 6> keys{"format", "name", "description", "product_flow", "basis", "equipment"};
+  static constexpr std::array<std::string_view, 6> keys{"format",       "name",  "description",
+                                                        "product_flow", "basis", "equipment"};
   reject_unknown_keys(document, keys, "", problems);
   for (const char* key : {"name", "description"}) {
     if (const Json* text = document.find(key)) expect_kind(*text, Json::Kind::string, key, problems);

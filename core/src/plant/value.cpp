@@ -25,8 +25,12 @@ Conversion ValueReader::between(const Unit& from, const Unit& to) const {
 }
 
 Value ValueReader::read(const Field& field, const Json* json, std::string path, int item) const {
-  Value value{.field = &field, .path = std::move(path), .item = item, .given = json != nullptr,
-              .unit = dated(known_unit(field.unit)), .unit_literal = field.unit};
+  Value value{.field = &field,
+              .path = std::move(path),
+              .item = item,
+              .given = json != nullptr,
+              .unit = dated(known_unit(field.unit)),
+              .unit_literal = field.unit};
   if (json == nullptr) {
     value.number = field.fallback;
     return value;
@@ -50,8 +54,12 @@ Value ValueReader::read(const Field& field, const Json* json, std::string path, 
 }
 
 std::optional<Value> ValueReader::read_plain(const Field& field, const Json& json, const std::string& path) const {
-  Value value{.field = &field, .path = path, .given = true, .unit = dated(known_unit(field.unit)),
-              .unit_literal = field.unit, .entered_number = json.number};
+  Value value{.field = &field,
+              .path = path,
+              .given = true,
+              .unit = dated(known_unit(field.unit)),
+              .unit_literal = field.unit,
+              .entered_number = json.number};
   if (json.is(Json::Kind::string)) {
     Fault fault;
     auto reading = read_quantity(json.text, DecimalMark::point, fault);
@@ -65,10 +73,12 @@ std::optional<Value> ValueReader::read_plain(const Field& field, const Json& jso
     if (!value.entered_unit.empty() && !fit_unit(value, dated(*unit), json)) return {};
   } else if (!json.is(Json::Kind::number)) {
     return report(Code::bad_number, path,
-                  concat({field.label, " is ", json.shown(), "; it must be a finite number, or text with a number and its unit."}));
+                  concat({field.label, " is ", json.shown(),
+                          "; it must be a finite number, or text with a number and its unit."}));
   }
   value.number = value.from_entered(value.entered_number);
-  if (!std::isfinite(value.number)) return report(Code::bad_number, path, concat({json.shown(), " is too large a number."}));
+  if (!std::isfinite(value.number))
+    return report(Code::bad_number, path, concat({json.shown(), " is too large a number."}));
   return value;
 }
 
@@ -87,14 +97,17 @@ bool ValueReader::fit_unit(Value& value, Unit entered, const Json& json) const {
   if (entered.dimension != value.unit.dimension) entered = entered * known_unit(field.implied_unit);
   if (entered.dimension != value.unit.dimension) {
     std::string wanted = concat({kind_of(value.unit), *field.unit != 0 ? ", such as " : "", field.unit});
-    for (const char* other : field.other_units) wanted += concat({", or ", kind_of(known_unit(other)), ", such as ", other});
+    for (const char* other : field.other_units)
+      wanted += concat({", or ", kind_of(known_unit(other)), ", such as ", other});
     report(Code::wrong_dimension, value.path,
-           concat({json.shown(), " is ", kind_of(entered / known_unit(field.implied_unit)), ", but ", lowercase(field.label), " must be ", wanted, "."}));
+           concat({json.shown(), " is ", kind_of(entered / known_unit(field.implied_unit)), ", but ",
+                   lowercase(field.label), " must be ", wanted, "."}));
     return false;
   }
   if (entered.datum == Datum::absolute && value.unit.datum == Datum::unstated) {
     report(Code::ambiguous, value.path,
-           concat({json.shown(), " is an absolute pressure, but ", lowercase(field.label), " is a difference: give it in ", field.unit, "."}));
+           concat({json.shown(), " is an absolute pressure, but ", lowercase(field.label),
+                   " is a difference: give it in ", field.unit, "."}));
     return false;
   }
   value.unit.year = entered.year;
@@ -107,8 +120,9 @@ std::optional<double> ValueReader::read_like(const Value& value, const Json& jso
   const auto other = read_plain(*value.field, json, path);
   if (!other || std::isnan(value.number)) return {};
   if (other->unit.dimension != value.unit.dimension) {
-    return report(Code::wrong_dimension, path,
-                  concat({json.shown(), " is ", kind_of(other->unit), ", but the value is ", kind_of(value.unit), "."}));
+    return report(
+        Code::wrong_dimension, path,
+        concat({json.shown(), " is ", kind_of(other->unit), ", but the value is ", kind_of(value.unit), "."}));
   }
   const Conversion onward = between(other->unit, value.unit);
   return is_difference ? other->entered_number * other->from_entered.factor * onward.factor : onward(other->number);
@@ -123,9 +137,11 @@ std::optional<Spread> ValueReader::read_spread(const Value& value, const Json& j
   if (name == nullptr || found == std::end(distribution_names)) {
     static constexpr std::array<std::string_view, 5> any_keys{"value", "distribution", "min", "max", "sd"};
     reject_unknown_keys(json, any_keys, value.path, problems_);
-    if (name == nullptr) return report(Code::missing, name_path, concat({"An uncertain quantity needs a distribution: ", known, "."}));
+    if (name == nullptr)
+      return report(Code::missing, name_path, concat({"An uncertain quantity needs a distribution: ", known, "."}));
     return report(Code::unknown_key, name_path,
-                  concat({name->shown(), " is not a distribution: use ", known, ".", suggestion(name->text, distribution_names)}));
+                  concat({name->shown(), " is not a distribution: use ", known, ".",
+                          suggestion(name->text, distribution_names)}));
   }
   Spread spread{static_cast<Distribution>(found - std::begin(distribution_names))};
   std::vector<std::string_view> keys{"value", "distribution", spread.is_bounded() ? "min" : "sd"};
@@ -144,9 +160,11 @@ std::optional<Spread> ValueReader::read_spread(const Value& value, const Json& j
   };
   if (!spread.is_bounded()) {
     spread.sd = part("sd");
-    if (spread.sd < 0) return senseless("sd", {"The standard deviation is ", shown(spread.sd), "; it cannot be negative."});
+    if (spread.sd < 0)
+      return senseless("sd", {"The standard deviation is ", shown(spread.sd), "; it cannot be negative."});
     if (spread.distribution == Distribution::lognormal && value.number <= 0) {
-      return senseless("value", {"The value is ", shown(value.number), ", but the mean of a lognormal must be more than 0."});
+      return senseless("value",
+                       {"The value is ", shown(value.number), ", but the mean of a lognormal must be more than 0."});
     }
     return spread;
   }

@@ -12,7 +12,8 @@
 namespace aquacost {
 
 enum class Distribution : unsigned char { uniform, triangular, pert, normal, lognormal };
-inline constexpr std::string_view distribution_names[] = {"uniform", "triangular", "pert", "normal", "lognormal"};  // NOLINT(modernize-avoid-c-arrays)
+inline constexpr std::string_view distribution_names[] = {"uniform", "triangular", "pert", "normal",
+                                                          "lognormal"};  // NOLINT(modernize-avoid-c-arrays)
 
 /// How a value is uncertain, in the value's unit.
 struct Spread {
@@ -49,9 +50,15 @@ struct Value {
   std::string own_symbol{};
 
   [[nodiscard]] bool present() const { return given || !std::isnan(field->fallback); }
-  [[nodiscard]] std::string_view label() const { return own_label.empty() ? std::string_view(field->label) : own_label; }
-  [[nodiscard]] std::string_view symbol() const { return own_symbol.empty() ? std::string_view(field->symbol) : own_symbol; }
-  [[nodiscard]] std::string_view unit_pattern() const { return unit_literal != nullptr ? std::string_view(unit_literal) : entered_unit; }
+  [[nodiscard]] std::string_view label() const {
+    return own_label.empty() ? std::string_view(field->label) : own_label;
+  }
+  [[nodiscard]] std::string_view symbol() const {
+    return own_symbol.empty() ? std::string_view(field->symbol) : own_symbol;
+  }
+  [[nodiscard]] std::string_view unit_pattern() const {
+    return unit_literal != nullptr ? std::string_view(unit_literal) : entered_unit;
+  }
   [[nodiscard]] std::string unit_text() const { return with_year(unit_pattern(), unit.year); }
 };
 

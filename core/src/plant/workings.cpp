@@ -7,8 +7,10 @@ namespace {
 
 std::string out_of_bounds_message(const Value& value) {
   const Bounds& bounds = value.field->bounds;
-  const std::string entered = readable(value.entered_number, value.entered_unit.empty() ? value.unit_text() : value.entered_unit);
-  const bool meant_percent = bounds.high <= 3 && value.number > bounds.high && value.number <= 100 && value.entered_unit.empty();
+  const std::string entered =
+      readable(value.entered_number, value.entered_unit.empty() ? value.unit_text() : value.entered_unit);
+  const bool meant_percent =
+      bounds.high <= 3 && value.number > bounds.high && value.number <= 100 && value.entered_unit.empty();
   return concat({value.label(), " is ", entered, "; it must be ", bounds.described(value.unit_text()), ".",
                  meant_percent ? concat({" For a percentage, write ", readable(value.number), "%."}) : ""});
 }
@@ -19,8 +21,14 @@ Expr Workings::leaf(const Value& value) {
   const Field& field = *value.field;
   const bool refused = enforce && value.given && !std::isnan(value.number) && !field.bounds.contains(value.number);
   if (refused) problems.push_back({Code::out_of_bounds, value.path, out_of_bounds_message(value)});
-  const NodeId node = sheet.graph.leaf({.key = field.key, .symbol = value.symbol(), .unit = value.unit_pattern(), .label = value.label(),
-                                        .role = Term::Role::given, .year = value.unit.year, .item = value.item, .value = &value},
+  const NodeId node = sheet.graph.leaf({.key = field.key,
+                                        .symbol = value.symbol(),
+                                        .unit = value.unit_pattern(),
+                                        .label = value.label(),
+                                        .role = Term::Role::given,
+                                        .year = value.unit.year,
+                                        .item = value.item,
+                                        .value = &value},
                                        refused ? NAN : value.number);
   guards.push_back({node, field.bounds, Code::out_of_bounds, value.path, value.label(), node, value.item});
   return {&sheet, node, value.unit};
@@ -39,7 +47,8 @@ std::string Workings::unit_of(NodeId term_node) const {
 }
 
 std::string Workings::stated(NodeId term_node) const {
-  return concat({sheet.graph.term_of(term_node).label, " is ", readable(sheet.graph[term_node].value, unit_of(term_node))});
+  return concat(
+      {sheet.graph.term_of(term_node).label, " is ", readable(sheet.graph[term_node].value, unit_of(term_node))});
 }
 
 std::string Workings::breach(const Guard& guard) const {

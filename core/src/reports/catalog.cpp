@@ -23,15 +23,27 @@ void write_units(JsonWriter& json, const Field& field) {
 void write_field(JsonWriter& json, std::string_view key, const Field& field) {
   static constexpr std::array kinds{"quantity", "choice", "flag", "text"};
   static constexpr std::array needs{"required", "optional", "alternative"};
-  json.object(key).text("key", field.key).text("label", field.label).text("symbol", field.symbol).text("help", field.help);
-  json.text("kind", kinds.at(static_cast<std::size_t>(field.kind))).text("need", needs.at(static_cast<std::size_t>(field.need)));
-  json.text("unit", field.unit).flag("any_unit", field.any_unit).number("default", field.fallback).text("typical", field.typical);
+  json.object(key)
+      .text("key", field.key)
+      .text("label", field.label)
+      .text("symbol", field.symbol)
+      .text("help", field.help);
+  json.text("kind", kinds.at(static_cast<std::size_t>(field.kind)))
+      .text("need", needs.at(static_cast<std::size_t>(field.need)));
+  json.text("unit", field.unit)
+      .flag("any_unit", field.any_unit)
+      .number("default", field.fallback)
+      .text("typical", field.typical);
   json.text("alias", field.alias).texts("choices", field.choices);
   write_units(json, field);
   const Bounds& bounds = field.bounds;
   json.object("bounds").number("min", bounds.low).number("max", bounds.high).flag("min_excluded", bounds.low_open);
-  json.flag("max_excluded", bounds.high_open).flag("whole", bounds.whole).text("text", bounds.described(field.unit)).end();
-  if (*field.unless_key != 0) json.object("unless").text("key", field.unless_key).text("choice", field.unless_choice).end();
+  json.flag("max_excluded", bounds.high_open)
+      .flag("whole", bounds.whole)
+      .text("text", bounds.described(field.unit))
+      .end();
+  if (*field.unless_key != 0)
+    json.object("unless").text("key", field.unless_key).text("choice", field.unless_choice).end();
   write_source(json, "source", field.source);
   json.end();
 }
@@ -55,7 +67,13 @@ void write_method(JsonWriter& json, const Method& method) {
   }
   json.end().array("fitted_ranges");
   for (const FittedRange& range : method.fitted_ranges) {
-    json.object().text("key", range.key).text("label", range.label).text("unit", range.unit).number("min", range.low).number("max", range.high).end();
+    json.object()
+        .text("key", range.key)
+        .text("label", range.label)
+        .text("unit", range.unit)
+        .number("min", range.low)
+        .number("max", range.high)
+        .end();
   }
   json.end();
   write_references(json, method);
@@ -65,8 +83,10 @@ void write_method(JsonWriter& json, const Method& method) {
 }  // namespace
 
 void write_source(JsonWriter& json, std::string_view key, const Source* source) {
-  if (source == nullptr) json.null(key);
-  else json.object(key).text("name", source->name).text("citation", source->citation).text("doi", source->doi).end();
+  if (source == nullptr)
+    json.null(key);
+  else
+    json.object(key).text("name", source->name).text("citation", source->citation).text("doi", source->doi).end();
 }
 
 void write_references(JsonWriter& json, const Method& method) {
@@ -88,7 +108,8 @@ void write_methods(JsonWriter& json, std::string_view key) {
 void write_schema(JsonWriter& json, std::string_view key) {
   json.object(key).number("format", plant_format).number("default_cost_year", default_cost_year);
   json.texts("distributions", distribution_names).object("cost_index");
-  for (int year = CostIndex::first_year; year <= CostIndex::last_year; ++year) json.number(std::to_string(year), CostIndex().at(year));
+  for (int year = CostIndex::first_year; year <= CostIndex::last_year; ++year)
+    json.number(std::to_string(year), CostIndex().at(year));
   json.end().array("presets");
   for (const Preset& preset : presets()) {
     json.object().text("id", preset.id).text("title", preset.title).array("fields");
@@ -97,12 +118,18 @@ void write_schema(JsonWriter& json, std::string_view key) {
   }
   json.end().object("fields");
   const CommonFields& common = common_fields();
-  for (const Field* field : {&common.product_flow, &common.count, &common.standby, &common.cost_factor, &common.rate, &common.price, &common.cost_index}) {
+  for (const Field* field : {&common.product_flow, &common.count, &common.standby, &common.cost_factor, &common.rate,
+                             &common.price, &common.cost_index}) {
     write_field(json, field->key, *field);
   }
   json.end().array("figures");
   for (const FigureInfo& about : figure_table) {
-    json.object().text("key", about.key).text("label", about.label).text("unit", about.unit).text("us_unit", about.us_unit).end();
+    json.object()
+        .text("key", about.key)
+        .text("label", about.label)
+        .text("unit", about.unit)
+        .text("us_unit", about.us_unit)
+        .end();
   }
   json.end().object("limits").number("items", limits::items).number("file_bytes", limits::file_bytes);
   json.number("consumables", limits::consumables).number("samples", limits::samples).end().end();

@@ -39,9 +39,12 @@ void write_formulas(JsonWriter& json, std::string_view key, const Model& model) 
     if (term.value != nullptr && !term.value->given && !model.uses(term.node)) continue;
     write_term(json.object(), model, term);
     json.number("item", term.item < 0 ? NAN : term.item).flag("used", model.uses(term.node));
-    if (term.value != nullptr) write_value(json, *term.value);
-    else if (term.role == Term::Role::sum_of_items) json.flag("sum_of_items", true);
-    else json.text("formula", print(graph, graph[term.node].a, Notation::formula));
+    if (term.value != nullptr)
+      write_value(json, *term.value);
+    else if (term.role == Term::Role::sum_of_items)
+      json.flag("sum_of_items", true);
+    else
+      json.text("formula", print(graph, graph[term.node].a, Notation::formula));
     json.end();
   }
   json.end().array("checks");
@@ -50,7 +53,9 @@ void write_formulas(JsonWriter& json, std::string_view key, const Model& model) 
     if (node.op == Op::leaf && !model.uses(guard.node)) continue;
     json.object().number("item", guard.item < 0 ? NAN : guard.item).text("holds", condition(graph, guard));
     json.flag("passed", guard.bounds.contains(node.value)).flag("refuses", guard.refuses());
-    json.number("subject", node.op == Op::leaf && guard.refuses() ? guard.node : NAN).text("message", model.workings.breach(guard)).end();
+    json.number("subject", node.op == Op::leaf && guard.refuses() ? guard.node : NAN)
+        .text("message", model.workings.breach(guard))
+        .end();
   }
   json.end().end();
 }

@@ -17,14 +17,20 @@ struct CostsByKind {
     for (const CostLine& line : accounts.lines) {
       if (line.kind == CostKind::fixed) continue;
       const double cost = line.cost.value();
-      (cost < 0 ? credits : line.kind == CostKind::electricity ? electricity : line.kind == CostKind::steam ? steam : chemicals) += cost;
+      (cost < 0                             ? credits
+       : line.kind == CostKind::electricity ? electricity
+       : line.kind == CostKind::steam       ? steam
+                                            : chemicals) += cost;
     }
   }
 };
 
 void write_accounts(JsonWriter& json, const Model& model, const Accounts& accounts, const CostsByKind& kinds) {
   for (const FigureInfo& about : figure_table) json.number(about.key, value_or_null(accounts.figures[about.figure]));
-  json.object("annual_costs").number("capital", kinds.capital).number("fixed", kinds.fixed).number("electricity", kinds.electricity);
+  json.object("annual_costs")
+      .number("capital", kinds.capital)
+      .number("fixed", kinds.fixed)
+      .number("electricity", kinds.electricity);
   json.number("steam", kinds.steam).number("chemicals", kinds.chemicals).number("credits", kinds.credits).end();
   json.object("itemized");
   for (const Expr& part : accounts.itemized) json.number(model.graph().term_of(part.node).key, part.value());
@@ -33,19 +39,25 @@ void write_accounts(JsonWriter& json, const Model& model, const Accounts& accoun
 
 void write_item(JsonWriter& json, const Model& model, const ItemModel& item, const Accounts& accounts) {
   json.object().text("name", item.item->name).text("method", item.item->method->id);
-  json.number("count", item.item->count.number).number("standby", item.item->standby.number).number("cost_factor", accounts.cost_factor.value());
+  json.number("count", item.item->count.number)
+      .number("standby", item.item->standby.number)
+      .number("cost_factor", accounts.cost_factor.value());
   CostsByKind kinds;
   kinds.add(accounts, model.capital_recovery_factor.value());
   write_accounts(json, model, accounts, kinds);
 
   json.object("shares");
   for (const FigureInfo& about : figure_table) {
-    json.number(about.key, value_or_null(accounts.figures[about.figure]) / value_or_null(model.totals.figures[about.figure]));
+    json.number(about.key,
+                value_or_null(accounts.figures[about.figure]) / value_or_null(model.totals.figures[about.figure]));
   }
   json.end().array("operating_costs");
   for (const CostLine& line : accounts.lines) {
     static constexpr std::array kind_names{"fixed", "electricity", "steam", "chemical", "consumable", "product"};
-    json.object().text("key", line.key).text("label", line.label).text("kind", kind_names.at(static_cast<std::size_t>(line.kind)));
+    json.object()
+        .text("key", line.key)
+        .text("label", line.label)
+        .text("kind", kind_names.at(static_cast<std::size_t>(line.kind)));
     json.number("cost", line.cost.value()).end();
   }
   json.end().object("intermediates");

@@ -34,7 +34,9 @@ void write_values_and_steps(JsonWriter& json, const Model& model, std::span<cons
   for (const Term& term : terms) {
     if (term.item != item || term.value == nullptr || !model.uses(term.node)) continue;
     write_term(json.object(), model, term);
-    json.text("path", term.value->path).flag("given", term.value->given).flag("uncertain", term.value->spread.has_value());
+    json.text("path", term.value->path)
+        .flag("given", term.value->given)
+        .flag("uncertain", term.value->spread.has_value());
     write_source(json, "source", term.value->given ? nullptr : term.value->field->source);
     json.end();
   }
@@ -70,7 +72,8 @@ void write_working(JsonWriter& json, std::string_view key, const Model& model, s
       continue;
     }
     json.object().text("name", item.item->name).text("method", item.item->method->id);
-    write_values_and_steps(json, model, terms.subspan(item.first_term, item.end_term - item.first_term), static_cast<int>(at));
+    write_values_and_steps(json, model, terms.subspan(item.first_term, item.end_term - item.first_term),
+                           static_cast<int>(at));
     write_references(json, *item.item->method);
     json.end();
   }

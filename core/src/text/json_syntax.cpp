@@ -33,7 +33,8 @@ class TreeBuilder {
   bool key(std::string& name) {
     if (open_.back()->children.size() >= limits::object_keys) return refuse(limits::object_keys, "keys in one object");
     if (open_.back()->find(name) != nullptr) {
-      problems_.push_back({Code::conflict, member_path(path(), name), concat({quote(name), " is given twice; keep one."})});
+      problems_.push_back(
+          {Code::conflict, member_path(path(), name), concat({quote(name), " is given twice; keep one."})});
     }
     key_ = name;
     return true;
@@ -46,9 +47,11 @@ class TreeBuilder {
     const std::size_t column = character_count(before.substr(before.rfind('\n') + 1)) + 1;
     const std::string place = concat({"line ", std::to_string(line), ", column ", std::to_string(column)});
     if (error.id == number_overflow) {
-      problems_.push_back({Code::bad_number, member_path(path(), key_), concat({"The number at ", place, " is too large."})});
+      problems_.push_back(
+          {Code::bad_number, member_path(path(), key_), concat({"The number at ", place, " is too large."})});
     } else {
-      problems_.push_back({Code::bad_file, "", concat({"This is not valid JSON at ", place, ": ", cause(error.what()), "."})});
+      problems_.push_back(
+          {Code::bad_file, "", concat({"This is not valid JSON at ", place, ": ", cause(error.what()), "."})});
     }
     return false;
   }
@@ -72,8 +75,8 @@ class TreeBuilder {
   }
 
   bool refuse(std::size_t limit, std::string_view what) {
-    problems_.push_back(
-        {Code::too_large, "", concat({"The document has more than ", readable(static_cast<double>(limit), what), "."})});
+    problems_.push_back({Code::too_large, "",
+                         concat({"The document has more than ", readable(static_cast<double>(limit), what), "."})});
     return false;
   }
 
@@ -120,14 +123,16 @@ std::optional<Json> parse_json(std::string_view text, Problems& problems) {
   TreeBuilder builder(text, problems);
   // json::sax_parse would also link the readers of five binary formats.
   auto input = nlohmann::detail::input_adapter(text.data(), text.data() + text.size());
-  nlohmann::detail::parser<nlohmann::json, decltype(input)> parser(std::move(input));  // NOLINT(performance-move-const-arg)
+  nlohmann::detail::parser<nlohmann::json, decltype(input)> parser(
+      std::move(input));  // NOLINT(performance-move-const-arg)
   if (!parser.sax_parse(&builder)) return {};
   return builder.take();
 }
 
 // Emscripten 3.1.6 has no std::to_chars for doubles.
 std::string_view exact(double number, DigitBuffer& buffer) {
-  const char* end = nlohmann::detail::to_chars(buffer.data(), buffer.data() + buffer.size(), number == 0 ? 0.0 : number);
+  const char* end =
+      nlohmann::detail::to_chars(buffer.data(), buffer.data() + buffer.size(), number == 0 ? 0.0 : number);
   std::string_view digits(buffer.data(), static_cast<std::size_t>(end - buffer.data()));
   if (digits.ends_with(".0")) digits.remove_suffix(2);
   return digits;

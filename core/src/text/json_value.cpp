@@ -45,8 +45,9 @@ bool expect_kind(const Json& value, Json::Kind wanted, std::string_view path, Pr
   const char* right = wanted == Json::Kind::object  ? "an object, in { }"
                       : wanted == Json::Kind::array ? "a list, in [ ]"
                                                     : "text, in quotation marks";
-  problems.push_back({Code::bad_file, std::string(path),
-                      concat({path.empty() ? "The document" : "This", " is ", value.shown(), "; it must be ", right, "."})});
+  problems.push_back(
+      {Code::bad_file, std::string(path),
+       concat({path.empty() ? "The document" : "This", " is ", value.shown(), "; it must be ", right, "."})});
   return false;
 }
 

@@ -22,8 +22,9 @@ std::optional<double> CostIndex::published(int year) {
 
 std::string CostIndex::unknown_year_message(int year) {
   const std::string name = std::to_string(year);
-  return concat({"The cost index (CEPCI) is built in for ", std::to_string(first_year), " to ", std::to_string(last_year),
-                 ", not for ", name, ". Give its value for ", name, " under cost_index in the basis."});
+  return concat({"The cost index (CEPCI) is built in for ", std::to_string(first_year), " to ",
+                 std::to_string(last_year), ", not for ", name, ". Give its value for ", name,
+                 " under cost_index in the basis."});
 }
 
 double CostIndex::at(int year) const {

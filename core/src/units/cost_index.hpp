@@ -19,7 +19,9 @@ class CostIndex {
   [[nodiscard]] bool knows(int year) const { return given_.count(year) != 0 || published(year); }
   /// NaN for a year that is not known.
   [[nodiscard]] double at(int year) const;
-  [[nodiscard]] double ratio(int from_year, int to_year) const { return from_year == to_year ? 1 : at(to_year) / at(from_year); }
+  [[nodiscard]] double ratio(int from_year, int to_year) const {
+    return from_year == to_year ? 1 : at(to_year) / at(from_year);
+  }
 
  private:
   std::map<int, double> given_;

@@ -86,7 +86,8 @@ double value_of(std::string digits, std::string_view exponent_text) {
   const std::size_t point = digits.find('.');
   digits.erase(point, 1);
   exponent = (exponent_text.find('-') == npos ? exponent : -exponent) - static_cast<int>(digits.size() - point);
-  if (digits.size() > 15 || std::abs(exponent) > 22) return std::strtod(concat({digits, "e", std::to_string(exponent)}).c_str(), nullptr);
+  if (digits.size() > 15 || std::abs(exponent) > 22)
+    return std::strtod(concat({digits, "e", std::to_string(exponent)}).c_str(), nullptr);
   // Both numbers are exact here, so one operation rounds correctly, and far sooner than strtod does in WebAssembly.
   double whole = 0;
   double power = 1;
@@ -116,14 +117,17 @@ std::optional<Reading> read_quantity(std::string_view text, DecimalMark mark, Fa
   const bool more_digits = !rest.empty() && !rest.starts_with("1/") &&
                            (rest.substr(0, 1).find_first_of("0123456789.,+-^") != npos || lowercase(rest) == "e");
   if (digits.empty() || more_digits || !std::isfinite(reading.number)) {
-    fault = {Code::bad_number, trim(plain).empty()
-                                   ? "This is empty; it needs a number."
-                                   : concat({quote(text), " cannot be read: write one number, such as 1500, 0.8 or 1.5e3, and then its unit."})};
+    fault = {Code::bad_number,
+             trim(plain).empty()
+                 ? "This is empty; it needs a number."
+                 : concat({quote(text),
+                           " cannot be read: write one number, such as 1500, 0.8 or 1.5e3, and then its unit."})};
     return {};
   }
   if (negative) reading.number = -reading.number;
   const bool names_dollars = lowercase(rest).starts_with("usd");
-  reading.unit = dollars && !names_dollars ? concat({"USD", rest.empty() || rest.front() == '/' ? "" : " ", rest}) : rest;
+  reading.unit =
+      dollars && !names_dollars ? concat({"USD", rest.empty() || rest.front() == '/' ? "" : " ", rest}) : rest;
   return reading;
 }
 

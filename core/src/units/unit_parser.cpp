@@ -14,9 +14,25 @@ namespace {
 std::string plain_spelling(std::string_view text) {
   using Pair = std::pair<std::string_view, std::string_view>;
   static constexpr auto spellings = std::to_array<Pair>({
-      {"²", "2"}, {"³", "3"}, {"¹", "1"}, {"⁻", "-"}, {"−", "-"}, {"·", " "}, {"⋅", " "}, {"×", "*"}, {"**", "^"},
-      {"CO₂", "CO2"}, {"CO2eq", ""}, {"CO2e", ""}, {"CO2", ""}, {" tons", " ton"}, {"short ton", "short_ton"},
-      {"metric ton", "metric_ton"}, {"metric_tonne", "tonne"}, {"long ton", "long_ton"}, {"US gal", "gal"},
+      {"²", "2"},
+      {"³", "3"},
+      {"¹", "1"},
+      {"⁻", "-"},
+      {"−", "-"},
+      {"·", " "},
+      {"⋅", " "},
+      {"×", "*"},
+      {"**", "^"},
+      {"CO₂", "CO2"},
+      {"CO2eq", ""},
+      {"CO2e", ""},
+      {"CO2", ""},
+      {" tons", " ton"},
+      {"short ton", "short_ton"},
+      {"metric ton", "metric_ton"},
+      {"metric_tonne", "tonne"},
+      {"long ton", "long_ton"},
+      {"US gal", "gal"},
   });
   std::string plain(text);
   for (const auto& [from, to] : spellings) {
@@ -39,7 +55,8 @@ class UnitParser {
 
   std::optional<Unit> parse() {
     const Unit unit = quotient();
-    if (!rest_.empty() || unit.dimension.money != dollar_signs_ || dollar_signs_ > 1 || !std::isnormal(unit.scale)) fail();
+    if (!rest_.empty() || unit.dimension.money != dollar_signs_ || dollar_signs_ > 1 || !std::isnormal(unit.scale))
+      fail();
     return failed_ ? std::nullopt : std::optional(unit);
   }
 
@@ -103,15 +120,18 @@ class UnitParser {
 
   Unit power() {
     int prefix_power = 1;
-    if (consume_word("sq") || consume_word("square")) prefix_power = 2;
-    else if (consume_word("cu") || consume_word("cubic")) prefix_power = 3;
+    if (consume_word("sq") || consume_word("square"))
+      prefix_power = 2;
+    else if (consume_word("cu") || consume_word("cubic"))
+      prefix_power = 3;
     if (prefix_power > 1) consume(rest_, ".");
     const Unit base = factor();
     const int total = prefix_power * exponent();
     const Unit unit = total == 1 ? base : raised(base, total);
     // Nested powers could otherwise overflow a dimension.
     const Dimension& d = unit.dimension;
-    const int order = std::abs(d.length) + std::abs(d.mass) + std::abs(d.time) + std::abs(d.money) + std::abs(d.temperature);
+    const int order =
+        std::abs(d.length) + std::abs(d.mass) + std::abs(d.time) + std::abs(d.money) + std::abs(d.temperature);
     return order > 40 ? fail() : unit;
   }
 
@@ -139,7 +159,8 @@ class UnitParser {
     }
     if (name.empty()) return fail();
     rest_.remove_prefix(name.size());
-    const bool dated = rest_.size() >= 4 && is_digit(rest_[0]) && is_digit(rest_[1]) && is_digit(rest_[2]) && is_digit(rest_[3]);
+    const bool dated =
+        rest_.size() >= 4 && is_digit(rest_[0]) && is_digit(rest_[1]) && is_digit(rest_[2]) && is_digit(rest_[3]);
     auto unit = unit_named(dated && name.ends_with('_') ? name.substr(0, name.size() - 1) : name, fault_);
     if (!unit) {
       failed_ = true;

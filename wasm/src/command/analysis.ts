@@ -1,4 +1,14 @@
-import { type Engine, type FigureDisplay, type FigureKey, formatNumber, formatRange, formatUnit, type OutputName, type Plant, type VariedValue } from "../index.js";
+import {
+  type Engine,
+  type FigureDisplay,
+  type FigureKey,
+  formatNumber,
+  formatRange,
+  formatUnit,
+  type OutputName,
+  type Plant,
+  type VariedValue,
+} from "../index.js";
 import { type Call, numberFlag, oneOf, UsageError } from "./arguments.js";
 import { displaysFor } from "./estimate.js";
 import { readInput } from "./input.js";
@@ -9,16 +19,24 @@ function figuresOf({ flags }: Call, plant: Plant): [OutputName, ...OutputName[]]
   return (flags.figure ?? [plant.product_flow === undefined ? "total_annualized_cost" : "lcow"]) as [OutputName];
 }
 
-function displayOf(displays: Record<FigureKey, FigureDisplay>, name: string, currency: string): FigureDisplay & { heading: string } {
+function displayOf(
+  displays: Record<FigureKey, FigureDisplay>,
+  name: string,
+  currency: string,
+): FigureDisplay & { heading: string } {
   const display = displays[name.split(".").at(-1) as FigureKey];
-  return { ...display, heading: `${name.includes(".") ? name : display.label}, ${formatUnit(display.unit.replace("USD", currency))}` };
+  return {
+    ...display,
+    heading: `${name.includes(".") ? name : display.label}, ${formatUnit(display.unit.replace("USD", currency))}`,
+  };
 }
 
 const nameOf = ({ item, label }: VariedValue): string => (item === null ? label : `${item}: ${label}`);
 
 export async function sweep(engine: Engine, call: Call): Promise<void> {
   const { path, from, to, unit, figure, output, json } = call.flags;
-  if (path === undefined || from === undefined || to === undefined) throw new UsageError("A sweep needs --path, --from and --to.");
+  if (path === undefined || from === undefined || to === undefined)
+    throw new UsageError("A sweep needs --path, --from and --to.");
   const displays = displaysFor(engine, call);
   const kind = await outputKind(call, [".csv"]);
   const scale = oneOf("scale", call.flags.scale, ["linear", "log"]) ?? "linear";
@@ -27,12 +45,24 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
   const axis = unit ?? (json ? "" : engine.readQuantity(from)?.unit);
   const ends = path === "basis.cost_year" ? { from: Number(from), to: Number(to) } : { from, to };
   const swept = engine.sweep<OutputName>(plant, {
-    path, ...ends, scale, ...(json || kind ? {} : { points: 21 }), ...numberFlag(call.flags, "points"),
-    ...(axis && { unit: axis }), ...((figure || !json) && { outputs: figuresOf(call, plant) }),
+    path,
+    ...ends,
+    scale,
+    ...(json || kind ? {} : { points: 21 }),
+    ...numberFlag(call.flags, "points"),
+    ...(axis && { unit: axis }),
+    ...((figure || !json) && { outputs: figuresOf(call, plant) }),
   });
   report("warning", [...swept.rejections, ...swept.warnings]);
-  const curves = Object.entries(swept.outputs).map(([name, values]) => ({ values, ...displayOf(displays, name, swept.currency) }));
-  const header = [[swept.label, swept.unit].filter(Boolean).join(", "), ...curves.map(({ heading }) => heading), "Note"];
+  const curves = Object.entries(swept.outputs).map(([name, values]) => ({
+    values,
+    ...displayOf(displays, name, swept.currency),
+  }));
+  const header = [
+    [swept.label, swept.unit].filter(Boolean).join(", "),
+    ...curves.map(({ heading }) => heading),
+    "Note",
+  ];
   const rows = Array.from(json && !kind ? [] : swept.x, (x, at) => {
     const values = curves.map(({ values, factor }) => (values[at] as number) * factor);
     return { x, values, note: Number.isNaN(values[0]) ? "refused" : swept.extrapolated[at] ? "extrapolated" : "" };
@@ -42,7 +72,20 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
     await writeOutput(output, toCsv([header, ...rows.map(({ x, values, note }) => [x, ...values, note])]));
   }
   if (json) printJson(swept);
-  else if (!kind) print(table([header, ...rows.map(({ x, values, note }) => [formatNumber(x, 6, "en-US", false), ...values.map((value) => formatNumber(value, 4)), note])], 0));
+  else if (!kind)
+    print(
+      table(
+        [
+          header,
+          ...rows.map(({ x, values, note }) => [
+            formatNumber(x, 6, "en-US", false),
+            ...values.map((value) => formatNumber(value, 4)),
+            note,
+          ]),
+        ],
+        0,
+      ),
+    );
 }
 
 export async function sensitivity(engine: Engine, call: Call): Promise<void> {
@@ -57,7 +100,8 @@ export async function sensitivity(engine: Engine, call: Call): Promise<void> {
   const { heading, factor } = displayOf(displays, output, result.currency);
   const rows = swings.map((swing) => [
     nameOf(swing),
-    formatRange(formatNumber(swing.low_value), formatNumber(swing.high_value), swing.unit) + (swing.limited ? " (limited)" : ""),
+    formatRange(formatNumber(swing.low_value), formatNumber(swing.high_value), swing.unit) +
+      (swing.limited ? " (limited)" : ""),
     ...[swing.low, swing.high, swing.swing].map((value) => formatNumber(value * factor)),
   ]);
   print(heading, "", table([["Value", "Range", "At low", "At high", "Swing"], ...rows], 2));
@@ -70,13 +114,21 @@ export async function simulate(engine: Engine, call: Call): Promise<void> {
   const run = engine.simulate<OutputName>(plant, { ...counts, outputs: figuresOf(call, plant) });
   report("warning", [...run.rejections, ...run.warnings]);
   if (call.flags.json) return printJson(run);
-  print(`${run.samples.toLocaleString("en-US")} samples, seed ${run.seed}, ${run.rejected.toLocaleString("en-US")} refused`);
+  print(
+    `${run.samples.toLocaleString("en-US")} samples, seed ${run.seed}, ${run.rejected.toLocaleString("en-US")} refused`,
+  );
   if (run.uncertain_values === 0) print('No value has a "distribution", so every sample is the same.');
   for (const [name, statistics] of Object.entries(run.outputs)) {
     const { heading, factor } = displayOf(displays, name, run.currency);
     const keys = ["mean", "sd", "p5", "p10", "p50", "p90", "p95"] as const;
-    print("", heading, table([keys.map((key) => key.replace("p", "P")), keys.map((key) => formatNumber(statistics[key] * factor))], 0));
-    const drivers = statistics.drivers.filter(({ share }) => share >= 0.005).map((driver) => [nameOf(driver), `${Math.round(driver.share * 100)}%`]);
+    print(
+      "",
+      heading,
+      table([keys.map((key) => key.replace("p", "P")), keys.map((key) => formatNumber(statistics[key] * factor))], 0),
+    );
+    const drivers = statistics.drivers
+      .filter(({ share }) => share >= 0.005)
+      .map((driver) => [nameOf(driver), `${Math.round(driver.share * 100)}%`]);
     if (drivers.length > 0) print("", table([["Driver", "Share of spread"], ...drivers]));
   }
 }

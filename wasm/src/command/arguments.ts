@@ -37,15 +37,44 @@ export class UsageError extends Error {}
 const text = { type: "string" } as const;
 const texts = { type: "string", multiple: true } as const;
 const OPTIONS = {
-  example: text, "product-flow": text, "cost-year": text, "cost-index": texts, preset: text, units: text, figure: texts,
-  output: { type: "string", short: "o" }, json: { type: "boolean" }, help: { type: "boolean", short: "h" }, version: { type: "boolean", short: "v" },
-  decimal: text, sheet: text, "ignore-column": texts,
-  path: text, from: text, to: text, points: text, scale: text, unit: text, samples: text, seed: text, port: text,
+  example: text,
+  "product-flow": text,
+  "cost-year": text,
+  "cost-index": texts,
+  preset: text,
+  units: text,
+  figure: texts,
+  output: { type: "string", short: "o" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+  decimal: text,
+  sheet: text,
+  "ignore-column": texts,
+  path: text,
+  from: text,
+  to: text,
+  points: text,
+  scale: text,
+  unit: text,
+  samples: text,
+  seed: text,
+  port: text,
 } as const;
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>["values"];
 
-const PLANT_FLAGS = ["example", "product-flow", "cost-year", "cost-index", "preset", "decimal", "sheet", "ignore-column", "json"];
+const PLANT_FLAGS = [
+  "example",
+  "product-flow",
+  "cost-year",
+  "cost-index",
+  "preset",
+  "decimal",
+  "sheet",
+  "ignore-column",
+  "json",
+];
 const FLAGS_OF = {
   estimate: [...PLANT_FLAGS, "units", "output"],
   explain: PLANT_FLAGS,
@@ -70,7 +99,8 @@ export function parseCall(args: string[]): Call {
   let parsed: { values: Flags; positionals: string[] };
   // parseArgs would take the -5 of `--from -5` for an option.
   const joined = args.flatMap((arg, at) => {
-    const negative = (position: number): boolean => /^--(from|to)$/.test(args[position] ?? "") && /^-[\d.$]/.test(args[position + 1] ?? "");
+    const negative = (position: number): boolean =>
+      /^--(from|to)$/.test(args[position] ?? "") && /^-[\d.$]/.test(args[position + 1] ?? "");
     return negative(at) ? [`${arg}=${args[at + 1]}`] : negative(at - 1) ? [] : [arg];
   });
   try {
@@ -82,22 +112,35 @@ export function parseCall(args: string[]): Call {
   const command = Object.hasOwn(FLAGS_OF, positionals[0] ?? "") ? (positionals.shift() as CommandName) : "estimate";
   if (flags.help || flags.version) return { command, subject: undefined, flags };
   const extra = positionals[command === "serve" ? 0 : 1];
-  if (extra !== undefined) throw new UsageError(`"${extra}" is one argument too many. Put quotation marks round a value with a space in it.`);
+  if (extra !== undefined)
+    throw new UsageError(`"${extra}" is one argument too many. Put quotation marks round a value with a space in it.`);
   const stray = Object.keys(flags).find((flag) => !FLAGS_OF[command].includes(flag));
-  if (stray) throw new UsageError(`--${stray} does not apply to ${command === "estimate" ? "a plain estimate" : `"${command}"`}.`);
+  if (stray)
+    throw new UsageError(
+      `--${stray} does not apply to ${command === "estimate" ? "a plain estimate" : `"${command}"`}.`,
+    );
   return { command, subject: positionals[0], flags };
 }
 
-export function oneOf<Choice extends string>(flag: string, given: string | undefined, choices: readonly Choice[]): Choice | undefined {
+export function oneOf<Choice extends string>(
+  flag: string,
+  given: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
   const choice = choices.find((candidate) => candidate === given?.toLowerCase());
-  if (given !== undefined && !choice) throw new UsageError(`--${flag} is "${given}"; it must be ${choices.join(" or ")}.`);
+  if (given !== undefined && !choice)
+    throw new UsageError(`--${flag} is "${given}"; it must be ${choices.join(" or ")}.`);
   return choice;
 }
 
 /** `{ [flag]: number }` if the flag is given, for spreading into options. */
-export function numberFlag<Flag extends "points" | "samples" | "seed" | "port">(flags: Flags, flag: Flag): Partial<Record<Flag, number>> {
+export function numberFlag<Flag extends "points" | "samples" | "seed" | "port">(
+  flags: Flags,
+  flag: Flag,
+): Partial<Record<Flag, number>> {
   const given = flags[flag];
   if (given === undefined) return {};
-  if (given.trim() === "" || !Number.isFinite(Number(given))) throw new UsageError(`--${flag} is "${given}"; it must be a number.`);
+  if (given.trim() === "" || !Number.isFinite(Number(given)))
+    throw new UsageError(`--${flag} is "${given}"; it must be a number.`);
   return { [flag]: Number(given) } as Record<Flag, number>;
 }

@@ -1,18 +1,43 @@
-import { AquacostError, type Engine, examples, type Field, formatNumber, type Plant, typicalItem, unsourcedText } from "../index.js";
+import {
+  AquacostError,
+  type Engine,
+  examples,
+  type Field,
+  formatNumber,
+  type Plant,
+  typicalItem,
+  unsourcedText,
+} from "../index.js";
 import type { Call } from "./arguments.js";
 import { exampleNamed } from "./input.js";
 import { print, printJson, table } from "./terminal.js";
 
 function fieldRows(fields: Field[]): string {
-  const standing = (field: Field): string => (field.default === null ? field.need : `default ${formatNumber(field.default, 10, "en-US", false)}`);
-  return table(fields.map((field) => [`  ${field.key}`, field.symbol, field.label, field.choices.join(" | ") || field.unit, standing(field)]), 5);
+  const standing = (field: Field): string =>
+    field.default === null ? field.need : `default ${formatNumber(field.default, 10, "en-US", false)}`;
+  return table(
+    fields.map((field) => [
+      `  ${field.key}`,
+      field.symbol,
+      field.label,
+      field.choices.join(" | ") || field.unit,
+      standing(field),
+    ]),
+    5,
+  );
 }
 
 export function methods(engine: Engine, { subject, flags }: Call): void {
   if (subject === undefined) {
     const all = engine.methods();
     if (flags.json) printJson(all);
-    else for (const group of new Set(all.map((method) => method.group))) print(group, ...all.filter((method) => method.group === group).map(({ id, title }) => `  ${id.padEnd(38)}${title}`), "");
+    else
+      for (const group of new Set(all.map((method) => method.group)))
+        print(
+          group,
+          ...all.filter((method) => method.group === group).map(({ id, title }) => `  ${id.padEnd(38)}${title}`),
+          "",
+        );
     return;
   }
   const method = engine.method(subject);
@@ -26,15 +51,30 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
   }
   const plant: Plant = { equipment: [typicalItem(method)] };
   const steps = engine.explain(plant).equipment[0]?.steps ?? [];
-  const own = steps.slice(0, steps.findIndex(({ key }) => key === "cost_factor" || key === "direct_capital_cost"));
-  print(`${method.title} (${method.id})`, method.description, "", ...own.map(({ equation, unit }) => `  ${equation.text}${unit && `   [${unit}]`}`));
-  print("", "Inputs", fieldRows(method.inputs), ...method.alternatives.map(({ input, from }) => `  In place of ${input}, give ${from.join(", ")}.`));
+  const own = steps.slice(
+    0,
+    steps.findIndex(({ key }) => key === "cost_factor" || key === "direct_capital_cost"),
+  );
+  print(
+    `${method.title} (${method.id})`,
+    method.description,
+    "",
+    ...own.map(({ equation, unit }) => `  ${equation.text}${unit && `   [${unit}]`}`),
+  );
+  print(
+    "",
+    "Inputs",
+    fieldRows(method.inputs),
+    ...method.alternatives.map(({ input, from }) => `  In place of ${input}, give ${from.join(", ")}.`),
+  );
   if (method.parameters.length > 0) print("", "Parameters", fieldRows(method.parameters));
   print(
     "",
     `Cost factor: ${method.cost_factor ?? "the basis's TIC"}`,
     ...method.fitted_ranges.map(({ label, min, max, unit }) => `Fitted range: ${label}, ${min} to ${max} ${unit}`),
-    ...(method.sources.length > 0 ? method.sources.map(({ citation }) => `Source: ${citation}`) : [unsourcedText(method.id)]),
+    ...(method.sources.length > 0
+      ? method.sources.map(({ citation }) => `Source: ${citation}`)
+      : [unsourcedText(method.id)]),
     ...method.notes.map(({ text }) => `Note: ${text}`),
   );
 }
@@ -42,5 +82,13 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
 export function listExamples(_: Engine, { subject, flags }: Call): void {
   if (subject !== undefined) printJson(exampleNamed(subject));
   else if (flags.json) printJson(examples());
-  else print(table(Object.entries(examples()).map(([name, plant]) => [name, `${plant.name}. ${plant.description}`]), 2), "", "Run one with: aquacost --example sludge");
+  else
+    print(
+      table(
+        Object.entries(examples()).map(([name, plant]) => [name, `${plant.name}. ${plant.description}`]),
+        2,
+      ),
+      "",
+      "Run one with: aquacost --example sludge",
+    );
 }

@@ -1,10 +1,23 @@
 import { createReadStream } from "node:fs";
 import { refusal } from "../error.js";
-import { AquacostError, type Basis, type Engine, type ExampleName, examples, looksLikeJson, type Plant, type Problem } from "../index.js";
+import {
+  AquacostError,
+  type Basis,
+  type Engine,
+  type ExampleName,
+  examples,
+  looksLikeJson,
+  type Plant,
+  type Problem,
+} from "../index.js";
 import { type Call, type Flags, oneOf, UsageError } from "./arguments.js";
 import { report } from "./terminal.js";
 
-const REASONS: Record<string, string> = { ENOENT: "there is no such file or folder", EISDIR: "it is a folder", EACCES: "permission is denied" };
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
 
 export function fileRefusal(action: string, path: string, error: unknown): AquacostError {
   const { code = "", message } = error as NodeJS.ErrnoException;
@@ -29,7 +42,8 @@ async function readBytes(path: string, limit: number): Promise<Uint8Array> {
 
 export function exampleNamed(name: string): Plant {
   const all = examples();
-  if (!Object.hasOwn(all, name)) throw refusal("unknown_key", `"${name}" is not an example: use ${Object.keys(all).join(", ")}.`);
+  if (!Object.hasOwn(all, name))
+    throw refusal("unknown_key", `"${name}" is not an example: use ${Object.keys(all).join(", ")}.`);
   return all[name as ExampleName];
 }
 
@@ -53,7 +67,8 @@ export interface Input {
 
 /** The plant that a call names, with its flags applied. */
 export async function readInput(engine: Engine, { subject, flags }: Call): Promise<Input> {
-  if ((subject === undefined) === (flags.example === undefined)) throw new UsageError("Give one file, or --example NAME.");
+  if ((subject === undefined) === (flags.example === undefined))
+    throw new UsageError("Give one file, or --example NAME.");
   const basis = basisFrom(flags);
   const flow = flags["product-flow"] === undefined ? {} : { product_flow: flags["product-flow"] };
   const decimal = oneOf("decimal", flags.decimal, ["point", "comma"]);

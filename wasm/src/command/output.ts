@@ -9,7 +9,9 @@ export async function outputKind({ subject, flags: { output } }: Call, kinds: st
   if (output === undefined) return undefined;
   const kind = extname(output).toLowerCase();
   if (!kinds.includes(kind)) throw new UsageError(`--output must name a file that ends in ${kinds.join(" or ")}.`);
-  const [source, target] = await Promise.all([subject ?? "", output].map((path) => realpath(path).catch(() => undefined)));
+  const [source, target] = await Promise.all(
+    [subject ?? "", output].map((path) => realpath(path).catch(() => undefined)),
+  );
   if (target !== undefined && target === source) throw new UsageError("--output would overwrite the file being read.");
   return kind;
 }

@@ -3,7 +3,16 @@ import type { DecimalMark, Reading } from "../types/catalog.js";
 import type { PlainQuantity } from "../types/plant.js";
 import type { Cell } from "./grid.js";
 
-const SWITCH_WORDS: Record<string, boolean> = { true: true, yes: true, y: true, 1: true, false: false, no: false, n: false, 0: false };
+const SWITCH_WORDS: Record<string, boolean> = {
+  true: true,
+  yes: true,
+  y: true,
+  1: true,
+  false: false,
+  no: false,
+  n: false,
+  0: false,
+};
 
 export function readSwitch(text: string): boolean | string {
   return Object.hasOwn(SWITCH_WORDS, text.toLowerCase()) ? (SWITCH_WORDS[text.toLowerCase()] as boolean) : text;
@@ -23,7 +32,12 @@ export class NumberReader {
   readonly #commaSeparated: boolean;
   readonly #mixed: boolean;
 
-  constructor(private readonly engine: Engine, cells: Iterable<Cell | undefined>, delimiter: string | undefined, stated: DecimalMark | undefined) {
+  constructor(
+    private readonly engine: Engine,
+    cells: Iterable<Cell | undefined>,
+    delimiter: string | undefined,
+    stated: DecimalMark | undefined,
+  ) {
     const proven = new Set<DecimalMark>();
     for (const cell of cells) {
       if (typeof cell !== "string" || this.#readings.has(cell)) continue;
@@ -48,7 +62,9 @@ export class NumberReader {
       const mark = this.#mark ?? (this.#commaSeparated && !this.#mixed && !cell.includes(",") ? "." : undefined);
       if (!mark) {
         const why = this.#mixed ? "other cells use both decimal marks" : "no other cell shows the decimal mark";
-        return { ambiguous: `"${cell}" could be ${reading.number} or ${other.number}, and ${why}. Write it as one of those, or state the decimal mark.` };
+        return {
+          ambiguous: `"${cell}" could be ${reading.number} or ${other.number}, and ${why}. Write it as one of those, or state the decimal mark.`,
+        };
       }
       if (mark === ",") reading = other;
     }

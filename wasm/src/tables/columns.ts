@@ -25,7 +25,14 @@ export function splitHeader(header: string): { name: string; unit: string } {
   const open = close === ")" ? "(" : close === "]" ? "[" : undefined;
   for (let at = header.length - 1, depth = 0; open && at > 0; at--) {
     depth += header[at] === close ? 1 : header[at] === open ? -1 : 0;
-    if (depth === 0) return { name: header.slice(0, at).trim(), unit: header.slice(at + 1, -1).trim().replace(/^[-–—]$/, "") };
+    if (depth === 0)
+      return {
+        name: header.slice(0, at).trim(),
+        unit: header
+          .slice(at + 1, -1)
+          .trim()
+          .replace(/^[-–—]$/, ""),
+      };
   }
   return { name: header, unit: "" };
 }
@@ -49,17 +56,39 @@ export class Vocabulary {
       }
     };
     const values = methods.flatMap((method) => [...method.inputs, ...method.parameters]);
-    add("item", [{ key: "name", label: "Name" }, { key: "method", label: "Method" }, fields.count, fields.standby, fields.cost_factor]);
+    add("item", [
+      { key: "name", label: "Name" },
+      { key: "method", label: "Method" },
+      fields.count,
+      fields.standby,
+      fields.cost_factor,
+    ]);
     add("value", values);
-    add("plant", [{ key: "plant_name", label: "Plant name" }, { key: "preset", label: "Preset" }, { key: "cost_year", label: "Cost year" }, fields.product_flow]);
-    add("plant", presets.flatMap((preset) => preset.fields));
-    add("computed", [...figures.map(({ key, label }) => ({ key: figureColumn(key), label })), { key: "warnings", label: "Warnings" }]);
+    add("plant", [
+      { key: "plant_name", label: "Plant name" },
+      { key: "preset", label: "Preset" },
+      { key: "cost_year", label: "Cost year" },
+      fields.product_flow,
+    ]);
+    add(
+      "plant",
+      presets.flatMap((preset) => preset.fields),
+    );
+    add("computed", [
+      ...figures.map(({ key, label }) => ({ key: figureColumn(key), label })),
+      { key: "warnings", label: "Warnings" },
+    ]);
     // Titles come after all ids, so that none can hide one.
     for (const { key, label } of [...this.meanings, ...values]) {
       const meaning = this.#byName.get(looseName(key));
       if (meaning && !this.#byName.has(looseName(label))) this.#byName.set(looseName(label), meaning);
     }
-    for (const nameOf of [(m: Method) => m.id, (m: Method) => m.title, (m: Method) => splitHeader(m.title).name, (m: Method) => m.family]) {
+    for (const nameOf of [
+      (m: Method) => m.id,
+      (m: Method) => m.title,
+      (m: Method) => splitHeader(m.title).name,
+      (m: Method) => m.family,
+    ]) {
       for (const method of methods) {
         if (!this.#methods.has(looseName(nameOf(method)))) this.#methods.set(looseName(nameOf(method)), method);
       }
@@ -71,7 +100,9 @@ export class Vocabulary {
     const [, number = "1", part] = /^consumable([1-9]\d?|100)?(name|rate|price)$/.exec(loose) ?? [];
     if (part) return { key: `consumable_${number}_${part}`, label: `Consumable ${number} ${part}`, role: "consumable" };
     const [, year] = /^costindex(\d{4})$/.exec(loose) ?? [];
-    return year ? { key: `cost_index_${year}`, label: `Cost index for ${year}`, role: "plant" } : this.#byName.get(loose);
+    return year
+      ? { key: `cost_index_${year}`, label: `Cost index for ${year}`, role: "plant" }
+      : this.#byName.get(loose);
   }
 
   method(name: string): Method | undefined {
@@ -84,7 +115,11 @@ export class Vocabulary {
     if (!this.#fields.has(asked)) {
       const all = [...method.inputs, ...method.parameters];
       const loose = looseName(header);
-      this.#fields.set(asked, all.find((field) => [field.key, field.alias, field.label].some((name) => looseName(name) === loose)) ?? all.find((field) => field.key === key));
+      this.#fields.set(
+        asked,
+        all.find((field) => [field.key, field.alias, field.label].some((name) => looseName(name) === loose)) ??
+          all.find((field) => field.key === key),
+      );
     }
     return this.#fields.get(asked);
   }

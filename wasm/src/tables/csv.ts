@@ -18,8 +18,10 @@ function parseRows(text: string, delimiter: string, mostRows: number, firstNumbe
     fastMode: false,
     step({ data, errors }, parser) {
       const place = `row ${number}`;
-      if (strict && errors.length > 0) throw refusal("bad_file", "A quotation mark here is not closed, or stands in the middle of a cell.", place);
-      if (data.length > MOST_COLUMNS) throw refusal("too_large", `A row may have ${MOST_COLUMNS.toLocaleString("en-US")} cells.`, place);
+      if (strict && errors.length > 0)
+        throw refusal("bad_file", "A quotation mark here is not closed, or stands in the middle of a cell.", place);
+      if (data.length > MOST_COLUMNS)
+        throw refusal("too_large", `A row may have ${MOST_COLUMNS.toLocaleString("en-US")} cells.`, place);
       const cells = data.map((raw) => {
         // A space before an opening quotation mark hides it from the parser.
         const cell = /^\s+"[^"]*"\s*$/.test(raw) ? raw.trim().slice(1, -1) : raw;

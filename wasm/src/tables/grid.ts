@@ -49,7 +49,9 @@ export function isMethodHeader(cell: Cell): boolean {
 
 /** The position in `rows` of the header, or -1. */
 export function findHeader(rows: Row[]): number {
-  const top = rows.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => (cells.filter((cell) => cell !== null).length > 1 ? cells : []));
+  const top = rows
+    .slice(0, HEADER_SEARCH_ROWS)
+    .map(({ cells }) => (cells.filter((cell) => cell !== null).length > 1 ? cells : []));
   // A title block may well have a "Type" of its own.
   const plain = top.findIndex((cells) => cells.some((cell) => looseName(cellText(cell)) === "method"));
   return plain >= 0 ? plain : top.findIndex((cells) => cells.some(isMethodHeader));

@@ -34,11 +34,23 @@ function entryOf(cell: FormulaCell): Entry {
   const year = /cost_index\.(\d+)$/.exec(path)?.[1];
   const key = consumable ? `consumable_${Number(consumable) + 1}_${cell.key}` : year ? `cost_index_${year}` : cell.key;
   // In the user's own unit, so that they find the number that they typed.
-  return { key, label: cell.label, unit: cell.entered?.unit ?? cell.unit, value: cell.text ?? cell.entered?.value ?? cell.value, cell };
+  return {
+    key,
+    label: cell.label,
+    unit: cell.entered?.unit ?? cell.unit,
+    value: cell.text ?? cell.entered?.value ?? cell.value,
+    cell,
+  };
 }
 
 /** `withDefaults` also spells out the values that the user left alone. */
-export function layOutList(engine: Engine, plant: Plant, result: Result, cells: FormulaCell[], withDefaults: boolean): ListLayout {
+export function layOutList(
+  engine: Engine,
+  plant: Plant,
+  result: Result,
+  cells: FormulaCell[],
+  withDefaults: boolean,
+): ListLayout {
   const text = (key: string, label: string, value: Plain): Entry => ({ key, label, unit: "", value });
   const plantEntries = [
     ...(plant.name ? [text("plant_name", "Plant name", plant.name)] : []),
@@ -48,11 +60,14 @@ export function layOutList(engine: Engine, plant: Plant, result: Result, cells: 
   const items = result.equipment.map(({ name, method }, index) => [
     text("name", "Name", name),
     text("method", "Method", method),
-    ...(plant.equipment[index]?.consumables ?? []).map((consumable, at) => text(`consumable_${at + 1}_name`, "", consumable.name ?? null)),
+    ...(plant.equipment[index]?.consumables ?? []).map((consumable, at) =>
+      text(`consumable_${at + 1}_name`, "", consumable.name ?? null),
+    ),
   ]);
   for (const cell of cells) {
     const always = cell.key === "count" || cell.key === "standby";
-    if (cell.path !== undefined && (cell.given || withDefaults || always)) (items[cell.item ?? -1] ?? plantEntries).push(entryOf(cell));
+    if (cell.path !== undefined && (cell.given || withDefaults || always))
+      (items[cell.item ?? -1] ?? plantEntries).push(entryOf(cell));
   }
 
   const leading = ["name", "method", "count", "standby"];
@@ -62,7 +77,11 @@ export function layOutList(engine: Engine, plant: Plant, result: Result, cells: 
     const parameters = engine.method(result.equipment[index]?.method)?.parameters ?? [];
     for (const entry of entries) {
       const [, number, part = ""] = /^consumable_(\d+)_(\w+)/.exec(entry.key) ?? [];
-      const rank = number ? 3 * Number(number) + 10 + ["name", "rate", "price"].indexOf(part) : fieldOf(parameters, entry.key) ? parameterRank : leading.length;
+      const rank = number
+        ? 3 * Number(number) + 10 + ["name", "rate", "price"].indexOf(part)
+        : fieldOf(parameters, entry.key)
+          ? parameterRank
+          : leading.length;
       if (!ranks.has(headerOf(entry))) ranks.set(headerOf(entry), rank);
     }
   }

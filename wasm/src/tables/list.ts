@@ -43,7 +43,9 @@ export class ListReader {
     settings: { delimiter: string | undefined; decimal: DecimalMark | undefined },
   ) {
     this.plant = { format: engine.schema().format, equipment: [] };
-    const numeric = columns.filter(({ meaning }) => meaning && !TEXT_COLUMNS.test(meaning.key) && meaning.key !== "source");
+    const numeric = columns.filter(
+      ({ meaning }) => meaning && !TEXT_COLUMNS.test(meaning.key) && meaning.key !== "source",
+    );
     const cells = rows.flatMap((row) => numeric.map(({ index }) => row.cells[index]));
     this.#numbers = new NumberReader(engine, cells, settings.delimiter, settings.decimal);
     for (const row of rows) this.#readRow(row);
@@ -56,20 +58,33 @@ export class ListReader {
   /** A value for the whole plant, from a column that repeats it or from a sheet of its own. */
   setPlantValue(key: string, cell: Cell, unit: string, place: string): void {
     const [, year] = /^cost_index_(\d+)$/.exec(key) ?? [];
-    const path = key === "plant_name" ? "name" : key === "product_flow" ? key : year ? `basis.cost_index.${year}` : `basis.${key}`;
+    const path =
+      key === "plant_name" ? "name" : key === "product_flow" ? key : year ? `basis.cost_index.${year}` : `basis.${key}`;
     const value = this.#value(cell, TEXT_COLUMNS.test(key) ? "text" : "quantity", unit, place, path)?.value;
     const earlier = this.#plantValues.get(key);
     if (value === undefined || value === earlier) return;
     if (earlier !== undefined) {
-      this.problems.push({ code: "conflict", path: place, message: `${key} is for the whole plant, but is ${value} here and ${earlier} at ${this.#places.get(path)}.` });
+      this.problems.push({
+        code: "conflict",
+        path: place,
+        message: `${key} is for the whole plant, but is ${value} here and ${earlier} at ${this.#places.get(path)}.`,
+      });
       return;
     }
     this.#plantValues.set(key, value);
     this.#places.set(path, place);
     if (key === "plant_name") this.plant.name = String(value);
     else if (key === "product_flow") this.plant.product_flow = value as Quantity;
-    else if (year) this.plant.basis = { ...this.plant.basis, cost_index: { ...this.plant.basis?.cost_index, [year]: value as Quantity } };
-    else this.plant.basis = { ...this.plant.basis, [key]: key === "preset" ? String(value).toLowerCase() : (value as Quantity) };
+    else if (year)
+      this.plant.basis = {
+        ...this.plant.basis,
+        cost_index: { ...this.plant.basis?.cost_index, [year]: value as Quantity },
+      };
+    else
+      this.plant.basis = {
+        ...this.plant.basis,
+        [key]: key === "preset" ? String(value).toLowerCase() : (value as Quantity),
+      };
   }
 
   /** The core's problems and warnings, each at its row and column. */
@@ -87,7 +102,13 @@ export class ListReader {
     return column ? cellPlace(row, column) : `row ${row.number}`;
   }
 
-  #value(cell: Cell, kind: Field["kind"], unit: string, place: string, path: string): { value: Value; hasUnit: boolean } | undefined {
+  #value(
+    cell: Cell,
+    kind: Field["kind"],
+    unit: string,
+    place: string,
+    path: string,
+  ): { value: Value; hasUnit: boolean } | undefined {
     const refuse = (code: Problem["code"], message: string): undefined => {
       this.problems.push({ code, path: place, message });
       this.#reported.add(path);
@@ -101,7 +122,11 @@ export class ListReader {
   #readRow(row: Row): void {
     const filled = this.columns.filter(({ index, meaning }) => {
       const cell = row.cells[index];
-      return meaning && meaning.role !== "computed" && (TEXT_COLUMNS.test(meaning.key) ? (cell ?? null) !== null : !isPlaceholder(cell));
+      return (
+        meaning &&
+        meaning.role !== "computed" &&
+        (TEXT_COLUMNS.test(meaning.key) ? (cell ?? null) !== null : !isPlaceholder(cell))
+      );
     });
     const methodColumn = filled.find(({ meaning }) => meaning?.key === "method");
     const method = methodColumn && this.vocabulary.method(cellText(row.cells[methodColumn.index]));
@@ -115,14 +140,25 @@ export class ListReader {
       const place = cellPlace(row, column);
       const put = (holder: object, name: string, path: string, field?: Field): void => {
         if (this.#places.has(path)) {
-          this.problems.push({ code: "conflict", path: place, message: `${name} is also given at ${this.#places.get(path)}; keep one.` });
+          this.problems.push({
+            code: "conflict",
+            path: place,
+            message: `${name} is also given at ${this.#places.get(path)}; keep one.`,
+          });
           return;
         }
         this.#places.set(path, place);
-        const read = this.#value(cell, field?.kind ?? (TEXT_COLUMNS.test(key) ? "text" : "quantity"), column.unit, place, path);
+        const read = this.#value(
+          cell,
+          field?.kind ?? (TEXT_COLUMNS.test(key) ? "text" : "quantity"),
+          column.unit,
+          place,
+          path,
+        );
         if (!read) return;
         Object.assign(holder, { [name]: read.value });
-        if (!read.hasUnit && field?.unit) this.#unitless.set(column, (this.#unitless.get(column) ?? new Set()).add(field.unit));
+        if (!read.hasUnit && field?.unit)
+          this.#unitless.set(column, (this.#unitless.get(column) ?? new Set()).add(field.unit));
       };
       if (role === "plant") this.setPlantValue(key, cell, column.unit, place);
       else if (role === "item") put(item, key, `${base}.${key}`);
@@ -130,7 +166,12 @@ export class ListReader {
         const [, number = "", part = ""] = key.split("_");
         if (!consumables.has(number)) consumables.set(number, {});
         const path = `${base}.consumables[${[...consumables.keys()].indexOf(number)}].${part}`;
-        put(consumables.get(number) as object, part, path, part === "rate" || part === "price" ? this.engine.schema().fields[part] : undefined);
+        put(
+          consumables.get(number) as object,
+          part,
+          path,
+          part === "rate" || part === "price" ? this.engine.schema().fields[part] : undefined,
+        );
       } else if (method) {
         const field = this.vocabulary.field(method, column.name, key);
         if (!field) this.problems.push({ code: "unknown_key", path: place, message: notApplicable(method, key) });
@@ -144,7 +185,12 @@ export class ListReader {
     if (method) item.method = method.id;
     if (consumables.size > 0) item.consumables = [...consumables.values()] as Consumable[];
     const { inputs, parameters, consumables: listed, ...rest } = item;
-    this.plant.equipment.push({ ...rest, inputs, ...(parameters && { parameters }), ...(listed && { consumables: listed }) });
+    this.plant.equipment.push({
+      ...rest,
+      inputs,
+      ...(parameters && { parameters }),
+      ...(listed && { consumables: listed }),
+    });
     this.#rows.push(row);
   }
 }

@@ -43,22 +43,40 @@ async function readGrids(engine: Engine, source: string | Uint8Array, notices: P
   if (source.length > file_bytes) throw refusal("too_large", "The file is larger than 20 MB.");
   if (typeof source === "string") return [parseDelimited(source, items)];
   if (isZip(source)) return parseWorkbook(engine, source);
-  if (source[0] === 0xd0 && source[1] === 0xcf) throw refusal("bad_file", "This is an old .xls workbook, or one with a password. Save it as xlsx or CSV.");
+  if (source[0] === 0xd0 && source[1] === 0xcf)
+    throw refusal("bad_file", "This is an old .xls workbook, or one with a password. Save it as xlsx or CSV.");
   const { text, guessed } = decodeText(source);
-  if (guessed) notices.push({ code: "assumed", path: "", message: "The file is not Unicode, and is read as Windows-1252. Check any accented names." });
+  if (guessed)
+    notices.push({
+      code: "assumed",
+      path: "",
+      message: "The file is not Unicode, and is read as Windows-1252. Check any accented names.",
+    });
   return [parseDelimited(text, items)];
 }
 
 function chooseList(lists: Grid[], wanted: string | undefined): Grid {
   const names = lists.map(({ sheet }) => `"${sheet}"`).join(", ");
-  const fitting = lists.filter(({ sheet }) => wanted === undefined || sheet === "" || looseName(sheet) === looseName(wanted));
-  if (lists.length === 0) throw refusal("bad_file", 'No header row was found. A list needs a column headed "method", and one for each input.');
+  const fitting = lists.filter(
+    ({ sheet }) => wanted === undefined || sheet === "" || looseName(sheet) === looseName(wanted),
+  );
+  if (lists.length === 0)
+    throw refusal(
+      "bad_file",
+      'No header row was found. A list needs a column headed "method", and one for each input.',
+    );
   if (fitting.length > 1) throw refusal("ambiguous", `Several sheets hold a list: ${names}. Choose one.`, "sheet");
-  if (!fitting[0]) throw refusal("missing", `No list is on a sheet named "${wanted}". There is one on ${names}.`, "sheet");
+  if (!fitting[0])
+    throw refusal("missing", `No list is on a sheet named "${wanted}". There is one on ${names}.`, "sheet");
   return fitting[0];
 }
 
-function readColumns(vocabulary: Vocabulary, header: Row, rows: Row[], corrections: Record<string, string | null>): Column[] {
+function readColumns(
+  vocabulary: Vocabulary,
+  header: Row,
+  rows: Row[],
+  corrections: Record<string, string | null>,
+): Column[] {
   const corrected = new Map(Object.entries(corrections));
   const byHeader = new Map([...corrected].map(([name, replacement]) => [name.trim().toLowerCase(), replacement]));
   const samples: string[][] = header.cells.map(() => []);
@@ -75,50 +93,100 @@ function readColumns(vocabulary: Vocabulary, header: Row, rows: Row[], correctio
     const correction = corrected.has(letter) ? corrected.get(letter) : byHeader.get(written.toLowerCase());
     const text = correction ?? written;
     // A title may itself end in brackets, as "Steam pressure (gauge)" does.
-    const { name, unit } = vocabulary.column(text) && !vocabulary.column(splitHeader(text).name) ? { name: text, unit: "" } : splitHeader(text);
+    const { name, unit } =
+      vocabulary.column(text) && !vocabulary.column(splitHeader(text).name)
+        ? { name: text, unit: "" }
+        : splitHeader(text);
     const meaning = correction === null ? null : (vocabulary.column(name) ?? null);
-    return written || found.length > 0 ? [{ index, letter, header: written, name, unit, meaning, ignored: correction === null, samples: found }] : [];
+    return written || found.length > 0
+      ? [{ index, letter, header: written, name, unit, meaning, ignored: correction === null, samples: found }]
+      : [];
   });
   // Beside a "method", a "type" is something else.
   if (columns.some(({ name }) => looseName(name) === "method")) {
-    for (const column of columns) if (column.meaning?.key === "method" && looseName(column.name) !== "method") column.meaning = null;
+    for (const column of columns)
+      if (column.meaning?.key === "method" && looseName(column.name) !== "method") column.meaning = null;
   }
   return columns;
 }
 
-function checkLayout(grid: Grid, header: Row, rows: Row[], columns: Column[], { problems, notices }: TablePreview): void {
+function checkLayout(
+  grid: Grid,
+  header: Row,
+  rows: Row[],
+  columns: Column[],
+  { problems, notices }: TablePreview,
+): void {
   for (const column of columns) {
     if (column.meaning || column.ignored) continue;
-    const what = column.header ? "This header is not the id or title of any input or parameter" : "This column has no header";
-    if (column.samples.length > 0) problems.push({ code: "unknown_key", path: columnPlace(column), message: `${what}. Correct it, or have the column ignored.` });
+    const what = column.header
+      ? "This header is not the id or title of any input or parameter"
+      : "This column has no header";
+    if (column.samples.length > 0)
+      problems.push({
+        code: "unknown_key",
+        path: columnPlace(column),
+        message: `${what}. Correct it, or have the column ignored.`,
+      });
     else notices.push({ code: "assumed", path: columnPlace(column), message: `${what}, but the column is empty.` });
   }
   // An unquoted 1,500 in a comma-separated file pushes the rest of its row to the right.
-  const usual = Math.max(header.cells.length, rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity));
+  const usual = Math.max(
+    header.cells.length,
+    rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity),
+  );
   for (const { number, cells } of grid.delimiter === "," ? rows : []) {
     if (cells.length <= usual) continue;
-    problems.push({ code: "bad_file", path: `row ${number}`, message: `This row has ${cells.length} cells, not ${usual}. Put quotation marks round any cell with a comma in it.` });
+    problems.push({
+      code: "bad_file",
+      path: `row ${number}`,
+      message: `This row has ${cells.length} cells, not ${usual}. Put quotation marks round any cell with a comma in it.`,
+    });
   }
   const above = grid.rows.indexOf(header);
-  if (above > 0) notices.push({ code: "assumed", path: `row ${header.number}`, message: "This is taken as the header; what stands above it is not read." });
+  if (above > 0)
+    notices.push({
+      code: "assumed",
+      path: `row ${header.number}`,
+      message: "This is taken as the header; what stands above it is not read.",
+    });
 }
 
 /** The sheet of `key`, `value` and `unit` that an exported workbook keeps its basis on. */
 function readBasisSheet(grids: Grid[], vocabulary: Vocabulary, list: ListReader): void {
   const [header, ...rows] = grids.find(({ sheet }) => looseName(sheet) === "basis")?.rows ?? [];
-  const [key = -1, value = -1, unit = -1] = ["key", "value", "unit"].map((name) => header?.cells.findIndex((cell) => looseName(cellText(cell)) === name));
+  const [key = -1, value = -1, unit = -1] = ["key", "value", "unit"].map((name) =>
+    header?.cells.findIndex((cell) => looseName(cellText(cell)) === name),
+  );
   for (const { number, cells } of key >= 0 && value >= 0 ? rows : []) {
     const meaning = vocabulary.column(cellText(cells[key]));
     const place = `sheet Basis, row ${number}`;
     if (meaning?.role === "plant") list.setPlantValue(meaning.key, cells[value] ?? null, cellText(cells[unit]), place);
-    else list.problems.push({ code: "unknown_key", path: place, message: `"${cellText(cells[key])}" is not a key of the basis.` });
+    else
+      list.problems.push({
+        code: "unknown_key",
+        path: place,
+        message: `"${cellText(cells[key])}" is not a key of the basis.`,
+      });
   }
 }
 
 /** Reads an equipment list and says how it was read. Throws for nothing that the file can hold. */
-export async function previewTable(engine: Engine, source: string | Uint8Array, options: TableOptions = {}): Promise<TablePreview> {
+export async function previewTable(
+  engine: Engine,
+  source: string | Uint8Array,
+  options: TableOptions = {},
+): Promise<TablePreview> {
   const vocabulary = new Vocabulary(engine);
-  const preview: TablePreview = { plant: { equipment: [] }, problems: [], notices: [], warnings: [], columns: [], meanings: vocabulary.meanings, sheets: [] };
+  const preview: TablePreview = {
+    plant: { equipment: [] },
+    problems: [],
+    notices: [],
+    warnings: [],
+    columns: [],
+    meanings: vocabulary.meanings,
+    sheets: [],
+  };
   try {
     const grids = await readGrids(engine, source, preview.notices);
     const lists = grids.filter(({ rows }) => findHeader(rows) >= 0);
@@ -126,21 +194,31 @@ export async function previewTable(engine: Engine, source: string | Uint8Array, 
     const grid = chooseList(lists, options.sheet);
     const [header, ...body] = grid.rows.slice(findHeader(grid.rows)) as [Row, ...Row[]];
     const { items } = engine.schema().limits;
-    if (body.length > items) throw refusal("too_large", `The list has more than ${items.toLocaleString("en-US")} rows.`);
+    if (body.length > items)
+      throw refusal("too_large", `The list has more than ${items.toLocaleString("en-US")} rows.`);
     if (body.length === 0) throw refusal("missing", "The list has a header but no equipment.", `row ${header.number}`);
 
     preview.columns = readColumns(vocabulary, header, body, options.columns ?? {});
     checkLayout(grid, header, body, preview.columns, preview);
-    const list = new ListReader(engine, vocabulary, preview.columns, body, { delimiter: grid.delimiter, decimal: options.decimal });
+    const list = new ListReader(engine, vocabulary, preview.columns, body, {
+      delimiter: grid.delimiter,
+      decimal: options.decimal,
+    });
     readBasisSheet(grids, vocabulary, list);
     const { equipment, ...about } = list.plant;
-    preview.plant = { ...about, ...(options.product_flow !== undefined && { product_flow: options.product_flow }), equipment };
+    preview.plant = {
+      ...about,
+      ...(options.product_flow !== undefined && { product_flow: options.product_flow }),
+      equipment,
+    };
     if (grid.delimiter === undefined) dropDefaults(engine, preview.plant);
     if (options.basis) preview.plant.basis = { ...preview.plant.basis, ...options.basis };
 
     const { result, problems } = engine.review(preview.plant);
     const rowOf = ({ path }: Problem): number => Number(/^row (\d+)/.exec(path)?.[1] ?? 0);
-    preview.problems = preview.problems.concat(list.problems, list.located(problems)).sort((a, b) => rowOf(a) - rowOf(b));
+    preview.problems = preview.problems
+      .concat(list.problems, list.located(problems))
+      .sort((a, b) => rowOf(a) - rowOf(b));
     preview.notices = preview.notices.concat(list.notices);
     preview.warnings = list.located(result?.warnings ?? []);
   } catch (error) {
@@ -151,7 +229,11 @@ export async function previewTable(engine: Engine, source: string | Uint8Array, 
 }
 
 /** Reads CSV, TSV, xlsx or pasted cells. Throws an `AquacostError` that lists every problem. */
-export async function readTable(engine: Engine, source: string | Uint8Array, options: TableOptions = {}): Promise<Pick<TablePreview, "plant" | "notices" | "warnings">> {
+export async function readTable(
+  engine: Engine,
+  source: string | Uint8Array,
+  options: TableOptions = {},
+): Promise<Pick<TablePreview, "plant" | "notices" | "warnings">> {
   const { plant, notices, warnings, problems } = await previewTable(engine, source, options);
   if (problems.length > 0) throw new AquacostError(problems);
   return { plant, notices, warnings };

@@ -3,7 +3,11 @@ import { columnLetters } from "./grid.js";
 import type { Plain } from "./layout.js";
 
 const filled = (rgb: string): CellStyle => ({ fill: { type: "pattern", pattern: "solid", fgColor: { rgb } } });
-const heading = (rgb: string): CellStyle => ({ ...filled(rgb), font: { bold: true, color: { rgb: "FFFFFF" } }, alignment: { wrapText: true, vertical: "center" } });
+const heading = (rgb: string): CellStyle => ({
+  ...filled(rgb),
+  font: { bold: true, color: { rgb: "FFFFFF" } },
+  alignment: { wrapText: true, vertical: "center" },
+});
 
 export const styles = {
   title: { font: { bold: true, size: 15 } },
@@ -25,7 +29,11 @@ export class SheetWriter {
   readonly #rows: Plain[][] = [];
   readonly #cells = new Map<string, Partial<Cell>>();
 
-  constructor(readonly name: string, private readonly widths: number[], private readonly frozen: { rows: number; columns?: number } | undefined) {}
+  constructor(
+    readonly name: string,
+    private readonly widths: number[],
+    private readonly frozen: { rows: number; columns?: number } | undefined,
+  ) {}
 
   get height(): number {
     return this.#rows.length;
@@ -41,7 +49,13 @@ export class SheetWriter {
     const cells = this.#rows[row] as Plain[];
     while (cells.length < column) cells.push(null);
     cells[column] = value;
-    if (formula !== undefined) this.#cells.set(`${row},${column}`, { formula: formula.replaceAll(`${this.name}!`, ""), formulaResult: value, value, ...(style && { style }) });
+    if (formula !== undefined)
+      this.#cells.set(`${row},${column}`, {
+        formula: formula.replaceAll(`${this.name}!`, ""),
+        formulaResult: value,
+        value,
+        ...(style && { style }),
+      });
     else if (style) this.#cells.set(`${row},${column}`, { value, style });
   }
 

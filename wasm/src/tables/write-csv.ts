@@ -9,7 +9,9 @@ export function writeCsv(engine: Engine, plant: Plant): string {
   const result = engine.estimate(plant);
   const { headers, rows, plantEntries } = layOutList(engine, plant, result, engine.formulas(plant).cells, false);
   const figures = engine.schema().figures.filter(({ key }) => result.totals[key] !== null);
-  const figureHeaders = figures.map(({ key, unit }) => headerOf({ key: figureColumn(key), unit: unit.replace("USD", result.currency) }));
+  const figureHeaders = figures.map(({ key, unit }) =>
+    headerOf({ key: figureColumn(key), unit: unit.replace("USD", result.currency) }),
+  );
   return toCsv([
     [...headers, ...figureHeaders, "warnings", ...plantEntries.map(headerOf)],
     ...result.equipment.map((item, index) => [

@@ -34,13 +34,23 @@ class WorkbookWriter {
   readonly #figures: FigureInfo[];
   readonly #firstItemRow: number;
 
-  constructor(private readonly engine: Engine, private readonly plant: Plant, private readonly result: Result) {
+  constructor(
+    private readonly engine: Engine,
+    private readonly plant: Plant,
+    private readonly result: Result,
+  ) {
     const { cells, checks } = engine.formulas(plant);
     const layout = layOutList(engine, plant, result, cells, true);
     this.#figures = engine.schema().figures.filter(({ key }) => result.totals[key] !== null);
     this.#firstItemRow = this.#figures.length + 9;
     this.#summary = new SheetWriter("Summary", [30, ...this.#figures.map(() => 16), 40, 60], undefined);
-    this.#equipment = new SheetWriter("Equipment", layout.headers.map((header, at) => (at < 2 ? 30 : Math.max(9, header.indexOf(" ") + 3, header.includes(" ") ? 14 : header.length + 2))), { rows: 1, columns: 1 });
+    this.#equipment = new SheetWriter(
+      "Equipment",
+      layout.headers.map((header, at) =>
+        at < 2 ? 30 : Math.max(9, header.indexOf(" ") + 3, header.includes(" ") ? 14 : header.length + 2),
+      ),
+      { rows: 1, columns: 1 },
+    );
     this.#working.append(["Item", "Step", "Symbol", "Value", "Unit"], styles.header);
     this.#writeBasis(layout.plantEntries);
     this.#writeEquipment(layout);
@@ -67,8 +77,21 @@ class WorkbookWriter {
     return formula.replace(/\{(\d+)\}/g, (_, id: string) => this.#addresses.get(Number(id)) as string);
   }
 
-  #addWorking(item: number | null, label: string, symbol: string, unit: string, value: number | boolean, formula: string): string {
-    const row = this.#working.append([item === null ? "Plant" : (this.result.equipment[item]?.name ?? ""), label, symbol, null, unit]);
+  #addWorking(
+    item: number | null,
+    label: string,
+    symbol: string,
+    unit: string,
+    value: number | boolean,
+    formula: string,
+  ): string {
+    const row = this.#working.append([
+      item === null ? "Plant" : (this.result.equipment[item]?.name ?? ""),
+      label,
+      symbol,
+      null,
+      unit,
+    ]);
     this.#working.put(row, WORKING_VALUE, value, unit.startsWith("USD") ? numberStyle(unit) : undefined, formula);
     return this.#working.address(row, WORKING_VALUE);
   }
@@ -78,28 +101,43 @@ class WorkbookWriter {
     const live = cell?.used === true;
     sheet.put(row, column, value, live ? styles.editable : undefined);
     if (!live) {
-      if (!/name$|^source$/.test(key)) this.#conditionsOf(item).shape.push(`${address}=${typeof value === "string" ? literal(value) : value}`);
+      if (!/name$|^source$/.test(key))
+        this.#conditionsOf(item).shape.push(`${address}=${typeof value === "string" ? literal(value) : value}`);
       return;
     }
     const { factor = 1, offset = 0 } = cell.entered ?? {};
     const converted = `IF(ISNUMBER(${address}),${address}*${factor}${offset ? `+(${offset})` : ""},NA())`;
-    this.#addresses.set(cell.id, factor === 1 && offset === 0 ? address : this.#addWorking(item, cell.label, cell.symbol, cell.unit, cell.value, converted));
+    this.#addresses.set(
+      cell.id,
+      factor === 1 && offset === 0
+        ? address
+        : this.#addWorking(item, cell.label, cell.symbol, cell.unit, cell.value, converted),
+    );
   }
 
   #writeBasis(entries: Entry[]): void {
     this.#basis.append(["Key", "Meaning", "Value", "Unit", "Source"], styles.header);
     for (const entry of entries) {
       const source = entry.cell?.source?.citation ?? (entry.cell && !entry.cell.given ? "The preset's default" : "");
-      this.#writeEntry(this.#basis, this.#basis.append([entry.key, entry.label, null, entry.unit, source]), BASIS_VALUE, entry, null);
+      this.#writeEntry(
+        this.#basis,
+        this.#basis.append([entry.key, entry.label, null, entry.unit, source]),
+        BASIS_VALUE,
+        entry,
+        null,
+      );
     }
   }
 
   #writeEquipment({ headers, firstParameter, rows }: ListLayout): void {
-    for (const [column, header] of headers.entries()) this.#equipment.put(0, column, header, column < firstParameter ? styles.header : styles.minorHeader);
+    for (const [column, header] of headers.entries())
+      this.#equipment.put(0, column, header, column < firstParameter ? styles.header : styles.minorHeader);
     for (const [item, entries] of rows.entries()) {
       for (const [column, entry] of entries) this.#writeEntry(this.#equipment, item + 1, column, entry, item);
       const numbers = [...entries.values()].filter(({ value }) => typeof value === "number").length;
-      this.#conditionsOf(item).shape.push(`COUNT(Equipment!C${item + 2}:${columnLetters(headers.length - 1)}${item + 2})=${numbers}`);
+      this.#conditionsOf(item).shape.push(
+        `COUNT(Equipment!C${item + 2}:${columnLetters(headers.length - 1)}${item + 2})=${numbers}`,
+      );
     }
     this.#conditionsOf(null).shape.push(`COUNTA(Equipment!B1:B${rows.length + 1000})=${rows.length + 1}`);
   }
@@ -111,7 +149,12 @@ class WorkbookWriter {
   #writeSummaryLabels(): void {
     const summary = this.#summary;
     summary.append([this.plant.name || "Cost estimate"], styles.title);
-    summary.append([`Screening estimate in US dollars of ${this.result.currency.slice(-4)}, by aquacost ${AQUACOST_VERSION}. Change the shaded cells on Equipment and Basis, and these figures follow.`], styles.note);
+    summary.append(
+      [
+        `Screening estimate in US dollars of ${this.result.currency.slice(-4)}, by aquacost ${AQUACOST_VERSION}. Change the shaded cells on Equipment and Basis, and these figures follow.`,
+      ],
+      styles.note,
+    );
     summary.append([]);
     summary.append(["Plant", "Value", "Unit"], styles.header);
     for (const figure of this.#figures) summary.append([figure.label, null, this.#unitOf(figure)]);
@@ -119,8 +162,12 @@ class WorkbookWriter {
     summary.append(["Warnings"]);
     summary.append([]);
     summary.append([]);
-    summary.append(["Item", ...this.#figures.map((figure) => `${figure.label} (${this.#unitOf(figure)})`), "Problems", "Warnings"], styles.header);
-    for (const [item, { name }] of this.result.equipment.entries()) summary.put(this.#firstItemRow + item, 0, name, undefined, `Equipment!A${item + 2}`);
+    summary.append(
+      ["Item", ...this.#figures.map((figure) => `${figure.label} (${this.#unitOf(figure)})`), "Problems", "Warnings"],
+      styles.header,
+    );
+    for (const [item, { name }] of this.result.equipment.entries())
+      summary.put(this.#firstItemRow + item, 0, name, undefined, `Equipment!A${item + 2}`);
   }
 
   /** Where an item's, or the plant's, figure or findings stand. Problems and warnings come after the figures. */
@@ -136,12 +183,17 @@ class WorkbookWriter {
     const position = this.#figures.findIndex(({ key }) => key === cell.key);
     let formula = this.#resolve(cell.formula ?? "");
     if (position < 0) {
-      this.#addresses.set(cell.id, this.#addWorking(cell.item, cell.label, cell.symbol, cell.unit, cell.value, formula));
+      this.#addresses.set(
+        cell.id,
+        this.#addWorking(cell.item, cell.label, cell.symbol, cell.unit, cell.value, formula),
+      );
       return;
     }
     const letters = columnLetters(position + 1);
-    if (cell.sum_of_items) formula = `SUM(${letters}${this.#firstItemRow + 1}:${letters}${this.#firstItemRow + Math.max(1, this.result.equipment.length)})`;
-    else if (ROOT_FIGURES.has(cell.key)) formula = `IF(${this.#problemsAddress(cell.item)}&${this.#problemsAddress(null)}="",${formula},NA())`;
+    if (cell.sum_of_items)
+      formula = `SUM(${letters}${this.#firstItemRow + 1}:${letters}${this.#firstItemRow + Math.max(1, this.result.equipment.length)})`;
+    else if (ROOT_FIGURES.has(cell.key))
+      formula = `IF(${this.#problemsAddress(cell.item)}&${this.#problemsAddress(null)}="",${formula},NA())`;
     const place = this.#summaryPlace(cell.item, position);
     this.#summary.put(...place, cell.value, numberStyle(cell.unit, cell.item === null), formula);
     this.#addresses.set(cell.id, this.#summary.address(...place));
@@ -150,7 +202,16 @@ class WorkbookWriter {
   #allHold(item: number | null, label: string, conditions: string[]): string {
     const parts: string[] = [];
     for (let at = 0; at < conditions.length; at += CONDITIONS_A_CELL) {
-      parts.push(this.#addWorking(item, label, "", "", true, `IFERROR(AND(${this.#resolve(conditions.slice(at, at + CONDITIONS_A_CELL).join(","))}),FALSE)`));
+      parts.push(
+        this.#addWorking(
+          item,
+          label,
+          "",
+          "",
+          true,
+          `IFERROR(AND(${this.#resolve(conditions.slice(at, at + CONDITIONS_A_CELL).join(","))}),FALSE)`,
+        ),
+      );
     }
     return `AND(${parts.join(",")})`;
   }
@@ -158,30 +219,49 @@ class WorkbookWriter {
   #writeChecks(item: number | null): void {
     const { bounds, shape, curves } = this.#conditionsOf(item);
     const unless = (holds: string, message: string): string => `IF(${holds},"",${literal(message)})`;
-    const curve = ({ holds, message }: FormulaCheck): string => unless(`IFERROR(${this.#resolve(holds)},TRUE)`, `${message}. `);
+    const curve = ({ holds, message }: FormulaCheck): string =>
+      unless(`IFERROR(${this.#resolve(holds)},TRUE)`, `${message}. `);
     const problems = [
       unless(this.#allHold(item, "Values are within bounds", bounds), "A value is missing or out of bounds. "),
-      unless(this.#allHold(item, "Only shaded cells are changed", shape), "Only shaded cells recalculate: open this file in aquacost. "),
+      unless(
+        this.#allHold(item, "Only shaded cells are changed", shape),
+        "Only shaded cells recalculate: open this file in aquacost. ",
+      ),
       ...curves.filter(({ refuses }) => refuses).map(curve),
     ];
     this.#summary.put(...this.#summaryPlace(item, this.#figures.length), "", styles.alert, problems.join("&"));
 
     const live = curves.filter(({ refuses }) => !refuses);
-    const standing = (item === null ? [] : (this.result.equipment[item]?.warnings ?? [])).filter(({ code }) => code !== "outside_range").map(({ message }) => `${message} `);
+    const standing = (item === null ? [] : (this.result.equipment[item]?.warnings ?? []))
+      .filter(({ code }) => code !== "outside_range")
+      .map(({ message }) => `${message} `);
     const saved = [...live.filter(({ passed }) => !passed).map(({ message }) => `${message}. `), ...standing].join("");
     // Text in a formula may be no longer than 255 characters.
     const pieces = standing.flatMap((message) => message.match(/.{1,120}/gs) ?? []).map(literal);
-    this.#summary.put(...this.#summaryPlace(item, this.#figures.length + 1), saved, styles.alert, live.length > 0 ? [...live.map(curve), ...pieces].join("&") : undefined);
+    this.#summary.put(
+      ...this.#summaryPlace(item, this.#figures.length + 1),
+      saved,
+      styles.alert,
+      live.length > 0 ? [...live.map(curve), ...pieces].join("&") : undefined,
+    );
   }
 
   #sources(): SheetWriter {
     const sheet = new SheetWriter("Sources", [36, 12, 110], { rows: 1 });
     sheet.append(["Applies to", "Kind", "Text"], styles.header);
-    sheet.append(["All", "credit", "The correlations and defaults are WaterTAP's, and the sources are as it cites them. aquacost is independent of WaterTAP. These are screening figures, not quotes."], styles.wrapped);
+    sheet.append(
+      [
+        "All",
+        "credit",
+        "The correlations and defaults are WaterTAP's, and the sources are as it cites them. aquacost is independent of WaterTAP. These are screening figures, not quotes.",
+      ],
+      styles.wrapped,
+    );
     const used = new Set(this.result.equipment.map(({ method }) => method));
     for (const { id, title, sources, notes } of this.engine.methods().filter((method) => used.has(method.id))) {
       const citations = sources.map(({ citation, doi }) => (doi ? `${citation}. doi:${doi}` : citation));
-      for (const citation of citations.length > 0 ? citations : [unsourcedText(id)]) sheet.append([title, "source", citation], styles.wrapped);
+      for (const citation of citations.length > 0 ? citations : [unsourcedText(id)])
+        sheet.append([title, "source", citation], styles.wrapped);
       for (const { kind, text } of notes) sheet.append([title, kind, text], styles.wrapped);
     }
     return sheet;

@@ -32,7 +32,8 @@ function unpackWithin(bytes: Uint8Array, limit: number): Uint8Array {
   const step = 4096;
   for (let at = 0; at < bytes.length; at += step) {
     unzip.push(bytes.subarray(at, at + step), at + step >= bytes.length);
-    if (size > limit) throw refusal("too_large", "The workbook unpacks to more than 20 MB. Save the list alone, or as CSV.");
+    if (size > limit)
+      throw refusal("too_large", "The workbook unpacks to more than 20 MB. Save the list alone, or as CSV.");
     if (count > MOST_PARTS) throw refusal("too_large", "The workbook has too many parts.");
     if (failure) throw failure;
   }
@@ -58,20 +59,32 @@ function asShown(engine: Engine, value: number, format: string): Cell {
   return unit && engine.readQuantity(`1 ${unit}`)?.known_unit ? `${value.toExponential(16)} ${unit}` : value;
 }
 
-function readCell(engine: Engine, value: Sheet["rows"][number][number] | undefined, detail: XlsxCell | undefined): Cell {
-  if (detail?.type === "error" || (detail?.formula !== undefined && typeof value === "string" && /^#[A-Z/0]+[!?]?$/.test(value))) {
+function readCell(
+  engine: Engine,
+  value: Sheet["rows"][number][number] | undefined,
+  detail: XlsxCell | undefined,
+): Cell {
+  if (
+    detail?.type === "error" ||
+    (detail?.formula !== undefined && typeof value === "string" && /^#[A-Z/0]+[!?]?$/.test(value))
+  ) {
     return { broken: `The cell shows the error ${value}.` };
   }
-  if (value instanceof Date) return { broken: "The spreadsheet has made this cell a date or a time. Type it again as a number." };
+  if (value instanceof Date)
+    return { broken: "The spreadsheet has made this cell a date or a time. Type it again as a number." };
   if (value === null || value === undefined) {
-    return detail?.formula === undefined ? null : { broken: "This formula has no saved result. Open the file in a spreadsheet program and save it." };
+    return detail?.formula === undefined
+      ? null
+      : { broken: "This formula has no saved result. Open the file in a spreadsheet program and save it." };
   }
   if (typeof value === "number") return detail?.style?.numFmt ? asShown(engine, value, detail.style.numFmt) : value;
   return typeof value === "string" ? tidy(value) : value;
 }
 
 function toGrid(engine: Engine, sheet: Sheet): Grid {
-  const table = sheet.rows.map((values, row) => values.map((value, column) => readCell(engine, value, sheet.cells?.get(`${row},${column}`))));
+  const table = sheet.rows.map((values, row) =>
+    values.map((value, column) => readCell(engine, value, sheet.cells?.get(`${row},${column}`))),
+  );
   // A cell merged down over several rows speaks for each of them.
   for (const { startRow, endRow, startCol } of sheet.merges ?? []) {
     for (const cells of table.slice(startRow + 1, endRow + 1)) {
@@ -88,6 +101,9 @@ export async function parseWorkbook(engine: Engine, bytes: Uint8Array): Promise<
     return sheets.map((sheet) => toGrid(engine, sheet));
   } catch (error) {
     if (error instanceof AquacostError) throw error;
-    throw refusal("bad_file", `This is not an xlsx workbook, or it is damaged (${error instanceof Error ? error.message : error}).`);
+    throw refusal(
+      "bad_file",
+      `This is not an xlsx workbook, or it is damaged (${error instanceof Error ? error.message : error}).`,
+    );
   }
 }

@@ -32,7 +32,14 @@ export interface Field {
   /** A plausible value, as a user would type it. */
   typical: string;
   choices: string[];
-  bounds: { min: number | null; max: number | null; min_excluded: boolean; max_excluded: boolean; whole: boolean; text: string };
+  bounds: {
+    min: number | null;
+    max: number | null;
+    min_excluded: boolean;
+    max_excluded: boolean;
+    whole: boolean;
+    text: string;
+  };
   /** It is not needed while that input has that choice. */
   unless?: { key: string; choice: string };
   source: Source | null;

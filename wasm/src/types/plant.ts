@@ -50,11 +50,24 @@ export interface Plant {
 /** A plant, or the text or the bytes of a plant file. */
 export type PlantSource = Plant | string | Uint8Array;
 
-export type WarningCode = "outside_range" | "not_included" | "unused" | "negative_electricity" | "rejected_samples" | "assumed";
+export type WarningCode =
+  "outside_range" | "not_included" | "unused" | "negative_electricity" | "rejected_samples" | "assumed";
 
 export type ProblemCode =
-  | "missing" | "unknown_key" | "unknown_method" | "conflict" | "bad_number" | "unknown_unit" | "wrong_dimension" | "ambiguous"
-  | "out_of_bounds" | "beyond_curve" | "unknown_year" | "unsupported_format" | "bad_file" | "too_large";
+  | "missing"
+  | "unknown_key"
+  | "unknown_method"
+  | "conflict"
+  | "bad_number"
+  | "unknown_unit"
+  | "wrong_dimension"
+  | "ambiguous"
+  | "out_of_bounds"
+  | "beyond_curve"
+  | "unknown_year"
+  | "unsupported_format"
+  | "bad_file"
+  | "too_large";
 
 /** A warning or a problem. */
 export interface Problem {

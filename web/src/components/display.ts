@@ -1,4 +1,16 @@
-import { type DecimalMark, type Engine, type FigureDisplay, type FigureKey, figureDisplays, formatNumber, formatUnit, isUncertain, type Plant, type UnitSystem, withUnit } from "aquacost";
+import {
+  type DecimalMark,
+  type Engine,
+  type FigureDisplay,
+  type FigureKey,
+  figureDisplays,
+  formatNumber,
+  formatUnit,
+  isUncertain,
+  type Plant,
+  type UnitSystem,
+  withUnit,
+} from "aquacost";
 import { parsePath, valueAt } from "./paths.js";
 
 /** `typed` leaves each field in the unit that it was given in, with results in SI. */
@@ -10,7 +22,10 @@ export class Display {
   readonly decimal: DecimalMark;
   readonly figures: Record<FigureKey, FigureDisplay>;
 
-  constructor(readonly engine: Engine, readonly units: UnitChoice) {
+  constructor(
+    readonly engine: Engine,
+    readonly units: UnitChoice,
+  ) {
     // Some systems report a tag such as en-US@posix, which Intl refuses.
     this.locale = `${/^[a-z]{2,3}(-[A-Z]{2}\b)?/.exec(navigator.language)?.[0] ?? "en"}-u-nu-latn`;
     this.decimal = (1.5).toLocaleString(this.locale).includes(",") ? "," : ".";

@@ -3,13 +3,23 @@ import { html, type TemplateResult } from "lit";
 import type { Display } from "./display.js";
 
 /** A figure that opens to its working. */
-export function figureButton(display: Display, figures: Figures | null | undefined, key: FigureKey, open: (key: FigureKey) => void): TemplateResult {
+export function figureButton(
+  display: Display,
+  figures: Figures | null | undefined,
+  key: FigureKey,
+  open: (key: FigureKey) => void,
+): TemplateResult {
   const value = figures?.[key] ?? null;
   if (value === null) return html`<span class="figure" data-figure=${key}>–</span>`;
   return html`<button class="figure" data-figure=${key} title="${display.figures[key].label}: show the working" @click=${() => open(key)}
     >${display.amount(key, value)}<small>${display.suffix(key)}</small></button>`;
 }
 
-export function figureList(display: Display, figures: Figures | null | undefined, keys: readonly FigureKey[], open: (key: FigureKey) => void): TemplateResult {
+export function figureList(
+  display: Display,
+  figures: Figures | null | undefined,
+  keys: readonly FigureKey[],
+  open: (key: FigureKey) => void,
+): TemplateResult {
   return html`<dl class="figures">${keys.map((key) => html`<div><dt>${display.figures[key].label}</dt><dd>${figureButton(display, figures, key, open)}</dd></div>`)}</dl>`;
 }

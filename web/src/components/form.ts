@@ -38,7 +38,10 @@ export class Form {
   #takeFrom(part: string, wanted: (problem: Problem) => boolean): Problem[] {
     const all = this.#unshown.get(part);
     if (!all) return [];
-    this.#unshown.set(part, all.filter((problem) => !wanted(problem)));
+    this.#unshown.set(
+      part,
+      all.filter((problem) => !wanted(problem)),
+    );
     return all.filter(wanted);
   }
 }

@@ -17,9 +17,15 @@ function alternativeSwitch(form: Form, index: number, method: Method, way: Alter
   const active = usesAlternative(way, inputs);
   const flip = (): void => {
     const [leaving, coming] = active ? [from.filter(({ need }) => need === "alternative"), [target]] : [[target], from];
-    const next = Object.fromEntries(Object.entries(inputs).filter(([key]) => !leaving.some((field) => field.key === key)));
+    const next = Object.fromEntries(
+      Object.entries(inputs).filter(([key]) => !leaving.some((field) => field.key === key)),
+    );
     // Going back keeps the figure that was worked out, so that the cost does not jump.
-    const workedOut = active ? form.display.engine.review({ equipment: [{ method: method.id, inputs }] }).result?.equipment[0]?.intermediates[way.input] : undefined;
+    const workedOut = active
+      ? form.display.engine.review({ equipment: [{ method: method.id, inputs }] }).result?.equipment[0]?.intermediates[
+          way.input
+        ]
+      : undefined;
     if (workedOut) next[way.input] = `${Number(workedOut.value.toPrecision(6))} ${workedOut.unit}`;
     for (const field of coming) next[field.key] ??= field.typical;
     form.set(["equipment", index, "inputs"], next);
@@ -37,10 +43,13 @@ export function itemInputs(form: Form, index: number, method: Method): TemplateR
     if (active.some((way) => way.input === key) || (unless && inputs[unless.key] === unless.choice)) return false;
     return need !== "alternative" || active.some((way) => way.from.includes(key));
   };
-  const isOptional = ({ key, need, default: usual }: Field): boolean => need === "optional" && usual === null && !active.some((way) => way.from.includes(key));
+  const isOptional = ({ key, need, default: usual }: Field): boolean =>
+    need === "optional" && usual === null && !active.some((way) => way.from.includes(key));
   return html`${method.inputs.map((field) =>
-      field.key in inputs || applies(field) ? fieldView(form, field, ["equipment", index, "inputs", field.key], { optional: isOptional(field) }) : nothing,
-    )}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way))}`;
+    field.key in inputs || applies(field)
+      ? fieldView(form, field, ["equipment", index, "inputs", field.key], { optional: isOptional(field) })
+      : nothing,
+  )}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way))}`;
 }
 
 export function typeSelect(form: Form, index: number, types: readonly Method[]): TemplateResult {
@@ -51,6 +60,10 @@ export function typeSelect(form: Form, index: number, types: readonly Method[]):
     const changed = retype(engine, item, method);
     form.set(["equipment", index], { ...changed, inputs: withTypicalInputs(method, changed.inputs) });
   };
-  return selectField("Type", types.map(({ id, title }) => [id, title]), engine.method(item.method)?.id ?? String(item.method ?? ""), choose);
+  return selectField(
+    "Type",
+    types.map(({ id, title }) => [id, title]),
+    engine.method(item.method)?.id ?? String(item.method ?? ""),
+    choose,
+  );
 }
-

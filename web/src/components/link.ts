@@ -14,10 +14,17 @@ export async function plantFileIn(fragment: string, limit: number): Promise<stri
   const code = new URLSearchParams(fragment.slice(1)).get("plant");
   if (code === null) return undefined;
   try {
-    const bytes = Uint8Array.from(atob(code.replaceAll("-", "+").replaceAll("_", "/")), (character) => character.charCodeAt(0));
-    const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(new TextDecoderStream()).getReader();
+    const bytes = Uint8Array.from(atob(code.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
+      character.charCodeAt(0),
+    );
+    const reader = new Blob([bytes])
+      .stream()
+      .pipeThrough(new DecompressionStream("deflate"))
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
     let text = "";
-    for (let part = await reader.read(); !part.done && text.length <= limit; part = await reader.read()) text += part.value;
+    for (let part = await reader.read(); !part.done && text.length <= limit; part = await reader.read())
+      text += part.value;
     return text;
   } catch {
     throw new Error("This link is damaged or cut short. Ask for it again, or for the plant file.");

@@ -11,7 +11,11 @@ export function parsePath(text: string): Path {
 }
 
 export function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce((holder, part) => (typeof holder === "object" && holder !== null ? (holder as Record<string, unknown>)[part] : undefined), root);
+  return path.reduce(
+    (holder, part) =>
+      typeof holder === "object" && holder !== null ? (holder as Record<string, unknown>)[part] : undefined,
+    root,
+  );
 }
 
 /** Left out of the file once they are empty. */

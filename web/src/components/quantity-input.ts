@@ -12,7 +12,17 @@ interface Shown {
 
 /** A number and its unit. What is typed is passed on as it is, readable or not, so that nothing is ever lost. */
 export class QuantityInput extends OpenElement {
-  static override properties = { display: {}, field: {}, value: {}, name: {}, label: {}, error: {}, startUnit: {}, isSpread: {}, typed: { state: true } };
+  static override properties = {
+    display: {},
+    field: {},
+    value: {},
+    name: {},
+    label: {},
+    error: {},
+    startUnit: {},
+    isSpread: {},
+    typed: { state: true },
+  };
   declare display: Display;
   declare field: Field;
   declare value: unknown;
@@ -29,7 +39,8 @@ export class QuantityInput extends OpenElement {
   declare typed: (Shown & { value: PlainQuantity | undefined }) | undefined;
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("display") || changed.has("name") || (changed.has("value") && this.value !== this.typed?.value)) this.typed = undefined;
+    if (changed.has("display") || changed.has("name") || (changed.has("value") && this.value !== this.typed?.value))
+      this.typed = undefined;
   }
 
   #units(): string[] {
@@ -52,8 +63,14 @@ export class QuantityInput extends OpenElement {
     const unit = reading.unit || field.unit;
     const shown = display.unitFor(unit, field.unit);
     if (shown !== unit) {
-      const converted = display.convert(reading.number, unit, shown) - (this.isSpread ? display.convert(0, unit, shown) : 0);
-      if (Number.isFinite(converted)) return { text: display.typable(converted, 6), unit: shown, hint: `Entered as ${display.typable(reading.number)} ${formatUnit(unit)}` };
+      const converted =
+        display.convert(reading.number, unit, shown) - (this.isSpread ? display.convert(0, unit, shown) : 0);
+      if (Number.isFinite(converted))
+        return {
+          text: display.typable(converted, 6),
+          unit: shown,
+          hint: `Entered as ${display.typable(reading.number)} ${formatUnit(unit)}`,
+        };
     }
     const digits = written.endsWith(reading.unit) ? written.slice(0, written.length - reading.unit.length).trim() : "";
     return { text: display.decimal === "." && digits ? digits : display.typable(reading.number), unit, hint: "" };
@@ -83,20 +100,31 @@ export class QuantityInput extends OpenElement {
     const { text, unit: listed, hint } = this.typed ? { ...this.typed, hint: "" } : this.#stored();
     const reading = display.engine.readQuantity(text, display.decimal);
     const unit = reading?.unit && reading.known_unit ? reading.unit : listed;
-    const doubtful = reading && (reading.needs_decimal || /\d[ '’]\d/.test(text) || text.includes(display.decimal === "." ? "," : "."));
+    const doubtful =
+      reading &&
+      (reading.needs_decimal || /\d[ '’]\d/.test(text) || text.includes(display.decimal === "." ? "," : "."));
     const note = hint || (doubtful ? `Read as ${display.typable(reading.number)} ${formatUnit(unit)}` : "");
     const units = [...new Set([...this.#units(), unit])];
-    const fallback = field.default === null || this.startUnit !== undefined ? Number.NaN : display.convert(field.default, field.unit, unit);
+    const fallback =
+      field.default === null || this.startUnit !== undefined
+        ? Number.NaN
+        : display.convert(field.default, field.unit, unit);
     const placeholder = Number.isFinite(fallback) ? display.typable(fallback, 6) : "";
-    const unitName = (option: string): string => (option === "" ? "–" : formatUnit(option) + (/USD(?!_)/.test(option) ? " (cost year)" : ""));
+    const unitName = (option: string): string =>
+      option === "" ? "–" : formatUnit(option) + (/USD(?!_)/.test(option) ? " (cost year)" : "");
     return html`<div class="quantity">
         <input id=${name} autocomplete="off" autocapitalize="off" spellcheck="false" aria-label=${this.label} placeholder=${placeholder}
           aria-invalid=${error ? "true" : nothing} aria-describedby=${error || note ? `${name}-note` : nothing} .value=${live(text)}
           @input=${(event: Event) => this.#enter(valueFrom(event), listed)} @blur=${() => this.typed && this.#settle()}>
-        ${units.length > 1
-          ? html`<select aria-label=${`Unit of ${this.label.toLowerCase()}`} @change=${(event: Event) => this.#settle(valueFrom(event))}>
-              ${optionList(units.map((option) => [option, unitName(option)]), unit)}</select>`
-          : unit && html`<span class="unit">${formatUnit(unit)}</span>`}
+        ${
+          units.length > 1
+            ? html`<select aria-label=${`Unit of ${this.label.toLowerCase()}`} @change=${(event: Event) => this.#settle(valueFrom(event))}>
+              ${optionList(
+                units.map((option) => [option, unitName(option)]),
+                unit,
+              )}</select>`
+            : unit && html`<span class="unit">${formatUnit(unit)}</span>`
+        }
       </div>
       ${error || note ? html`<p id="${name}-note" class=${error ? "error" : "hint"}>${[error, note].filter(Boolean).join(" ")}</p>` : nothing}`;
   }

@@ -1,4 +1,12 @@
-import { type GivenValue, type ItemWorking, type Section, type Source, type Step, unsourcedText, withUnit } from "aquacost";
+import {
+  type GivenValue,
+  type ItemWorking,
+  type Section,
+  type Source,
+  type Step,
+  unsourcedText,
+  withUnit,
+} from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Display } from "./display.js";
@@ -36,7 +44,11 @@ export function citation({ citation: text, doi }: Source): TemplateResult {
   return html`${text}.${doi && html` <a href="https://doi.org/${doi}" target="_blank" rel="noreferrer">doi:${doi}</a>`}`;
 }
 
-export function references({ method, sources, notes }: Pick<ItemWorking, "method" | "sources" | "notes">): TemplateResult {
+export function references({
+  method,
+  sources,
+  notes,
+}: Pick<ItemWorking, "method" | "sources" | "notes">): TemplateResult {
   return html`<ul class="references">
     ${notes.map(({ kind, text }) => html`<li><b>${kind === "erratum" ? "Erratum" : "Caveat"}</b> ${text}</li>`)}
     ${sources.map((source) => html`<li><b>Source</b> ${citation(source)}</li>`)}
@@ -48,10 +60,12 @@ export function workingView(display: Display, { steps, values }: Section, item?:
   const converts = steps.some(({ substituted }) => substituted.mathml.includes("unit-factor"));
   return html`<ol class="steps">${steps.map((step) => stepView(display, step))}</ol>
     ${converts ? html`<p class="hint">A number with a dotted line under it only converts units.</p>` : nothing}
-    ${values.length > 0
-      ? html`<div class="scroll" tabindex="0" role="group" aria-label="Values used"><table>
+    ${
+      values.length > 0
+        ? html`<div class="scroll" tabindex="0" role="group" aria-label="Values used"><table>
           <thead><tr><th scope="col">Symbol</th><th scope="col">Meaning</th><th scope="col" class="number">Value</th><th scope="col">From</th></tr></thead>
           <tbody>${values.map((value) => valueRow(display, value))}</tbody></table></div>`
-      : nothing}
+        : nothing
+    }
     ${item ? references(item) : nothing}`;
 }

@@ -1,5 +1,5 @@
-import defaultPageUrl from "aquacost:page-url";
 import styles from "aquacost:embed-styles";
+import defaultPageUrl from "aquacost:page-url";
 import { type Engine, load, type Plant, type Result, type Review } from "aquacost";
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { Display } from "../components/display.js";
@@ -33,7 +33,8 @@ export class AquacostCalculator extends LitElement {
   constructor() {
     super();
     // Documentation themes bind keys such as "/" and "s", and cannot see that a field in here has the focus.
-    for (const type of ["keydown", "keypress", "keyup"]) this.addEventListener(type, (event) => event.stopPropagation());
+    for (const type of ["keydown", "keypress", "keyup"])
+      this.addEventListener(type, (event) => event.stopPropagation());
   }
 
   override connectedCallback(): void {
@@ -65,7 +66,11 @@ export class AquacostCalculator extends LitElement {
       const engine = await sharedEngine;
       if (this.#display?.units !== units) this.#display = new Display(engine, units);
       if (isNew) {
-        const file = attributes.has("src") ? await fetchFile(attributes.get("src") as string) : inline.startsWith("{") || this.querySelector("script") ? inline : undefined;
+        const file = attributes.has("src")
+          ? await fetchFile(attributes.get("src") as string)
+          : inline.startsWith("{") || this.querySelector("script")
+            ? inline
+            : undefined;
         // A later change may have overtaken this one.
         if (source !== this.#source) return;
         this.#failure = "";
@@ -105,7 +110,13 @@ export class AquacostCalculator extends LitElement {
   #content(): unknown {
     const [display, plant, review] = [this.#display, this.#plant, this.#review];
     if (!display || !plant) return this.#failure ? nothing : html`<p class="hint">Loading the calculator…</p>`;
-    const form = new Form(display, plant, review.problems, (path, value) => this.#show(withValue(this.#plant as Plant, path, value)), false);
+    const form = new Form(
+      display,
+      plant,
+      review.problems,
+      (path, value) => this.#show(withValue(this.#plant as Plant, path, value)),
+      false,
+    );
     const open = (opened: Opened): void => {
       this.#opened = opened;
       this.requestUpdate();
@@ -127,7 +138,9 @@ export class AquacostCalculator extends LitElement {
 }
 
 async function fetchFile(address: string): Promise<Uint8Array> {
-  const response = await fetch(address).catch((error: unknown) => Promise.reject(new Error(`${address} could not be fetched: ${messageOf(error)}`)));
+  const response = await fetch(address).catch((error: unknown) =>
+    Promise.reject(new Error(`${address} could not be fetched: ${messageOf(error)}`)),
+  );
   if (!response.ok) throw new Error(`${address} could not be fetched: the server answered ${response.status}.`);
   return new Uint8Array(await response.arrayBuffer());
 }

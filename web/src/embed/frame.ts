@@ -10,7 +10,10 @@ async function show(): Promise<void> {
   try {
     for (const [name, value] of new URLSearchParams(location.hash.slice(1))) {
       // Anyone can write a link, so it may set nothing that runs, restyles, fetches or leads elsewhere.
-      const harmless = /^[a-z][\w-]*$/i.test(name) && !/^(on|src$|page-url$|plant$)/i.test(name) && !(name.toLowerCase() in HTMLElement.prototype);
+      const harmless =
+        /^[a-z][\w-]*$/i.test(name) &&
+        !/^(on|src$|page-url$|plant$)/i.test(name) &&
+        !(name.toLowerCase() in HTMLElement.prototype);
       if (harmless) calculator.setAttribute(name, value);
     }
     calculator.textContent = (await plantFileIn(location.hash, MOST_CHARACTERS)) ?? "";

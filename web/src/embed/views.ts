@@ -3,8 +3,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { dollarYear } from "../components/display.js";
 import { fieldView } from "../components/field.js";
 import { figureList } from "../components/figures.js";
-import type { Form } from "../components/form.js";
 import { findings } from "../components/findings.js";
+import type { Form } from "../components/form.js";
 import { itemInputs, typeSelect } from "../components/item-inputs.js";
 import { leadingTo, stepView, workingView } from "../components/working.js";
 
@@ -22,22 +22,32 @@ export interface Scene {
   open: (opened: Opened) => void;
 }
 
-const MACHINE_FIGURES: FigureKey[] = ["direct_capital_cost", "capital_cost", "total_operating_cost", "electricity_consumption"];
+const MACHINE_FIGURES: FigureKey[] = [
+  "direct_capital_cost",
+  "capital_cost",
+  "total_operating_cost",
+  "electricity_consumption",
+];
 
 /** An item's figures, or with -1 the plant's, and the working of whichever is opened. */
 function figuresAndWorking({ form, review, opened, open }: Scene, item: number, keys: FigureKey[]): TemplateResult {
   const { display, plant } = form;
   const figures = item < 0 ? review.result?.totals : review.result?.equipment[item];
   const figure = figures && opened.working?.item === item ? opened.working.figure : undefined;
-  const toggle = (key: FigureKey): void => open({ ...opened, working: key === figure ? undefined : { item, figure: key } });
+  const toggle = (key: FigureKey): void =>
+    open({ ...opened, working: key === figure ? undefined : { item, figure: key } });
   const working = figures && (figure || item >= 0) ? display.engine.explain(plant, { item, partial: true }) : undefined;
   const own = working?.equipment[item] ?? undefined;
   const equation = own?.steps.find(({ key }) => key === "machine_cost");
   const shown = plant.product_flow === undefined ? keys : (["lcow", ...keys] as FigureKey[]);
   return html`<div>${figureList(display, figures, shown, toggle)}
     ${working && figure ? workingView(display, leadingTo(figure, own ?? working.plant, working.plant), own) : equation && html`<ol class="steps">${stepView(display, equation)}</ol>`}
-    ${figures ? html`<button class="link" aria-expanded=${figure !== undefined} @click=${() => toggle(figure ?? (item < 0 ? (shown[0] as FigureKey) : "total_annualized_cost"))}>
-      ${figure ? "Hide the working" : item < 0 ? "Show the working" : "Show all the working, and the sources"}</button>` : nothing}</div>`;
+    ${
+      figures
+        ? html`<button class="link" aria-expanded=${figure !== undefined} @click=${() => toggle(figure ?? (item < 0 ? (shown[0] as FigureKey) : "total_annualized_cost"))}>
+      ${figure ? "Hide the working" : item < 0 ? "Show the working" : "Show all the working, and the sources"}</button>`
+        : nothing
+    }</div>`;
 }
 
 function machine(scene: Scene, index: number, types: Method[]): TemplateResult {
@@ -46,7 +56,9 @@ function machine(scene: Scene, index: number, types: Method[]): TemplateResult {
   const method = form.display.engine.method(item.method);
   const { count, standby } = form.display.engine.schema().fields;
   // Whatever the host has set is shown, since the figures depend on it.
-  const stated = [count, standby].filter(({ key }) => key in item).map((field) => fieldView(form, field, ["equipment", index, field.key]));
+  const stated = [count, standby]
+    .filter(({ key }) => key in item)
+    .map((field) => fieldView(form, field, ["equipment", index, field.key]));
   return html`<div class="fields">${types.length > 0 ? typeSelect(form, index, types) : nothing}${method && itemInputs(form, index, method)}${stated}</div>
     ${findings("error", form.takeRest(index))}${findings("warning", review.result?.equipment[index]?.warnings ?? [])}
     ${figuresAndWorking(scene, index, MACHINE_FIGURES)}`;

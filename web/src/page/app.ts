@@ -10,9 +10,9 @@ import { dialogView } from "./dialogs/dialog.js";
 import { acceptDropsAndPastes } from "./files.js";
 import type { Dialog, Notice, Page, View } from "./state/page.js";
 import { plantName, Workspace } from "./state/workspace.js";
+import { applyTheme } from "./theme.js";
 import { compareView } from "./views/compare.js";
 import { estimateView } from "./views/estimate.js";
-import { applyTheme } from "./theme.js";
 import { headerView } from "./views/header.js";
 import { reportView } from "./views/report.js";
 
@@ -27,14 +27,22 @@ export class App extends OpenElement implements Page {
 
   constructor(engine: Engine) {
     super();
-    this.workspace = new Workspace(engine, () => this.requestUpdate(), (text) => this.notify({ text }));
+    this.workspace = new Workspace(
+      engine,
+      () => this.requestUpdate(),
+      (text) => this.notify({ text }),
+    );
     const { shelf } = this.workspace;
     const units = shelf.setting("units");
     this.display = new Display(engine, units === "si" || units === "us" ? units : "typed");
     applyTheme(shelf.setting("theme"));
     this.workspace.resume();
     const unreadable = shelf.unreadableCount();
-    if (unreadable > 0) this.notify({ text: `${unreadable} saved plant(s) are damaged or from a newer version. They are left as they are.`, isError: true });
+    if (unreadable > 0)
+      this.notify({
+        text: `${unreadable} saved plant(s) are damaged or from a newer version. They are left as they are.`,
+        isError: true,
+      });
 
     this.#openLink();
     acceptDropsAndPastes(this);
@@ -121,11 +129,16 @@ export class App extends OpenElement implements Page {
   #main(): unknown {
     const { plant } = this.workspace;
     switch (this.#view) {
-      case "estimate": return estimateView(this);
-      case "compare": return compareView(this);
-      case "sweep": return html`<aquacost-sweep .page=${this} .plant=${plant} .display=${this.display}></aquacost-sweep>`;
-      case "sensitivity": return html`<aquacost-sensitivity .page=${this} .plant=${plant} .display=${this.display}></aquacost-sensitivity>`;
-      case "simulation": return html`<aquacost-simulation .page=${this} .plant=${plant} .display=${this.display}></aquacost-simulation>`;
+      case "estimate":
+        return estimateView(this);
+      case "compare":
+        return compareView(this);
+      case "sweep":
+        return html`<aquacost-sweep .page=${this} .plant=${plant} .display=${this.display}></aquacost-sweep>`;
+      case "sensitivity":
+        return html`<aquacost-sensitivity .page=${this} .plant=${plant} .display=${this.display}></aquacost-sensitivity>`;
+      case "simulation":
+        return html`<aquacost-simulation .page=${this} .plant=${plant} .display=${this.display}></aquacost-simulation>`;
     }
   }
 
@@ -138,9 +151,12 @@ export class App extends OpenElement implements Page {
     };
     return html`<div class="notices" role="status">
       ${trouble && html`<p class="notice failed">${trouble}</p>`}
-      ${notice && html`<p class="notice ${notice.isError ? "failed" : ""}"><span>${notice.text}</span>
+      ${
+        notice &&
+        html`<p class="notice ${notice.isError ? "failed" : ""}"><span>${notice.text}</span>
         ${notice.action && html`<button class="button" @click=${act(notice.action.run)}>${notice.action.label}</button>`}
-        <button class="button" @click=${act()}>Dismiss</button></p>`}
+        <button class="button" @click=${act()}>Dismiss</button></p>`
+      }
     </div>`;
   }
 

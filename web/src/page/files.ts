@@ -8,7 +8,11 @@ export const FILE_TYPES = ".json,.csv,.tsv,.txt,.xlsx";
 export function download(name: string, content: string | Uint8Array, type: string): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content as BlobPart], { type }));
-  link.download = name.replace(/[^\p{L}\p{N}.]+/gu, "-").replace(/^[-.]+/, "").replace(/-\./, ".").slice(-120);
+  link.download = name
+    .replace(/[^\p{L}\p{N}.]+/gu, "-")
+    .replace(/^[-.]+/, "")
+    .replace(/-\./, ".")
+    .slice(-120);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -23,7 +27,8 @@ export async function openFile(page: Page, file: File): Promise<void> {
   try {
     // One byte past the limit is enough for the reader to refuse it.
     const bytes = new Uint8Array(await file.slice(0, engine.schema().limits.file_bytes + 1).arrayBuffer());
-    if (!looksLikeJson(bytes) && !/\.json$/i.test(file.name)) return page.showDialog({ kind: "import", source: bytes, name: file.name });
+    if (!looksLikeJson(bytes) && !/\.json$/i.test(file.name))
+      return page.showDialog({ kind: "import", source: bytes, name: file.name });
     page.workspace.add(engine.parse(bytes));
     page.showDialog(undefined);
     page.notify({ text: `Opened ${file.name}. Your other work is under My plants.` });
@@ -51,6 +56,7 @@ export function acceptDropsAndPastes(page: Page): void {
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const isTable = /[\t,;].*\r?\n./.test(text.slice(0, 10_000));
-    if (isTable && !(event.target instanceof Element && event.target.closest("input, textarea, dialog"))) page.showDialog({ kind: "import", source: text });
+    if (isTable && !(event.target instanceof Element && event.target.closest("input, textarea, dialog")))
+      page.showDialog({ kind: "import", source: text });
   });
 }

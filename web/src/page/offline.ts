@@ -7,10 +7,14 @@ export function keepOffline(page: Page, script: string): void {
     let controlled = workers.controller !== null;
     workers.controller?.postMessage(script);
     workers.addEventListener("controllerchange", () => {
-      if (controlled) page.notify({ text: "A new version is ready.", action: { label: "Reload", run: () => location.reload() } });
+      if (controlled)
+        page.notify({ text: "A new version is ready.", action: { label: "Reload", run: () => location.reload() } });
       controlled = true;
     });
-    workers.register("service-worker.js").then((registration) => registration.update()).catch(() => undefined);
+    workers
+      .register("service-worker.js")
+      .then((registration) => registration.update())
+      .catch(() => undefined);
   } catch {
     // There are no service workers over plain http, or where storage is blocked. The page works without them.
   }

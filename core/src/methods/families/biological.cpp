@@ -7,7 +7,8 @@ namespace aquacost::families {
 void anaerobic_digester(MethodBuilder& method) {
   method.describe("Stabilizes sludge without oxygen. Scaled from a reference plant by its flow.");
   const Declared flow = method.input("flow_in", "Q", "m3/hr", "Sludge flow", "180 m3/day");
-  const Expr reference = method.parameter("reference_flow", "Q_ref", "m3/hr", "Reference flow", 911.054, &sources::eberle2020, positive);
+  const Expr reference =
+      method.parameter("reference_flow", "Q_ref", "m3/hr", "Reference flow", 911.054, &sources::eberle2020, positive);
   shapes::power_law(method, flow / reference, 19'355'231.2, "USD_2012", 0.6, &sources::eberle2020);
   shapes::electricity_by_intensity(method, flow, 3.35);
 }
@@ -34,10 +35,15 @@ void electro_np(MethodBuilder& method) {
   method.capital(retention * flow * price);
   shapes::stated_electricity(method, "2 kW");
 
-  const Declared magnesium = method.optional_input("magnesium_chloride_flow", "m_Mg", "kg/hr", "Magnesium chloride dose", "2 kg/hr");
-  const Declared phosphorus = method.optional_input("phosphorus_flow", "m_P", "kg/hr", "Phosphorus recovered", "5 kg/hr");
-  const Expr cost = method.parameter("magnesium_chloride_cost", "p_Mg", "USD_2020/kg", "Magnesium chloride price", 0.0786);
-  const Expr value = method.parameter("phosphorus_recovery_value", "p_P", "USD_2020/kg", "Cost of phosphorus", -0.07, nullptr, any_number)
+  const Declared magnesium =
+      method.optional_input("magnesium_chloride_flow", "m_Mg", "kg/hr", "Magnesium chloride dose", "2 kg/hr");
+  const Declared phosphorus =
+      method.optional_input("phosphorus_flow", "m_P", "kg/hr", "Phosphorus recovered", "5 kg/hr");
+  const Expr cost =
+      method.parameter("magnesium_chloride_cost", "p_Mg", "USD_2020/kg", "Magnesium chloride price", 0.0786);
+  const Expr value = method
+                         .parameter("phosphorus_recovery_value", "p_P", "USD_2020/kg", "Cost of phosphorus", -0.07,
+                                    nullptr, any_number)
                          .help("Added as a cost, so a sale is negative.");
   if (method.includes("Magnesium chloride", {magnesium})) {
     method.yearly_cost(CostKind::chemical, "magnesium_chloride", "C_Mg", "Magnesium chloride", magnesium * cost);

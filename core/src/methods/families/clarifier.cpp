@@ -11,8 +11,10 @@ void clarifier_by_area(MethodBuilder& method, double square, double linear, doub
   const Source* source = &sources::sharma2013;
   const Declared stated = method.input("surface_area", "S", "ft2", "Surface area", "5000 ft2");
   const Declared flow = method.optional_input("flow_in", "Q", "gal/day", "Flow", "4 MGD", positive);
-  const Declared rate = method.input("overflow_rate", "v", "gal/day/ft2", "Overflow rate", "800 gpd/ft2", positive, Field::Need::alternative);
-  const Expr a = method.parameter("construction_a_parameter", "A", "USD_2011/ft4", "Cost per area squared", square, source, any_number);
+  const Declared rate = method.input("overflow_rate", "v", "gal/day/ft2", "Overflow rate", "800 gpd/ft2", positive,
+                                     Field::Need::alternative);
+  const Expr a = method.parameter("construction_a_parameter", "A", "USD_2011/ft4", "Cost per area squared", square,
+                                  source, any_number);
   const Expr b = method.parameter("construction_b_parameter", "B", "USD_2011/ft2", "Cost per area", linear, source);
   const Expr c = method.parameter("construction_c_parameter", "C", "USD_2011", "Base cost", base, source);
   const Declared area = method.either(stated, {flow, rate}, flow / rate);
@@ -34,7 +36,9 @@ void rectangular_clarifier(MethodBuilder& method) {
 
 void primary_clarifier(MethodBuilder& method) {
   method.describe("Settles raw wastewater ahead of biological treatment. Costed by its flow.");
-  method.erratum("WaterTAP's page prints A = −2.9e-3 and B = 538746.398 with Q in gal/day, which overflows. Its code uses A = 538746.398 and B = 0.7 with Q in million gal/day, as here.");
+  method.erratum(
+      "WaterTAP's page prints A = −2.9e-3 and B = 538746.398 with Q in gal/day, which overflows. Its code uses A = "
+      "538746.398 and B = 0.7 with Q in million gal/day, as here.");
   const Declared flow = method.input("flow_in", "Q", "gal/day", "Flow", "4 MGD");
   shapes::power_law(method, number_of(flow) / 1e6, 120'000.0 / 2'776 * 12'463, "USD_2021", 0.7, &sources::byun2022);
   shapes::electricity_by_intensity(method, flow, clarifier_intensity);

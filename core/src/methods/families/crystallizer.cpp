@@ -11,25 +11,34 @@ Expr steam_used(MethodBuilder& method, const Expr& duty, const Declared& gauge, 
                                     gauge + method.number(atmosphere_pa / 1e5, "bar"));
   const Expr kelvin = method.step("steam_temperature", "T", "K", "Steam temperature (El-Dessouky)",
                                   measured_in(42.6776 - 3892.7 / (log(number_of(pressure)) - 9.48654), "K"));
-  const Expr t = method.step("steam_temperature_celsius", "t", "", "Steam temperature in °C", number_of(kelvin) - 273.15);
+  const Expr t =
+      method.step("steam_temperature_celsius", "t", "", "Steam temperature in °C", number_of(kelvin) - 273.15);
   method.fitted_range(t, gauge, 0, 200);
-  const Expr latent_heat = method.step("steam_latent_heat", "L", "J/kg", "Latent heat (Sharqawy)",
+  const Expr latent_heat = method.step(
+      "steam_latent_heat", "L", "J/kg", "Latent heat (Sharqawy)",
       measured_in(2.501e6 - 2369 * t + 0.2678 * pow(t, 2) - 8.103e-3 * pow(t, 3) - 2.079e-5 * pow(t, 4), "J/kg"));
   const Expr mass = method.step("steam_mass_flow", "m_steam", "kg/s", "Steam used", duty / latent_heat);
   if (by_mass) return mass;
   const Expr r = method.step("steam_reduced_temperature", "r", "", "Reduced temperature", number_of(kelvin) / 647.096);
   const Expr volume = method.step("steam_specific_volume", "v", "m3/kg", "Specific volume of steam (Affandi)",
-      measured_in(exp(-7.75883 + 3.23753 * pow(log(1 / r), 0.4) + 2.05755 / pow(r, 2) - 0.06052 / pow(r, 4) + 0.00529 / pow(r, 5)), "m3/kg"));
+                                  measured_in(exp(-7.75883 + 3.23753 * pow(log(1 / r), 0.4) + 2.05755 / pow(r, 2) -
+                                                  0.06052 / pow(r, 4) + 0.00529 / pow(r, 5)),
+                                              "m3/kg"));
   return method.step("steam_volume_flow", "Q_steam", "m3/s", "Volume of steam used", mass * volume);
 }
 
 void steam(MethodBuilder& method) {
   const Declared duty = method.optional_input("heat_duty", "H", "kW", "Heat duty", "2000 kW");
-  const Expr price = method.parameter("steam_cost", "p_steam", "USD_2018/m3", "Steam price", 0.004, &sources::panagopoulos2020).also_in("USD/kg");
+  const Expr price =
+      method.parameter("steam_cost", "p_steam", "USD_2018/m3", "Steam price", 0.004, &sources::panagopoulos2020)
+          .also_in("USD/kg");
   // From a near vacuum to just short of water's critical point, where the correlations stop being defined.
-  const Declared pressure = method.parameter("steam_pressure", "p_gauge", "barg", "Steam pressure (gauge)", 3, &sources::dutta2007, {.low = -1, .high = 200});
+  const Declared pressure = method.parameter("steam_pressure", "p_gauge", "barg", "Steam pressure (gauge)", 3,
+                                             &sources::dutta2007, {.low = -1, .high = 200});
   method.erratum("WaterTAP's page gives the steam pressure as 3 bar. That is a gauge pressure.");
-  method.caveat("In June 2026 WaterTAP changed its default steam price from 0.004 USD per m³ to 0.004 USD per kg. To follow it, set the steam price to 0.004 USD_2018/kg.");
+  method.caveat(
+      "In June 2026 WaterTAP changed its default steam price from 0.004 USD per m³ to 0.004 USD per kg. To follow it, "
+      "set the steam price to 0.004 USD_2018/kg.");
   if (!method.includes("Steam", {duty})) return;
   const bool by_mass = price.unit.dimension == known_unit("USD/kg").dimension;
   method.yearly_cost(CostKind::steam, "steam", "C_steam", "Steam", price * steam_used(method, duty, pressure, by_mass));
@@ -37,9 +46,11 @@ void steam(MethodBuilder& method) {
 
 void recirculation(MethodBuilder& method) {
   const Declared flow = method.optional_input("circulation_flow", "Q_circ", "m3/s", "Circulation flow", "0.2 m3/s");
-  const Declared density = method.optional_input("slurry_density", "ρ", "kg/m3", "Slurry density", "1270 kg/m3", positive);
+  const Declared density =
+      method.optional_input("slurry_density", "ρ", "kg/m3", "Slurry density", "1270 kg/m3", positive);
   const Expr head = method.parameter("pump_head_height", "h", "m", "Recirculation pump head", 1);
-  const Expr efficiency = method.parameter("efficiency_pump", "η", "", "Recirculation pump efficiency", 0.7, nullptr, positive_fraction);
+  const Expr efficiency =
+      method.parameter("efficiency_pump", "η", "", "Recirculation pump efficiency", 0.7, nullptr, positive_fraction);
   if (!method.includes("The recirculation pump's electricity", {flow, density})) return;
   method.electricity(flow * density * method.number(standard_gravity, "m/s2") * head / efficiency);
 }
@@ -47,8 +58,9 @@ void recirculation(MethodBuilder& method) {
 void operation(MethodBuilder& method, const Declared& crystals) {
   steam(method);
   recirculation(method);
-  const Declared value = method.parameter("NaCl_recovery_value", "p_crystal", "USD_2018/kg", "Cost of crystals", 0, nullptr, any_number)
-                             .help("Added as a cost, so a sale is negative.");
+  const Declared value =
+      method.parameter("NaCl_recovery_value", "p_crystal", "USD_2018/kg", "Cost of crystals", 0, nullptr, any_number)
+          .help("Added as a cost, so a sale is negative.");
   // At the default price of nothing, a missing crystal flow leaves nothing out.
   if (crystals.present || (value.entry->given && method.includes("The value of the crystals", {crystals}))) {
     method.yearly_cost(CostKind::product, "crystals", "C_crystal", "Crystals", value * crystals);
@@ -65,9 +77,12 @@ void crystallizer_by_mass(MethodBuilder& method) {
   method.describe("A forced-circulation salt crystallizer. Costed by the mass of crystals that it makes.");
   method.caveat("As in WaterTAP's code, the installation factor is applied on top of this curve's own 1.43.");
   const Declared crystals = crystal_flow(method, Field::Need::required);
-  const Expr installed = method.parameter("iec_percent", "IEC", "", "Installed equipment cost factor", 1.43, &sources::diab2017);
-  const Expr cost = method.parameter("fob_unit_cost", "C_ref", "USD_2007", "Reference cost", 675'000, &sources::woods2007);
-  const Expr size = method.parameter("ref_capacity", "S_ref", "kg/s", "Reference capacity", 1, &sources::woods2007, positive);
+  const Expr installed =
+      method.parameter("iec_percent", "IEC", "", "Installed equipment cost factor", 1.43, &sources::diab2017);
+  const Expr cost =
+      method.parameter("fob_unit_cost", "C_ref", "USD_2007", "Reference cost", 675'000, &sources::woods2007);
+  const Expr size =
+      method.parameter("ref_capacity", "S_ref", "kg/s", "Reference capacity", 1, &sources::woods2007, positive);
   const Expr exponent = method.parameter("ref_exponent", "n", "", "Cost exponent", 0.53, &sources::woods2007);
   method.capital(installed * cost * pow(crystals / size, exponent));
   operation(method, crystals);

@@ -9,18 +9,23 @@ Expr scaled(MethodBuilder& method, const Expr& cost) {
   const Declared size = method.optional_input("size", "S", "", "Your size", "150 m3/hr", positive)
                             .in_any_unit()
                             .help("In any unit. To scale the cost, give both sizes and the exponent.");
-  const Declared reference = method.optional_input("reference_size", "S_ref", "", "Reference size", "100 m3/hr", positive).in_any_unit();
+  const Declared reference =
+      method.optional_input("reference_size", "S_ref", "", "Reference size", "100 m3/hr", positive).in_any_unit();
   const Declared exponent = method.optional_input("exponent", "n", "", "Scaling exponent", "0.6");
   if (!size.present && !reference.present && !exponent.present) return cost;
   for (const Declared& part : {size, reference, exponent}) {
     if (part.present) continue;
-    method.refuse(Code::missing, part, concat({part.entry->label(), " (", part.entry->field->key, ") is needed: scaling takes both sizes and the exponent."}));
+    method.refuse(Code::missing, part,
+                  concat({part.entry->label(), " (", part.entry->field->key,
+                          ") is needed: scaling takes both sizes and the exponent."}));
   }
-  if (size.unit.dimension == reference.unit.dimension && size.unit.datum == reference.unit.datum) return cost * pow(size / reference, exponent);
+  if (size.unit.dimension == reference.unit.dimension && size.unit.datum == reference.unit.datum)
+    return cost * pow(size / reference, exponent);
   if (!std::isnan(size.entry->number + reference.entry->number)) {
-    method.refuse(Code::wrong_dimension, size,
-                  concat({"Your size, ", readable(size.entry->number, size.entry->unit_text()), ", and the reference size, ",
-                          readable(reference.entry->number, reference.entry->unit_text()), ", must measure the same thing."}));
+    method.refuse(
+        Code::wrong_dimension, size,
+        concat({"Your size, ", readable(size.entry->number, size.entry->unit_text()), ", and the reference size, ",
+                readable(reference.entry->number, reference.entry->unit_text()), ", must measure the same thing."}));
   }
   return cost;
 }
@@ -29,7 +34,8 @@ Expr scaled(MethodBuilder& method, const Expr& cost) {
 
 void custom(MethodBuilder& method) {
   method.describe("A vendor's quote or a curve from the literature, escalated and installed like any other item.");
-  method.caveat("The reference cost is taken as direct cost. If it already covers installation, set the cost factor to 1.");
+  method.caveat(
+      "The reference cost is taken as direct cost. If it already covers installation, set the cost factor to 1.");
   const Expr cost = method.input("reference_cost", "C_ref", "USD", "Reference cost", "250000 USD_2023")
                         .help("With its dollar year, as in 250000 USD_2021. Plain USD means the cost year.");
   method.capital(scaled(method, cost));

@@ -18,14 +18,20 @@ Declared sludge_flow(MethodBuilder& method) {
 void belt_press_capital(MethodBuilder& method, const Declared& flow) {
   shapes::straight_line(method, flow, 146.29, "USD_2007/(gal/hr)", 433'972, "USD_2007", &sources::mcgivney2008);
   method.fitted_range(flow, flow, 800, 53'000);
-  method.caveat("dewatering.filter_belt_press and filter_press.belt share one capital curve, but not the cost factor or the energy model. Comparing them is not comparing machines.");
+  method.caveat(
+      "dewatering.filter_belt_press and filter_press.belt share one capital curve, but not the cost factor or the "
+      "energy model. Comparing them is not comparing machines.");
 }
 
 void plate_press_capital(MethodBuilder& method, const Declared& flow) {
   shapes::power_law(method, number_of(flow), 102'794, "USD_2007", 0.4216, &sources::mcgivney2008);
   method.fitted_range(flow, flow, 30, 6'600);
-  method.caveat("dewatering.filter_plate_press and filter_press.pressure share one capital curve, but not the cost factor or the energy model. Comparing them is not comparing machines.");
-  method.caveat("In June 2026 WaterTAP refitted its zero-order plate press to A = 61672.135 and B = 0.488, and the fitted range is recorded with that fit. Set the two parameters to use it.");
+  method.caveat(
+      "dewatering.filter_plate_press and filter_press.pressure share one capital curve, but not the cost factor or the "
+      "energy model. Comparing them is not comparing machines.");
+  method.caveat(
+      "In June 2026 WaterTAP refitted its zero-order plate press to A = 61672.135 and B = 0.488, and the fitted range "
+      "is recorded with that fit. Set the two parameters to use it.");
 }
 
 void centrifuge(MethodBuilder& method) {
@@ -44,7 +50,9 @@ void belt_press(MethodBuilder& method) {
 
 void plate_press(MethodBuilder& method) {
   method.describe("Presses sludge in batches between plates. Costed by the flow of sludge.");
-  method.erratum("WaterTAP's page prints A·Q + B. Its code uses A·Q^B, as here; the printed form gives $103 million for 1,000 gal/hr in place of $1.89 million.");
+  method.erratum(
+      "WaterTAP's page prints A·Q + B. Its code uses A·Q^B, as here; the printed form gives $103 million for 1,000 "
+      "gal/hr in place of $1.89 million.");
   const Declared flow = sludge_flow(method);
   plate_press_capital(method, flow);
   shapes::electricity_by_intensity(method, flow, dewatering_intensity);

@@ -32,7 +32,8 @@ void evaporator(MethodBuilder& method) {
 void heat_exchanger(MethodBuilder& method) {
   method.describe("A preheater, condenser or steam heater. Costed by its area.");
   heat_transfer_surface(method, 300);
-  steam(method, method.optional_input("steam_mass_flow", "m_steam", "kg/s", "Steam flow", "0.5 kg/s").help("Give 0 if it uses no steam."));
+  steam(method, method.optional_input("steam_mass_flow", "m_steam", "kg/s", "Steam flow", "0.5 kg/s")
+                    .help("Give 0 if it uses no steam."));
 }
 
 void steam_ejector(MethodBuilder& method) {
@@ -49,13 +50,15 @@ void steam_ejector(MethodBuilder& method) {
 void electric_heater(MethodBuilder& method) {
   method.describe("Heats a stream with electricity. Costed by the power that it draws.");
   const Expr duty = method.input("heat_duty", "H", "W", "Heat duty", "100 kW");
-  priced_by_power(method, duty, method.parameter("HE", "η", "", "Heating efficiency", 0.99, nullptr, positive_fraction), 0.066);
+  priced_by_power(method, duty, method.parameter("HE", "η", "", "Heating efficiency", 0.99, nullptr, positive_fraction),
+                  0.066);
 }
 
 void chiller(MethodBuilder& method) {
   method.describe("Cools a stream. Costed by the power that it draws.");
   const Expr duty = method.input("heat_duty", "H", "W", "Heat removed", "100 kW");
-  priced_by_power(method, duty, method.parameter("COP", "COP", "", "Coefficient of performance", 7, nullptr, positive), 0.2);
+  priced_by_power(method, duty, method.parameter("COP", "COP", "", "Coefficient of performance", 7, nullptr, positive),
+                  0.2);
 }
 
 }  // namespace aquacost::families

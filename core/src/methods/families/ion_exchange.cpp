@@ -24,11 +24,13 @@ constexpr std::array regenerants{
 /// Prices the chosen regenerant and returns its rate of use, which does not exist for single-use resin.
 Expr regeneration(MethodBuilder& method, const Declared& chosen, const Expr& resin, const Expr& cycle) {
   const Expr dose = method.parameter("regen_dose", "d", "kg/m3", "Regenerant dose per volume of resin", 300);
-  const Expr uses = method.parameter("regen_recycle", "n_use", "", "Uses of each batch of regenerant", 1, nullptr, {.low = 1});
+  const Expr uses =
+      method.parameter("regen_recycle", "n_use", "", "Uses of each batch of regenerant", 1, nullptr, {.low = 1});
   Expr rate;
   for (const Regenerant& option : regenerants) {
     const Expr price = method.parameter(option.price_key, "p", option.unit, option.price_label, option.price);
-    const Expr purity = method.parameter(option.purity_key, "w", "", option.purity_label, option.purity, nullptr, positive_fraction);
+    const Expr purity =
+        method.parameter(option.purity_key, "w", "", option.purity_label, option.purity, nullptr, positive_fraction);
     if (!chosen.is(option.name)) continue;
     rate = method.step("regenerant_flow", "R", "kg/hr", "Regenerant used", dose * resin / cycle / uses);
     method.yearly_cost(CostKind::chemical, "regenerant", "C_regen", option.name, rate * price / purity);
@@ -39,9 +41,12 @@ Expr regeneration(MethodBuilder& method, const Declared& chosen, const Expr& res
 void disposal(MethodBuilder& method, const Expr& spent_resin, const Expr& regenerant) {
   const Expr density = method.input("resin_bulk_density", "ρ", "kg/m3", "Resin bulk density", "700 kg/m3");
   const bool hazardous = method.flag("hazardous_waste", "Dispose of as hazardous waste");
-  const Expr base = method.parameter("hazardous_min_cost", "C_min", "USD_2020/yr", "Hazardous waste, base charge", 3'240, epa);
-  const Expr solid = method.parameter("hazardous_resin_disposal", "p_solid", "USD_2020/short_ton", "Hazardous resin disposal", 347.1, epa);
-  const Expr liquid = method.parameter("hazardous_regen_disposal", "p_liquid", "USD_2020/gal", "Hazardous regenerant disposal", 3.64, epa);
+  const Expr base =
+      method.parameter("hazardous_min_cost", "C_min", "USD_2020/yr", "Hazardous waste, base charge", 3'240, epa);
+  const Expr solid = method.parameter("hazardous_resin_disposal", "p_solid", "USD_2020/short_ton",
+                                      "Hazardous resin disposal", 347.1, epa);
+  const Expr liquid = method.parameter("hazardous_regen_disposal", "p_liquid", "USD_2020/gal",
+                                       "Hazardous regenerant disposal", 3.64, epa);
   if (!hazardous) return;
   Expr cost = base + solid * spent_resin * density;
   if (regenerant.exists()) cost = cost + liquid * regenerant / method.number(1'000, "kg/m3");
@@ -55,16 +60,24 @@ void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
   const Expr column = method.input("column_volume", "V_col", "gal", "Volume of one column", "2500 gal");
   const Expr backwash = method.input("backwash_tank_volume", "V_bw", "gal", "Backwash tank volume", "15000 gal");
   const Declared chosen = method.choice("regenerant", "Regenerant", {"NaCl", "HCl", "NaOH", "MeOH", "single_use"});
-  const Expr tank = method.input("regen_tank_volume", "V_regen", "gal", "Regeneration tank volume", "8000 gal").unless(chosen, "single_use");
+  const Expr tank = method.input("regen_tank_volume", "V_regen", "gal", "Regeneration tank volume", "8000 gal")
+                        .unless(chosen, "single_use");
   const Expr cycle = method.input("cycle_time", "t", "hr", "Cycle time", "48 hr");
-  const Expr resin_price = method.parameter("resin_cost", "c_resin", "USD_2020/ft3", "Resin price", resin_price_per_ft3, epa);
-  const Expr vessel_a = method.parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient", 1596.499333, epa);
+  const Expr resin_price =
+      method.parameter("resin_cost", "c_resin", "USD_2020/ft3", "Resin price", resin_price_per_ft3, epa);
+  const Expr vessel_a =
+      method.parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient", 1596.499333, epa);
   const Expr vessel_b = method.parameter("vessel_b_coeff", "B_col", "", "Column cost exponent", 0.459496809, epa);
-  const Expr backwash_a = method.parameter("backwash_tank_A_coeff", "A_bw", "USD_2020", "Backwash tank cost coefficient", 308.9371309, epa);
-  const Expr backwash_b = method.parameter("backwash_tank_b_coeff", "B_bw", "", "Backwash tank cost exponent", 0.501467571, epa);
-  const Expr tank_a = method.parameter("regen_tank_A_coeff", "A_regen", "USD_2020", "Regeneration tank cost coefficient", 57.02158923, epa);
-  const Expr tank_b = method.parameter("regen_tank_b_coeff", "B_regen", "", "Regeneration tank cost exponent", 0.729325391, epa);
-  const Expr wear = method.parameter("annual_resin_replacement_factor", "f_repl", "1/yr", "Resin replacement", 0.05, epa);
+  const Expr backwash_a =
+      method.parameter("backwash_tank_A_coeff", "A_bw", "USD_2020", "Backwash tank cost coefficient", 308.9371309, epa);
+  const Expr backwash_b =
+      method.parameter("backwash_tank_b_coeff", "B_bw", "", "Backwash tank cost exponent", 0.501467571, epa);
+  const Expr tank_a = method.parameter("regen_tank_A_coeff", "A_regen", "USD_2020",
+                                       "Regeneration tank cost coefficient", 57.02158923, epa);
+  const Expr tank_b =
+      method.parameter("regen_tank_b_coeff", "B_regen", "", "Regeneration tank cost exponent", 0.729325391, epa);
+  const Expr wear =
+      method.parameter("annual_resin_replacement_factor", "f_repl", "1/yr", "Resin replacement", 0.05, epa);
 
   const bool single_use = chosen.is("single_use");
   const Expr count = method.step("columns", "n", "", "Columns", operating + redundant);
@@ -75,7 +88,8 @@ void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
   method.capital(columns + method.step("tanks_cost", "C_tanks", "USD", "Tanks", tanks));
 
   const Expr resin = count * bed;
-  const Expr spent = method.step("resin_replaced", "F", "m3/yr", "Resin replaced", single_use ? operating * bed / cycle : wear * resin);
+  const Expr spent = method.step("resin_replaced", "F", "m3/yr", "Resin replaced",
+                                 single_use ? operating * bed / cycle : wear * resin);
   method.yearly_cost(CostKind::fixed, "resin_replacement", "C_repl", "Resin replacement", spent * resin_price);
   disposal(method, spent, regeneration(method, chosen, resin, cycle));
   shapes::stated_electricity(method, "10 kW");

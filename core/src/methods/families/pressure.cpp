@@ -7,7 +7,8 @@ namespace {
 
 void brine_driven_device(MethodBuilder& method) {
   method.duty("energy_recovery");
-  shapes::priced_by_size(method, method.input("flow_in", "Q", "m3/hr", "Brine flow", "150 m3/hr"), "unit_cost", 535, "USD_2018/(m3/hr)");
+  shapes::priced_by_size(method, method.input("flow_in", "Q", "m3/hr", "Brine flow", "150 m3/hr"), "unit_cost", 535,
+                         "USD_2018/(m3/hr)");
 }
 
 }  // namespace
@@ -28,7 +29,8 @@ void compressor(MethodBuilder& method) {
   method.describe("For mechanical vapor compression (MVC). Costed by flow, pressure ratio and efficiency.");
   const Expr flow = method.input("vapor_mass_flow", "m", "kg/s", "Vapor flow", "5 kg/s");
   const Expr ratio = method.input("pressure_ratio", "R", "", "Pressure ratio", "1.6", {.low = 1});
-  const Expr efficiency = method.input("efficiency", "η", "", "Compressor efficiency", "0.8", {.low = 0, .high = 1, .low_open = true, .high_open = true});
+  const Expr efficiency = method.input("efficiency", "η", "", "Compressor efficiency", "0.8",
+                                       {.low = 0, .high = 1, .low_open = true, .high_open = true});
   const Declared work = method.optional_input("work_mechanical", "W", "W", "Shaft power", "500 kW");
   const Expr price = method.parameter("unit_cost", "c", "USD_2001/(kg/s)", "Unit cost", 7'364, &sources::el_sayed2001);
   const Expr exponent = method.parameter("exponent", "n", "", "Efficiency exponent", 0.7, &sources::el_sayed2001);

@@ -6,8 +6,10 @@ namespace aquacost::families {
 namespace {
 
 Declared shaft_power(MethodBuilder& method, const Declared& stated, const Declared& flow, const char* typical_rise) {
-  const Declared rise = method.input("pressure_rise", "ΔP", "bar", "Pressure rise", typical_rise, positive, Field::Need::alternative);
-  const Declared efficiency = method.input("efficiency", "η", "", "Pump efficiency", "0.8", positive_fraction, Field::Need::alternative);
+  const Declared rise =
+      method.input("pressure_rise", "ΔP", "bar", "Pressure rise", typical_rise, positive, Field::Need::alternative);
+  const Declared efficiency =
+      method.input("efficiency", "η", "", "Pump efficiency", "0.8", positive_fraction, Field::Need::alternative);
   return method.either(stated, {flow, rise, efficiency}, flow * rise / efficiency);
 }
 
@@ -29,7 +31,9 @@ void high_pressure_pump(MethodBuilder& method) {
 
 void low_pressure_pump(MethodBuilder& method) {
   method.describe("A transfer or lift pump. Costed by its flow.");
-  method.erratum("WaterTAP's page multiplies a price per L/s by a flow in m³/s. The units must be converted, as its code does: a factor of 1,000.");
+  method.erratum(
+      "WaterTAP's page multiplies a price per L/s by a flow in m³/s. The units must be converted, as its code does: a "
+      "factor of 1,000.");
   const Declared flow = method.input("flow_in", "Q", "m3/s", "Flow", "100 L/s");
   const Declared stated = method.optional_input("work_mechanical", "W", "W", "Shaft power", "15 kW");
   const Declared work = shaft_power(method, stated, flow, "1 bar");

@@ -21,7 +21,8 @@ void acid_addition(MethodBuilder& method) {
   method.describe("Doses acid to lower the pH. Costed by the volume of acid.");
   method.caveat(reagents_left_out);
   const Expr reagent = method.input("reagent_volume_flow", "Q", "gal/day", "Acid flow", "100 gal/day");
-  shapes::priced_by_size(method, reagent, "capital_cost_acid_addition", 127.8, "USD_2021/(gal/day)", &sources::amusat2024);
+  shapes::priced_by_size(method, reagent, "capital_cost_acid_addition", 127.8, "USD_2021/(gal/day)",
+                         &sources::amusat2024);
 }
 
 }  // namespace aquacost::families

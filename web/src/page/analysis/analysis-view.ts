@@ -85,10 +85,16 @@ export abstract class AnalysisView extends OpenElement {
       this.#running?.abort();
       this.#running = undefined;
     });
-    if (this.#running) return html`<div class="progress"><progress aria-label="Progress" .value=${this.#progress}></progress><button class="button" @click=${cancel}>Cancel</button></div>`;
+    if (this.#running)
+      return html`<div class="progress"><progress aria-label="Progress" .value=${this.#progress}></progress><button class="button" @click=${cancel}>Cancel</button></div>`;
     const [first] = this.#outcomes ?? [];
-    if (first) return "error" in first ? html`<p class="error" role="alert">${first.error}</p>` : this.results(first.value, this.#outcomes ?? []);
-    return jobs.length > 0 ? html`<p role="status">Cancelled. <button class="button" @click=${this.changing(() => this.#start(jobs))}>Run again</button></p>` : nothing;
+    if (first)
+      return "error" in first
+        ? html`<p class="error" role="alert">${first.error}</p>`
+        : this.results(first.value, this.#outcomes ?? []);
+    return jobs.length > 0
+      ? html`<p role="status">Cancelled. <button class="button" @click=${this.changing(() => this.#start(jobs))}>Run again</button></p>`
+      : nothing;
   }
 
   protected override render(): TemplateResult {
@@ -100,10 +106,17 @@ export abstract class AnalysisView extends OpenElement {
     const ready = problems.length === 0 && this.plant.equipment.length > 0;
     return html`<section class="panel stack" aria-labelledby="analysis-title">
       <div><h2 id="analysis-title">${this.heading}</h2><p class="hint">${this.introduction}</p></div>
-      ${ready
-        ? html`<div class="fields controls">${selectField("Figure", figures.map(({ key, label }) => [key, label]), this.figure, choose)}${this.controls()}</div><div class="stack outcome">${this.#outcome()}</div>`
-        : html`${findings("error", withItemNames(this.page, problems))}<p class="empty">${problems.length > 0 ? "Mend the plant's problems first." : "Add some equipment first."}
-            <button class="link" @click=${() => this.page.showView("estimate")}>Go to the estimate</button></p>`}
+      ${
+        ready
+          ? html`<div class="fields controls">${selectField(
+              "Figure",
+              figures.map(({ key, label }) => [key, label]),
+              this.figure,
+              choose,
+            )}${this.controls()}</div><div class="stack outcome">${this.#outcome()}</div>`
+          : html`${findings("error", withItemNames(this.page, problems))}<p class="empty">${problems.length > 0 ? "Mend the plant's problems first." : "Add some equipment first."}
+            <button class="link" @click=${() => this.page.showView("estimate")}>Go to the estimate</button></p>`
+      }
     </section>`;
   }
 }

@@ -6,7 +6,11 @@ let wasm: Promise<ArrayBuffer> | undefined;
 let idle: Worker | undefined;
 
 /** Runs jobs off the main thread. Stopping ends the worker, which is the one way to interrupt it. */
-export async function runJobs(jobs: Job[], onProgress: (done: number) => void, signal: AbortSignal): Promise<Outcome[]> {
+export async function runJobs(
+  jobs: Job[],
+  onProgress: (done: number) => void,
+  signal: AbortSignal,
+): Promise<Outcome[]> {
   wasm ??= fetch(moduleAddress).then((response) => response.arrayBuffer());
   const bytes = await wasm.catch((error: unknown) => {
     wasm = undefined;

@@ -10,7 +10,8 @@ const MOST_ARMS = 15;
 
 class SensitivityView extends AnalysisView {
   protected readonly heading = "Sensitivity";
-  protected readonly introduction = "Each value is moved alone, over its own range if you gave it one, and otherwise by 20% either way.";
+  protected readonly introduction =
+    "Each value is moved alone, over its own range if you gave it one, and otherwise by 20% either way.";
 
   protected controls(): unknown {
     return nothing;
@@ -42,7 +43,10 @@ class SensitivityView extends AnalysisView {
       title: arms.length > MOST_ARMS ? `The ${MOST_ARMS} largest of ${display.count(arms.length)} swings` : "Swings",
       subtitle: `${this.figureHeading}; now ${display.number(base)}`,
       draw: (width) => drawTornado(arms.slice(0, MOST_ARMS), base, this.figureHeading, display.locale, width),
-      data: () => [["Value", "Range", `At its low end: ${this.figureHeading}`, "At its high end", "Swing"], ...arms.map(({ label, range, low, high }) => [label, range, low, high, Math.abs(high - low)])],
+      data: () => [
+        ["Value", "Range", `At its low end: ${this.figureHeading}`, "At its high end", "Swing"],
+        ...arms.map(({ label, range, low, high }) => [label, range, low, high, Math.abs(high - low)]),
+      ],
       format: (number) => display.number(number),
     };
     return html`<aquacost-chart .chart=${chart}></aquacost-chart>

@@ -1,4 +1,14 @@
-import { type Field, fieldOf, formatUnit, type GivenValue, type Item, type Method, type Plant, retype, type Sweep } from "aquacost";
+import {
+  type Field,
+  fieldOf,
+  formatUnit,
+  type GivenValue,
+  type Item,
+  type Method,
+  type Plant,
+  retype,
+  type Sweep,
+} from "aquacost";
 import { html, nothing, type PropertyValues } from "lit";
 import { define } from "../../components/element.js";
 import { withValue } from "../../components/paths.js";
@@ -13,7 +23,8 @@ const POINTS = 200;
 
 class SweepView extends AnalysisView {
   protected readonly heading = "Cost curve";
-  protected readonly introduction = "How a figure of the whole plant changes with one value, while all others stay as they are.";
+  protected readonly introduction =
+    "How a figure of the whole plant changes with one value, while all others stay as they are.";
   /** -1 is the basis. */
   #item = Number.POSITIVE_INFINITY;
   #values: GivenValue[] = [];
@@ -47,12 +58,25 @@ class SweepView extends AnalysisView {
     if (!value) return;
     const { fields, presets } = display.engine.schema();
     const method = this.#method();
-    const known = fieldOf([...(method?.inputs ?? []), ...(method?.parameters ?? []), ...Object.values(fields), ...presets.flatMap((preset) => preset.fields)], value.key) as Field;
+    const known = fieldOf(
+      [
+        ...(method?.inputs ?? []),
+        ...(method?.parameters ?? []),
+        ...Object.values(fields),
+        ...presets.flatMap((preset) => preset.fields),
+      ],
+      value.key,
+    ) as Field;
     this.#field = { ...known, default: null };
     this.#unit = display.typedUnit(this.plant, value);
     const { min, max, whole } = known.bounds;
-    const [low = 0, high = 1] = whole ? [min ?? 0, Math.max(5, 3 * value.value)] : value.value === 0 ? [0, 1] : [value.value / 4, value.value * 3].sort((a, b) => a - b);
-    const written = (end: number): string => `${Number(display.convert(end, value.unit, this.#unit).toPrecision(4))} ${this.#unit}`.trim();
+    const [low = 0, high = 1] = whole
+      ? [min ?? 0, Math.max(5, 3 * value.value)]
+      : value.value === 0
+        ? [0, 1]
+        : [value.value / 4, value.value * 3].sort((a, b) => a - b);
+    const written = (end: number): string =>
+      `${Number(display.convert(end, value.unit, this.#unit).toPrecision(4))} ${this.#unit}`.trim();
     this.#ends = { from: written(Math.max(low, min ?? low)), to: written(Math.min(high, max ?? high)) };
   }
 
@@ -62,12 +86,17 @@ class SweepView extends AnalysisView {
     const own = this.#method();
     const value = this.#value;
     if (!own || !value || value.path.includes(".parameters.")) return [];
-    return engine.methods().filter((method) => method.duty === own.duty && method !== own).flatMap((method) => {
-      const item = retype(engine, this.plant.equipment[this.#item] as Item, method);
-      const lacks = engine.review({ basis: this.plant.basis ?? {}, equipment: [item] }).problems.some(({ code }) => code !== "beyond_curve");
-      const unrelated = value.path.includes(".inputs.") && !fieldOf(method.inputs, value.key);
-      return lacks || unrelated ? [] : [{ method, plant: withValue(this.plant, ["equipment", this.#item], item) }];
-    });
+    return engine
+      .methods()
+      .filter((method) => method.duty === own.duty && method !== own)
+      .flatMap((method) => {
+        const item = retype(engine, this.plant.equipment[this.#item] as Item, method);
+        const lacks = engine
+          .review({ basis: this.plant.basis ?? {}, equipment: [item] })
+          .problems.some(({ code }) => code !== "beyond_curve");
+        const unrelated = value.path.includes(".inputs.") && !fieldOf(method.inputs, value.key);
+        return lacks || unrelated ? [] : [{ method, plant: withValue(this.plant, ["equipment", this.#item], item) }];
+      });
   }
 
   #axisUnit(): string {
@@ -78,22 +107,61 @@ class SweepView extends AnalysisView {
   protected jobs(): Job[] {
     const { from, to } = this.#ends;
     if (!this.#value || from === undefined || to === undefined) return [];
-    const options = { path: this.#value.path, from, to, points: POINTS, scale: this.#scale, unit: this.#axisUnit(), outputs: [this.figure] };
+    const options = {
+      path: this.#value.path,
+      from,
+      to,
+      points: POINTS,
+      scale: this.#scale,
+      unit: this.#axisUnit(),
+      outputs: [this.figure],
+    };
     const plants = [this.plant, ...(this.#overlay ? this.#alternatives().map(({ plant }) => plant) : [])];
     return plants.map((plant) => ({ operation: "sweep", plant, options }));
   }
 
   protected controls(): unknown {
     const items = this.plant.equipment.map((item, index) => [String(index), itemName(this.page, item)] as const);
-    const end = (key: "from" | "to", label: string): unknown => html`<div class="field"><label class="label" for="sweep-${key}">${label}</label>
+    const end = (
+      key: "from" | "to",
+      label: string,
+    ): unknown => html`<div class="field"><label class="label" for="sweep-${key}">${label}</label>
       <aquacost-quantity .display=${this.display} .field=${this.#field} .value=${this.#ends[key]} .name=${`sweep-${key}`} .label=${label} .startUnit=${this.#unit}
-        .change=${this.changing((value) => { this.#ends = { ...this.#ends, [key]: value }; })}></aquacost-quantity></div>`;
-    return html`${selectField("Item", [...items, ["-1", "Plant and basis"]], String(this.#item), this.changing((item: string) => this.#chooseItem(Number(item))))}
-      ${selectField("Value to vary", this.#values.map(({ path, label }) => [path, label]), this.#value?.path ?? "", this.changing((path: string) => this.#chooseValue(path)))}
-      ${selectField("Scale", [["linear", "Linear"], ["log", "Logarithmic"]], this.#scale, this.changing((scale: string) => { this.#scale = scale; }))}
+        .change=${this.changing((value) => {
+          this.#ends = { ...this.#ends, [key]: value };
+        })}></aquacost-quantity></div>`;
+    return html`${selectField(
+      "Item",
+      [...items, ["-1", "Plant and basis"]],
+      String(this.#item),
+      this.changing((item: string) => this.#chooseItem(Number(item))),
+    )}
+      ${selectField(
+        "Value to vary",
+        this.#values.map(({ path, label }) => [path, label]),
+        this.#value?.path ?? "",
+        this.changing((path: string) => this.#chooseValue(path)),
+      )}
+      ${selectField(
+        "Scale",
+        [
+          ["linear", "Linear"],
+          ["log", "Logarithmic"],
+        ],
+        this.#scale,
+        this.changing((scale: string) => {
+          this.#scale = scale;
+        }),
+      )}
       ${this.#field && [end("from", "From"), end("to", "To")]}
-      ${this.#alternatives().length > 0 ? html`<label class="switch beside"><input type="checkbox" .checked=${this.#overlay}
-        @change=${this.changing(() => { this.#overlay = !this.#overlay; })}>Show the other types</label>` : nothing}`;
+      ${
+        this.#alternatives().length > 0
+          ? html`<label class="switch beside"><input type="checkbox" .checked=${this.#overlay}
+        @change=${this.changing(() => {
+          this.#overlay = !this.#overlay;
+        })}>Show the other types</label>`
+          : nothing
+      }`;
   }
 
   protected results(first: unknown, outcomes: Outcome[]): unknown {
@@ -101,27 +169,64 @@ class SweepView extends AnalysisView {
     const own = first as Sweep;
     const value = this.#value as GivenValue;
     const methods = [this.#method(), ...this.#alternatives().map(({ method }) => method)];
-    const shown = outcomes.flatMap((outcome, at) => ("value" in outcome ? [{ sweep: outcome.value as Sweep, method: methods[at] }] : []));
+    const shown = outcomes.flatMap((outcome, at) =>
+      "value" in outcome ? [{ sweep: outcome.value as Sweep, method: methods[at] }] : [],
+    );
     const x = [...own.x];
-    const curves = shown.map(({ sweep, method }, at): Curve => ({
-      label: method ? `${method.title}${at === 0 && shown.length > 1 ? " (current)" : ""}` : "This plant",
-      y: Array.from(sweep.outputs[figure], (y) => display.scaled(figure, y)),
-      extrapolated: sweep.extrapolated,
-    }));
-    const crossings = curves.flatMap((a, at) => curves.slice(at + 1).flatMap((b) => crossingsOf(x, a.y, b.y).map((point) => ({ ...point, between: `${a.label} and ${b.label}` }))));
+    const curves = shown.map(
+      ({ sweep, method }, at): Curve => ({
+        label: method ? `${method.title}${at === 0 && shown.length > 1 ? " (current)" : ""}` : "This plant",
+        y: Array.from(sweep.outputs[figure], (y) => display.scaled(figure, y)),
+        extrapolated: sweep.extrapolated,
+      }),
+    );
+    const crossings = curves.flatMap((a, at) =>
+      curves
+        .slice(at + 1)
+        .flatMap((b) => crossingsOf(x, a.y, b.y).map((point) => ({ ...point, between: `${a.label} and ${b.label}` }))),
+    );
     const xTitle = [own.label, formatUnit(own.unit)].filter(Boolean).join(", ");
-    const design = { x: display.convert(value.value, value.unit, own.unit), y: display.scaled(figure, this.page.workspace.review.result?.totals[figure]) };
-    const hasFittedRange = own.extrapolated.includes(1) || Boolean(methods[0]?.fitted_ranges.some(({ key }) => key === value.key));
-    const notes = (at: number): string => curves.flatMap(({ label, y, extrapolated }) => (Number.isNaN(y[at]) ? `${label} refused` : extrapolated[at] ? `${label} extrapolated` : [])).join("; ");
+    const design = {
+      x: display.convert(value.value, value.unit, own.unit),
+      y: display.scaled(figure, this.page.workspace.review.result?.totals[figure]),
+    };
+    const hasFittedRange =
+      own.extrapolated.includes(1) || Boolean(methods[0]?.fitted_ranges.some(({ key }) => key === value.key));
+    const notes = (at: number): string =>
+      curves
+        .flatMap(({ label, y, extrapolated }) =>
+          Number.isNaN(y[at]) ? `${label} refused` : extrapolated[at] ? `${label} extrapolated` : [],
+        )
+        .join("; ");
     const chart: Chart = {
       title: `Cost curve over ${own.label.toLowerCase()}`,
       subtitle: this.figureHeading,
-      draw: (width) => drawCurves({ x, xTitle, logarithmic: this.#scale === "log", curves, design, hasFittedRange, crossings, locale: display.locale }, width),
-      data: () => [[xTitle, ...curves.map(({ label }) => `${label}: ${this.figureHeading}`), "Note"], ...x.map((here, at) => [here, ...curves.map(({ y }) => y[at] as number), notes(at)])],
+      draw: (width) =>
+        drawCurves(
+          {
+            x,
+            xTitle,
+            logarithmic: this.#scale === "log",
+            curves,
+            design,
+            hasFittedRange,
+            crossings,
+            locale: display.locale,
+          },
+          width,
+        ),
+      data: () => [
+        [xTitle, ...curves.map(({ label }) => `${label}: ${this.figureHeading}`), "Note"],
+        ...x.map((here, at) => [here, ...curves.map(({ y }) => y[at] as number), notes(at)]),
+      ],
       format: (number) => display.exact(number, 5),
     };
-    const mixedFactors = new Set(shown.map(({ method }) => method?.cost_factor)).size > 1 && this.plant.equipment[this.#item]?.cost_factor === undefined;
-    const gaps = shown.flatMap(({ sweep }, at) => sweep.rejections.map((gap) => ({ ...gap, path: "", message: `${curves[at]?.label} has a gap. ${gap.message}` })));
+    const mixedFactors =
+      new Set(shown.map(({ method }) => method?.cost_factor)).size > 1 &&
+      this.plant.equipment[this.#item]?.cost_factor === undefined;
+    const gaps = shown.flatMap(({ sweep }, at) =>
+      sweep.rejections.map((gap) => ({ ...gap, path: "", message: `${curves[at]?.label} has a gap. ${gap.message}` })),
+    );
     return html`<aquacost-chart .chart=${chart}></aquacost-chart>
       ${crossings.length > 0 ? html`<ul class="crossings">${crossings.map((one) => html`<li>✕ ${one.between} cross at ${display.number(one.x)} ${formatUnit(own.unit)}.</li>`)}</ul>` : nothing}
       ${mixedFactors ? html`<p class="hint">These types have different cost factors, so part of the distance between their curves is not the machines. Compare types, on the item, has the details.</p>` : nothing}

@@ -14,7 +14,8 @@ let engine: Promise<Engine> | undefined;
 addEventListener("message", async ({ data: { wasm, jobs } }: MessageEvent<{ wasm: ArrayBuffer; jobs: Job[] }>) => {
   const outcomes: Outcome[] = [];
   for (const { operation, plant, options } of jobs) {
-    const onProgress = (done: number): void => postMessage({ progress: (outcomes.length + done) / jobs.length } satisfies Message);
+    const onProgress = (done: number): void =>
+      postMessage({ progress: (outcomes.length + done) / jobs.length } satisfies Message);
     try {
       engine ??= load({ wasm });
       outcomes.push({ value: (await engine)[operation](plant, { ...options, onProgress } as never) });

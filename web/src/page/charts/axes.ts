@@ -10,7 +10,11 @@ export function tickLabels(ticks: number[], locale: string): string[] {
   for (let digits = 3; ; digits++) {
     const labels = ticks.map(new Intl.NumberFormat(locale, { notation, maximumSignificantDigits: digits }).format);
     const plain = ticks.map((tick) => Number(tick.toPrecision(digits)));
-    if (digits === 10 || plain.every((rounded, at) => Math.abs(rounded - (ticks[at] as number)) <= Math.abs(rounded) * 1e-9)) return labels;
+    if (
+      digits === 10 ||
+      plain.every((rounded, at) => Math.abs(rounded - (ticks[at] as number)) <= Math.abs(rounded) * 1e-9)
+    )
+      return labels;
   }
 }
 

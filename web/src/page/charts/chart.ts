@@ -58,7 +58,9 @@ class ChartElement extends OpenElement {
 
   #table(): TemplateResult {
     const [head = [], ...rows] = this.chart.data();
-    const shown = rows.slice(0, MOST_ROWS_SHOWN).map((row) => row.map((cell) => (typeof cell === "number" ? this.chart.format(cell) : cell)));
+    const shown = rows
+      .slice(0, MOST_ROWS_SHOWN)
+      .map((row) => row.map((cell) => (typeof cell === "number" ? this.chart.format(cell) : cell)));
     return html`${tableView(this.chart.title, head, shown)}${rows.length > shown.length ? html`<p class="hint">The CSV file has all ${rows.length} rows.</p>` : nothing}`;
   }
 
@@ -69,7 +71,12 @@ class ChartElement extends OpenElement {
 
   protected override render(): TemplateResult {
     const { title, subtitle } = this.chart;
-    const saveSvg = (): void => download(`${title}.svg`, standaloneSvg(this.querySelector("svg") as SVGSVGElement, title, subtitle), "image/svg+xml");
+    const saveSvg = (): void =>
+      download(
+        `${title}.svg`,
+        standaloneSvg(this.querySelector("svg") as SVGSVGElement, title, subtitle),
+        "image/svg+xml",
+      );
     const toggle = (): void => {
       this.showsTable = !this.showsTable;
     };

@@ -5,7 +5,12 @@ import type { Chart } from "./chart.js";
 
 const MOST_BARS = 8;
 const KINDS: Record<CostKind, string> = {
-  capital: "Capital recovery", fixed: "Fixed operating", electricity: "Electricity", steam: "Steam", chemicals: "Chemicals and consumables", credits: "Recovered power and sales",
+  capital: "Capital recovery",
+  fixed: "Fixed operating",
+  electricity: "Electricity",
+  steam: "Steam",
+  chemicals: "Chemicals and consumables",
+  credits: "Recovered power and sales",
 };
 
 type Part = [label: string, cost: number];
@@ -18,16 +23,32 @@ export function costCharts(display: Display, { result, problems }: Review): Char
   const chart = (title: string, column: string, all: Part[], drawn: Part[]): Chart => ({
     title,
     subtitle: `annualized, ${unit}${problems.length > 0 ? ", incomplete" : ""}`,
-    draw: (width) => drawBars(drawn.map(([label, value]) => ({ label, value, text: display.amount("total_annualized_cost", value) })), width),
-    data: () => [[column, `Annualized cost, ${unit}`, "Share, %"], ...all.map(([label, cost]) => [label, cost, (100 * cost) / total])],
+    draw: (width) =>
+      drawBars(
+        drawn.map(([label, value]) => ({ label, value, text: display.amount("total_annualized_cost", value) })),
+        width,
+      ),
+    data: () => [
+      [column, `Annualized cost, ${unit}`, "Share, %"],
+      ...all.map(([label, cost]) => [label, cost, (100 * cost) / total]),
+    ],
     format: (value) => display.number(value),
   });
-  const items = result.equipment.flatMap((item): Part[] => (item ? [[item.name, item.total_annualized_cost]] : [])).sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]));
+  const items = result.equipment
+    .flatMap((item): Part[] => (item ? [[item.name, item.total_annualized_cost]] : []))
+    .sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]));
   const rest = items.slice(MOST_BARS - 1);
   const others: Part = [`${display.count(rest.length)} others`, rest.reduce((sum, [, cost]) => sum + cost, 0)];
-  const kinds = Object.entries(KINDS).map(([kind, label]): Part => [label, result.totals.annual_costs[kind as CostKind]]);
+  const kinds = Object.entries(KINDS).map(
+    ([kind, label]): Part => [label, result.totals.annual_costs[kind as CostKind]],
+  );
   return [
     chart("Cost by item", "Item", items, rest.length > 1 ? [...items.slice(0, MOST_BARS - 1), others] : items),
-    chart("Cost by kind", "Kind", kinds, kinds.filter(([, cost]) => cost !== 0)),
+    chart(
+      "Cost by kind",
+      "Kind",
+      kinds,
+      kinds.filter(([, cost]) => cost !== 0),
+    ),
   ];
 }

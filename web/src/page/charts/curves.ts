@@ -28,7 +28,13 @@ export interface CurvePlot {
 }
 
 /** Each curve has a shape as well as a color. */
-const SHAPES = ["M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "M-4-4h8v8h-8z", "M0-5l5 9h-10z", "M0-5l5 5-5 5-5-5z", "M0 5l5-9h-10z"];
+const SHAPES = [
+  "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+  "M-4-4h8v8h-8z",
+  "M0-5l5 9h-10z",
+  "M0-5l5 5-5 5-5-5z",
+  "M0 5l5-9h-10z",
+];
 
 /** Where two curves swap places, by interpolation between the points on either side. */
 export function crossingsOf(x: number[], a: number[], b: number[]): Point[] {
@@ -51,13 +57,21 @@ export function drawCurves(plot: CurvePlot, width: number): Drawing {
   const point = (curve: Curve, at: number): Point => ({ x: plot.x[at] as number, y: curve.y[at] as number });
 
   const line = (curve: Curve, dashed: boolean): string => {
-    const drawn = (at: number): boolean => Number.isFinite((curve.y[at] as number) + (curve.y[at - 1] as number)) && Boolean(curve.extrapolated[at] || curve.extrapolated[at - 1]) === dashed;
-    return plot.x.map((_, at) => (drawn(at) ? `${drawn(at - 1) ? "" : `M${place(point(curve, at - 1))}`}L${place(point(curve, at))}` : "")).join("");
+    const drawn = (at: number): boolean =>
+      Number.isFinite((curve.y[at] as number) + (curve.y[at - 1] as number)) &&
+      Boolean(curve.extrapolated[at] || curve.extrapolated[at - 1]) === dashed;
+    return plot.x
+      .map((_, at) =>
+        drawn(at) ? `${drawn(at - 1) ? "" : `M${place(point(curve, at - 1))}`}L${place(point(curve, at))}` : "",
+      )
+      .join("");
   };
   const every = Math.ceil(plot.x.length / 5);
   const curves = plot.curves.map((curve, series) => {
     const shape = SHAPES[series % SHAPES.length];
-    const marked = plot.x.map((_, at) => point(curve, at)).filter((one, at) => at % every === Math.floor((every * (series + 1)) / 6) && Number.isFinite(one.y));
+    const marked = plot.x
+      .map((_, at) => point(curve, at))
+      .filter((one, at) => at % every === Math.floor((every * (series + 1)) / 6) && Number.isFinite(one.y));
     return svg`<g class="series series-${series % SHAPES.length}">
       <path class="line" d=${line(curve, false)} /><path class="line dashed" d=${line(curve, true)} />
       ${marked.map((one) => svg`<path d=${shape} transform="translate(${place(one)})" />`)}
@@ -70,12 +84,20 @@ export function drawCurves(plot: CurvePlot, width: number): Drawing {
   const extra = plot.curves.some(({ extrapolated }) => extrapolated.includes(1));
   const legendEnd = bottom + 56 + plot.curves.length * 19;
   const marks = svg`
-    ${band ? svg`<rect class="band" x=${band[0]} y=${top} width=${(band[1] as number) - (band[0] as number)} height=${bottom - top} />
-      <text class="muted" x=${Math.min(band[0] as number, right - 80) + 4} y=${top - 6}>Fitted range</text>` : nothing}
+    ${
+      band
+        ? svg`<rect class="band" x=${band[0]} y=${top} width=${(band[1] as number) - (band[0] as number)} height=${bottom - top} />
+      <text class="muted" x=${Math.min(band[0] as number, right - 80) + 4} y=${top - 6}>Fitted range</text>`
+        : nothing
+    }
     ${leftAxis(y, left, right, plot.locale)}${bottomAxis(x, top, bottom, plot.xTitle, plot.locale)}${curves}
     ${plot.crossings.map((one) => svg`<path class="crossing" d="M-5-5l10 10m0-10l-10 10" transform="translate(${place(one)})" />`)}
-    ${design && design.x >= least && design.x <= most ? svg`<g transform="translate(${place(design)})"><circle class="design" r="7" />
-      <text class="strong ${x(design.x) > right - 110 ? "end" : ""}" x=${x(design.x) > right - 110 ? -11 : 11} y=${y(design.y) > bottom - 22 ? -10 : 18}>Current design</text></g>` : nothing}
+    ${
+      design && design.x >= least && design.x <= most
+        ? svg`<g transform="translate(${place(design)})"><circle class="design" r="7" />
+      <text class="strong ${x(design.x) > right - 110 ? "end" : ""}" x=${x(design.x) > right - 110 ? -11 : 11} y=${y(design.y) > bottom - 22 ? -10 : 18}>Current design</text></g>`
+        : nothing
+    }
     ${extra ? svg`<g transform="translate(${left} ${legendEnd})"><path class="axis dashed" d="M0 0h28" /><text class="muted" x="36" y="4">Outside the fitted range</text></g>` : nothing}`;
   return { height: legendEnd + (extra ? 12 : -6), marks };
 }

@@ -1,5 +1,14 @@
 const SVG = "http://www.w3.org/2000/svg";
-const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "font-size", "font-weight", "text-anchor"];
+const PAINT = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-width",
+  "stroke-dasharray",
+  "font-size",
+  "font-weight",
+  "text-anchor",
+];
 const MARGIN = 16;
 const HEADING = 44;
 
@@ -25,7 +34,9 @@ export function standaloneSvg(chart: SVGSVGElement, title: string, subtitle: str
   };
   const width = Math.max(chart.viewBox.baseVal.width, subtitle.length * 6.6, title.length * 9) + 2 * MARGIN;
   const height = chart.viewBox.baseVal.height + 2 * MARGIN + HEADING;
-  const file = make("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "system-ui, sans-serif" },
+  const file = make(
+    "svg",
+    { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "system-ui, sans-serif" },
     make("title", {}, title),
     make("rect", { width, height, fill: "#fff" }),
     make("text", { x: MARGIN, y: MARGIN + 12, "font-size": 15, "font-weight": 600 }, title),
@@ -33,5 +44,8 @@ export function standaloneSvg(chart: SVGSVGElement, title: string, subtitle: str
     make("g", { transform: `translate(${MARGIN} ${MARGIN + HEADING})` }, ...copy.childNodes),
   );
   // Lit's markers are comments, and control characters in a name would not be valid XML.
-  return new XMLSerializer().serializeToString(file).replace(/<!--.*?-->/gs, "").replace(/\p{Cc}/gu, " ");
+  return new XMLSerializer()
+    .serializeToString(file)
+    .replace(/<!--.*?-->/gs, "")
+    .replace(/\p{Cc}/gu, " ");
 }

@@ -12,16 +12,34 @@ import { typeComparison } from "./types.js";
 import { workingOf } from "./working.js";
 
 function contentOf(page: Page, dialog: Dialog): [title: string, content: unknown] {
-  const nameAt = (index: number): string => (index < 0 ? "the plant" : itemName(page, page.workspace.plant.equipment[index] as Item));
+  const nameAt = (index: number): string =>
+    index < 0 ? "the plant" : itemName(page, page.workspace.plant.equipment[index] as Item);
   switch (dialog.kind) {
-    case "picker": return ["Add equipment", html`<aquacost-picker .page=${page}></aquacost-picker>`];
-    case "plants": return ["My plants", plantList(page)];
-    case "share": return ["Share a link", html`<aquacost-sharing .page=${page}></aquacost-sharing>`];
-    case "embed": return ["Embed this plant", html`<aquacost-sharing .page=${page} .embedding=${true}></aquacost-sharing>`];
-    case "export": return ["Export", exportChoices(page)];
-    case "import": return ["Import an equipment list", keyed(dialog, html`<aquacost-import .page=${page} .source=${dialog.source} .name=${dialog.name}></aquacost-import>`)];
-    case "working": return [`${page.display.figures[dialog.figure].label}: ${nameAt(dialog.item)}`, workingOf(page, dialog.item, dialog.figure)];
-    case "types": return [`Types that can do the duty of ${nameAt(dialog.item)}`, typeComparison(page, dialog.item)];
+    case "picker":
+      return ["Add equipment", html`<aquacost-picker .page=${page}></aquacost-picker>`];
+    case "plants":
+      return ["My plants", plantList(page)];
+    case "share":
+      return ["Share a link", html`<aquacost-sharing .page=${page}></aquacost-sharing>`];
+    case "embed":
+      return ["Embed this plant", html`<aquacost-sharing .page=${page} .embedding=${true}></aquacost-sharing>`];
+    case "export":
+      return ["Export", exportChoices(page)];
+    case "import":
+      return [
+        "Import an equipment list",
+        keyed(
+          dialog,
+          html`<aquacost-import .page=${page} .source=${dialog.source} .name=${dialog.name}></aquacost-import>`,
+        ),
+      ];
+    case "working":
+      return [
+        `${page.display.figures[dialog.figure].label}: ${nameAt(dialog.item)}`,
+        workingOf(page, dialog.item, dialog.figure),
+      ];
+    case "types":
+      return [`Types that can do the duty of ${nameAt(dialog.item)}`, typeComparison(page, dialog.item)];
   }
 }
 

@@ -18,7 +18,11 @@ export function exportChoices(page: Page): TemplateResult {
     page.showDialog(undefined);
     try {
       const { writeCsv, writeXlsx } = await import("aquacost/tables");
-      download(`${plantName(plant)}.${kind}`, await (kind === "csv" ? writeCsv : writeXlsx)(engine, plant), kind === "csv" ? "text/csv" : XLSX_TYPE);
+      download(
+        `${plantName(plant)}.${kind}`,
+        await (kind === "csv" ? writeCsv : writeXlsx)(engine, plant),
+        kind === "csv" ? "text/csv" : XLSX_TYPE,
+      );
     } catch (error) {
       page.notify({ text: `The export failed. ${messageOf(error)}`, isError: true });
     }

@@ -10,11 +10,20 @@ import { tableView } from "../views/table.js";
 
 const IGNORE = "(ignore)";
 
-const placed = (problems: Problem[]): Problem[] => problems.map((problem) => ({ ...problem, message: problem.path ? `${problem.path}: ${problem.message}` : problem.message }));
+const placed = (problems: Problem[]): Problem[] =>
+  problems.map((problem) => ({
+    ...problem,
+    message: problem.path ? `${problem.path}: ${problem.message}` : problem.message,
+  }));
 
 /** Shows how a list is read, and changes nothing until the user accepts it. */
 class Import extends OpenElement {
-  static override properties = { source: {}, options: { state: true }, preview: { state: true }, failure: { state: true } };
+  static override properties = {
+    source: {},
+    options: { state: true },
+    preview: { state: true },
+    failure: { state: true },
+  };
   declare page: Page;
   declare source: string | Uint8Array | undefined;
   declare name: string | undefined;
@@ -28,7 +37,10 @@ class Import extends OpenElement {
     const reading = ++this.#reading;
     try {
       const { previewTable } = await import("aquacost/tables");
-      const preview = this.source === undefined || this.source === "" ? undefined : await previewTable(this.page.display.engine, this.source, this.options);
+      const preview =
+        this.source === undefined || this.source === ""
+          ? undefined
+          : await previewTable(this.page.display.engine, this.source, this.options);
       if (reading === this.#reading) this.preview = preview;
     } catch (error) {
       this.failure = `The list reader did not load: ${messageOf(error)}`;
@@ -43,13 +55,30 @@ class Import extends OpenElement {
   #columnRow(column: Column, { meanings }: TablePreview): unknown[] {
     const { letter, header, meaning, unit } = column;
     const key = column.ignored ? IGNORE : (meaning?.key ?? "");
-    const known = meanings.filter(({ role }) => role !== "computed").map((one) => [one.key, `${one.label} (${one.key})`] as const);
-    const current = known.some(([value]) => value === key) || key === IGNORE ? [] : [[key, meaning ? `${meaning.label}${meaning.role === "computed" ? " (worked out afresh)" : ""}` : "Not understood"] as const];
-    const hasUnit = meaning && meaning.role !== "computed" && (unit !== "" || !/name$|^(method|count|standby|preset|cost_year)$/.test(meaning.key));
+    const known = meanings
+      .filter(({ role }) => role !== "computed")
+      .map((one) => [one.key, `${one.label} (${one.key})`] as const);
+    const current =
+      known.some(([value]) => value === key) || key === IGNORE
+        ? []
+        : [
+            [
+              key,
+              meaning
+                ? `${meaning.label}${meaning.role === "computed" ? " (worked out afresh)" : ""}`
+                : "Not understood",
+            ] as const,
+          ];
+    const hasUnit =
+      meaning &&
+      meaning.role !== "computed" &&
+      (unit !== "" || !/name$|^(method|count|standby|preset|cost_year)$/.test(meaning.key));
     return [
       html`<b>${letter}</b> ${header}<span class="hint change">${column.samples.join(" · ").slice(0, 80)}</span>`,
       html`<select aria-label="Read column ${letter} as" @change=${(event: Event) => this.#correct(column, valueFrom(event), unit)}>${optionList([...current, [IGNORE, "Ignore this column"], ...known], key)}</select>`,
-      hasUnit ? html`<input aria-label="Unit of column ${letter}" placeholder="in each cell" .value=${unit} @change=${(event: Event) => this.#correct(column, key, valueFrom(event))}>` : "",
+      hasUnit
+        ? html`<input aria-label="Unit of column ${letter}" placeholder="in each cell" .value=${unit} @change=${(event: Event) => this.#correct(column, key, valueFrom(event))}>`
+        : "",
     ];
   }
 
@@ -60,7 +89,9 @@ class Import extends OpenElement {
     this.page.showDialog(undefined);
     this.page.showView("estimate");
     const ownBasis = how === "append" && (plant.basis || plant.product_flow !== undefined);
-    this.page.notify({ text: `Imported ${plant.equipment.length} item(s).${ownBasis ? " They are costed on this plant's basis and product flow, not the list's." : ""}` });
+    this.page.notify({
+      text: `Imported ${plant.equipment.length} item(s).${ownBasis ? " They are costed on this plant's basis and product flow, not the list's." : ""}`,
+    });
   }
 
   #previewView(preview: TablePreview): TemplateResult {
@@ -69,7 +100,9 @@ class Import extends OpenElement {
       this.options = options;
     };
     const { decimal, ...undecided } = this.options;
-    const fits = plant.equipment.length + this.page.workspace.plant.equipment.length <= this.page.display.engine.schema().limits.items;
+    const fits =
+      plant.equipment.length + this.page.workspace.plant.equipment.length <=
+      this.page.display.engine.schema().limits.items;
     return html`<div role="status" class="stack">
         ${problems.length > 0 ? findings("error", placed(problems), undefined, 500) : html`<p><b>${plant.equipment.length} item(s) read${this.name ? ` from ${this.name}` : ""}.</b></p>`}
         ${findings("warning", placed(notices))}</div>
@@ -78,20 +111,54 @@ class Import extends OpenElement {
         <button class="button" ?disabled=${problems.length > 0 || !fits} @click=${() => this.#accept("append", preview)}>Add to this plant</button>
       </div>
       <div class="fields">
-        ${sheets.length > 1 ? selectField("Sheet", sheets.map((sheet) => [sheet, sheet]), this.options.sheet ?? "", (sheet) => set({ sheet })) : nothing}
-        ${selectField("Decimal mark", [["", "As the cells show"], [".", "Point: 1,500 is 1500"], [",", "Comma: 1,500 is 1.5"]], decimal ?? "", (mark) => set(mark ? { ...undecided, decimal: mark as DecimalMark } : undecided))}
+        ${
+          sheets.length > 1
+            ? selectField(
+                "Sheet",
+                sheets.map((sheet) => [sheet, sheet]),
+                this.options.sheet ?? "",
+                (sheet) => set({ sheet }),
+              )
+            : nothing
+        }
+        ${selectField(
+          "Decimal mark",
+          [
+            ["", "As the cells show"],
+            [".", "Point: 1,500 is 1500"],
+            [",", "Comma: 1,500 is 1.5"],
+          ],
+          decimal ?? "",
+          (mark) => set(mark ? { ...undecided, decimal: mark as DecimalMark } : undecided),
+        )}
       </div>
-      ${columns.length > 0 ? tableView("Columns", ["Column", "Read as", "Unit"], columns.slice(0, 300).map((column) => this.#columnRow(column, preview)), 3) : nothing}`;
+      ${
+        columns.length > 0
+          ? tableView(
+              "Columns",
+              ["Column", "Read as", "Unit"],
+              columns.slice(0, 300).map((column) => this.#columnRow(column, preview)),
+              3,
+            )
+          : nothing
+      }`;
   }
 
   protected override render(): TemplateResult {
-    const template = async (): Promise<void> => download("equipment-list.csv", (await import("aquacost/tables")).templateCsv(), "text/csv");
+    const template = async (): Promise<void> =>
+      download("equipment-list.csv", (await import("aquacost/tables")).templateCsv(), "text/csv");
     return html`<div class="stack">
       <p>A header row, and then one item a row: <code>name</code>, <code>method</code>, <code>count</code>, <code>standby</code> and any input, with its unit in brackets.</p>
       <div class="actions"><label class="button file">Choose a CSV or Excel file<input type="file" accept=${FILE_TYPES} @change=${(event: Event) => chooseFile(this.page, event)}></label>
         <button class="button" @click=${template}>Download a template</button></div>
-      ${this.source instanceof Uint8Array ? nothing : html`<label class="field"><span class="label">Or paste cells from a spreadsheet</span>
-        <textarea rows="4" wrap="off" .value=${this.source ?? ""} @input=${(event: Event) => { this.source = valueFrom(event); }}></textarea></label>`}
+      ${
+        this.source instanceof Uint8Array
+          ? nothing
+          : html`<label class="field"><span class="label">Or paste cells from a spreadsheet</span>
+        <textarea rows="4" wrap="off" .value=${this.source ?? ""} @input=${(event: Event) => {
+          this.source = valueFrom(event);
+        }}></textarea></label>`
+      }
       ${this.failure && html`<p class="error" role="alert">${this.failure}</p>`}
       ${this.preview && this.#previewView(this.preview)}
     </div>`;

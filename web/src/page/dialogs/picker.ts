@@ -6,10 +6,22 @@ import { insertItem } from "../views/item.js";
 
 /** Those that have every word at the start of one of theirs; matches in the title first. */
 function search(methods: Method[], query: string): Method[] {
-  const words = (text: string): string[] => text.toLowerCase().split(/[^a-z0-9]+/).filter(Boolean);
-  const has = (text: string): boolean => words(query).every((wanted) => words(text).some((word) => word.startsWith(wanted.length > 3 ? wanted.replace(/s$/, "") : wanted)));
+  const words = (text: string): string[] =>
+    text
+      .toLowerCase()
+      .split(/[^a-z0-9]+/)
+      .filter(Boolean);
+  const has = (text: string): boolean =>
+    words(query).every((wanted) =>
+      words(text).some((word) => word.startsWith(wanted.length > 3 ? wanted.replace(/s$/, "") : wanted)),
+    );
   const byTitle = methods.filter(({ title }) => has(title));
-  return [...new Set([...byTitle, ...methods.filter(({ title, id, group, description }) => has(`${title} ${id} ${group} ${description}`))])];
+  return [
+    ...new Set([
+      ...byTitle,
+      ...methods.filter(({ title, id, group, description }) => has(`${title} ${id} ${group} ${description}`)),
+    ]),
+  ];
 }
 
 class Picker extends OpenElement {
@@ -30,7 +42,8 @@ class Picker extends OpenElement {
     const stops = [...this.querySelectorAll<HTMLElement>("input, .choice")];
     const at = stops.indexOf(event.target as HTMLElement);
     if (event.key === "Enter" && at === 0 && first) this.#add(first);
-    else if (event.key === "ArrowDown" || event.key === "ArrowUp") stops[at + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
+    else if (event.key === "ArrowDown" || event.key === "ArrowUp")
+      stops[at + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
     else return;
     event.preventDefault();
   }
@@ -39,11 +52,17 @@ class Picker extends OpenElement {
     const found = search(this.page.display.engine.methods(), this.query);
     const groups = [...new Set(found.map(({ group }) => group))];
     return html`<div class="stack" @keydown=${(event: KeyboardEvent) => this.#onKey(event, found[0])}>
-      <input type="search" aria-label="Search equipment" placeholder="Search: centrifuge, RO, pump…" @input=${(event: Event) => { this.query = valueFrom(event); }}>
+      <input type="search" aria-label="Search equipment" placeholder="Search: centrifuge, RO, pump…" @input=${(
+        event: Event,
+      ) => {
+        this.query = valueFrom(event);
+      }}>
       <p class="hint" role="status">${found[0] ? (this.query.trim() ? `Enter adds ${found[0].title}.` : "Each starts from a typical size, for you to change.") : "Nothing matches. Custom equipment takes a vendor's quote for anything."}</p>
-      ${groups.map((group) => html`<section aria-label=${group}><h3>${group}</h3><ul class="choices">
-        ${found.map((method) => method.group === group ? html`<li><button class="choice" @click=${() => this.#add(method)}><b>${method.title}</b> <span class="hint">${method.description}</span></button></li>` : nothing)}
-      </ul></section>`)}
+      ${groups.map(
+        (group) => html`<section aria-label=${group}><h3>${group}</h3><ul class="choices">
+        ${found.map((method) => (method.group === group ? html`<li><button class="choice" @click=${() => this.#add(method)}><b>${method.title}</b> <span class="hint">${method.description}</span></button></li>` : nothing))}
+      </ul></section>`,
+      )}
     </div>`;
   }
 }

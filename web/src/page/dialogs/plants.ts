@@ -22,8 +22,16 @@ export function plantList(page: Page): TemplateResult {
   };
   const all = shelf.list();
   return html`<p class="hint">These are kept in this browser as you type. Clearing its data removes them, so save a file of anything that matters.</p>
-    ${all.length === 0 ? html`<p class="empty">A plant appears here as soon as you change it.</p>` : html`<ul class="plants">
-      ${all.map((saved) => html`<li><button class="choice" aria-current=${saved.id === workspace.id} @click=${() => open(saved)}><b>${plantName(saved.plant)}</b>
+    ${
+      all.length === 0
+        ? html`<p class="empty">A plant appears here as soon as you change it.</p>`
+        : html`<ul class="plants">
+      ${all.map(
+        (
+          saved,
+        ) => html`<li><button class="choice" aria-current=${saved.id === workspace.id} @click=${() => open(saved)}><b>${plantName(saved.plant)}</b>
           <span class="hint">${saved.id === workspace.id ? "Open now · " : ""}${saved.plant.equipment.length} item(s)${saved.changed ? ` · ${new Date(saved.changed).toLocaleString(display.locale, { dateStyle: "medium", timeStyle: "short" })}` : ""}</span></button>
-        <button class="quiet danger" aria-label="Delete ${plantName(saved.plant)}" @click=${() => remove(saved)}>Delete</button></li>`)}</ul>`}`;
+        <button class="quiet danger" aria-label="Delete ${plantName(saved.plant)}" @click=${() => remove(saved)}>Delete</button></li>`,
+      )}</ul>`
+    }`;
 }

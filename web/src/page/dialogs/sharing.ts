@@ -25,7 +25,10 @@ class Sharing extends OpenElement {
     const copy = async (): Promise<void> => {
       this.querySelector<HTMLTextAreaElement>(`#${id}`)?.select();
       // The clipboard is not offered over plain http; the text is then left selected.
-      const done = await navigator.clipboard?.writeText(text).then(() => true, () => false);
+      const done = await navigator.clipboard?.writeText(text).then(
+        () => true,
+        () => false,
+      );
       this.copied = done ? `${label} copied.` : "It is selected: copy it with your keyboard.";
     };
     return html`<div class="field"><label class="label" for=${id}>${label}</label><textarea id=${id} readonly rows=${rows} .value=${text}></textarea>
@@ -50,14 +53,21 @@ class Sharing extends OpenElement {
   <script type="application/json">${json}</script>
 </aquacost-calculator>`;
     const frame = `<iframe src="${site}embed.html${this.fragment}${units === "typed" ? "" : `&amp;units=${units}`}" title="Cost estimate" width="100%" height="560" frameborder="0"></iframe>`;
-    return html`<label class="field"><span class="label">Address of the aquacost site</span><input .value=${this.site} @input=${(event: Event) => { this.site = valueFrom(event); }}>
+    return html`<label class="field"><span class="label">Address of the aquacost site</span><input .value=${this.site} @input=${(
+      event: Event,
+    ) => {
+      this.site = valueFrom(event);
+    }}>
         <span class="hint">Where your readers can reach it. For the script, that is best a folder of your own site.</span></label>
       ${this.#copyable("embed-script", "Script snippet", script, 5)}
       <p class="hint">For a host that forbids scripts:</p>${this.#copyable("embed-frame", "Iframe snippet", frame, 3)}`;
   }
 
   protected override render(): unknown {
-    return this.fragment && html`<div class="stack">${this.embedding ? this.#snippets() : this.#link()}<p class="hint" role="status">${this.copied}</p></div>`;
+    return (
+      this.fragment &&
+      html`<div class="stack">${this.embedding ? this.#snippets() : this.#link()}<p class="hint" role="status">${this.copied}</p></div>`
+    );
   }
 }
 

@@ -5,7 +5,13 @@ import { findings } from "../../components/findings.js";
 import type { Page } from "../state/page.js";
 import { tableView } from "../views/table.js";
 
-const COLUMNS: FigureKey[] = ["direct_capital_cost", "capital_cost", "total_operating_cost", "total_annualized_cost", "lcow"];
+const COLUMNS: FigureKey[] = [
+  "direct_capital_cost",
+  "capital_cost",
+  "total_operating_cost",
+  "total_annualized_cost",
+  "lcow",
+];
 
 /** The item as each type that can do its duty, at the same size. */
 export function typeComparison(page: Page, index: number): TemplateResult {
@@ -23,15 +29,25 @@ export function typeComparison(page: Page, index: number): TemplateResult {
   };
   const rows = methods.map((method, at) => {
     const figures = result?.equipment[at];
-    const choice = method === own ? html`<span class="tag">current</span>` : figures && html`<button class="link" aria-label="Use ${method.title}" @click=${() => use(at)}>Use</button>`;
-    return [html`${method.title} ${choice}`, figures ? display.exact(figures.cost_factor) : "–", ...columns.map((key) => display.amount(key, figures?.[key]) + (figures ? display.suffix(key) : ""))];
+    const choice =
+      method === own
+        ? html`<span class="tag">current</span>`
+        : figures && html`<button class="link" aria-label="Use ${method.title}" @click=${() => use(at)}>Use</button>`;
+    return [
+      html`${method.title} ${choice}`,
+      figures ? display.exact(figures.cost_factor) : "–",
+      ...columns.map((key) => display.amount(key, figures?.[key]) + (figures ? display.suffix(key) : "")),
+    ];
   });
-  const named = <Finding extends { path: string; message: string }>(all: Finding[]): Finding[] => all.flatMap((finding) => {
-    const method = methods[Number(/^equipment\[(\d+)\]/.exec(finding.path)?.[1])];
-    return method ? [{ ...finding, message: `${method.title}: ${finding.message}` }] : [];
-  });
+  const named = <Finding extends { path: string; message: string }>(all: Finding[]): Finding[] =>
+    all.flatMap((finding) => {
+      const method = methods[Number(/^equipment\[(\d+)\]/.exec(finding.path)?.[1])];
+      return method ? [{ ...finding, message: `${method.title}: ${finding.message}` }] : [];
+    });
   const factors = new Set(result?.equipment.flatMap((one) => one?.cost_factor ?? []));
-  const caveats = new Set(methods.flatMap(({ notes }) => notes.filter(({ kind }) => kind === "caveat").map(({ text }) => text)));
+  const caveats = new Set(
+    methods.flatMap(({ notes }) => notes.filter(({ kind }) => kind === "caveat").map(({ text }) => text)),
+  );
   return html`<p class="hint">The same inputs, counts and consumables for each, in ${dollarYear(result?.currency ?? "")}.</p>
     ${tableView("Types", ["Type", "Cost factor", ...columns.map((key) => display.figures[key].label)], rows)}
     ${factors.size > 1 ? html`<ul class="findings warning"><li><b>The cost factors differ</b> (${[...factors].map((factor) => display.exact(factor)).join(" and ")}), so the installed costs are not like for like. Compare the direct capital, or give the item one cost factor under Parameters.</li></ul>` : nothing}

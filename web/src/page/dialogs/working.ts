@@ -12,13 +12,21 @@ const MOST_ITEMS_LISTED = 100;
 
 function contributions(page: Page, figure: FigureKey): TemplateResult {
   const { display } = page;
-  const items = (page.workspace.review.result?.equipment ?? []).flatMap((item, index) => (item ? [{ item, index }] : []));
-  const largest = items.sort((a, b) => Math.abs(b.item[figure] ?? 0) - Math.abs(a.item[figure] ?? 0)).slice(0, MOST_ITEMS_LISTED);
+  const items = (page.workspace.review.result?.equipment ?? []).flatMap((item, index) =>
+    item ? [{ item, index }] : [],
+  );
+  const largest = items
+    .sort((a, b) => Math.abs(b.item[figure] ?? 0) - Math.abs(a.item[figure] ?? 0))
+    .slice(0, MOST_ITEMS_LISTED);
   const open = (item: number) => (): void => {
     page.showDialog({ kind: "working", item, figure });
     page.focusOn("dialog .close");
   };
-  const rows = largest.map(({ item, index }) => [item.name, figureButton(display, item, figure, open(index)), `${display.number((item.shares[figure] ?? Number.NaN) * 100)}%`]);
+  const rows = largest.map(({ item, index }) => [
+    item.name,
+    figureButton(display, item, figure, open(index)),
+    `${display.number((item.shares[figure] ?? Number.NaN) * 100)}%`,
+  ]);
   return html`<h3>${items.length > largest.length ? `The ${largest.length} largest items` : "Each item's part"}, which opens to its own equations</h3>
     ${tableView("Each item's part", ["Item", display.figures[figure].label, "Share"], rows)}`;
 }
@@ -33,10 +41,23 @@ export function workingOf(page: Page, index: number, figure: FigureKey): Templat
   const figures = display.engine.schema().figures.filter(({ key }) => accounts?.[key] !== null);
   const parts = section.steps.filter(({ key }) => key in (accounts?.itemized ?? {}));
   return html`<div class="working-head">
-      ${selectField("Figure", figures.map(({ key, label }) => [key, label]), figure, (key) => page.showDialog({ kind: "working", item: index, figure: key as FigureKey }))}
+      ${selectField(
+        "Figure",
+        figures.map(({ key, label }) => [key, label]),
+        figure,
+        (key) => page.showDialog({ kind: "working", item: index, figure: key as FigureKey }),
+      )}
       <p class="lead figure">${display.amount(figure, accounts?.[figure])}<small>${display.suffix(figure)}</small></p></div>
     ${item ? findings("warning", result?.equipment[index]?.warnings ?? []) : incompleteNote(workspace.review)}
     <div><p class="hint">The working is in the units that the equations are written in.</p>${workingView(display, leadingTo(figure, section, working.plant), item)}</div>
-    ${parts.length > 0 ? tableView("Itemized", ["Itemized by the preset", "Amount"], parts.map(({ label, value, unit }) => [label, display.quantity(value, unit, 3)])) : nothing}
+    ${
+      parts.length > 0
+        ? tableView(
+            "Itemized",
+            ["Itemized by the preset", "Amount"],
+            parts.map(({ label, value, unit }) => [label, display.quantity(value, unit, 3)]),
+          )
+        : nothing
+    }
     ${item ? nothing : contributions(page, figure)}`;
 }

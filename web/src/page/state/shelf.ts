@@ -21,7 +21,10 @@ export class Shelf {
     try {
       return action();
     } catch (error) {
-      const why = (error as Error).name === "QuotaExceededError" ? "This browser's storage is full" : "This browser blocks storage";
+      const why =
+        (error as Error).name === "QuotaExceededError"
+          ? "This browser's storage is full"
+          : "This browser blocks storage";
       this.trouble = `${why}, so your work will not survive a reload. Use Save to keep it as a file.`;
       return undefined;
     }
@@ -73,7 +76,9 @@ export class Shelf {
 
   /** `open` is this tab's own; the rest are shared by all tabs. */
   setting(name: "open" | "units" | "theme"): string | undefined {
-    return this.#attempt(() => (name === "open" ? sessionStorage : localStorage).getItem(`aquacost.${name}`)) ?? undefined;
+    return (
+      this.#attempt(() => (name === "open" ? sessionStorage : localStorage).getItem(`aquacost.${name}`)) ?? undefined
+    );
   }
 
   remember(name: "open" | "units" | "theme", value: string): void {

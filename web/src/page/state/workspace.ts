@@ -23,7 +23,11 @@ export class Workspace {
   readonly #keys = new WeakMap<Item, number>();
   #nextKey = 0;
 
-  constructor(private readonly engine: Engine, private readonly changed: () => void, private readonly tell: (message: string) => void) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly changed: () => void,
+    private readonly tell: (message: string) => void,
+  ) {}
 
   get plant(): Plant {
     return this.#open.plant;
@@ -62,7 +66,11 @@ export class Workspace {
   /** Opens a plant beside all others. One that is already there, unchanged, is not added again. */
   add(plant: Plant): void {
     const text = JSON.stringify(plant);
-    const saved = this.shelf.list().find((other) => JSON.stringify(other.plant) === text) ?? { id: newId(), plant, changed: Date.now() };
+    const saved = this.shelf.list().find((other) => JSON.stringify(other.plant) === text) ?? {
+      id: newId(),
+      plant,
+      changed: Date.now(),
+    };
     this.shelf.put(saved);
     this.show(saved);
   }

@@ -28,10 +28,16 @@ function indexFields(page: Page, form: Form): TemplateResult[] {
   const { fields, cost_index } = form.display.engine.schema();
   const wanted = page.workspace.review.problems.filter(({ code }) => code === "unknown_year").map(({ path }) => path);
   const named = wanted.map((path) => /(?:^|USD_?)(\d{4})\b/.exec(String(form.get(parsePath(path))))?.[1] ?? "");
-  const years = new Set([...Object.keys(form.plant.basis?.cost_index ?? {}), ...named].filter((year) => /^\d{4}$/.test(year)));
+  const years = new Set(
+    [...Object.keys(form.plant.basis?.cost_index ?? {}), ...named].filter((year) => /^\d{4}$/.test(year)),
+  );
   const [lastYear, lastValue] = Object.entries(cost_index).at(-1) ?? [];
   return [...years].sort().map((year) => {
-    const field = { ...fields.cost_index, label: `Cost index for ${year}`, help: `The CEPCI, which was ${lastValue} in ${lastYear}.` };
+    const field = {
+      ...fields.cost_index,
+      label: `Cost index for ${year}`,
+      help: `The CEPCI, which was ${lastValue} in ${lastYear}.`,
+    };
     return fieldView(form, field, ["basis", "cost_index", year]);
   });
 }
@@ -42,9 +48,20 @@ export function basisView(page: Page, form: Form): TemplateResult {
   const chosen = basis.preset ?? presets[0].id;
   const preset = presets.find(({ id }) => id === chosen);
   const title = html`Economic basis <span class="hint">${preset?.title ?? "unknown preset"}, ${basis.cost_year ?? default_cost_year} dollars</span>${changedTag(Object.keys(basis).length)}`;
-  const view = (field: Field): TemplateResult => fieldView(form, field, ["basis", field.key], { withDefault: true, optional: field.default === null });
-  return fold(page, "basis", title, () => html`<div class="fields">
-    ${selectField("Preset", presets.map(({ id, title: name }) => [id, name]), String(chosen), (id) => form.set(["basis", "preset"], id === presets[0].id ? undefined : id))}
+  const view = (field: Field): TemplateResult =>
+    fieldView(form, field, ["basis", field.key], { withDefault: true, optional: field.default === null });
+  return fold(
+    page,
+    "basis",
+    title,
+    () => html`<div class="fields">
+    ${selectField(
+      "Preset",
+      presets.map(({ id, title: name }) => [id, name]),
+      String(chosen),
+      (id) => form.set(["basis", "preset"], id === presets[0].id ? undefined : id),
+    )}
     ${yearField(form)}${indexFields(page, form)}${preset?.fields.map(view)}
-  </div>`);
+  </div>`,
+  );
 }

@@ -1,4 +1,4 @@
-import { type Item, examples } from "aquacost";
+import { examples, type Item } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
@@ -11,16 +11,31 @@ import { otherProblems } from "./fold.js";
 import { itemView, RUN_LENGTH, runName } from "./item.js";
 import { resultsView } from "./results.js";
 
-const EXAMPLE_NAMES = [["sludge", "Sludge handling"], ["activated-sludge", "Activated sludge"], ["seawater-ro", "Seawater RO"], ["brine", "Brine train"]] as const;
+const EXAMPLE_NAMES = [
+  ["sludge", "Sludge handling"],
+  ["activated-sludge", "Activated sludge"],
+  ["seawater-ro", "Seawater RO"],
+  ["brine", "Brine train"],
+] as const;
 
 export function pageForm({ workspace, display }: Page): Form {
-  return new Form(display, workspace.plant, workspace.review.problems, (path, value) => workspace.set(path, value), true);
+  return new Form(
+    display,
+    workspace.plant,
+    workspace.review.problems,
+    (path, value) => workspace.set(path, value),
+    true,
+  );
 }
 
 function equipmentList(page: Page, form: Form): unknown {
   const { equipment } = form.plant;
   const rows = (from: number): TemplateResult =>
-    html`<ul class="items">${repeat(equipment.slice(from, from + RUN_LENGTH), (item: Item) => page.workspace.keyOf(item), (_, at) => itemView(page, form, from + at))}</ul>`;
+    html`<ul class="items">${repeat(
+      equipment.slice(from, from + RUN_LENGTH),
+      (item: Item) => page.workspace.keyOf(item),
+      (_, at) => itemView(page, form, from + at),
+    )}</ul>`;
   if (equipment.length <= RUN_LENGTH) return rows(0);
   return Array.from({ length: Math.ceil(equipment.length / RUN_LENGTH) }, (_, run) => {
     const from = run * RUN_LENGTH;
@@ -58,9 +73,11 @@ export function estimateView(page: Page): TemplateResult {
       <section class="panel" aria-labelledby="equipment-title">
         <div class="panel-head"><h2 id="equipment-title">Equipment</h2>
           <button id="add-equipment" class="button primary" @click=${() => page.showDialog({ kind: "picker" })}>Add equipment</button></div>
-        ${plant.equipment.length > 0
-          ? html`<div class="item-row columns" aria-hidden="true"><span></span><span>Direct capital</span><span>Installed capital</span><span>Operating</span><span>Levelized</span></div>${equipmentList(page, form)}`
-          : html`<p class="empty">Nothing here yet. Add equipment, or paste a list from your spreadsheet.</p>`}
+        ${
+          plant.equipment.length > 0
+            ? html`<div class="item-row columns" aria-hidden="true"><span></span><span>Direct capital</span><span>Installed capital</span><span>Operating</span><span>Levelized</span></div>${equipmentList(page, form)}`
+            : html`<p class="empty">Nothing here yet. Add equipment, or paste a list from your spreadsheet.</p>`
+        }
       </section>
     </div>
     ${resultsView(page)}

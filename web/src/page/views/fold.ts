@@ -1,7 +1,7 @@
 import type { Problem } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import type { Form } from "../../components/form.js";
 import { findings } from "../../components/findings.js";
+import type { Form } from "../../components/form.js";
 import { parsePath } from "../../components/paths.js";
 import type { Page } from "../state/page.js";
 
@@ -20,7 +20,10 @@ export function changedTag(count: number): TemplateResult | typeof nothing {
 export function otherProblems(form: Form, problems: Problem[]): unknown {
   return findings("error", problems, ({ code, path }) => {
     const place = parsePath(path);
-    const removable = (code === "unknown_key" || code === "conflict" || code === "unknown_year") && form.get(place) !== undefined;
-    return removable ? html`<button class="link" @click=${() => form.set(place, undefined)}>Remove ${place.at(-1)}</button>` : nothing;
+    const removable =
+      (code === "unknown_key" || code === "conflict" || code === "unknown_year") && form.get(place) !== undefined;
+    return removable
+      ? html`<button class="link" @click=${() => form.set(place, undefined)}>Remove ${place.at(-1)}</button>`
+      : nothing;
   });
 }

@@ -6,13 +6,32 @@ import { chooseFile, FILE_TYPES, savePlantFile } from "../files.js";
 import type { Dialog, Page, View } from "../state/page.js";
 import { chosenTheme } from "../theme.js";
 
-const VIEWS: [View, string][] = [["estimate", "Estimate"], ["sweep", "Cost curve"], ["sensitivity", "Sensitivity"], ["simulation", "Monte Carlo"], ["compare", "Compare"]];
-const UNITS = [["typed", "As typed"], ["si", "SI"], ["us", "US"]] as const;
-const THEMES = [["auto", "Auto theme"], ["light", "Light"], ["dark", "Dark"]] as const;
+const VIEWS: [View, string][] = [
+  ["estimate", "Estimate"],
+  ["sweep", "Cost curve"],
+  ["sensitivity", "Sensitivity"],
+  ["simulation", "Monte Carlo"],
+  ["compare", "Compare"],
+];
+const UNITS = [
+  ["typed", "As typed"],
+  ["si", "SI"],
+  ["us", "US"],
+] as const;
+const THEMES = [
+  ["auto", "Auto theme"],
+  ["light", "Light"],
+  ["dark", "Dark"],
+] as const;
 
-export function headerView(page: Page, view: View, choose: (setting: "units" | "theme", value: string) => void): TemplateResult {
+export function headerView(
+  page: Page,
+  view: View,
+  choose: (setting: "units" | "theme", value: string) => void,
+): TemplateResult {
   const { workspace, display } = page;
-  const opens = (label: string, dialog: Dialog): TemplateResult => html`<button class="quiet" @click=${() => page.showDialog({ ...dialog })}>${label}</button>`;
+  const opens = (label: string, dialog: Dialog): TemplateResult =>
+    html`<button class="quiet" @click=${() => page.showDialog({ ...dialog })}>${label}</button>`;
   const menuOpen = page.isOpen("menu");
   return html`<header class=${menuOpen ? "" : "menu-closed"}>
     <div class="bar">

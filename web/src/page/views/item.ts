@@ -4,8 +4,8 @@ import { live } from "lit/directives/live.js";
 import { valueFrom } from "../../components/element.js";
 import { fieldView } from "../../components/field.js";
 import { figureButton } from "../../components/figures.js";
-import type { Form } from "../../components/form.js";
 import { findings } from "../../components/findings.js";
+import type { Form } from "../../components/form.js";
 import { itemInputs, typeSelect } from "../../components/item-inputs.js";
 import type { Page } from "../state/page.js";
 import { changedTag, fold, otherProblems } from "./fold.js";
@@ -50,19 +50,22 @@ function consumables(page: Page, form: Form, index: number): TemplateResult {
     form.set(path, [...list, { name: "Polymer", rate: "1 kg/hr", price: "4 USD/kg" }]);
     page.focusOn(`#consumable-${index}-${list.length}`);
   };
-  return html`${list.map((consumable, at) => html`<div class="fields consumable" role="group" aria-label="Consumable ${at + 1}">
+  return html`${list.map(
+    (consumable, at) => html`<div class="fields consumable" role="group" aria-label="Consumable ${at + 1}">
         <div class="field"><div class="field-head"><label class="label" for="consumable-${index}-${at}">Consumable</label>
             <button class="link range-toggle" aria-label="Remove consumable ${at + 1}" @click=${() => form.set([...path, at], undefined)}>Remove</button></div>
           <input id="consumable-${index}-${at}" .value=${live(consumable.name ?? "")} @input=${(event: Event) => form.set([...path, at, "name"], valueFrom(event) || undefined)}></div>
         ${fieldView(form, rate, [...path, at, "rate"])}${fieldView(form, price, [...path, at, "price"])}
-      </div>`)}
+      </div>`,
+  )}
     <p><button class="button" @click=${add}>Add a consumable</button> <span class="hint">Polymer, cake disposal, fuel: by mass, volume or energy.</span></p>`;
 }
 
 function parameters(form: Form, index: number, method: Method): TemplateResult {
   const given = form.plant.equipment[index]?.parameters ?? {};
   const { cost_factor } = form.display.engine.schema().fields;
-  const usual = method.cost_factor === null ? "By default the basis's installation factor." : `By default ${method.cost_factor}.`;
+  const usual =
+    method.cost_factor === null ? "By default the basis's installation factor." : `By default ${method.cost_factor}.`;
   return html`<div class="fields">
     ${method.parameters.map((field) => fieldView(form, field, ["equipment", index, "parameters", field.alias && field.alias in given ? field.alias : field.key], { withDefault: true }))}
     ${fieldView(form, { ...cost_factor, help: `${cost_factor.help} ${usual}` }, ["equipment", index, "cost_factor"], { withDefault: true })}
@@ -125,9 +128,18 @@ export function itemView(page: Page, form: Form, index: number): TemplateResult 
   const open = page.isOpen(`item ${key}`, equipment.length <= SMALL_PLANT && index === equipment.length - 1);
   const title = form.display.engine.method(item.method)?.title;
   const name = itemName(page, item);
-  const units = result && (result.count > 1 || result.standby > 0) ? `${result.count} duty${result.standby ? ` + ${result.standby} standby` : ""}` : "";
-  const credit = result && result.annual_costs.credits < 0 ? `credit of ${form.display.amount("total_operating_cost", -result.annual_costs.credits)}/yr` : "";
-  const figure = (figureKey: FigureKey): TemplateResult => figureButton(form.display, result, figureKey, () => page.showDialog({ kind: "working", item: index, figure: figureKey }));
+  const units =
+    result && (result.count > 1 || result.standby > 0)
+      ? `${result.count} duty${result.standby ? ` + ${result.standby} standby` : ""}`
+      : "";
+  const credit =
+    result && result.annual_costs.credits < 0
+      ? `credit of ${form.display.amount("total_operating_cost", -result.annual_costs.credits)}/yr`
+      : "";
+  const figure = (figureKey: FigureKey): TemplateResult =>
+    figureButton(form.display, result, figureKey, () =>
+      page.showDialog({ kind: "working", item: index, figure: figureKey }),
+    );
   return html`<li id="item-${key}" class="item ${open ? "open" : ""}">
     <div class="item-row">
       <h3><button class="item-toggle" aria-expanded=${open} @click=${() => page.setOpen(`item ${key}`, !open)}><span class="name">${name}</span>

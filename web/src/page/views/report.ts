@@ -23,10 +23,16 @@ export function reportView(page: Page): TemplateResult {
   const currency = result?.currency ?? "USD";
   const rows = plant.equipment.map((item, index) => [
     itemName(page, item),
-    itemFacts(display, item).map(([label, text]) => `${label}: ${text}`).join("; "),
+    itemFacts(display, item)
+      .map(([label, text]) => `${label}: ${text}`)
+      .join("; "),
     ...COLUMNS.map((key) => display.amount(key, result?.equipment[index]?.[key])),
   ]);
-  const total = [html`<b>Total</b>`, "", ...COLUMNS.map((key) => html`<b>${display.amount(key, result?.totals[key])}</b>`)];
+  const total = [
+    html`<b>Total</b>`,
+    "",
+    ...COLUMNS.map((key) => html`<b>${display.amount(key, result?.totals[key])}</b>`),
+  ];
   const used = new Set(plant.equipment.map(({ method }) => display.engine.method(method)));
   const totals = (["lcow", ...HEADLINE_FIGURES] as FigureKey[]).filter((key) => result?.totals[key] !== null);
   return html`<article class="report">
@@ -34,7 +40,14 @@ export function reportView(page: Page): TemplateResult {
     <p class="hint">Screening cost estimate in ${dollarYear(currency)} · ${new Date().toLocaleDateString("en-GB", { dateStyle: "long" })} · aquacost ${version}</p>
     ${plant.description && html`<p>${plant.description}</p>`}${incompleteNote(review)}${findings("error", withItemNames(page, review.problems), undefined, Infinity)}
     <div class="pair">
-      <div><h2>Results</h2>${tableView("Results", ["Figure", "Value"], totals.map((key) => [display.figures[key].label, display.amount(key, result?.totals[key]) + display.suffix(key)]))}</div>
+      <div><h2>Results</h2>${tableView(
+        "Results",
+        ["Figure", "Value"],
+        totals.map((key) => [
+          display.figures[key].label,
+          display.amount(key, result?.totals[key]) + display.suffix(key),
+        ]),
+      )}</div>
       <div><h2>Basis</h2>${tableView("Basis", ["Assumption", "Value"], basisFacts(display, plant))}</div>
     </div>
     <h2>Equipment</h2>

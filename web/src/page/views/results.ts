@@ -8,8 +8,14 @@ import { costCharts } from "../charts/costs.js";
 import type { Page } from "../state/page.js";
 
 export const HEADLINE_FIGURES: FigureKey[] = [
-  "direct_capital_cost", "capital_cost", "total_capital_cost", "total_operating_cost", "total_annualized_cost",
-  "electricity_consumption", "specific_energy_consumption", "specific_electrical_carbon_intensity",
+  "direct_capital_cost",
+  "capital_cost",
+  "total_capital_cost",
+  "total_operating_cost",
+  "total_annualized_cost",
+  "electricity_consumption",
+  "specific_energy_consumption",
+  "specific_electrical_carbon_intensity",
 ];
 
 export function incompleteNote({ result, problems }: Review): TemplateResult | typeof nothing {
@@ -26,7 +32,9 @@ export function resultsView(page: Page): TemplateResult {
   const open = (figure: FigureKey): void => page.showDialog({ kind: "working", item: -1, figure });
   const lead: FigureKey = plant.product_flow === undefined ? "total_annualized_cost" : "lcow";
   const year = dollarYear(result?.currency ?? "");
-  const keys = HEADLINE_FIGURES.filter((key) => key !== lead && (key !== "total_capital_cost" || totals?.total_capital_cost !== totals?.capital_cost));
+  const keys = HEADLINE_FIGURES.filter(
+    (key) => key !== lead && (key !== "total_capital_cost" || totals?.total_capital_cost !== totals?.capital_cost),
+  );
   const ofItems = result?.warnings.filter(({ path }) => path.startsWith("equipment[")).length ?? 0;
   return html`<section class="panel results" aria-labelledby="results-title">
       <h2 id="results-title" class="lead-label">${display.figures[lead].label} <span class="hint">${year}</span></h2>
