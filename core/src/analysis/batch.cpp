@@ -72,7 +72,7 @@ class Runner {
     for (const auto& table : tables_) {
       if (table->exponent() == exponent) return table.get();
     }
-    if (tables_.size() == most_tables || std::abs(exponent) > PowerTable::largest_exponent) return nullptr;
+    if (tables_.size() == most_tables || !PowerTable::suits(exponent)) return nullptr;
     return tables_.emplace_back(std::make_unique<PowerTable>(exponent)).get();
   }
 

@@ -57,7 +57,7 @@ void write_statistics(JsonWriter& json, const Statistics& statistics) {
       .number("min", statistics.min)
       .number("max", statistics.max);
   for (std::size_t k = 0; k < reported_percentiles.size(); ++k)
-    json.number("p" + std::to_string(reported_percentiles[k]), statistics.percentiles[k]);
+    json.number(concat({"p", std::to_string(reported_percentiles[k])}), statistics.percentiles[k]);
   json.object("histogram").array("edges");
   for (std::size_t edge = 0; edge <= histogram_bins; ++edge) {
     json.number({}, statistics.min + (statistics.max - statistics.min) * static_cast<double>(edge) / histogram_bins);

@@ -21,8 +21,8 @@ double apply_portably(Op op, double a, double b);
 /// x^b = 2^eb · c^b · (1 + r)^b, and r is so small that five terms of the binomial series finish it.
 class PowerTable {
  public:
-  /// The largest |b| for which the series is good to 1e-14.
-  static constexpr double largest_exponent = 2;
+  /// Whether the series is good to 3e-14 for this b.
+  static constexpr bool suits(double exponent) { return exponent >= -1 && exponent <= 4; }
 
   explicit PowerTable(double exponent);
   [[nodiscard]] double exponent() const { return exponent_; }

@@ -92,11 +92,11 @@ std::string readable(double number, int significant_digits) {
   std::string digits = std::to_string(std::llround(std::abs(number) * std::pow(10.0, static_cast<double>(decimals))));
   if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
   const std::size_t whole = digits.size() - decimals;
-  digits.insert(whole, ".");
+  digits.insert(whole, 1, '.');
   digits.erase(digits.find_last_not_of('0') + 1);
   if (digits.back() == '.') digits.pop_back();
-  for (std::size_t at = whole; at > 3; at -= 3) digits.insert(at - 3, ",");
-  return number < 0 ? "-" + digits : digits;
+  for (std::size_t at = whole; at > 3; at -= 3) digits.insert(at - 3, 1, ',');
+  return number < 0 ? concat({"-", digits}) : digits;
 }
 
 std::string readable(double number, std::string_view unit) {

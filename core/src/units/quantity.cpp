@@ -114,7 +114,8 @@ std::optional<Reading> read_quantity(std::string_view text, DecimalMark mark, Fa
   const std::string digits = plain_digits(take_digits(rest), mark, reading);
   if (!digits.empty()) reading.number = value_of(digits, take_exponent(rest));
   rest = trim(rest);
-  const bool more_digits = !rest.empty() && !rest.starts_with("1/") &&
+  const bool is_reciprocal = rest.starts_with("1/") && digits_at(rest, 2) == 0;
+  const bool more_digits = !rest.empty() && !is_reciprocal &&
                            (rest.substr(0, 1).find_first_of("0123456789.,+-^") != npos || lowercase(rest) == "e");
   if (digits.empty() || more_digits || !std::isfinite(reading.number)) {
     fault = {Code::bad_number,

@@ -221,7 +221,7 @@ std::string with_year(std::string_view text, int year) {
   std::string_view rest = text.substr(at + 3);
   consume(rest, "_");
   while (!rest.empty() && is_digit(rest.front())) rest.remove_prefix(1);
-  return concat({text.substr(0, at + 3), year > 0 ? "_" + std::to_string(year) : "", rest});
+  return concat({text.substr(0, at + 3), year > 0 ? concat({"_", std::to_string(year)}) : "", rest});
 }
 
 }  // namespace aquacost

@@ -1,0 +1,132 @@
+#include "support.hpp"
+
+namespace {
+
+const json centrifuge = plant_of("dewatering.centrifuge", {{"flow_in", 2000}});
+
+json changed(const std::string& path, const json& value, json plant = centrifuge) {
+  plant[pointer_to(path)] = value;
+  return plant;
+}
+
+std::string message_of(const json& plant) { return problems_in_text(plant.dump()).at(0).at("message"); }
+
+bool mentions(const std::string& message, const char* part) { return message.find(part) != std::string::npos; }
+
+}  // namespace
+
+TEST_CASE("each fault has its code, at its path") {
+  struct Case {
+    std::string path;
+    json value;
+    std::string code;
+  };
+  const std::string flow = "equipment[0].inputs.flow_in";
+  const std::vector<Case> cases{
+      {flow, "lots", "bad_number"},
+      {flow, nullptr, "bad_number"},
+      {flow, true, "bad_number"},
+      {flow, "5 blorps", "unknown_unit"},
+      {flow, "5 kW", "wrong_dimension"},
+      {flow, "5 ton/day", "ambiguous"},
+      {flow, 0, "out_of_bounds"},
+      {flow, "-1 gpm", "out_of_bounds"},
+      {flow, std::string(201, '1'), "too_large"},
+      {"equipment[0].inputs.flow", 1, "unknown_key"},
+      {"equipment[0].parameters.flow_in", 1, "unknown_key"},
+      {"equipment[0].method", "dewatering.press", "unknown_method"},
+      {"equipment[0].count", 1.5, "out_of_bounds"},
+      {"equipment[0].count", 0, "out_of_bounds"},
+      {"equipment[0].standby", -1, "out_of_bounds"},
+      {"equipment[0].name", 7, "bad_file"},
+      {"equipment[0]", "pump", "bad_file"},
+      {"equipment", 1, "bad_file"},
+      {"basis.cost_year", 2026, "unknown_year"},
+      {"basis.electricity_cost", "0.1 USD_1950/kWh", "unknown_year"},
+      {"basis.utilization_factor", 90, "out_of_bounds"},
+      {"basis.preset", "cheap", "unknown_key"},
+      {"basis.salaries_percent_FCI", 0.01, "conflict"},
+      {"product_flow", 0, "out_of_bounds"},
+      {"format", 2, "unsupported_format"},
+      {"colour", "blue", "unknown_key"},
+  };
+  for (const Case& one : cases) {
+    INFO(one.path, " = ", one.value.dump());
+    CHECK(problems_of(changed(one.path, one.value)) == Strings{one.code + " " + one.path});
+  }
+}
+
+TEST_CASE("inputs that are missing, said twice or meaningless") {
+  const std::string at = " equipment[0].inputs.";
+  CHECK(problems_of(json::object()) == Strings{"missing equipment"});
+  CHECK(problems_of(plant_of("dewatering", json::object())) == Strings{"missing" + at + "flow_in"});
+  CHECK(problems_of(plant_of("pump", {{"flow_in", 1}, {"pressure_rise", 2}})) ==
+        Strings{"missing" + at + "efficiency"});
+  CHECK(problems_of(plant_of("pump", {{"flow_in", 1}, {"pressure_rise", 2}, {"efficiency", 1.1}})) ==
+        Strings{"out_of_bounds" + at + "efficiency"});
+  CHECK(problems_of(plant_of("clarifier", {{"surface_area", 1}, {"flow_in", 1}, {"overflow_rate", 1}})) ==
+        Strings{"conflict" + at + "overflow_rate"});
+  CHECK(problems_of(plant_of("filter_press", {{"flow_in", 900}, {"hours_per_day_operation", 25}})) ==
+        Strings{"out_of_bounds" + at + "hours_per_day_operation"});
+  CHECK(problems_of(changed("basis", {{"wacc", 0.05}, {"capital_recovery_factor", 0.1}})) ==
+        Strings{"conflict basis.capital_recovery_factor"});
+  CHECK(summaries(problems_in_text(R"({"equipment": [], "name": "a", "name": "b"})")) == Strings{"conflict name"});
+}
+
+TEST_CASE("all problems are reported at once") {
+  json plant = changed("equipment[1]", {{"method", "pump"}, {"count", 0}, {"inputs", {{"work_mechanical", "5 m"}}}});
+  plant = changed("basis.wacc", "high", changed("equipment[0].inputs.flow_in", -1, plant));
+  Strings found = problems_of(plant);
+  std::sort(found.begin(), found.end());
+  CHECK(found == Strings{"bad_number basis.wacc", "out_of_bounds equipment[0].inputs.flow_in",
+                         "out_of_bounds equipment[1].count", "wrong_dimension equipment[1].inputs.work_mechanical"});
+}
+
+TEST_CASE("a message says what would be right") {
+  CHECK(mentions(message_of(changed("equipment[0].inputs.flowin", 1)), R"(Did you mean "flow_in")"));
+  CHECK(mentions(message_of(changed("equipment[0].inputs.flow_in", "1 ton")), "t (1,000 kg) or short_ton"));
+  CHECK(mentions(message_of(changed("basis.utilization_factor", 90)), "write 90%"));
+  CHECK(mentions(message_of(changed("format", 2)), "newer"));
+  CHECK(mentions(problems_in_text("{\n  \"equipment\": [}").at(0)["message"], "line 2, column 17"));
+}
+
+TEST_CASE("a clarifier past its turning point is refused, with the number of tanks that would do") {
+  // −B/2A is 82,460 ft2 for the circular curve and 29,170.7 for the rectangular.
+  CHECK(problems_of(plant_of("clarifier.circular", {{"surface_area", 82'459}})).empty());
+  CHECK(problems_of(plant_of("clarifier.circular", {{"surface_area", 82'461}})) ==
+        Strings{"beyond_curve equipment[0].inputs.surface_area"});
+  CHECK(mentions(message_of(plant_of("clarifier.rectangular", {{"surface_area", 90'000}})), "Use 4 parallel tanks"));
+}
+
+TEST_CASE("warnings leave the figure standing") {
+  const auto warnings = [](const json& plant) { return summaries(estimated(plant)["warnings"]); };
+  CHECK(warnings(plant_of("dewatering.filter_belt_press", {{"flow_in", 800}})).empty());
+  CHECK(warnings(plant_of("dewatering.filter_belt_press", {{"flow_in", 799}})) ==
+        Strings{"outside_range equipment[0].inputs.flow_in"});
+  CHECK(warnings(plant_of("pump.low_pressure", {{"flow_in", 1}})) ==
+        Strings{"not_included equipment[0].inputs.work_mechanical"});
+  CHECK(warnings(plant_of("energy_recovery_device", {{"flow_in", 1}, {"recovered_power", 5}})) ==
+        Strings{"negative_electricity equipment"});
+  const json overridden = changed("equipment[0].parameters.energy_electric_flow_vol_inlet", 1,
+                                  changed("equipment[0].inputs.electricity_consumption", 5));
+  CHECK(warnings(overridden) == Strings{"unused equipment[0].parameters.energy_electric_flow_vol_inlet"});
+}
+
+TEST_CASE("a figure that would overflow is a problem") {
+  CHECK(problems_of(changed("equipment[0].inputs.flow_in", 1e308)) == Strings{"out_of_bounds equipment[0]"});
+  CHECK(problems_of(changed("product_flow", 1e-320)) == Strings{"out_of_bounds equipment[0]"});
+}
+
+TEST_CASE("a review leaves out only the item that has a problem") {
+  const json review = ask("review", changed("equipment[1]", {{"method", "pump"}, {"inputs", json::object()}}));
+  CHECK(review["problems"].size() == 1);
+  CHECK(review["result"]["equipment"][1].is_null());
+  CHECK(review["result"]["totals"] == estimated(centrifuge)["totals"]);
+}
+
+TEST_CASE("the limits hold") {
+  CHECK(summaries(problems_in_text(std::string(33, '['))) == Strings{"too_large "});
+  CHECK(summaries(problems_in_text(std::string(20 * 1024 * 1024 + 1, ' '))) == Strings{"too_large "});
+  CHECK(problems_of(changed("equipment", std::vector(10'001, json::object()))) == Strings{"too_large equipment"});
+  CHECK(problems_of(centrifuge, "simulate", {{"samples", 1e7 + 1}}) == Strings{"too_large samples"});
+}

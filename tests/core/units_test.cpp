@@ -1,0 +1,105 @@
+#include <tuple>
+
+#include "support.hpp"
+#include "units/quantity.hpp"
+
+namespace {
+
+using namespace aquacost;
+
+constexpr double gallon = 3.785411784e-3;
+constexpr double foot = 0.3048;
+constexpr double pound = 0.45359237;
+constexpr double psi = pound * 9.80665 / (0.0254 * 0.0254);
+
+/// The number in `unit`, or the code of what is wrong.
+json read_as(const std::string& text, const char* unit, DecimalMark mark = DecimalMark::point) {
+  Fault fault;
+  const auto reading = read_quantity(text, mark, fault);
+  const auto parsed = reading ? parse_unit(reading->unit, fault) : std::nullopt;
+  if (!reading || !parsed) return name_of(fault.code);
+  if (parsed->dimension != known_unit(unit).dimension) return "wrong_dimension";
+  return conversion(*parsed, known_unit(unit))(reading->number);
+}
+
+}  // namespace
+
+TEST_CASE("quantities are read as people write them") {
+  const std::vector<std::tuple<std::string, const char*, double>> cases{
+      {"3600 m3/h", "m3/s", 1},
+      {"3600 m³/hr", "m3/s", 1},
+      {"86400 m^3/day", "m3/s", 1},
+      {"2 m**3/s", "m3/s", 2},
+      {"2 m3 s-1", "m3/s", 2},
+      {"5 L/s", "m3/s", 0.005},
+      {"60 gpm", "m3/s", gallon},
+      {"60 GPM", "m3/s", gallon},
+      {"3600 gph", "m3/s", gallon},
+      {"1 MGD", "m3/day", 1e6 * gallon},
+      {"1 mgd", "m3/day", 1e6 * gallon},
+      {"1 MLD", "m3/day", 1000},
+      {"1 cfs", "m3/s", foot * foot * foot},
+      {"1 ft2", "m2", foot * foot},
+      {"1 sq ft", "m2", foot * foot},
+      {"1 gpd/ft2", "m/day", gallon / foot / foot},
+      {"1 hp", "W", 550 * foot * pound * 9.80665},
+      {"1 KW", "W", 1e3},
+      {"1 MW", "W", 1e6},
+      {"1 mW", "W", 1e-3},
+      {"1 mL", "L", 1e-3},
+      {"1 ML", "L", 1e6},
+      {"3.6 MMBtu/hr", "kW", 1055.05585262},
+      {"1 psi", "Pa", psi},
+      {"100 kPa", "bar", 1},
+      {"4 bara", "barg", 4 - 1.01325},
+      {"10 psig", "barg", psi / 1e4},
+      {"20 psia", "barg", 20 * psi / 1e5 - 1.01325},
+      {"24 t/day", "kg/hr", 1000},
+      {"1 lb/hr", "kg/hr", pound},
+      {"1 short_ton", "kg", 2000 * pound},
+      {"7 kg per hour", "kg/hr", 7},
+      {"2 years", "day", 730.5},
+      {"90%", "", 0.9},
+      {"1.5e3 gpm", "gpm", 1500},
+      {"1500gpm", "gpm", 1500},
+      {"1,500 gpm", "gpm", 1500},
+      {"1,5 gpm", "gpm", 1.5},
+      {"0,500", "", 0.5},
+      {"1.234.567,5", "", 1234567.5},
+      {"1\u00A0500\u00A0gpm", "gpm", 1500},
+      {"−2", "", -2},
+      {"$0.11/kWh", "USD/MWh", 110},
+      {"-$3/t", "USD/kg", -0.003},
+      {"2 USD/1000 gal", "USD/gal", 0.002},
+  };
+  for (const auto& one : cases) {
+    INFO(std::get<0>(one));
+    const json read = read_as(std::get<0>(one), std::get<1>(one));
+    REQUIRE(read.is_number());
+    CHECK(read.get<double>() == near(std::get<2>(one)));
+  }
+}
+
+TEST_CASE("the decimal mark settles only what the digits leave open") {
+  CHECK(read_as("1,500", "", DecimalMark::comma) == 1.5);
+  CHECK(read_as("1.500", "", DecimalMark::comma) == 1500);
+  CHECK(read_as("1.5", "", DecimalMark::comma) == 1.5);
+  CHECK(read_as("1,500.5", "", DecimalMark::comma) == 1500.5);
+}
+
+TEST_CASE("what cannot be read is refused, never guessed") {
+  for (const std::string text :
+       {"", "abc", "1.2.3", "1,50,000", "1 1/2 ft", "10-20 gpm", "1e999", "NaN", "Infinity", "1e", "--1"}) {
+    INFO(text);
+    CHECK(read_as(text, "gpm") == "bad_number");
+  }
+  for (const std::string text : {"1 furlong", "1 m3/", "1 (m3/hr", "1 m^", "1 USD*USD", "1 5k"}) {
+    INFO(text);
+    CHECK(read_as(text, "gpm").is_string());
+  }
+  CHECK(read_as("1 furlong", "m") == "unknown_unit");
+  CHECK(read_as("1 mw", "W") == "ambiguous");
+  CHECK(read_as("1 ml", "L") == "ambiguous");
+  CHECK(read_as("1 ton/day", "kg/s") == "ambiguous");
+  CHECK(read_as("1" + std::string(200, ' '), "") == "too_large");
+}
