@@ -84,6 +84,14 @@ void customary_unit(Request& request) {
                     counterpart(unit, like, request.text_option("system") == "us" ? UnitSystem::us : UnitSystem::si));
 }
 
+[[maybe_unused]] void suggest(Request& request) {
+  std::vector<std::string_view> known;
+  if (const Json* among = request.options.find("among")) {
+    for (const Json& name : among->children) known.emplace_back(name.text);
+  }
+  request.json.text("value", suggestion(request.text_option("text"), known));
+}
+
 struct Operation {
   std::string_view name;
   bool takes_plant;
@@ -101,6 +109,7 @@ constexpr auto operations = std::to_array<Operation>({
     {"customary_unit", false, customary_unit},
 #ifndef AQUACOST_WITHOUT_ANALYSIS
     {"formulas", true, formulas_of_plant},
+    {"suggestion", false, suggest},
     {"sweep", true, sweep},
     {"sensitivity", true, sensitivity},
     {"simulate", true, simulate},

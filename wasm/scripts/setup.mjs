@@ -44,11 +44,8 @@ const NEEDS = {
   ],
   test: [...native, benchmark, chromium],
   lint: [...native, benchmark, program("clang-format"), program("clang-tidy", "clang-tidy", "llvm")],
-  sanitize: [
-    ...native,
-    program("clang++", "clang", "llvm"),
-    { present: hasFuzzer, apt: "libclang-rt-dev", brew: "llvm" },
-  ],
+  sanitize: native,
+  fuzz: [program("clang++", "clang", "llvm"), { present: hasFuzzer, apt: "libclang-rt-dev", brew: "llvm" }],
   hosts: [
     chromium,
     program("git"),

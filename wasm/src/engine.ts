@@ -146,6 +146,11 @@ export class Engine {
     return this.#ask("customary_unit", { unit, system, like });
   }
 
+  /** ` Did you mean "…"?` if one of these names is near `text`, and otherwise nothing. */
+  suggestion(text: string, among: readonly string[]): string {
+    return this.#ask("suggestion", { text, among });
+  }
+
   /** The size of the module's memory, which grows to fit the largest run so far. */
   memoryBytes(): number {
     return this.#core.memoryBytes();

@@ -12,6 +12,7 @@ export {
   withUnit,
 } from "./format.js";
 export { fieldOf, isUncertain, retype, typicalItem, usesAlternative, withTypicalInputs } from "./items.js";
+export { methodSteps } from "./method-steps.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";
 export type * from "./types/plant.js";

@@ -10,10 +10,11 @@ namespace {
 bool accept_format(const Json* format, Problems& problems) {
   if (format == nullptr || (format->is(Json::Kind::number) && format->number == plant_format)) return true;
   const bool newer = format->is(Json::Kind::number) && format->number > plant_format;
-  problems.push_back({Code::unsupported_format, "format",
-                      concat({"The format is ", format->shown(),
-                              newer ? ", which is newer than this aquacost reads" : "", "; this version reads format ",
-                              exact(plant_format), ".", newer ? " Update aquacost to open it." : ""})});
+  problems.push_back(
+      {Code::unsupported_format, "format",
+       concat({"The format is ", format->shown(), newer ? ", which is newer than this aquacost reads" : "",
+               "; this version reads the format number ", exact(plant_format), ".",
+               newer ? " Update aquacost to open it." : ""})});
   return false;
 }
 

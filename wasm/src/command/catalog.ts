@@ -4,8 +4,7 @@ import {
   examples,
   type Field,
   formatNumber,
-  type Plant,
-  typicalItem,
+  methodSteps,
   unsourcedText,
 } from "../index.js";
 import type { Call } from "./arguments.js";
@@ -49,12 +48,7 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
     printJson(method);
     return;
   }
-  const plant: Plant = { equipment: [typicalItem(method)] };
-  const steps = engine.explain(plant).equipment[0]?.steps ?? [];
-  const own = steps.slice(
-    0,
-    steps.findIndex(({ key }) => key === "cost_factor" || key === "direct_capital_cost"),
-  );
+  const own = methodSteps(engine, method);
   print(
     `${method.title} (${method.id})`,
     method.description,

@@ -59,6 +59,15 @@ function basisFrom(flags: Flags): Basis {
   };
 }
 
+/** The reader's messages serve the page too, and so name no flag. */
+function withFlagHint(problem: Problem): Problem {
+  const { code, path, message } = problem;
+  const column = /^column (\w+)/.exec(path)?.[1];
+  const decimal = code === "ambiguous" && message.includes("decimal mark") && "--decimal point or --decimal comma";
+  const flag = column ? `--ignore-column ${column}` : path === "sheet" ? "--sheet NAME" : decimal;
+  return flag ? { ...problem, message: message.replace(/\.$/, ` (${flag}).`) } : problem;
+}
+
 export interface Input {
   plant: Plant;
   /** For a list, the estimate's warnings at their rows and columns. */
@@ -75,14 +84,15 @@ export async function readInput(engine: Engine, { subject, flags }: Call): Promi
   const bytes = subject === undefined ? undefined : await readBytes(subject, engine.schema().limits.file_bytes);
 
   if (bytes && !looksLikeJson(bytes) && !/\.json$/i.test(subject ?? "")) {
-    const { readTable } = await import("../tables/index.js");
-    const { plant, notices, warnings } = await readTable(engine, bytes, {
+    const { previewTable } = await import("../tables/index.js");
+    const { plant, notices, warnings, problems } = await previewTable(engine, bytes, {
       ...flow,
       basis,
       ...(decimal && { decimal: decimal === "comma" ? "," : "." }),
       ...(flags.sheet !== undefined && { sheet: flags.sheet }),
       columns: Object.fromEntries((flags["ignore-column"] ?? []).map((column) => [column, null])),
     });
+    if (problems.length > 0) throw new AquacostError(problems.map(withFlagHint));
     report("note", notices);
     return { plant, warnings };
   }

@@ -22,6 +22,7 @@ export const TEXT_COLUMNS = /^(name|method|plant_name|preset|consumable_\d+_name
 /** `flow_in (gal/hr)` or `Flow [m3/(hr)]` as a name and a unit. */
 export function splitHeader(header: string): { name: string; unit: string } {
   const close = header.at(-1);
+  if (close === "%") return { name: header.slice(0, -1).trim(), unit: close };
   const open = close === ")" ? "(" : close === "]" ? "[" : undefined;
   for (let at = header.length - 1, depth = 0; open && at > 0; at--) {
     depth += header[at] === close ? 1 : header[at] === open ? -1 : 0;

@@ -49,7 +49,7 @@ export function parseDelimited(source: string, mostItems: number): Grid {
   const widths = DELIMITERS.map(headerWidth);
   const delimiter = declared?.[1] ?? DELIMITERS[widths.indexOf(Math.max(...widths))] ?? ",";
   // Excel hides the sep= line, so rows are numbered without it.
-  return { sheet: "", delimiter, rows: parseRows(text, delimiter, mostItems + HEADER_SEARCH_ROWS + 1, 1, true) };
+  return { sheet: "", delimiter, rows: parseRows(text, delimiter, mostItems + HEADER_SEARCH_ROWS + 2, 1, true) };
 }
 
 /** CSV that Excel opens as UTF-8, and in which no text runs as a formula. */

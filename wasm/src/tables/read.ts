@@ -3,11 +3,12 @@ import type { Engine } from "../engine.js";
 import { AquacostError, refusal } from "../error.js";
 import type { DecimalMark } from "../types/catalog.js";
 import type { Basis, Plant, Problem, Quantity } from "../types/plant.js";
-import { type ColumnMeaning, splitHeader, Vocabulary } from "./columns.js";
+import { type ColumnMeaning, Vocabulary } from "./columns.js";
 import { parseDelimited } from "./csv.js";
 import { dropDefaults } from "./defaults.js";
-import { cellText, columnLetters, findHeader, type Grid, looseName, type Row } from "./grid.js";
-import { type Column, columnPlace, ListReader } from "./list.js";
+import { cellText, findHeader, type Grid, looseName, type Row } from "./grid.js";
+import { isTotalRow, readColumns, unitsIn, unreadColumns } from "./header.js";
+import { type Column, ListReader } from "./list.js";
 import { isZip, parseWorkbook } from "./xlsx.js";
 
 export interface TableOptions {
@@ -71,85 +72,36 @@ function chooseList(lists: Grid[], wanted: string | undefined): Grid {
   return fitting[0];
 }
 
-function readColumns(
-  vocabulary: Vocabulary,
-  header: Row,
-  rows: Row[],
-  corrections: Record<string, string | null>,
-): Column[] {
-  const corrected = new Map(Object.entries(corrections));
-  const byHeader = new Map([...corrected].map(([name, replacement]) => [name.trim().toLowerCase(), replacement]));
-  const samples: string[][] = header.cells.map(() => []);
-  for (const { cells } of rows) {
-    for (const [index, cell] of cells.entries()) {
-      if (cell === null) continue;
-      samples[index] ??= [];
-      if (samples[index].length < 3) samples[index].push(cellText(cell));
-    }
-  }
-  const columns = samples.flatMap((found, index): Column[] => {
-    const written = cellText(header.cells[index]).replace(/\s+/g, " ");
-    const letter = columnLetters(index);
-    const correction = corrected.has(letter) ? corrected.get(letter) : byHeader.get(written.toLowerCase());
-    const text = correction ?? written;
-    // A title may itself end in brackets, as "Steam pressure (gauge)" does.
-    const { name, unit } =
-      vocabulary.column(text) && !vocabulary.column(splitHeader(text).name)
-        ? { name: text, unit: "" }
-        : splitHeader(text);
-    const meaning = correction === null ? null : (vocabulary.column(name) ?? null);
-    return written || found.length > 0
-      ? [{ index, letter, header: written, name, unit, meaning, ignored: correction === null, samples: found }]
-      : [];
-  });
-  // Beside a "method", a "type" is something else.
-  if (columns.some(({ name }) => looseName(name) === "method")) {
-    for (const column of columns)
-      if (column.meaning?.key === "method" && looseName(column.name) !== "method") column.meaning = null;
-  }
-  return columns;
-}
-
-function checkLayout(
-  grid: Grid,
-  header: Row,
-  rows: Row[],
-  columns: Column[],
-  { problems, notices }: TablePreview,
-): void {
-  for (const column of columns) {
-    if (column.meaning || column.ignored) continue;
-    const what = column.header
-      ? "This header is not the id or title of any input or parameter"
-      : "This column has no header";
-    if (column.samples.length > 0)
-      problems.push({
-        code: "unknown_key",
-        path: columnPlace(column),
-        message: `${what}. Correct it, or have the column ignored.`,
-      });
-    else notices.push({ code: "assumed", path: columnPlace(column), message: `${what}, but the column is empty.` });
-  }
-  // An unquoted 1,500 in a comma-separated file pushes the rest of its row to the right.
+/** An unquoted 1,500 in a comma-separated file pushes the rest of its row to the right. */
+function overlongRows(header: Row, rows: Row[]): Problem[] {
   const usual = Math.max(
     header.cells.length,
     rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity),
   );
-  for (const { number, cells } of grid.delimiter === "," ? rows : []) {
-    if (cells.length <= usual) continue;
-    problems.push({
+  return rows
+    .filter(({ cells }) => cells.length > usual)
+    .map(({ number, cells }) => ({
       code: "bad_file",
       path: `row ${number}`,
       message: `This row has ${cells.length} cells, not ${usual}. Put quotation marks round any cell with a comma in it.`,
-    });
-  }
-  const above = grid.rows.indexOf(header);
-  if (above > 0)
-    notices.push({
-      code: "assumed",
-      path: `row ${header.number}`,
-      message: "This is taken as the header; what stands above it is not read.",
-    });
+    }));
+}
+
+/** Parts a list into its header, any row of units, and its items. */
+function partRows(engine: Engine, grid: Grid, notices: Problem[]): { header: Row; units: string[]; body: Row[] } {
+  const at = findHeader(grid.rows);
+  const [header, ...below] = grid.rows.slice(at) as [Row, ...Row[]];
+  const assume = ({ number }: Row, message: string): number =>
+    notices.push({ code: "assumed", path: `row ${number}`, message });
+  if (at > 0) assume(header, "This is taken as the header; what stands above it is not read.");
+  const units = unitsIn(engine, below[0]);
+  if (units) assume(below.shift() as Row, "This row is taken for the columns' units.");
+  const { items } = engine.schema().limits;
+  if (below.length > items) throw refusal("too_large", `The list has more than ${items.toLocaleString("en-US")} rows.`);
+  for (const total of below.filter(isTotalRow)) assume(total, "This row is taken for a total, and is not read.");
+  const body = below.filter((row) => !isTotalRow(row));
+  if (body.length === 0) throw refusal("missing", "The list has a header but no equipment.", `row ${header.number}`);
+  return { header, units: units ?? [], body };
 }
 
 /** The sheet of `key`, `value` and `unit` that an exported workbook keeps its basis on. */
@@ -192,14 +144,12 @@ export async function previewTable(
     const lists = grids.filter(({ rows }) => findHeader(rows) >= 0);
     preview.sheets = lists.map(({ sheet }) => sheet);
     const grid = chooseList(lists, options.sheet);
-    const [header, ...body] = grid.rows.slice(findHeader(grid.rows)) as [Row, ...Row[]];
-    const { items } = engine.schema().limits;
-    if (body.length > items)
-      throw refusal("too_large", `The list has more than ${items.toLocaleString("en-US")} rows.`);
-    if (body.length === 0) throw refusal("missing", "The list has a header but no equipment.", `row ${header.number}`);
-
-    preview.columns = readColumns(vocabulary, header, body, options.columns ?? {});
-    checkLayout(grid, header, body, preview.columns, preview);
+    const { header, units, body } = partRows(engine, grid, preview.notices);
+    preview.columns = readColumns(vocabulary, header, units, body, options.columns ?? {});
+    if (grid.delimiter === ",") preview.problems = overlongRows(header, body);
+    for (const unread of unreadColumns(engine, vocabulary, preview.columns)) {
+      (unread.code === "assumed" ? preview.notices : preview.problems).push(unread);
+    }
     const list = new ListReader(engine, vocabulary, preview.columns, body, {
       delimiter: grid.delimiter,
       decimal: options.decimal,

@@ -64,9 +64,7 @@ class Import extends OpenElement {
         : [
             [
               key,
-              meaning
-                ? `${meaning.label}${meaning.role === "computed" ? " (worked out afresh)" : ""}`
-                : "Not understood",
+              meaning ? `${meaning.label}${meaning.role === "computed" ? " (worked out afresh)" : ""}` : "Not read",
             ] as const,
           ];
     const hasUnit =

@@ -1,0 +1,45 @@
+// `npm test`, and with an argument the slower suites: hosts, sanitize or fuzz.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { setUp } from "../wasm/scripts/setup.mjs";
+import { cmake, root, run } from "../wasm/scripts/shell.mjs";
+
+function nodeTests(...folders) {
+  const files = folders.flatMap((folder) =>
+    readdirSync(join(root, "tests", folder))
+      .filter((file) => file.endsWith(".test.mjs"))
+      .map((file) => join("tests", folder, file)),
+  );
+  run(process.execPath, ["--test", "--test-reporter=spec", ...files]);
+}
+
+function nativeTests(name, settings) {
+  cmake(name, settings);
+  run("ctest", ["--test-dir", join("build", name), "--output-on-failure"]);
+}
+
+const suites = {
+  async test() {
+    setUp("test");
+    nativeTests("native", []);
+    await import("../wasm/scripts/build.mjs");
+    nodeTests("node", "browser");
+  },
+  async hosts() {
+    setUp("hosts");
+    await import("../wasm/scripts/build.mjs");
+    nodeTests("hosts");
+  },
+  sanitize() {
+    setUp("sanitize");
+    nativeTests("sanitize", ["-DAQUACOST_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=None"]);
+  },
+  async fuzz(seconds) {
+    setUp("fuzz");
+    cmake("fuzz", ["-DAQUACOST_FUZZ=ON", "-DCMAKE_BUILD_TYPE=None", "-DCMAKE_CXX_COMPILER=clang++"]);
+    (await import("./fuzz/run.mjs")).fuzz(seconds);
+  },
+};
+
+const [suite = "test", ...rest] = process.argv.slice(2);
+await suites[suite](...rest);
