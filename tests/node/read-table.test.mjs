@@ -163,7 +163,7 @@ test("files past a limit are refused", async () => {
   assert.deepEqual(await refusals(bomb), ["too_large"], "a zip that understates its size");
 });
 
-test("a cell in a sheet's far corner costs no memory, and is not passed over", async () => {
+test("a cell in a sheet's far corner is refused if it has a value, and harmless if it has only a format", async () => {
   const withCell = (cell) => {
     const parts = unzipSync(savedForms["a workbook"]);
     const sheet = Buffer.from(parts["xl/worksheets/sheet1.xml"])
@@ -171,7 +171,7 @@ test("a cell in a sheet's far corner costs no memory, and is not passed over", a
       .replace("</sheetData>", `<row r="1048576">${cell}</row></sheetData>`);
     return zipSync({ ...parts, "xl/worksheets/sheet1.xml": strToU8(sheet) });
   };
-  assert.ok((await refusals(withCell('<c r="XFD1048576"><v>1</v></c>'))).includes("unknown_key column XFD"));
+  assert.deepEqual(await refusals(withCell('<c r="XFD1048576"><v>1</v></c>')), ["too_large"]);
   assert.deepEqual((await readTable(engine, withCell('<c r="XFD1048576" s="0"/>'))).plant, expected);
 });
 

@@ -13,8 +13,8 @@ const withCustom = {
   equipment: [customItem],
 };
 
-for (const write of [writeCsv, writeXlsx]) {
-  test(`${write.name}: every plant imports again to the same figures`, async () => {
+for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })) {
+  test(`${format}: every plant imports again to the same figures`, async () => {
     for (const plant of [...referenceCases.map((line) => line.plant), benchmarkPlant, withCustom]) {
       const { plant: again } = await readTable(engine, await write(engine, plant));
       const { totals, currency, warnings } = engine.estimate(plant);
@@ -22,7 +22,7 @@ for (const write of [writeCsv, writeXlsx]) {
     }
   });
 
-  test(`${write.name}: names come back as they were`, async () => {
+  test(`${format}: names come back as they were`, async () => {
     const names = [
       "=1+1",
       "@x",

@@ -3,34 +3,33 @@ import type { Field, Method } from "./types/catalog.js";
 import type { Item } from "./types/plant.js";
 import type { Step } from "./types/result.js";
 
-/** Sets of inputs that between them take every branch of a method. */
-function inputVariants({ inputs, alternatives }: Method): Item["inputs"][] {
+/** Sets of inputs that between them take every branch of a method, each with what sets it apart from the first. */
+function inputVariants({ inputs, alternatives }: Method): [when: string, inputs: Item["inputs"]][] {
   const typical = (wanted: (field: Field) => boolean): Item["inputs"] =>
     Object.fromEntries(inputs.filter(wanted).map(({ key, kind, typical: value }) => [key, kind === "flag" || value]));
   const full = typical(({ need }) => need !== "alternative");
-  return [
-    ...alternatives.map(({ input }) => typical(({ key }) => key !== input)),
-    full,
-    ...inputs
-      .filter(({ need }) => need === "optional")
-      .map((left) => typical((field) => field !== left && field.need !== "alternative")),
-    ...inputs.flatMap(({ kind, key, choices }) =>
-      kind === "choice" ? choices.map((choice) => ({ ...full, [key]: choice })) : [],
-    ),
-  ];
+  const variants: [string, Item["inputs"]][] = [["", full]];
+  for (const { input } of alternatives) variants.push([`, without ${input}`, typical(({ key }) => key !== input)]);
+  for (const { key, need, kind, choices } of inputs) {
+    const { [key]: _, ...rest } = full;
+    if (need === "optional") variants.push([`, without ${key}`, rest]);
+    for (const choice of kind === "choice" ? choices : [])
+      variants.push([`, with ${choice}`, { ...full, [key]: choice }]);
+  }
+  return variants;
 }
 
 /** A method's own equations, in every form that its inputs can select, without the economics that all methods share. */
 export function methodSteps(engine: Engine, method: Method): Step[] {
   const shared = new Set(["cost_factor", "electricity", ...engine.schema().figures.map(({ key }) => key)]);
-  const equipment = inputVariants(method).map((inputs) => ({ method: method.id, inputs }));
   const steps: Step[] = [];
-  for (const item of engine.explain({ equipment }, { partial: true }).equipment) {
+  for (const [when, inputs] of inputVariants(method)) {
+    const [item] = engine.explain({ equipment: [{ method: method.id, inputs }] }, { partial: true }).equipment;
     let next = 0;
     for (const step of item?.steps.filter(({ key }) => !shared.has(key)) ?? []) {
-      const known = steps.findIndex(({ equation }) => equation.text === step.equation.text);
-      if (known >= 0) next = known + 1;
-      else steps.splice(next++, 0, step);
+      next = steps.findLastIndex(({ key }) => key === step.key) + 1 || next;
+      if (steps.some(({ equation }) => equation.text === step.equation.text)) continue;
+      steps.splice(next++, 0, { ...step, label: when.endsWith(step.label) ? step.label : step.label + when });
     }
   }
   return steps;

@@ -53,7 +53,7 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
     `${method.title} (${method.id})`,
     method.description,
     "",
-    ...own.map(({ equation, unit }) => `  ${equation.text}${unit && `   [${unit}]`}`),
+    ...own.map(({ label, equation, unit }) => `  ${label}: ${equation.text}${unit && `   [${unit}]`}`),
   );
   print(
     "",

@@ -56,6 +56,9 @@ export class SheetWriter {
         value,
         ...(style && { style }),
       });
+    // As plain text, a name such as #N/A would be written as that error.
+    else if (typeof value === "string" && value.startsWith("#"))
+      this.#cells.set(`${row},${column}`, { value, richText: [{ text: value }], ...(style && { style }) });
     else if (style) this.#cells.set(`${row},${column}`, { value, style });
   }
 

@@ -1,52 +1,11 @@
-import { Unzip, UnzipInflate, zipSync } from "fflate";
 import { readXlsx, type Sheet, type Cell as XlsxCell } from "hucre";
 import type { Engine } from "../engine.js";
 import { AquacostError, refusal } from "../error.js";
 import { type Cell, type Grid, type Row, tidy } from "./grid.js";
-
-const MOST_PARTS = 10_000;
+import { unpackWorkbook } from "./unpack.js";
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 0) < 8;
-}
-
-/** The same zip with nothing compressed. Bytes are counted as they come out, because the sizes that a zip states can lie. */
-function unpackWithin(bytes: Uint8Array, limit: number): Uint8Array {
-  const parts = new Map<string, Uint8Array[]>();
-  let size = 0;
-  let count = 0;
-  let failure: Error | undefined;
-  const unzip = new Unzip((file) => {
-    const chunks: Uint8Array[] = [];
-    parts.set(file.name, chunks);
-    count++;
-    file.ondata = (error, chunk) => {
-      failure ??= error ?? undefined;
-      size += chunk?.length ?? 0;
-      if (chunk) chunks.push(chunk);
-    };
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  // Deflate packs at most about 1,000 to 1, so one step can overshoot the limit by no more than 4 MB.
-  const step = 4096;
-  for (let at = 0; at < bytes.length; at += step) {
-    unzip.push(bytes.subarray(at, at + step), at + step >= bytes.length);
-    if (size > limit)
-      throw refusal("too_large", "The workbook unpacks to more than 20 MB. Save the list alone, or as CSV.");
-    if (count > MOST_PARTS) throw refusal("too_large", "The workbook has too many parts.");
-    if (failure) throw failure;
-  }
-  const joined = [...parts].map(([name, chunks]) => {
-    const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-    let at = 0;
-    for (const chunk of chunks) {
-      whole.set(chunk, at);
-      at += chunk.length;
-    }
-    return [name, whole];
-  });
-  return zipSync(Object.fromEntries(joined), { level: 0 });
 }
 
 /** A number with whatever its format adds that changes its meaning: a percent sign or a unit. */
@@ -97,7 +56,7 @@ function toGrid(engine: Engine, sheet: Sheet): Grid {
 
 export async function parseWorkbook(engine: Engine, bytes: Uint8Array): Promise<Grid[]> {
   try {
-    const { sheets } = await readXlsx(unpackWithin(bytes, engine.schema().limits.file_bytes), { readStyles: true });
+    const { sheets } = await readXlsx(unpackWorkbook(bytes, engine.schema().limits.file_bytes), { readStyles: true });
     return sheets.map((sheet) => toGrid(engine, sheet));
   } catch (error) {
     if (error instanceof AquacostError) throw error;

@@ -101,6 +101,10 @@ export class Display {
   }
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function dollarYear(currency: string): string {
   return currency.includes("_") ? `${currency.slice(4)} US dollars` : "dollars of no known year";
 }

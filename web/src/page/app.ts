@@ -1,6 +1,6 @@
 import { type Engine, version } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { Display, type UnitChoice } from "../components/display.js";
+import { counted, Display, type UnitChoice } from "../components/display.js";
 import { define, messageOf, OpenElement } from "../components/element.js";
 import { plantIn } from "../components/link.js";
 import "./analysis/sensitivity-view.js";
@@ -40,7 +40,7 @@ export class App extends OpenElement implements Page {
     const unreadable = shelf.unreadableCount();
     if (unreadable > 0)
       this.notify({
-        text: `${unreadable} saved plant(s) are damaged or from a newer version. They are left as they are.`,
+        text: `${counted(unreadable, "saved plant")} cannot be opened: damaged or from a newer version. Nothing is deleted.`,
         isError: true,
       });
 

@@ -1,6 +1,7 @@
 import type { DecimalMark, Problem } from "aquacost";
 import type { Column, TableOptions, TablePreview } from "aquacost/tables";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { counted } from "../../components/display.js";
 import { define, messageOf, OpenElement, valueFrom } from "../../components/element.js";
 import { findings } from "../../components/findings.js";
 import { optionList, selectField } from "../../components/select.js";
@@ -88,7 +89,7 @@ class Import extends OpenElement {
     this.page.showView("estimate");
     const ownBasis = how === "append" && (plant.basis || plant.product_flow !== undefined);
     this.page.notify({
-      text: `Imported ${plant.equipment.length} item(s).${ownBasis ? " They are costed on this plant's basis and product flow, not the list's." : ""}`,
+      text: `Imported ${counted(plant.equipment.length, "item")}.${ownBasis ? " They are costed on this plant's basis and product flow, not the list's." : ""}`,
     });
   }
 
@@ -102,7 +103,7 @@ class Import extends OpenElement {
       plant.equipment.length + this.page.workspace.plant.equipment.length <=
       this.page.display.engine.schema().limits.items;
     return html`<div role="status" class="stack">
-        ${problems.length > 0 ? findings("error", placed(problems), undefined, 500) : html`<p><b>${plant.equipment.length} item(s) read${this.name ? ` from ${this.name}` : ""}.</b></p>`}
+        ${problems.length > 0 ? findings("error", placed(problems), undefined, 500) : html`<p><b>${counted(plant.equipment.length, "item")} read${this.name ? ` from ${this.name}` : ""}.</b></p>`}
         ${findings("warning", placed(notices))}</div>
       <div class="actions">
         <button class="button primary" ?disabled=${problems.length > 0} @click=${() => this.#accept("new", preview)}>Open as a new plant</button>

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { counted } from "../../components/display.js";
 import type { Page } from "../state/page.js";
 import type { Saved } from "../state/shelf.js";
 import { plantName } from "../state/workspace.js";
@@ -30,7 +31,7 @@ export function plantList(page: Page): TemplateResult {
         (
           saved,
         ) => html`<li><button class="choice" aria-current=${saved.id === workspace.id} @click=${() => open(saved)}><b>${plantName(saved.plant)}</b>
-          <span class="hint">${saved.id === workspace.id ? "Open now · " : ""}${saved.plant.equipment.length} item(s)${saved.changed ? ` · ${new Date(saved.changed).toLocaleString(display.locale, { dateStyle: "medium", timeStyle: "short" })}` : ""}</span></button>
+          <span class="hint">${saved.id === workspace.id ? "Open now · " : ""}${counted(saved.plant.equipment.length, "item")}${saved.changed ? ` · ${new Date(saved.changed).toLocaleString(display.locale, { dateStyle: "medium", timeStyle: "short" })}` : ""}</span></button>
         <button class="quiet danger" aria-label="Delete ${plantName(saved.plant)}" @click=${() => remove(saved)}>Delete</button></li>`,
       )}</ul>`
     }`;

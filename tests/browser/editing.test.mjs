@@ -1,0 +1,195 @@
+// Expected costs are worked by hand: a centrifuge is 2 × (328.03 × Q + 751,295) × 603.1 / 525.4 dollars, installed.
+import assert from "node:assert/strict";
+import {
+  addEquipment,
+  button,
+  downloaded,
+  eventually,
+  field,
+  figure,
+  holds,
+  item,
+  itemNames,
+  linkTo,
+  list,
+  pageTest,
+  shows,
+  total,
+} from "../support/browser.mjs";
+import { largePlant } from "../support/reference.mjs";
+
+const SLUDGE = ["Influent pump", "Primary clarifier", "Secondary clarifier", "Centrifuge"];
+const savedPlant = async (page) => JSON.parse(await downloaded(page, button(page, "Save")));
+
+pageTest("a newcomer costs their own centrifuge, by the list or by typing the unit", async (page) => {
+  await shows(total(page, "lcow"), "$0.179/m³");
+  await shows(page.locator("#results-title"), /2018 US dollars/);
+  await field(page, "Sludge flow").fill("3000");
+  await shows(figure(item(page, 3), "capital_cost"), "$3,980,000");
+  await list(page, "Unit of sludge flow").selectOption("gpm");
+  await field(page, "Sludge flow").fill("100");
+  await shows(figure(item(page, 3), "capital_cost"), "$6,240,000");
+  await field(page, "Sludge flow").fill("10 m³/h");
+  await field(page, "Sludge flow").blur();
+  await holds(field(page, "Sludge flow"), "10");
+  await shows(figure(item(page, 3), "capital_cost"), "$3,710,000");
+});
+
+pageTest("items are added, renamed, copied, moved and removed, and every change can be undone", async (page) => {
+  const added = await addEquipment(page, "high pressure pump");
+  await page.keyboard.type("100");
+  await shows(figure(added, "direct_capital_cost"), "$191,000");
+  await field(added, "Name").fill("Feed");
+  await button(added, "Duplicate").click();
+  await button(item(page, 5), "Move up").click();
+  await button(item(page, 3), "Remove").click();
+  const edited = [...SLUDGE.slice(0, 3), "Feed (copy)", "Feed"];
+  await eventually(() => itemNames(page), edited);
+  for (let step = 0; step < 12; step++) await page.keyboard.press("Control+z");
+  await eventually(() => itemNames(page), SLUDGE);
+  await shows(total(page, "lcow"), "$0.179/m³");
+  for (let step = 0; step < 12; step++) await page.keyboard.press("Control+Shift+z");
+  await eventually(() => itemNames(page), edited);
+});
+
+pageTest("the picker lists every method, and each has figures at once", async (page) => {
+  await button(page, "an empty plant").click();
+  for (let at = 0; at < 45; at++) {
+    await button(page, "Add equipment").click();
+    assert.equal(await page.locator("dialog .choice").count(), 45);
+    await page.locator("dialog .choice").nth(at).click();
+    await shows(figure(item(page, at), "capital_cost"), /^\$[\d,]+$/);
+    await item(page, at).locator(".item-toggle").click();
+  }
+});
+
+pageTest("another type keeps the size, and warns beside the item", async (page) => {
+  await list(page, "Type").selectOption("dewatering.filter_belt_press");
+  await shows(figure(item(page, 3), "capital_cost"), "$1,670,000");
+  await field(page, "Sludge flow").fill("500");
+  await shows(item(page, 3).locator(".findings"), /outside the 800 to 53,000 gal\/hr/);
+});
+
+pageTest("the units switch changes what is shown and not what is stored", async (page) => {
+  const before = await savedPlant(page);
+  await page.getByRole("radio", { name: "SI", exact: true }).check();
+  await holds(field(page, "Sludge flow"), "7.57082");
+  await field(page, "Sludge flow").focus();
+  await page.getByRole("radio", { name: "US", exact: true }).check();
+  await shows(total(page, "lcow"), "$0.678/kgal");
+  assert.deepEqual(await savedPlant(page), before);
+});
+
+pageTest(
+  "the browser's language settles 1,500, and the field says how",
+  async (page) => {
+    await field(page, "Sludge flow").fill("1,500");
+    await shows(item(page, 3), /Read as 1,5 gal\/hr/);
+    assert.equal((await savedPlant(page)).equipment[3].inputs.flow_in, "1.5 gal/hr");
+    await field(page, "Sludge flow").fill("1.500");
+    await shows(figure(item(page, 3), "capital_cost"), "$2.850.000");
+  },
+  { locale: "de-DE" },
+);
+
+pageTest("a parameter shows its default and source, is marked when changed, and resets", async (page) => {
+  await page.getByText("Parameters", { exact: true }).click();
+  await shows(item(page, 3), /Default \$751,295 \(2007\), from McGivney/);
+  await field(page, "Base cost").fill("0");
+  await shows(figure(item(page, 3), "capital_cost"), "$1,510,000");
+  await shows(item(page, 3), /1 changed/);
+  await button(page, "Reset base cost").click();
+  await shows(figure(item(page, 3), "capital_cost"), "$3,230,000");
+});
+
+pageTest("a year after 2023 asks for its index", async (page) => {
+  await page.getByText("Economic basis").click();
+  await field(page, "Cost year").pressSequentially("2026");
+  await shows(total(page, "capital_cost"), "–");
+  await field(page, "Cost index for 2026").pressSequentially("1206.2");
+  await shows(total(page, "capital_cost"), "$16,800,000");
+  await shows(page.locator("#results-title"), /2026 US dollars/);
+});
+
+pageTest("a bad field keeps its text, the others their figures, and the totals say so", async (page) => {
+  await field(page, "Sludge flow").fill("12 ga");
+  for (const reloaded of [false, true]) {
+    if (reloaded) await page.reload();
+    await holds(field(page, "Sludge flow"), "12 ga");
+    assert.equal(await field(page, "Sludge flow").getAttribute("aria-invalid"), "true");
+    await shows(item(page, 3).locator("p.error"), /"ga" is not a known unit/);
+    await shows(figure(item(page, 1), "capital_cost"), "$2,830,000");
+    await shows(page.locator(".results .incomplete"), /leave out 1 item/);
+  }
+});
+
+pageTest("choices, switches, consumables and credits", async (page) => {
+  await page.getByText("Consumables", { exact: true }).click();
+  await button(page, "Add a consumable").click();
+  await field(page, "Rate").fill("2 m3/hr");
+  await field(page, "Price").fill("-10 USD/m3");
+  // 2 × 10 × 8,766 × 0.9
+  await shows(item(page, 3), /credit of \$158,000\/yr/);
+  await shows(page.locator(".results"), /−\$158,000 credit/);
+
+  const exchanger = await addEquipment(page, "cation");
+  await list(exchanger, "Regenerant").selectOption("single_use");
+  await exchanger.getByRole("checkbox", { name: /hazardous/ }).check();
+  const { inputs } = (await savedPlant(page)).equipment[4];
+  assert.deepEqual([inputs.regenerant, inputs.hazardous_waste], ["single_use", true]);
+});
+
+pageTest("a figure opens to its equation, numbers, escalation, factor, source and erratum", async (page) => {
+  await list(page, "Type").selectOption("dewatering.filter_plate_press");
+  await total(page, "capital_cost").click();
+  await figure(page.getByRole("row", { name: /^Centrifuge/ }), "capital_cost").click();
+  for (const part of [
+    /Cmachine=A×QB/,
+    /102,794×2,0000\.4216/,
+    /603\.1525\.4/,
+    /Installation factor/,
+    /McGivney/,
+    /Erratum/,
+  ])
+    await shows(page.getByRole("dialog"), part);
+});
+
+pageTest("types are compared at one size, with a word on their cost factors", async (page) => {
+  await button(page, "Compare types").click();
+  await shows(page.getByRole("row", { name: /^Belt press/ }), /\$834,000 ?\$1,670,000/);
+  await shows(page.getByRole("dialog"), /cost factors differ \(2 and 1\)/);
+  await button(page, "Use Belt press").click();
+  await shows(figure(item(page, 3), "capital_cost"), "$1,670,000");
+});
+
+pageTest("scenarios stand side by side, with what differs", async (page) => {
+  await button(page, "Compare").click();
+  await button(page, "New scenario from this plant").click();
+  await field(page, "Sludge flow").fill("3000");
+  await button(page, "Compare").click();
+  await shows(page.getByRole("row", { name: /^Installed capital/ }), /\$8,400,000 ?\$9,150,000 \+8\.97%/);
+  await shows(
+    page.getByRole("group", { name: "Inputs that differ" }).locator("tbody"),
+    /^Centrifuge: Sludge flow ?2,000 gal\/hr ?3,000 gal\/hr$/,
+  );
+});
+
+pageTest("each example is one click away", async (page) => {
+  for (const name of ["Activated sludge", "Seawater RO", "Brine train"]) {
+    await button(page, name).click();
+    await holds(field(page, "Plant name"), new RegExp(name.slice(0, 5)));
+    await shows(total(page, "lcow"), /^\$\d/);
+  }
+});
+
+pageTest(
+  "a plant of 1,000 items can be edited anywhere",
+  async (page) => {
+    await page.getByRole("button", { name: /Items 951 to 1000/ }).click();
+    const centrifuge = page.locator(".item", { hasText: "Item 997" });
+    await centrifuge.locator(".item-toggle").click();
+    await field(centrifuge, "Sludge flow").fill("2400");
+    await shows(figure(centrifuge, "capital_cost"), "$3,530,000");
+  },
+  { url: linkTo(largePlant(1000)) },
+);

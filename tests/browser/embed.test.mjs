@@ -1,0 +1,198 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import {
+  assertAccessible,
+  button,
+  eventually,
+  field,
+  figure,
+  holds,
+  list,
+  pageTest,
+  shows,
+  total,
+} from "../support/browser.mjs";
+import { assertFigures, benchmarkPlant, referenceCases } from "../support/reference.mjs";
+import { dist, host } from "../support/server.mjs";
+
+const PUMP =
+  '<aquacost-calculator method="pump.high_pressure" work_mechanical="250 kW" cost-year="2023"></aquacost-calculator>';
+const calculator = (page, index = 0) => page.locator("aquacost-calculator").nth(index);
+const direct = (within) => figure(within, "direct_capital_cost");
+
+/** Opens a host's page, under a strict policy. */
+async function visit(page, body, css = "") {
+  const index = `<!doctype html><html lang="en"><title>Host</title><link rel="icon" href="/site/icon.svg"><link rel="stylesheet" href="host.css">
+    <script type="module" src="embed/aquacost-embed.js"></script><main>${body}</main>`;
+  const routes = {
+    "/index.html": index,
+    "/host.css": `${css} `,
+    "/plant.json": JSON.stringify(benchmarkPlant),
+    "/": dist,
+  };
+  const server = await host(routes, {
+    "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+  });
+  await page.addInitScript(() =>
+    addEventListener("securitypolicyviolation", ({ violatedDirective }) => alert(violatedDirective)),
+  );
+  await page.goto(server.url);
+  return server;
+}
+
+const embedTest = (name, steps, options) => pageTest(name, steps, { url: "", ...options });
+
+embedTest("many calculators share one module, of at most 150 KB with its script", async (page) => {
+  const { requests } = await visit(page, PUMP.repeat(5));
+  // 250,000 × 1.908 × 797.9 / 603.1
+  await shows(direct(calculator(page, 4)), "$631,000");
+  await button(calculator(page), "Show all the working, and the sources").click();
+  await shows(calculator(page).locator(".references"), /Bartholomew/);
+  const loaded = requests.filter((path) => path.startsWith("/embed/"));
+  assert.equal(loaded.length, 2);
+  const bytes = loaded.reduce((sum, path) => sum + gzipSync(readFileSync(join(dist, path))).length, 0);
+  assert.ok(bytes <= 150_000, `${bytes} bytes`);
+});
+
+embedTest("the embed's own module has WaterTAP's figures for every reference plant", async (page) => {
+  await visit(page, "");
+  const results = await page.evaluate(
+    (plants) =>
+      Promise.all(
+        plants.map(
+          (plant) =>
+            new Promise((resolve) => {
+              const element = Object.assign(document.createElement("aquacost-calculator"), {
+                textContent: JSON.stringify(plant),
+              });
+              element.addEventListener("estimate", ({ detail }) => resolve(detail));
+              document.body.append(element);
+            }),
+        ),
+      ),
+    referenceCases.map(({ plant }) => plant),
+  );
+  for (const [at, { expected, tolerance = 1e-9 }] of referenceCases.entries())
+    assertFigures(results[at], expected, tolerance);
+});
+
+embedTest("typing and attributes both change the estimate, and its result", async (page) => {
+  await visit(page, PUMP);
+  const set = (name, value) =>
+    calculator(page).evaluate((element, pair) => element.setAttribute(...pair), [name, value]);
+  await set("cost-year", "2018");
+  await shows(direct(page), "$477,000");
+  await field(page, "Shaft power").fill("100");
+  await eventually(() => calculator(page).evaluate(({ result }) => result.totals.direct_capital_cost), 190_800);
+  await set("theme", "dark");
+  await eventually(() => page.locator(".calculator").evaluate((box) => getComputedStyle(box).colorScheme), "dark");
+  await holds(field(page, "Shaft power"), "100");
+  await field(page, "Shaft power").fill("-1");
+  await shows(direct(page), "–");
+  assert.equal(await calculator(page).evaluate(({ result }) => result), null);
+});
+
+embedTest("a family offers its types; a plant comes from a file or from inside", async (page) => {
+  await visit(
+    page,
+    `<aquacost-calculator method="dewatering" flow_in="2000" units="si"></aquacost-calculator>
+    <aquacost-calculator src="plant.json" units="us"></aquacost-calculator>
+    <aquacost-calculator><script type="application/json">${JSON.stringify(benchmarkPlant)}</script></aquacost-calculator>`,
+  );
+  await holds(field(calculator(page), "Sludge flow"), "7.57082");
+  await list(page, "Type").selectOption("dewatering.filter_belt_press");
+  await shows(direct(page), "$834,000");
+  await shows(figure(calculator(page, 1), "lcow"), "$2.26/kgal");
+  await shows(figure(calculator(page, 2), "lcow"), "$0.596/m³");
+});
+
+embedTest("a bad attribute shows its error in place, and no figure", async (page) => {
+  const cases = {
+    'method="pomp"': /not a known method/,
+    'method="pump" wrok="1"': /"wrok" is not an attribute/,
+    'method="pump" work_mechanical="5 m"': /must be a power/,
+    'method="pump" cost-year="2050"': /not for 2050/,
+    'src="absent.json"': /404/,
+    "": /Give a method/,
+  };
+  await visit(
+    page,
+    Object.keys(cases)
+      .map((attributes) => `<aquacost-calculator ${attributes}></aquacost-calculator>`)
+      .join(""),
+  );
+  for (const [at, message] of Object.values(cases).entries())
+    await shows(calculator(page, at).locator(".calculator"), message);
+  assert.equal(await page.locator("button.figure").count(), 0);
+});
+
+embedTest(
+  "it leaves its host alone, and takes only the host's font and colors",
+  async (page) => {
+    await visit(
+      page,
+      `<p class="hint">Host</p>${PUMP}`,
+      "body { margin: 0; font-family: serif; background: #111; color: #eee; text-transform: uppercase } input, button { display: none } main { --aquacost-accent: #ff0 }",
+    );
+    const address = page.url();
+    await page.evaluate(() => document.addEventListener("keydown", () => alert("shortcut")));
+    await field(page, "Shaft power").pressSequentially("/s");
+    await field(page, "Shaft power").fill("100");
+    const style = (locator, ...keys) =>
+      locator.evaluate((element, wanted) => wanted.map((key) => getComputedStyle(element)[key]), keys);
+    assert.deepEqual(await style(page.locator(".title"), "fontFamily", "color", "textTransform"), [
+      "serif",
+      "rgb(238, 238, 238)",
+      "none",
+    ]);
+    assert.deepEqual(await style(page.getByRole("link"), "color"), ["rgb(255, 255, 0)"]);
+    assert.deepEqual(await style(page.getByText("Host", { exact: true }), "fontSize"), ["16px"]);
+    assert.deepEqual(
+      [page.url(), await page.evaluate(() => localStorage.length + sessionStorage.length + document.cookie)],
+      [address, "0"],
+    );
+  },
+  { viewport: { width: 260, height: 700 } },
+);
+
+for (const css of ["body { background: #fff; color: #333 }", "body { background: #1e2129; color: #ddd }"]) {
+  embedTest(
+    `it is accessible in a narrow column, with ${css}`,
+    async (page) => {
+      await visit(
+        page,
+        '<aquacost-calculator method="filter_press" flow_in="100"></aquacost-calculator><aquacost-calculator src="plant.json"></aquacost-calculator>',
+        css,
+      );
+      await button(page, "Show all the working, and the sources").click();
+      await page.getByRole("button", { name: /^Centrifuge/ }).click();
+      await assertAccessible(page, "embed");
+    },
+    { viewport: { width: 280, height: 700 } },
+  );
+}
+
+embedTest("its link opens the same estimate in the full page, where the host says", async (page) => {
+  const { url } = await visit(
+    page,
+    `${PUMP}<aquacost-calculator method="pump" page-url="/elsewhere/"></aquacost-calculator>`,
+  );
+  assert.ok((await calculator(page, 1).getByRole("link").getAttribute("href")).startsWith(`${url}/elsewhere/#plant=`));
+  await page.goto(await calculator(page).getByRole("link").getAttribute("href"));
+  await shows(total(page, "direct_capital_cost"), "$631,000");
+});
+
+pageTest("the page's two snippets work when pasted", async (page) => {
+  await button(page, "Embed this").click();
+  const routes = { "/cost/": join(dist, "site") };
+  const { url } = await host(routes);
+  await page.getByLabel("Address of the aquacost site").fill(`${url}/cost`);
+  await holds(field(page, "Iframe snippet"), new RegExp(url));
+  routes["/index.html"] =
+    `<!doctype html><meta charset="utf-8">${await field(page, "Script snippet").inputValue()}${await field(page, "Iframe snippet").inputValue()}`;
+  await page.goto(url);
+  await shows(figure(page, "lcow"), "$0.179/m³");
+  await shows(figure(page.frameLocator("iframe"), "lcow"), "$0.179/m³");
+});

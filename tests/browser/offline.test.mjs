@@ -1,0 +1,121 @@
+import assert from "node:assert/strict";
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { findChromium } from "../../wasm/scripts/setup.mjs";
+import { button, downloaded, eventually, field, holds, pageTest, shows, site, total } from "../support/browser.mjs";
+import { scratchFolder } from "../support/library.mjs";
+import { dist, host } from "../support/server.mjs";
+
+const withWorkers = { url: "", serviceWorkers: "allow" };
+
+async function visit(page, routes) {
+  const server = await host(routes);
+  await page.goto(`${server.url}/a/b/`);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  return server;
+}
+
+/** The worker and the spreadsheet code are loaded only on demand. */
+async function useLazyParts(page) {
+  await button(page, "Export").click();
+  assert.equal(String((await downloaded(page, page.getByRole("button", { name: /Excel/ }))).subarray(0, 2)), "PK");
+  await button(page, "Monte Carlo").click();
+  await button(page, "Give every size ±20%").click();
+  await shows(page.locator("[data-statistic=p50]"), "$0.179/m³");
+}
+
+/** The built site as another release: every asset has another name, and the page other words. */
+function nextRelease() {
+  const folder = scratchFolder();
+  cpSync(join(dist, "site"), folder, { recursive: true });
+  const assets = readdirSync(join(folder, "assets"));
+  const renamed = (asset) => asset.replace(".", "NEXT.");
+  for (const file of [
+    "index.html",
+    "embed.html",
+    "service-worker.js",
+    ...assets.filter((asset) => asset.endsWith(".js")).map((asset) => `assets/${asset}`),
+  ]) {
+    const text = assets.reduce(
+      (so, asset) => so.replaceAll(asset, renamed(asset)),
+      readFileSync(join(folder, file), "utf8"),
+    );
+    writeFileSync(
+      join(folder, file),
+      text
+        .replace("not quotes. The correlations are WaterTAP's;", "second release")
+        .replace(/"[0-9a-f]{16}"/, (name) => (file.startsWith("service") ? '"next"' : name)),
+    );
+  }
+  for (const asset of assets) renameSync(join(folder, "assets", asset), join(folder, "assets", renamed(asset)));
+  return folder;
+}
+
+pageTest(
+  "after one visit, all of it works with the server gone",
+  async (page) => {
+    (await visit(page, { "/a/b/": join(dist, "site") })).stop();
+    await page.reload();
+    await useLazyParts(page);
+  },
+  withWorkers,
+);
+
+pageTest(
+  "a new release replaces the old, mixes no files and keeps the work",
+  async (page, context) => {
+    const routes = { "/a/b/": join(dist, "site") };
+    const server = await visit(page, routes);
+    await field(page, "Plant name").fill("Mine");
+    routes["/a/b/"] = nextRelease();
+    const second = await context.newPage();
+    await second.goto(page.url());
+    await shows(page.locator(".notices"), /new version is ready/);
+    server.stop();
+    await second.close();
+    await useLazyParts(page);
+
+    await button(page, "Reload").click();
+    await shows(page.locator("footer"), /second release/);
+    await holds(field(page, "Plant name"), "Mine");
+    const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    assert.deepEqual(
+      loaded.filter((name) => name.includes("/assets/") && !name.includes("NEXT")),
+      [],
+    );
+    await eventually(() => page.evaluate(async () => (await caches.keys()).length), 1);
+  },
+  withWorkers,
+);
+
+test("the site can be installed as an app", async () => {
+  // A private window installs nothing.
+  const context = await chromium.launchPersistentContext(scratchFolder(), { executablePath: findChromium() });
+  try {
+    const page = await context.newPage();
+    await page.goto(site);
+    const session = await context.newCDPSession(page);
+    assert.equal(JSON.parse((await session.send("Page.getAppManifest")).data).display, "standalone");
+    assert.deepEqual((await session.send("Page.getInstallabilityErrors")).installabilityErrors, []);
+  } finally {
+    await context.close();
+  }
+});
+
+pageTest(
+  "the single file works alone, from a disk, with no network",
+  async (page) => {
+    const file = join(scratchFolder(), "mailed.html");
+    cpSync(join(dist, "aquacost.html"), file);
+    await page.goto(pathToFileURL(file).href);
+    await shows(total(page, "lcow"), "$0.179/m³");
+    await field(page, "Plant name").fill("Mine");
+    await page.reload();
+    await holds(field(page, "Plant name"), "Mine");
+    await useLazyParts(page);
+  },
+  { url: "", offline: true },
+);
