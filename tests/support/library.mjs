@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { AquacostError, load } from "aquacost";
 import { root } from "../../wasm/scripts/shell.mjs";
 import { referenceCases } from "./reference.mjs";
@@ -52,3 +52,17 @@ export const customItem = {
 
 /** Every item of the reference plants, and so every method. */
 export const everyItem = [...referenceCases.flatMap(({ plant }) => plant.equipment), customItem];
+
+/** Runs a program that must succeed, and gives what it printed. */
+export function succeed(program, args, cwd) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, encoding: "utf8" });
+  assert.equal(status, 0, `${program} ${args.join(" ")}\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}

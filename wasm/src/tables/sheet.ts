@@ -24,6 +24,9 @@ export function numberStyle(unit: string, bold = false): CellStyle {
   return { numFmt, ...(bold && { font: { bold: true } }) };
 }
 
+/** In a workbook `_x0041_` stands for "A", unless its underscore is itself written that way. */
+const escapeCodes = (text: string): string => text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+
 /** A worksheet under construction. Rows and columns count from 0. */
 export class SheetWriter {
   readonly #rows: Plain[][] = [];
@@ -44,7 +47,8 @@ export class SheetWriter {
   }
 
   /** With a formula, `value` is its saved result, for viewers that do not calculate. */
-  put(row: number, column: number, value: Plain, style?: CellStyle, formula?: string): void {
+  put(row: number, column: number, content: Plain, style?: CellStyle, formula?: string): void {
+    const value = typeof content === "string" ? escapeCodes(content) : content;
     while (this.#rows.length <= row) this.#rows.push([]);
     const cells = this.#rows[row] as Plain[];
     while (cells.length < column) cells.push(null);
