@@ -13,9 +13,12 @@ import { assertNear, linesOf } from "../support/reference.mjs";
 
 const folder = scratchFolder();
 const [sludge] = linesOf("examples");
-const WHOLE = new Set(
-  [...engine.methods().flatMap(({ inputs }) => inputs), ...Object.values(engine.schema().fields)]
-    .filter(({ bounds }) => bounds.whole)
+const COUNTS = new Set(
+  [
+    ...engine.methods().flatMap(({ inputs, parameters }) => [...inputs, ...parameters]),
+    ...Object.values(engine.schema().fields),
+  ]
+    .filter(({ bounds }) => bounds.whole || bounds.min === 1)
     .map(({ key }) => key),
 );
 
@@ -64,7 +67,7 @@ for (const preset of ["watertap", "detailed", "zero_order"]) {
     let turn = 0;
     const bytes = await edited(plant, ({ key, value, shaded }) => {
       if (!shaded) return value;
-      return WHOLE.has(key) ? value + 1 : value * (0.99 - (turn++ % 7) / 500);
+      return COUNTS.has(key) ? value + 1 : value * (0.99 - (turn++ % 7) / 500);
     });
     const { saved, total, items } = await recalculated(bytes);
     const [before, expected] = [plant, (await readTable(engine, bytes)).plant].map((one) => engine.estimate(one));
