@@ -15,9 +15,7 @@ const options = { samples: SAMPLES, seed: 1, outputs: ["lcow"] };
 const engine = await load();
 
 function inNumpy() {
-  // A pinned OpenBLAS kernel that the processor lacks would crash the import.
-  const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, ...env } = process.env;
-  const printed = execFileSync(findNumpy(), [join(root, "bench/peers/plant.py"), SAMPLES, RUNS].map(String), { env });
+  const printed = execFileSync(findNumpy(), [join(root, "bench/peers/plant.py"), SAMPLES, RUNS].map(String));
   const { statistics, times, version } = JSON.parse(printed);
   return { ms: median(times), result: statistics, version };
 }
@@ -88,14 +86,13 @@ for (const [items, samples] of [
   [120, 1e7],
 ]) {
   const fresh = await load();
-  const before = fresh.memoryBytes();
   const { ms } = await timed(() => fresh.simulate(largePlant(items), { ...options, samples }), 3);
   growth.push({
     items,
     samples,
     "ns a sample": rounded((1e6 * ms) / samples),
-    "bytes a sample": rounded((fresh.memoryBytes() - before) / samples),
+    "memory, MB": rounded(fresh.memoryBytes() / 1e6),
   });
 }
-console.log("Time and growth of the module's memory, for one output");
+console.log("Time, and all of the module's memory, for one output");
 console.table(growth);

@@ -31,7 +31,10 @@ const rows = await inChromium({}, async (browser, url) => {
   const measured = [];
   for (const items of [50, 1000]) {
     const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: "block" });
-    await page.goto(`${url}/dist/site/#plant=${deflateSync(JSON.stringify(largePlant(items))).toString("base64url")}`);
+    const plant = largePlant(items);
+    // With no range of its own, which a typed size could fall outside of.
+    plant.equipment[0].inputs = { flow_in: 200 };
+    await page.goto(`${url}/dist/site/#plant=${deflateSync(JSON.stringify(plant)).toString("base64url")}`);
     const first = page.locator(".item").first();
     await first.locator(".item-toggle").click();
     await first.getByRole("textbox", { name: "Sludge flow", exact: true }).fill("200");

@@ -63,7 +63,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       succeed("npm", ["install", "--no-audit", "--no-fund", source(copyOfCheckout())], app);
       const installed = join(app, "node_modules/aquacost");
       assert.ok(!existsSync(join(installed, "core")) && existsSync(join(installed, "dist/embed/aquacost-embed.js")));
-      assert.match(readFileSync(join(installed, "dist/NOTICES.txt"), "utf8"), /papaparse.*Emscripten/is);
+      assert.match(readFileSync(join(installed, "dist/NOTICES.txt"), "utf8"), /Emscripten.*papaparse/s);
 
       const command = join(app, "node_modules/.bin/aquacost");
       assertFigures(JSON.parse(succeed(process.execPath, ["cost.js"], app)), sludge.expected, 1e-9);

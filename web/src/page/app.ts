@@ -171,7 +171,8 @@ export class App extends OpenElement implements Page {
   }
 
   protected override updated(): void {
-    document.title = `${plantName(this.workspace.plant)} – aquacost`;
+    const title = `${plantName(this.workspace.plant)} – aquacost`;
+    if (document.title !== title) document.title = title;
     const dialog = this.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
   }

@@ -1,5 +1,6 @@
 import type { FigureKey, Item, Method, Problem } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { valueFrom } from "../../components/element.js";
 import { fieldView } from "../../components/field.js";
@@ -12,6 +13,7 @@ import { changedTag, fold, otherProblems } from "./fold.js";
 
 /** In a plant of up to this many, the last item starts unfolded, so that a newcomer sees a size to change. */
 const SMALL_PLANT = 4;
+const ROW_FIGURES: FigureKey[] = ["direct_capital_cost", "capital_cost", "total_operating_cost", "lcow"];
 
 export function itemName(page: Page, item: Item): string {
   return item.name?.trim() || page.display.engine.method(item.method)?.title || "Unnamed item";
@@ -136,15 +138,15 @@ export function itemView(page: Page, form: Form, index: number): TemplateResult 
     result && result.annual_costs.credits < 0
       ? `credit of ${form.display.amount("total_operating_cost", -result.annual_costs.credits)}/yr`
       : "";
-  const figure = (figureKey: FigureKey): TemplateResult =>
-    figureButton(form.display, result, figureKey, () =>
-      page.showDialog({ kind: "working", item: index, figure: figureKey }),
+  const figures = (): TemplateResult[] =>
+    ROW_FIGURES.map((figure) =>
+      figureButton(form.display, result, figure, () => page.showDialog({ kind: "working", item: index, figure })),
     );
   return html`<li id="item-${key}" class="item ${open ? "open" : ""}">
     <div class="item-row">
       <h3><button class="item-toggle" aria-expanded=${open} @click=${() => page.setOpen(`item ${key}`, !open)}><span class="name">${name}</span>
         <span class="hint">${[title !== name && title, units, credit].filter(Boolean).join(" · ")}</span></button></h3>
-      ${figure("direct_capital_cost")}${figure("capital_cost")}${figure("total_operating_cost")}${figure("lcow")}
+      ${guard([form.display, index, ...ROW_FIGURES.map((figure) => result?.[figure])], figures)}
     </div>
     ${findings("warning", result?.warnings ?? [])}
     ${open ? itemEditor(page, form, index, key) : nothing}
