@@ -111,10 +111,11 @@ TEST_CASE("capital never falls as a size grows, wherever an estimate is given") 
       json plant = typical;
       double previous = 0;
       int given = 0;
-      for (double scale = 1e-3; scale < 1e4; scale *= between(1.1, 3, random)) {
+      double scale = 1e-3;
+      while ((scale *= between(1.1, 3, random)) < 1e4) {
         const double size = value["value"].get<double>() * scale;
         plant[pointer_to(value["path"])] =
-            quantity(value["unit"] == "" && size > 1 ? std::round(size) : size, value["unit"]);
+            quantity(value["unit"].get<std::string>().empty() && size > 1 ? std::round(size) : size, value["unit"]);
         const auto outcome = aquacost::estimate(plant.dump());
         if (!outcome.value) continue;
         const double capital = outcome.value->totals[aquacost::Figure::capital_cost].value_or(NAN);

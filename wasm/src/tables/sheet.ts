@@ -2,26 +2,30 @@ import type { Cell, CellStyle, WriteSheet } from "hucre";
 import { columnLetters } from "./grid.js";
 import type { Plain } from "./layout.js";
 
+/** A font that leaves out its name or size does not inherit them. */
+const font = (changes: CellStyle["font"]): CellStyle => ({ font: { name: "Calibri", size: 11, ...changes } });
 const filled = (rgb: string): CellStyle => ({ fill: { type: "pattern", pattern: "solid", fgColor: { rgb } } });
 const heading = (rgb: string): CellStyle => ({
   ...filled(rgb),
-  font: { bold: true, color: { rgb: "FFFFFF" } },
+  ...font({ bold: true, color: { rgb: "FFFFFF" } }),
   alignment: { wrapText: true, vertical: "center" },
 });
 
 export const styles = {
-  title: { font: { bold: true, size: 15 } },
-  note: { font: { italic: true, color: { rgb: "56636E" } } },
+  title: font({ bold: true, size: 15 }),
+  note: font({ italic: true, color: { rgb: "56636E" } }),
   header: heading("0B5C7A"),
   minorHeader: heading("56636E"),
-  editable: { ...filled("FFF9E5"), font: { color: { rgb: "0000FF" } } },
-  alert: { font: { color: { rgb: "B3261E" } } },
+  editable: { ...filled("FFF9E5"), ...font({ color: { rgb: "0000FF" } }) },
+  alert: font({ color: { rgb: "B3261E" } }),
+  // Or 0.1 beside 1/yr reads as 0.11/yr.
+  unit: { alignment: { horizontal: "left", indent: 1 } },
   wrapped: { alignment: { wrapText: true, vertical: "top" } },
 } satisfies Record<string, CellStyle>;
 
 export function numberStyle(unit: string, bold = false): CellStyle {
   const numFmt = /^USD(_\d+)?(\/yr)?$/.test(unit) ? "#,##0" : unit === "kW" ? "#,##0.00" : "#,##0.0000";
-  return { numFmt, ...(bold && { font: { bold: true } }) };
+  return { numFmt, ...(bold && font({ bold: true })) };
 }
 
 /** In a workbook `_x0041_` stands for "A", unless its underscore is itself written that way. */
@@ -31,6 +35,7 @@ const escapeCodes = (text: string): string => text.replace(/_(?=x[\da-f]{4}_)/gi
 export class SheetWriter {
   readonly #rows: Plain[][] = [];
   readonly #cells = new Map<string, Partial<Cell>>();
+  readonly #heights = new Map<number, { height: number }>();
 
   constructor(
     readonly name: string,
@@ -73,11 +78,17 @@ export class SheetWriter {
     return row;
   }
 
+  /** Not every viewer grows a row to fit its wrapped text. */
+  setLines(row: number, lines: number): void {
+    this.#heights.set(row, { height: 15 * lines + 4 });
+  }
+
   finish(): WriteSheet {
     return {
       name: this.name,
       rows: this.#rows,
       cells: this.#cells,
+      rowDefs: this.#heights,
       columns: this.widths.map((width) => ({ width })),
       pageSetup: { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
       ...(this.frozen && { freezePane: this.frozen }),

@@ -27,8 +27,8 @@ interface Conditions {
 class WorkbookWriter {
   readonly #summary: SheetWriter;
   readonly #equipment: SheetWriter;
-  readonly #basis = new SheetWriter("Basis", [34, 36, 16, 16, 60], { rows: 1 });
-  readonly #working = new SheetWriter("Working", [28, 40, 12, 16, 18], { rows: 1 });
+  readonly #basis = new SheetWriter("Basis", [34, 36, 20, 18, 60], { rows: 1 });
+  readonly #working = new SheetWriter("Working", [28, 40, 12, 20, 20], { rows: 1 });
   readonly #addresses = new Map<number, string>();
   readonly #conditions = new Map<number | null, Conditions>();
   readonly #figures: FigureInfo[];
@@ -43,7 +43,7 @@ class WorkbookWriter {
     const layout = layOutList(engine, plant, result, cells, true);
     this.#figures = engine.schema().figures.filter(({ key }) => result.totals[key] !== null);
     this.#firstItemRow = this.#figures.length + 9;
-    this.#summary = new SheetWriter("Summary", [30, ...this.#figures.map(() => 16), 40, 60], undefined);
+    this.#summary = new SheetWriter("Summary", [30, ...this.#figures.map(() => 18), 40, 60], undefined);
     this.#equipment = new SheetWriter(
       "Equipment",
       layout.headers.map((header, at) =>
@@ -89,9 +89,8 @@ class WorkbookWriter {
       item === null ? "Plant" : (this.result.equipment[item]?.name ?? ""),
       label,
       symbol,
-      null,
-      unit,
     ]);
+    this.#working.put(row, WORKING_VALUE + 1, unit, styles.unit);
     this.#working.put(row, WORKING_VALUE, value, unit.startsWith("USD") ? numberStyle(unit) : undefined, formula);
     return this.#working.address(row, WORKING_VALUE);
   }
@@ -119,19 +118,16 @@ class WorkbookWriter {
     this.#basis.append(["Key", "Meaning", "Value", "Unit", "Source"], styles.header);
     for (const entry of entries) {
       const source = entry.cell?.source?.citation ?? (entry.cell && !entry.cell.given ? "The preset's default" : "");
-      this.#writeEntry(
-        this.#basis,
-        this.#basis.append([entry.key, entry.label, null, entry.unit, source]),
-        BASIS_VALUE,
-        entry,
-        null,
-      );
+      const row = this.#basis.append([entry.key, entry.label, null, null, source]);
+      this.#basis.put(row, BASIS_VALUE + 1, entry.unit || null, entry.unit ? styles.unit : undefined);
+      this.#writeEntry(this.#basis, row, BASIS_VALUE, entry, null);
     }
   }
 
   #writeEquipment({ headers, firstParameter, rows }: ListLayout): void {
     for (const [column, header] of headers.entries())
       this.#equipment.put(0, column, header, column < firstParameter ? styles.header : styles.minorHeader);
+    this.#equipment.setLines(0, 2);
     for (const [item, entries] of rows.entries()) {
       for (const [column, entry] of entries) this.#writeEntry(this.#equipment, item + 1, column, entry, item);
       const numbers = [...entries.values()].filter(({ value }) => typeof value === "number").length;
@@ -157,7 +153,8 @@ class WorkbookWriter {
     );
     summary.append([]);
     summary.append(["Plant", "Value", "Unit"], styles.header);
-    for (const figure of this.#figures) summary.append([figure.label, null, this.#unitOf(figure)]);
+    for (const figure of this.#figures)
+      summary.put(summary.append([figure.label]), 2, this.#unitOf(figure), styles.unit);
     summary.append(["Problems"]);
     summary.append(["Warnings"]);
     summary.append([]);
@@ -166,6 +163,7 @@ class WorkbookWriter {
       ["Item", ...this.#figures.map((figure) => `${figure.label} (${this.#unitOf(figure)})`), "Problems", "Warnings"],
       styles.header,
     );
+    summary.setLines(summary.height - 1, 3);
     for (const [item, { name }] of this.result.equipment.entries())
       summary.put(this.#firstItemRow + item, 0, name, undefined, `Equipment!A${item + 2}`);
   }
