@@ -158,6 +158,7 @@ Declared MethodBuilder::either(const Declared& input, std::initializer_list<Decl
 
 Expr MethodBuilder::number(double value, const char* unit) { return literal(workings_.sheet, value, known_unit(unit)); }
 
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): a method says everything through its builder.
 Expr MethodBuilder::step(const char* key, const char* symbol, const char* unit, const char* label, const Expr& value) {
   return named({.key = key, .symbol = symbol, .label = label}, unit, value);
 }

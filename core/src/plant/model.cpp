@@ -1,5 +1,7 @@
 #include "plant/model.hpp"
 
+#include <numeric>
+
 #include <utility>
 
 #include "plant/fields.hpp"
@@ -21,9 +23,8 @@ class PairwiseSum {
   }
 
   [[nodiscard]] Expr total() const {
-    Expr sum;
-    for (auto partial = partials_.rbegin(); partial != partials_.rend(); ++partial) sum = *partial + sum;
-    return sum;
+    return std::accumulate(partials_.rbegin(), partials_.rend(), Expr{},
+                           [](const Expr& sum, const Expr& partial) { return partial + sum; });
   }
 
  private:

@@ -62,7 +62,7 @@ void check_keys(const Json& basis, const Plant& plant, Problems& problems) {
     if (basis.find(field.key) == nullptr || find_value(plant.basis, field.key) != nullptr) continue;
     problems.push_back({Code::conflict, member_path("basis", field.key),
                         concat({"The preset \"", plant.preset->id, "\" has no ", field.key,
-                                ". Choose the preset \"detailed\" or \"zero_order\", or remove it."})});
+                                R"(. Choose the preset "detailed" or "zero_order", or remove it.)"})});
   }
   reject_unknown_keys(basis, keys, "basis", problems);
 

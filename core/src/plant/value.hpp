@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,8 +13,8 @@
 namespace aquacost {
 
 enum class Distribution : unsigned char { uniform, triangular, pert, normal, lognormal };
-inline constexpr std::string_view distribution_names[] = {"uniform", "triangular", "pert", "normal",
-                                                          "lognormal"};  // NOLINT(modernize-avoid-c-arrays)
+inline constexpr std::array<std::string_view, 5> distribution_names{"uniform", "triangular", "pert", "normal",
+                                                                    "lognormal"};
 
 /// How a value is uncertain, in the value's unit.
 struct Spread {

@@ -16,7 +16,7 @@ class CostIndex {
   [[nodiscard]] static std::string unknown_year_message(int year);
 
   void set(int year, double value) { given_[year] = value; }
-  [[nodiscard]] bool knows(int year) const { return given_.count(year) != 0 || published(year); }
+  [[nodiscard]] bool knows(int year) const { return given_.contains(year) || published(year); }
   /// NaN for a year that is not known.
   [[nodiscard]] double at(int year) const;
   [[nodiscard]] double ratio(int from_year, int to_year) const {
