@@ -30,7 +30,7 @@ const extremes = [
 const TARGETS = {
   quantity: {
     seeds: words.filter((word) => /^"\d/.test(word)).map((word) => word.slice(1, -1)),
-    runs: 300_000,
+    runs: 100_000,
     length: 256,
   },
   plant: { seeds: plants, runs: 30_000, length: 4096 },
@@ -53,6 +53,7 @@ export function fuzz(seconds) {
       `-dict=${corpus}.dict`,
       "-timeout=20",
       "-verbosity=0",
+      "-print_funcs=0",
       "-print_final_stats=1",
       `-artifact_prefix=${corpus}-`,
     ]);

@@ -1,7 +1,6 @@
 #include "plant/model.hpp"
 
 #include <numeric>
-
 #include <utility>
 
 #include "plant/fields.hpp"
