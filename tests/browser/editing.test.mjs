@@ -70,6 +70,57 @@ pageTest("another type keeps the size, and warns beside the item", async (page) 
   await shows(item(page, 3).locator(".findings"), /outside the 800 to 53,000 gal\/hr/);
 });
 
+pageTest("no size is made up for another type or another way in, and what is left behind is named", async (page) => {
+  const clarifier = await addEquipment(page, "circular");
+  await list(clarifier, "Type").selectOption("clarifier.primary");
+  await shows(page.locator(".notices"), /Not carried over to the new type: Surface area/);
+  await shows(figure(clarifier, "capital_cost"), "–");
+  await holds(field(clarifier, "Flow"), "");
+  await button(page, "Undo").click();
+  await shows(page.locator(".notices"), "");
+
+  const pump = await addEquipment(page, "high pressure pump");
+  await pump.getByRole("button", { name: /^Work out the shaft power/ }).click();
+  await shows(figure(pump, "capital_cost"), "–");
+  await field(pump, "Flow").fill("36");
+  await field(pump, "Pressure rise").fill("10");
+  await field(pump, "Pump efficiency").fill("0.5");
+  await button(pump, "Give the shaft power directly").click();
+  // 0.01 m³/s × 1 MPa / 0.5
+  await holds(field(pump, "Shaft power"), "20");
+});
+
+pageTest("RO finds reverse osmosis, and its comparison says where a price is not shared", async (page) => {
+  const membranes = await addEquipment(page, "RO");
+  await shows(membranes.locator(".name"), "Reverse osmosis");
+  await membranes.getByText("Parameters", { exact: true }).click();
+  await field(membranes, "Membrane price").fill("100");
+  await button(membranes, "Compare types").click();
+  await shows(page.getByRole("dialog"), /Not every type uses your values for Membrane price/);
+});
+
+pageTest("a unit of the wrong kind can be typed over, and a converted number converts back", async (page) => {
+  for (const text of ["5 kW", "3000"]) {
+    await field(page, "Sludge flow").fill(text);
+    await field(page, "Sludge flow").blur();
+  }
+  await shows(figure(item(page, 3), "capital_cost"), "$3,980,000");
+  await page.getByRole("radio", { name: "SI", exact: true }).check();
+  await list(page, "Unit of sludge flow").selectOption("gpm");
+  await holds(field(page, "Sludge flow"), "50");
+  await shows(figure(item(page, 3), "capital_cost"), "$3,980,000");
+});
+
+pageTest("a typed electricity price is in dollars of the cost year", async (page) => {
+  await page.getByText("Economic basis").click();
+  for (const text of ["0.12", "$0.12"]) {
+    await field(page, "Electricity price").fill(text);
+    assert.equal((await savedPlant(page)).basis.electricity_cost, "0.12 USD/kWh");
+  }
+  await field(page, "Electricity price").fill("12");
+  await shows(page.locator(".results"), /Electricity price is 12 USD\/kWh, but is seldom above 1/);
+});
+
 pageTest("the units switch changes what is shown and not what is stored", async (page) => {
   const before = await savedPlant(page);
   await page.getByRole("radio", { name: "SI", exact: true }).check();

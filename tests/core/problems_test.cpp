@@ -112,6 +112,43 @@ TEST_CASE("warnings leave the figure standing") {
   CHECK(warnings(overridden) == Strings{"unused equipment[0].parameters.energy_electric_flow_vol_inlet"});
 }
 
+TEST_CASE("a likely slip is costed, with a warning") {
+  const auto warnings = [](const json& plant) { return summaries(estimated(plant)["warnings"]); };
+  const std::vector<std::pair<std::string, json>> slips{
+      {"basis.electricity_cost", 12}, {"basis.electricity_cost", "0.12 USD/MWh"}, {"basis.wacc", "0.06%"},
+      {"basis.TIC", "30%"},           {"equipment[0].cost_factor", 0.3},          {"basis.utilization_factor", "0.9%"}};
+  for (const auto& [path, value] : slips) CHECK(warnings(changed(path, value)) == Strings{"implausible " + path});
+  CHECK(warnings(changed("basis.cost_index", {{"2026", 83}})) == Strings{"implausible basis.cost_index.2026"});
+  CHECK(warnings(plant_of("pump", {{"flow_in", 1}, {"pressure_rise", 2}, {"efficiency", "0.8%"}})) ==
+        Strings{"implausible equipment[0].inputs.efficiency"});
+  for (const char* free : {"basis.wacc", "basis.electricity_cost"}) CHECK(warnings(changed(free, 0)).empty());
+
+  // 0.75 × 0.110592 v³ − 0.5 × 15.9378 v² = 10,010.9 at v = 106.7 m3.
+  const auto carbon = [](double volume) {
+    return plant_of("gac.pressure", {{"bed_volume", volume}, {"bed_mass_gac", 1}, {"gac_usage_rate", 1}});
+  };
+  CHECK(warnings(carbon(106)).empty());
+  CHECK(warnings(carbon(107)) == Strings{"implausible equipment[0].inputs.bed_volume"});
+}
+
+TEST_CASE("a bare number that may be meant in another unit gets a warning") {
+  const auto warnings = [](const json& plant) { return summaries(estimated(plant)["warnings"]); };
+  const std::string flow = "equipment[0].inputs.flow_in";
+  const auto normal = [&](const json& value, const json& sd) {
+    return changed(flow, {{"value", value}, {"distribution", "normal"}, {"sd", sd}});
+  };
+  CHECK(warnings(normal("50 gpm", 10)) == Strings{"assumed " + flow});
+  CHECK(warnings(normal(50, "10 gpm")) == Strings{"assumed " + flow});
+  CHECK(warnings(normal("50 gph", 10)).empty());
+  CHECK(warnings(normal("50 gpm", "1 L/s")).empty());
+  CHECK(summaries(swept(centrifuge, {{"path", flow}, {"from", "10 gpm"}, {"to", 100}}).value["warnings"]) ==
+        Strings{"assumed to"});
+
+  const json bare_price = changed("basis.electricity_cost", 0.12);
+  CHECK(warnings(bare_price).empty());
+  CHECK(warnings(changed("basis.cost_year", 2023, bare_price)) == Strings{"assumed basis.electricity_cost"});
+}
+
 TEST_CASE("a figure that would overflow is a problem") {
   CHECK(problems_of(changed("equipment[0].inputs.flow_in", 1e308)) == Strings{"out_of_bounds equipment[0]"});
   CHECK(problems_of(changed("product_flow", 1e-320)) == Strings{"out_of_bounds equipment[0]"});

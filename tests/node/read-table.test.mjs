@@ -183,3 +183,24 @@ test("a damaged workbook is refused, wherever it is cut", async () => {
     else assert.deepEqual(summaries(problems), ["bad_file"]);
   }
 });
+
+test("a list in an engineer's own words is read, and what was assumed is said", async () => {
+  const list = "Tag,Equipment,Qty,Power (hp),product_flow\nP-101,Pump,2,20,5";
+  const { problems } = await previewTable(engine, list);
+  assert.match(problems.map(({ message }) => message).join(), /it is count.*work_mechanical at a pump's shaft/);
+  const { plant, notices } = await readTable(engine, list, { columns: { Qty: "count", D: "work_mechanical (hp)" } });
+  assert.deepEqual(plant.equipment, [
+    { name: "P-101", method: "pump.high_pressure", count: 2, inputs: { work_mechanical: "20 hp" } },
+  ]);
+  assert.match(
+    notices.map(({ message }) => message).join(),
+    /may mean Low-pressure pump.*product flow is read in m3.day/,
+  );
+});
+
+test("a list with no column of methods still shows its columns, to be put right", async () => {
+  const list = "Machine;A\nevaporator;5";
+  const { problems, columns } = await previewTable(engine, list);
+  assert.deepEqual([summaries(problems), columns.map(({ header }) => header)], [["bad_file"], ["Machine", "A"]]);
+  assert.deepEqual(await inputsOf(list, { columns: { "column A": "method", A: "area (m2)" } }), [{ area: "5 m2" }]);
+});

@@ -49,7 +49,12 @@ function section(method) {
     ...method.sources.map(({ citation, doi }) => `Source: ${citation}.${doi && ` doi:${doi}`}`),
     ...(method.sources.length === 0 ? [unsourcedText(method.id)] : []),
   ];
-  const steps = methodSteps(engine, method).map(({ label, equation, unit }) => [label, `\`${equation.text}\``, unit]);
+  // With no coefficients of its own, a method is in whatever dollars the user gives.
+  const steps = methodSteps(engine, method).map(({ label, equation, unit }) => [
+    label,
+    `\`${equation.text}\``,
+    method.parameters.length > 0 ? unit : unit.replace(/USD_\d+/, "USD"),
+  ]);
   return [
     `## ${method.id}`,
     `**${method.title}.** ${method.description}`,

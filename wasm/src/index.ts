@@ -11,7 +11,7 @@ export {
   unsourcedText,
   withUnit,
 } from "./format.js";
-export { fieldOf, isUncertain, retype, typicalItem, usesAlternative, withTypicalInputs } from "./items.js";
+export { fieldOf, isUncertain, leftBehind, retype, typicalItem, usesAlternative, withTypicalInputs } from "./items.js";
 export { methodSteps } from "./method-steps.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";

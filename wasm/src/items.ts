@@ -40,6 +40,16 @@ function withExplicitUnit(engine: Engine, value: Quantity, unit: string): Quanti
   return Object.fromEntries(parts) as UncertainQuantity;
 }
 
+/** The labels of the inputs and parameters that an item has, but loses as `retyped`. */
+export function leftBehind(engine: Engine, item: Item, retyped: Item): string[] {
+  const method = engine.method(item.method);
+  return (["inputs", "parameters"] as const).flatMap((part) =>
+    Object.keys(item[part] ?? {})
+      .filter((key) => !(key in (retyped[part] ?? {})))
+      .map((key) => fieldOf(method?.[part] ?? [], key)?.label ?? key),
+  );
+}
+
 /** The item as another type, with the inputs and parameters that mean the same there. Adds no input of its own. */
 export function retype(engine: Engine, item: Item, method: Method): Item {
   const before = engine.method(item.method);

@@ -15,6 +15,8 @@ enum class Code {
   unused,
   negative_electricity,
   rejected_samples,
+  implausible,
+  assumed,
   // Problems: it is not.
   missing,
   unknown_key,

@@ -168,6 +168,8 @@ void sweep_leaf(Request& request, std::string_view path, const Json& from, const
   const Program program = compile(model, varied, outputs.nodes);
   Problems warnings = standing_warnings(request, model, program);
   if (!request.problems.empty()) return;
+  if (std::string mixed = reader.mixed_units(value, to); !mixed.empty())
+    warnings.push_back({Code::assumed, "to", std::move(mixed)});
   if (!model.uses(leaf->node))
     warnings.push_back({Code::unused, value.path, concat({leaf->label, " has no effect on this plant's costs."})});
   const Draw draw = [&x](int, std::size_t first, Block& block) {

@@ -185,7 +185,7 @@ void MethodBuilder::yearly_cost(CostKind kind, const char* key, const char* symb
   costs_.lines.push_back({kind, key, symbol, label, cost});
 }
 
-bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> inputs) {
+bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> inputs, const char* or_else) {
   const Value* first = nullptr;
   std::string wanted;
   for (const Declared& input : inputs) {
@@ -196,7 +196,7 @@ bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> i
   }
   if (first != nullptr)
     workings_.warnings.push_back(
-        {Code::not_included, first->path, concat({cost, " is not included: give the ", wanted, "."})});
+        {Code::not_included, first->path, concat({cost, " is not included: give the ", wanted, or_else, "."})});
   return first == nullptr;
 }
 
@@ -228,6 +228,10 @@ void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, cons
       concat({workings_.stated(size.node), ", past the turning point of the curve at ",
               readable(std::round(turning_point), term.unit), ", beyond which it falls as size grows. Use ",
               readable(needed), " parallel ", parallel, " of ", readable(size.value() / needed, term.unit), " each."}));
+}
+
+void MethodBuilder::warn(Code code, const Declared& cause, std::string message) {
+  workings_.warnings.push_back({code, cause.entry->path, std::move(message)});
 }
 
 void MethodBuilder::refuse(Code code, const Declared& cause, std::string message) {

@@ -83,12 +83,13 @@ class MethodBuilder {
   void yearly_cost(CostKind kind, const char* key, const char* symbol, const char* label, const Expr& cost);
 
   /// Whether all of `inputs` are there. If not, warns that `cost` is left out.
-  bool includes(const char* cost, std::initializer_list<Declared> inputs);
+  bool includes(const char* cost, std::initializer_list<Declared> inputs, const char* or_else = "");
   /// Warns where `size`, a field or a step, is outside the range. `cause` is the field that the warning points to.
   void fitted_range(const Expr& size, const Declared& cause, double low, double high);
   /// Refuses a size at which the curve has this slope and it is negative.
   void refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
                       const char* parallel);
+  void warn(Code code, const Declared& cause, std::string message);
   void refuse(Code code, const Declared& cause, std::string message);
 
   MachineCosts take() { return std::move(costs_); }

@@ -16,6 +16,9 @@ struct Bounds {
   bool low_open = false;
   bool high_open = false;
   bool whole = false;
+  /// Outside these a value other than zero is allowed, but is more likely a slip than meant.
+  double usual_low = -infinity;
+  double usual_high = infinity;
 
   /// The least and the greatest finite numbers within the bounds.
   [[nodiscard]] double least() const { return low_open || std::isinf(low) ? std::nextafter(low, infinity) : low; }
@@ -34,6 +37,7 @@ inline constexpr Bounds positive{.low = 0, .low_open = true};
 inline constexpr Bounds not_negative{.low = 0};
 inline constexpr Bounds fraction{.low = 0, .high = 1};
 inline constexpr Bounds positive_fraction{.low = 0, .high = 1, .low_open = true};
+inline constexpr Bounds working_fraction{.low = 0, .high = 1, .low_open = true, .usual_low = 0.05};
 inline constexpr Bounds one_or_more{.low = 1, .whole = true};
 inline constexpr Bounds none_or_more{.low = 0, .whole = true};
 

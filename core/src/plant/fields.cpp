@@ -3,6 +3,8 @@
 namespace aquacost {
 namespace {
 
+constexpr Bounds markup{.low = 0, .low_open = true, .usual_low = 1, .usual_high = 10};
+
 Field field(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
             const Bounds& bounds, const char* help = "") {
   return {key, symbol, unit, label, fallback, bounds, nullptr, help};
@@ -23,20 +25,21 @@ Preset preset(const char* id, const char* title, const Defaults& defaults) {
   Preset made{id, title, {}};
   auto& fields = made.fields;
   fields.push_back(field("electricity_cost", "p_elec", defaults.electricity_unit, "Electricity price",
-                         defaults.electricity_cost, not_negative));
-  fields.push_back(field("utilization_factor", "u", "", "Utilization", defaults.utilization, positive_fraction,
+                         defaults.electricity_cost, {.low = 0, .usual_low = 0.002, .usual_high = 1}));
+  fields.push_back(field("utilization_factor", "u", "", "Utilization", defaults.utilization, working_fraction,
                          "The fraction of the year for which the plant runs."));
   fields.push_back(field("plant_lifetime", "n_life", "yr", "Plant lifetime", 30, positive));
-  fields.push_back(field("wacc", "i", "", "Cost of capital (WACC)", defaults.wacc, fraction));
+  fields.push_back(field("wacc", "i", "", "Cost of capital (WACC)", defaults.wacc,
+                         {.low = 0, .high = 1, .usual_low = 0.005, .usual_high = 0.4}));
   fields.push_back(yearly_fraction("capital_recovery_factor", "CRF", "Capital recovery factor", NAN,
                                    "In place of the cost of capital and the lifetime."));
   fields.back().bounds = positive_fraction;
-  fields.push_back(field("TIC", "TIC", "", "Installation factor", defaults.installation, positive,
+  fields.push_back(field("TIC", "TIC", "", "Installation factor", defaults.installation, markup,
                          "Installed cost over direct cost."));
   fields.push_back(
       field("electrical_carbon_intensity", "c_grid", "kg/kWh", "Carbon intensity of electricity", 0.475, not_negative));
-  fields.push_back(field("total_investment_factor", "f_inv", "", "Total investment factor", defaults.investment,
-                         positive, "Total capital over installed cost."));
+  fields.push_back(field("total_investment_factor", "f_inv", "", "Total investment factor", defaults.investment, markup,
+                         "Total capital over installed cost."));
   fields.push_back(yearly_fraction("maintenance_labor_chemical_factor", "f_upkeep", "Maintenance, labor and chemicals",
                                    defaults.upkeep, "A yearly fraction of installed cost."));
   return made;
@@ -81,13 +84,14 @@ const CommonFields& common_fields() {
     CommonFields made{
         field("product_flow", "Q_product", "m3/day", "Product flow", NAN, positive,
               "The treated water that costs are spread over."),
-        field("count", "N", "", "Duty units", 1, one_or_more, "Machines that run. The inputs describe one of them."),
+        field("count", "N", "", "Duty units", 1, one_or_more, "Machines that run. Sizes are for one of them."),
         field("standby", "N_standby", "", "Standby units", 0, none_or_more, "Bought and maintained, but not run."),
-        field("cost_factor", "f", "", "Cost factor", NAN, positive,
+        field("cost_factor", "f", "", "Cost factor", NAN, markup,
               "Installed cost over direct cost, for this item alone."),
         field("rate", "m", "kg/hr", "Rate", NAN, not_negative, "For one machine while it runs."),
         field("price", "p", "USD/kg", "Price", NAN, any_number, "Negative for something sold."),
-        field("cost_index", "I", "", "Cost index", NAN, positive),
+        field("cost_index", "I", "", "Cost index", NAN,
+              {.low = 0, .low_open = true, .usual_low = 100, .usual_high = 3000}),
     };
     made.rate.other_units = {"m3/hr", "kW"};
     made.price.other_units = {"USD/m3", "USD/kWh"};

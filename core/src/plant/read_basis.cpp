@@ -100,6 +100,11 @@ void read_basis(const Json* basis, Plant& plant, Problems& problems) {
   for (const Field& field : plant.preset->fields) {
     Value& value = plant.basis.emplace_back(reader.read(field, json.find(field.key), member_path("basis", field.key)));
     if (preset == nullptr && !value.given) value.number = NAN;
+    if (value.given && value.entered_unit.empty() && value.unit.is_money() && value.unit.year != plant.cost_year) {
+      value.assumption = concat({value.label(), " has no unit, so it is read in ", value.unit_text(),
+                                 " and escalated. For dollars of the cost year, write ",
+                                 readable(value.entered_number, with_year(field.unit, 0)), "."});
+    }
   }
   check_keys(json, plant, problems);
 }

@@ -8,6 +8,15 @@
 
 namespace aquacost {
 
+std::string Value::as_entered() const {
+  return readable(entered_number, entered_unit.empty() ? unit_text() : entered_unit);
+}
+
+std::string Value::in_entered_unit(double other, bool is_difference) const {
+  return readable((is_difference ? other : other - from_entered.offset) / from_entered.factor,
+                  entered_unit.empty() ? unit_text() : entered_unit);
+}
+
 std::nullopt_t ValueReader::report(Code code, const std::string& path, std::string message) const {
   problems_.push_back({code, path, std::move(message)});
   return std::nullopt;
@@ -49,7 +58,12 @@ Value ValueReader::read(const Field& field, const Json* json, std::string path, 
     read->item = item;
     value = std::move(*read);
   }
-  if (uncertain) value.spread = read_spread(value, *json);
+  if (!uncertain) return value;
+  value.spread = read_spread(value, *json);
+  for (const char* key : {"min", "max", "sd"}) {
+    const Json* part = json->find(key);
+    if (part != nullptr && value.assumption.empty()) value.assumption = mixed_units(value, *part);
+  }
   return value;
 }
 
@@ -128,6 +142,21 @@ std::optional<double> ValueReader::read_like(const Value& value, const Json& jso
   return is_difference ? other->entered_number * other->from_entered.factor * onward.factor : onward(other->number);
 }
 
+std::string ValueReader::mixed_units(const Value& value, const Json& json) const {
+  Fault fault;
+  const bool bare = json.is(Json::Kind::number) ||
+                    read_quantity(json.text, DecimalMark::point, fault).value_or(Reading{.unit = "?"}).unit.empty();
+  if (bare == value.entered_unit.empty() || *value.field->unit == 0 || std::isnan(value.number)) return {};
+  Problems reported_elsewhere;
+  const auto other = ValueReader(index_, cost_year_, reported_elsewhere).read_plain(*value.field, json, {});
+  if (!other) return {};
+  const Value& without = bare ? *other : value;
+  const Value& with = bare ? value : *other;
+  if (with.from_entered(1) == 1 && with.unit_text() == without.unit_text()) return {};
+  return concat({value.label(), ": ", readable(without.entered_number), " has no unit, so it is read in ",
+                 without.unit_text(), ", not in ", with.entered_unit, "."});
+}
+
 std::optional<Spread> ValueReader::read_spread(const Value& value, const Json& json) const {
   const std::string known = join(distribution_names, ", ");
   const std::string name_path = member_path(value.path, "distribution");
@@ -154,14 +183,15 @@ std::optional<Spread> ValueReader::read_spread(const Value& value, const Json& j
     if (given == nullptr) report(Code::missing, path, concat({"A ", *found, " distribution needs its ", key, "."}));
     return given != nullptr ? read_like(value, *given, path, key == "sd").value_or(NAN) : NAN;
   };
-  const auto shown = [&](double number) { return readable(number, value.unit_text()); };
+  const auto shown = [&](double number) { return value.in_entered_unit(number); };
   const auto senseless = [&](std::string_view key, std::initializer_list<std::string_view> message) {
     return report(Code::out_of_bounds, member_path(value.path, key), concat(message));
   };
   if (!spread.is_bounded()) {
     spread.sd = part("sd");
     if (spread.sd < 0)
-      return senseless("sd", {"The standard deviation is ", shown(spread.sd), "; it cannot be negative."});
+      return senseless(
+          "sd", {"The standard deviation is ", value.in_entered_unit(spread.sd, true), "; it cannot be negative."});
     if (spread.distribution == Distribution::lognormal && value.number <= 0) {
       return senseless("value",
                        {"The value is ", shown(value.number), ", but the mean of a lognormal must be more than 0."});

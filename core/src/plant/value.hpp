@@ -45,6 +45,8 @@ struct Value {
   double entered_number = NAN;
   std::string entered_unit{};
   Conversion from_entered{};
+  /// What was assumed in reading it that the user may not have meant.
+  std::string assumption{};
 
   /// For values that share a field, such as the rates of consumables.
   std::string own_label{};
@@ -61,6 +63,9 @@ struct Value {
     return unit_literal != nullptr ? std::string_view(unit_literal) : entered_unit;
   }
   [[nodiscard]] std::string unit_text() const { return with_year(unit_pattern(), unit.year); }
+  [[nodiscard]] std::string as_entered() const;
+  /// A number that is in `unit`, written in the unit that the user chose.
+  [[nodiscard]] std::string in_entered_unit(double other, bool is_difference = false) const;
 };
 
 /// Stands for a cost year that could not be read.
@@ -78,6 +83,9 @@ class ValueReader {
   /// Another quantity of the same field, such as the end of a range, in the unit of `value`.
   [[nodiscard]] std::optional<double> read_like(const Value& value, const Json& json, const std::string& path,
                                                 bool is_difference = false) const;
+
+  /// A word of warning if only one of `value` and such another quantity states a unit, and that is not the default one.
+  [[nodiscard]] std::string mixed_units(const Value& value, const Json& json) const;
 
   [[nodiscard]] Conversion between(const Unit& from, const Unit& to) const;
   [[nodiscard]] Unit dated(Unit unit) const;

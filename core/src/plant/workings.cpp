@@ -7,12 +7,21 @@ namespace {
 
 std::string out_of_bounds_message(const Value& value) {
   const Bounds& bounds = value.field->bounds;
-  const std::string entered =
-      readable(value.entered_number, value.entered_unit.empty() ? value.unit_text() : value.entered_unit);
   const bool meant_percent =
       bounds.high <= 3 && value.number > bounds.high && value.number <= 100 && value.entered_unit.empty();
-  return concat({value.label(), " is ", entered, "; it must be ", bounds.described(value.unit_text()), ".",
+  return concat({value.label(), " is ", value.as_entered(), "; it must be ", bounds.described(value.unit_text()), ".",
                  meant_percent ? concat({" For a percentage, write ", readable(value.number), "%."}) : ""});
+}
+
+void warn_of_slips(const Value& value, Problems& warnings) {
+  if (!value.assumption.empty()) warnings.push_back({Code::assumed, value.path, value.assumption});
+  const Bounds& bounds = value.field->bounds;
+  const bool low = value.number < bounds.usual_low && value.number != 0;
+  if (!low && !(value.number > bounds.usual_high)) return;
+  warnings.push_back({Code::implausible, value.path,
+                      concat({value.label(), " is ", value.as_entered(), ", but is seldom ", low ? "below " : "above ",
+                              value.in_entered_unit(low ? bounds.usual_low : bounds.usual_high),
+                              ". Check the number and its unit."})});
 }
 
 }  // namespace
@@ -21,6 +30,7 @@ Expr Workings::leaf(const Value& value) {
   const Field& field = *value.field;
   const bool refused = enforce && value.given && !std::isnan(value.number) && !field.bounds.contains(value.number);
   if (refused) problems.push_back({Code::out_of_bounds, value.path, out_of_bounds_message(value)});
+  if (value.given && !refused) warn_of_slips(value, warnings);
   const NodeId node = sheet.graph.leaf({.key = field.key,
                                         .symbol = value.symbol(),
                                         .unit = value.unit_pattern(),

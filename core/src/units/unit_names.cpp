@@ -42,14 +42,13 @@ struct Names {
   Unit unit;
 };
 
-// mW, mWh, mPa, mJ, Mg and Mm are here so that they are never taken for MW, MWh, MPa, MJ, mg and mm.
+// mW, mWh, mPa, mJ and Mg are here so that they are never taken for MW, MWh, MPa, MJ and mg.
 constexpr auto table = std::to_array<Names>({
     {"% percent", 0.01 * one},
     {"m meter meters metre metres", metre},
     {"mm", 1e-3 * metre},
     {"cm", 1e-2 * metre},
     {"km", 1e3 * metre},
-    {"Mm", 1e6 * metre},
     {"ft foot feet", foot},
     {"in inch inches", inch},
     {"yd yard yards", 3 * foot},
@@ -146,6 +145,8 @@ constexpr auto ambiguities = std::to_array<Ambiguity>({
     {"ton", tons},
     {"tons", tons},
     {"mt", tons},
+    {"mm", "mm for millimetres, or millions in full, as in 7e6 m3"},
+    {"k", "K for kelvin, or thousands in full, as in 85000"},
     {"tpd", "t/day or short_ton/day"},
     {"tph", "t/hr or short_ton/hr"},
     {"tpy", "t/yr or short_ton/yr"},
@@ -185,12 +186,11 @@ std::optional<Unit> unit_named(std::string_view name, Fault& fault) {
     if (known.size() != name.size() || lowercase(known) != lower) continue;
     if (fits.empty() || index.units.at(fits.back()) != index.units.at(known)) fits.push_back(known);
   }
-  if (fits.size() == 1) return *index.units.at(fits.front());
-
-  std::string choices = join(fits, " or ");
+  std::string choices = fits.size() > 1 ? join(fits, " or ") : "";
   for (const Ambiguity& ambiguity : ambiguities) {
     if (ambiguity.name == lower) choices = ambiguity.choices;
   }
+  if (choices.empty() && !fits.empty()) return *index.units.at(fits.front());
   fault = choices.empty()
               ? Fault{Code::unknown_unit, concat({quote(name), " is not a known unit.", suggestion(name, index.names)})}
               : Fault{Code::ambiguous, concat({quote(name), " is ambiguous: write ", choices, "."})};

@@ -170,7 +170,7 @@ class UnitParser {
     if (unit->is_money() && dated) {
       for (const char digit : rest_.substr(0, 4)) unit->year = static_cast<short>(unit->year * 10 + (digit - '0'));
       rest_.remove_prefix(4);
-      if (unit->year == 0) return fail();
+      if (unit->year < 1000) return fail();
     }
     return *unit;
   }

@@ -1,7 +1,7 @@
 import type { Engine } from "../engine.js";
 import type { Field, Method } from "../types/catalog.js";
 import type { FigureKey } from "../types/result.js";
-import { isMethodHeader, looseName } from "./grid.js";
+import { looseName, methodHeaderRank } from "./grid.js";
 
 /** `computed` columns are an export's own results, which are worked out afresh. */
 export type ColumnRole = "item" | "value" | "consumable" | "plant" | "computed";
@@ -97,7 +97,7 @@ export class Vocabulary {
   }
 
   column(name: string): ColumnMeaning | undefined {
-    const loose = isMethodHeader(name) ? "method" : looseName(name);
+    const loose = methodHeaderRank(name) >= 0 ? "method" : looseName(name);
     const [, number = "1", part] = /^consumable([1-9]\d?|100)?(name|rate|price)$/.exec(loose) ?? [];
     if (part) return { key: `consumable_${number}_${part}`, label: `Consumable ${number} ${part}`, role: "consumable" };
     const [, year] = /^costindex(\d{4})$/.exec(loose) ?? [];

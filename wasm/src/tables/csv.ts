@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { refusal } from "../error.js";
-import { findHeader, type Grid, HEADER_SEARCH_ROWS, type Row, tidy } from "./grid.js";
+import { findHeader, type Grid, HEADER_SEARCH_ROWS, likeliestHeader, type Row, tidy } from "./grid.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_COLUMNS = 16_384;
@@ -42,11 +42,9 @@ export function parseDelimited(source: string, mostItems: number): Grid {
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const start = text.slice(0, 1 << 18);
-  const headerWidth = (delimiter: string): number => {
-    const rows = parseRows(start, delimiter, HEADER_SEARCH_ROWS, 1, false);
-    return rows[findHeader(rows)]?.cells.length ?? 0;
-  };
-  const widths = DELIMITERS.map(headerWidth);
+  const trials = DELIMITERS.map((delimiter) => parseRows(start, delimiter, HEADER_SEARCH_ROWS, 1, false));
+  const headerOf = trials.some((rows) => findHeader(rows) >= 0) ? findHeader : likeliestHeader;
+  const widths = trials.map((rows) => rows[headerOf(rows)]?.cells.length ?? 0);
   const delimiter = declared?.[1] ?? DELIMITERS[widths.indexOf(Math.max(...widths))] ?? ",";
   // Excel hides the sep= line, so rows are numbered without it.
   return { sheet: "", delimiter, rows: parseRows(text, delimiter, mostItems + HEADER_SEARCH_ROWS + 2, 1, true) };

@@ -41,18 +41,29 @@ export function looseName(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-const METHOD_HEADERS = new Set(["method", "type", "equipmenttype"]);
+/** The likeliest first: a title block may well have a "Type" of its own, and "Equipment" often holds names. */
+const METHOD_HEADERS = ["method", "equipmenttype", "type", "equipment"];
 
-export function isMethodHeader(cell: Cell): boolean {
-  return METHOD_HEADERS.has(looseName(cellText(cell)));
+/** How well a cell would do as the header of the methods: 0 is best, and -1 not at all. */
+export function methodHeaderRank(cell: Cell): number {
+  return METHOD_HEADERS.indexOf(looseName(cellText(cell)));
+}
+
+function topRows(rows: Row[]): Cell[][] {
+  return rows.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => cells.filter((cell) => cell !== null));
 }
 
 /** The position in `rows` of the header, or -1. */
 export function findHeader(rows: Row[]): number {
-  const top = rows
-    .slice(0, HEADER_SEARCH_ROWS)
-    .map(({ cells }) => (cells.filter((cell) => cell !== null).length > 1 ? cells : []));
-  // A title block may well have a "Type" of its own.
-  const plain = top.findIndex((cells) => cells.some((cell) => looseName(cellText(cell)) === "method"));
-  return plain >= 0 ? plain : top.findIndex((cells) => cells.some(isMethodHeader));
+  const top = topRows(rows);
+  const places = METHOD_HEADERS.map((_, rank) =>
+    top.findIndex((cells) => cells.length > 1 && cells.some((cell) => methodHeaderRank(cell) === rank)),
+  );
+  return places.find((place) => place >= 0) ?? -1;
+}
+
+/** The header, or else the first row that is no mere title, for the user to put right. */
+export function likeliestHeader(rows: Row[]): number {
+  const found = findHeader(rows);
+  return found >= 0 ? found : topRows(rows).findIndex((cells) => cells.length > 1);
 }

@@ -2,12 +2,18 @@ import type { Engine } from "../engine.js";
 import type { Problem } from "../types/plant.js";
 import { isPlaceholder } from "./cell-values.js";
 import { splitHeader, type Vocabulary } from "./columns.js";
-import { cellText, columnLetters, looseName, type Row } from "./grid.js";
+import { cellText, columnLetters, looseName, methodHeaderRank, type Row } from "./grid.js";
 import { type Column, columnPlace } from "./list.js";
 
 /** Headers that cannot be a misspelt input. Any other unknown one might be, and so stops the import. */
 const REMARKS =
   /^(remarks?|notes?|comments?|description|tag(no)?|id|no|item(no)?|vendor|manufacturer|supplier|location|service)$/;
+const NAMES = /^(equipment|item|description|tag(no)?)$/;
+/** Headers for which the nearest spelling would be the wrong advice. */
+const VAGUE = new Map([
+  ["power", "Say which power it is: work_mechanical at a pump's shaft, or electricity_consumption."],
+  ...["qty", "quantity"].map((name) => [name, "If it leaves out the standby units, it is count."] as const),
+]);
 const TOTAL = /^(sub|grand)?(totals?|sum)$/;
 
 /** The units in a row of their own under the header, if this is such a row. */
@@ -48,12 +54,14 @@ export function readColumns(
   rows: Row[],
   corrections: Record<string, string | null>,
 ): Column[] {
-  const corrected = new Map(Object.entries(corrections));
-  const byHeader = new Map([...corrected].map(([name, replacement]) => [name.trim().toLowerCase(), replacement]));
+  const corrected = new Map(Object.entries(corrections).map(([name, to]) => [name.trim().toLowerCase(), to]));
+  const headers = new Set(header.cells.map((cell) => cellText(cell).toLowerCase()));
   const columns = samplesOf(header, rows).flatMap((samples, index): Column[] => {
     const written = cellText(header.cells[index]).replace(/\s+/g, " ");
     const letter = columnLetters(index);
-    const correction = corrected.has(letter) ? corrected.get(letter) : byHeader.get(written.toLowerCase());
+    // "Q" means the column headed Q, if there is one, and only otherwise the seventeenth.
+    const names = [`column ${letter}`, written, ...(headers.has(letter.toLowerCase()) ? [] : [letter])];
+    const [correction] = names.map((name) => corrected.get(name.toLowerCase())).filter((to) => to !== undefined);
     const text = (correction ?? written).normalize("NFKC");
     const split = splitHeader(text);
     // A title may itself end in brackets, as "Steam pressure (gauge)" does.
@@ -66,10 +74,12 @@ export function readColumns(
     return [{ index, letter, header: written, name, unit: stated, meaning, ignored: correction === null, samples }];
   });
   // Beside a "method", a "type" is something else.
-  if (columns.some(({ name }) => looseName(name) === "method")) {
-    for (const column of columns)
-      if (column.meaning?.key === "method" && looseName(column.name) !== "method") column.meaning = null;
-  }
+  const rivals = columns.filter(({ meaning }) => meaning?.key === "method");
+  const best = Math.min(...rivals.map(({ name }) => methodHeaderRank(name)));
+  for (const column of rivals) if (methodHeaderRank(column.name) > best) column.meaning = null;
+  const names = columns.find(({ meaning, ignored, name }) => !meaning && !ignored && NAMES.test(looseName(name)));
+  if (names && !columns.some(({ meaning }) => meaning?.key === "name"))
+    names.meaning = vocabulary.column("name") ?? null;
   return columns;
 }
 
@@ -86,7 +96,8 @@ export function unreadColumns(engine: Engine, vocabulary: Vocabulary, columns: C
       if (column.samples.length === 0) return { code: "assumed", path, message: `${what}, but the column is empty.` };
       if (REMARKS.test(looseName(column.header)))
         return { code: "assumed", path, message: "This column is taken for remarks, and is not read." };
-      const nearest = at < 100 ? engine.suggestion(column.name, keys) : "";
+      const advice = VAGUE.get(looseName(column.name));
+      const nearest = advice ? ` ${advice}` : at < 100 ? engine.suggestion(column.name, keys) : "";
       return { code: "unknown_key", path, message: `${what}.${nearest} Correct it, or have the column ignored.` };
     });
 }

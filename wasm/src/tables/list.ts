@@ -3,7 +3,7 @@ import type { DecimalMark, Field, Method } from "../types/catalog.js";
 import type { Consumable, Item, Plant, Problem, Quantity } from "../types/plant.js";
 import { isPlaceholder, NumberReader, readSwitch } from "./cell-values.js";
 import { type ColumnMeaning, TEXT_COLUMNS, type Vocabulary } from "./columns.js";
-import { type Cell, cellText, type Row } from "./grid.js";
+import { type Cell, cellText, looseName, type Row } from "./grid.js";
 
 export interface Column {
   /** From 0. */
@@ -32,6 +32,7 @@ export class ListReader {
   readonly #unitless = new Map<Column, Set<string>>();
   /** Paths whose cell was reported here, so that the core's word that they are missing is not needed. */
   readonly #reported = new Set<string>();
+  readonly #families = new Set<string>();
   readonly #numbers: NumberReader;
   readonly #rows: Row[] = [];
 
@@ -60,7 +61,7 @@ export class ListReader {
     const [, year] = /^cost_index_(\d+)$/.exec(key) ?? [];
     const path =
       key === "plant_name" ? "name" : key === "product_flow" ? key : year ? `basis.cost_index.${year}` : `basis.${key}`;
-    const value = this.#value(cell, TEXT_COLUMNS.test(key) ? "text" : "quantity", unit, place, path)?.value;
+    const { value, hasUnit } = this.#value(cell, TEXT_COLUMNS.test(key) ? "text" : "quantity", unit, place, path) ?? {};
     const earlier = this.#plantValues.get(key);
     if (value === undefined || value === earlier) return;
     if (earlier !== undefined) {
@@ -73,6 +74,10 @@ export class ListReader {
     }
     this.#plantValues.set(key, value);
     this.#places.set(path, place);
+    if (key === "product_flow" && !hasUnit) {
+      const message = `No unit is given, so the product flow is read in ${this.engine.schema().fields.product_flow.unit}.`;
+      this.notices.push({ code: "assumed", path: place, message });
+    }
     if (key === "plant_name") this.plant.name = String(value);
     else if (key === "product_flow") this.plant.product_flow = value as Quantity;
     else if (year)
@@ -119,6 +124,17 @@ export class ListReader {
     return "ambiguous" in read ? refuse("ambiguous", read.ambiguous) : read;
   }
 
+  /** Says, once for each family, which type its bare name stands for. */
+  #noteDefaultType({ family, id, title }: Method, row: Row, column: Column): void {
+    const written = cellText(row.cells[column.index]);
+    if (looseName(written) !== looseName(family) || this.#families.has(family)) return;
+    this.#families.add(family);
+    const others = this.engine.methods().filter((other) => other.family === family && other.id !== id);
+    if (others.length === 0) return;
+    const message = `Here and below, "${written}" is read as ${title}. You may mean ${others.map((other) => other.title).join(" or ")}.`;
+    this.notices.push({ code: "assumed", path: cellPlace(row, column), message });
+  }
+
   #readRow(row: Row): void {
     const filled = this.columns.filter(({ index, meaning }) => {
       const cell = row.cells[index];
@@ -130,6 +146,7 @@ export class ListReader {
     });
     const methodColumn = filled.find(({ meaning }) => meaning?.key === "method");
     const method = methodColumn && this.vocabulary.method(cellText(row.cells[methodColumn.index]));
+    if (method) this.#noteDefaultType(method, row, methodColumn);
     const item = { inputs: {} } as Item;
     const base = `equipment[${this.plant.equipment.length}]`;
     const consumables = new Map<string, Partial<Consumable>>();
@@ -196,7 +213,7 @@ export class ListReader {
 }
 
 function notApplicable(method: Method, key: string): string {
-  return `${method.title} has no ${key}: leave this cell empty. Its inputs are ${method.inputs.map((field) => field.key).join(", ")}.`;
+  return `${method.title} takes ${method.inputs.map((field) => field.key).join(", ")}, but not ${key}. Move this value to such a column, or leave it out.`;
 }
 
 export function columnPlace({ letter, header }: Column): string {

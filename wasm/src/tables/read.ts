@@ -6,7 +6,7 @@ import type { Basis, Plant, Problem, Quantity } from "../types/plant.js";
 import { type ColumnMeaning, Vocabulary } from "./columns.js";
 import { parseDelimited } from "./csv.js";
 import { dropDefaults } from "./defaults.js";
-import { cellText, findHeader, type Grid, looseName, type Row } from "./grid.js";
+import { cellText, findHeader, type Grid, likeliestHeader, looseName, type Row } from "./grid.js";
 import { isTotalRow, readColumns, unitsIn, unreadColumns } from "./header.js";
 import { type Column, ListReader } from "./list.js";
 import { isZip, parseWorkbook } from "./xlsx.js";
@@ -16,7 +16,7 @@ export interface TableOptions {
   decimal?: DecimalMark;
   /** Needed only where several sheets hold a list. */
   sheet?: string;
-  /** By a column's letter or header: the header to read it under, such as `flow_in (gpm)`, or null to ignore it. */
+  /** By a column's header, or as `column C`: the header to read it under, such as `flow_in (gpm)`, or null to ignore it. */
   columns?: Record<string, string | null>;
   /** These replace the file's own. */
   product_flow?: Quantity;
@@ -89,7 +89,7 @@ function overlongRows(header: Row, rows: Row[]): Problem[] {
 
 /** Parts a list into its header, any row of units, and its items. */
 function partRows(engine: Engine, grid: Grid, notices: Problem[]): { header: Row; units: string[]; body: Row[] } {
-  const at = findHeader(grid.rows);
+  const at = likeliestHeader(grid.rows);
   const [header, ...below] = grid.rows.slice(at) as [Row, ...Row[]];
   const assume = ({ number }: Row, message: string): number =>
     notices.push({ code: "assumed", path: `row ${number}`, message });
@@ -141,11 +141,17 @@ export async function previewTable(
   };
   try {
     const grids = await readGrids(engine, source, preview.notices);
-    const lists = grids.filter(({ rows }) => findHeader(rows) >= 0);
+    const headed = grids.filter(({ rows }) => findHeader(rows) >= 0);
+    const lists = headed.length > 0 ? headed : grids.filter(({ rows }) => likeliestHeader(rows) >= 0);
     preview.sheets = lists.map(({ sheet }) => sheet);
     const grid = chooseList(lists, options.sheet);
     const { header, units, body } = partRows(engine, grid, preview.notices);
     preview.columns = readColumns(vocabulary, header, units, body, options.columns ?? {});
+    if (!preview.columns.some(({ meaning }) => meaning?.key === "method"))
+      throw refusal(
+        "bad_file",
+        'No column is headed "method". A list needs one that says what each item is, such as Centrifuge.',
+      );
     if (grid.delimiter === ",") preview.problems = overlongRows(header, body);
     for (const unread of unreadColumns(engine, vocabulary, preview.columns)) {
       (unread.code === "assumed" ? preview.notices : preview.problems).push(unread);

@@ -51,7 +51,7 @@ export interface Plant {
 export type PlantSource = Plant | string | Uint8Array;
 
 export type WarningCode =
-  "outside_range" | "not_included" | "unused" | "negative_electricity" | "rejected_samples" | "assumed";
+  "outside_range" | "not_included" | "unused" | "negative_electricity" | "rejected_samples" | "implausible" | "assumed";
 
 export type ProblemCode =
   | "missing"

@@ -125,6 +125,8 @@ export interface FieldOptions {
   /** Say the default and its source, and offer to go back to it. */
   withDefault?: boolean;
   optional?: boolean;
+  /** The unit to offer while it is empty, if not its own. */
+  startUnit?: string | undefined;
 }
 
 /** The control for any field, from the core's description of it. */
@@ -132,7 +134,7 @@ export function fieldView(
   form: Form,
   field: Field,
   path: Path,
-  { withDefault = false, optional = false }: FieldOptions = {},
+  { withDefault = false, optional = false, startUnit }: FieldOptions = {},
 ): TemplateResult {
   if (field.kind !== "quantity") return otherField(form, field, path);
   const { label } = field;
@@ -160,7 +162,7 @@ export function fieldView(
           : nothing
       }
     </div>
-    ${quantityInput(form, field, range ? [...path, "value"] : path, label, name, undefined, range ? form.take(path) : [])}
+    ${quantityInput(form, field, range ? [...path, "value"] : path, label, name, startUnit, range ? form.take(path) : [])}
     <p class="hint"><code title="Its name in WaterTAP and in plant files">${field.key}</code>
       ${[field.help, usual && `${usual}, from ${field.source?.name ?? "WaterTAP"}.`].filter(Boolean).join(" ")}</p>
     ${range ? rangeFields(form, field, path, label, range) : nothing}

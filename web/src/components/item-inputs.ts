@@ -1,4 +1,4 @@
-import { type Field, type Item, type Method, retype, usesAlternative, withTypicalInputs } from "aquacost";
+import { type Field, type Item, leftBehind, type Method, retype, usesAlternative } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { fieldView } from "./field.js";
 import type { Form } from "./form.js";
@@ -16,7 +16,7 @@ function alternativeSwitch(form: Form, index: number, method: Method, way: Alter
   const [target, from] = [fieldNamed(way.input), way.from.map(fieldNamed)];
   const active = usesAlternative(way, inputs);
   const flip = (): void => {
-    const [leaving, coming] = active ? [from.filter(({ need }) => need === "alternative"), [target]] : [[target], from];
+    const leaving = active ? from.filter(({ need }) => need === "alternative") : [target];
     const next = Object.fromEntries(
       Object.entries(inputs).filter(([key]) => !leaving.some((field) => field.key === key)),
     );
@@ -26,8 +26,12 @@ function alternativeSwitch(form: Form, index: number, method: Method, way: Alter
           way.input
         ]
       : undefined;
-    if (workedOut) next[way.input] = `${Number(workedOut.value.toPrecision(6))} ${workedOut.unit}`;
-    for (const field of coming) next[field.key] ??= field.typical;
+    if (workedOut) {
+      const unit = form.display.engine.readQuantity(target.typical)?.unit ?? workedOut.unit;
+      next[way.input] = `${Number(form.display.convert(workedOut.value, workedOut.unit, unit).toPrecision(6))} ${unit}`;
+    }
+    // Empty, not typical: a made-up size would pass for the user's own.
+    for (const field of active ? [] : from) next[field.key] ??= "";
     form.set(["equipment", index, "inputs"], next);
   };
   const names = new Intl.ListFormat("en").format(from.map(({ label }) => label.toLowerCase()));
@@ -52,13 +56,20 @@ export function itemInputs(form: Form, index: number, method: Method): TemplateR
   )}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way))}`;
 }
 
-export function typeSelect(form: Form, index: number, types: readonly Method[]): TemplateResult {
+/** A size that the new type needs is left for the user to give. `tellOfLoss` hears of the values that do not carry over. */
+export function typeSelect(
+  form: Form,
+  index: number,
+  types: readonly Method[],
+  tellOfLoss?: (labels: string[]) => void,
+): TemplateResult {
   const { engine } = form.display;
   const item = form.plant.equipment[index] as Item;
   const choose = (id: string): void => {
-    const method = engine.method(id) as Method;
-    const changed = retype(engine, item, method);
-    form.set(["equipment", index], { ...changed, inputs: withTypicalInputs(method, changed.inputs) });
+    const changed = retype(engine, item, engine.method(id) as Method);
+    form.set(["equipment", index], changed);
+    const lost = leftBehind(engine, item, changed);
+    if (lost.length > 0) tellOfLoss?.(lost);
   };
   return selectField(
     "Type",

@@ -1,4 +1,4 @@
-import { type Field, formatUnit, type PlainQuantity } from "aquacost";
+import { type Field, formatUnit, type PlainQuantity, type Reading } from "aquacost";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Display } from "./display.js";
@@ -9,6 +9,12 @@ interface Shown {
   text: string;
   unit: string;
 }
+
+const undated = (unit: string): string => unit.replace(/USD_?\d{4}/, "USD");
+
+/** "$0.12" beside a list that says $/kWh is a price per kWh. */
+const priceUnit = (reading: Reading | undefined, listed: string): string =>
+  reading?.unit === "USD" && /^USD.*\//.test(listed) ? undated(listed) : "";
 
 /** A number and its unit. What is typed is passed on as it is, readable or not, so that nothing is ever lost. */
 export class QuantityInput extends OpenElement {
@@ -48,23 +54,30 @@ export class QuantityInput extends OpenElement {
     return [...new Set([...units, ...units.map((unit) => unit.replace(/USD_\d+/, "USD"))])];
   }
 
+  /** Whether a typed unit belongs in the list. One of the wrong kind stays in the text, where it can be typed over. */
+  #fits(reading: Reading | undefined): reading is Reading {
+    if (!reading?.known_unit) return false;
+    const suits = (unit: string): boolean =>
+      !Number.isNaN(this.display.convert(1, undated(reading.unit), undated(unit)));
+    return reading.unit === "" || this.field.any_unit || this.field.units.some(suits);
+  }
+
   #stored(): Shown & { hint: string } {
     const { display, field, value } = this;
-    if (value === undefined) {
+    if (value === undefined || value === "") {
       const typical = field.any_unit ? "" : display.engine.readQuantity(field.typical)?.unit;
       return { text: "", unit: display.unitFor(this.startUnit ?? (typical || field.unit), field.unit), hint: "" };
     }
     const written = typeof value === "string" ? value : JSON.stringify(value);
     const reading = display.engine.readQuantity(written);
-    if (!reading?.known_unit) {
+    if (!this.#fits(reading)) {
       const unit = this.#units().find((candidate) => candidate && written.endsWith(` ${candidate}`));
       return { text: unit ? written.slice(0, -unit.length - 1) : written, unit: unit ?? field.unit, hint: "" };
     }
     const unit = reading.unit || field.unit;
     const shown = display.unitFor(unit, field.unit);
     if (shown !== unit) {
-      const converted =
-        display.convert(reading.number, unit, shown) - (this.isSpread ? display.convert(0, unit, shown) : 0);
+      const converted = this.#convert(reading.number, unit, shown);
       if (Number.isFinite(converted))
         return {
           text: display.typable(converted, 6),
@@ -81,8 +94,14 @@ export class QuantityInput extends OpenElement {
     const reading = engine.readQuantity(text, decimal);
     // A plant file always has a decimal point, whatever the reader's language.
     const plain = reading && decimal === "," ? `${reading.number} ${reading.unit}`.trim() : text.trim();
-    const whole = reading?.unit || !listedUnit ? plain : `${plain} ${listedUnit}`;
-    const value = plain === "" ? undefined : whole === String(reading?.number) ? Number(whole) : whole;
+    const price = priceUnit(reading, listedUnit);
+    const whole = price
+      ? `${reading?.number} ${price}`
+      : reading?.unit || !listedUnit
+        ? plain
+        : `${plain} ${listedUnit}`;
+    const nothingYet = this.value === "" ? "" : undefined;
+    const value = plain === "" ? nothingYet : whole === String(reading?.number) ? Number(whole) : whole;
     this.typed = { text, unit: listedUnit, value };
     if (value !== this.value) this.change(value);
   }
@@ -91,15 +110,33 @@ export class QuantityInput extends OpenElement {
   #settle(unit?: string): void {
     const { text, unit: listed } = this.typed ?? this.#stored();
     const reading = this.display.engine.readQuantity(text, this.display.decimal);
-    if (reading?.unit && reading.known_unit) this.#enter(this.display.typable(reading.number), unit ?? reading.unit);
-    else if (unit !== undefined) this.#enter(text, unit ?? listed);
+    const typedUnit = this.#typedUnit(reading, listed);
+    if (reading && typedUnit) this.#enter(this.display.typable(reading.number), unit ?? typedUnit);
+    else if (unit !== undefined) this.#enter(text, unit);
+  }
+
+  #typedUnit(reading: Reading | undefined, listed: string): string {
+    return priceUnit(reading, listed) || (this.#fits(reading) ? reading.unit : "");
+  }
+
+  /** A number that the user typed is kept. One that the units switch made is no number of theirs, and is converted. */
+  #chooseUnit(unit: string): void {
+    const { display } = this;
+    const entered = !this.typed && this.#stored().hint ? display.engine.readQuantity(String(this.value)) : undefined;
+    const converted = entered ? this.#convert(entered.number, entered.unit || this.field.unit, unit) : Number.NaN;
+    if (Number.isFinite(converted)) this.#enter(display.typable(converted, 10), unit);
+    else this.#settle(unit);
+  }
+
+  #convert(number: number, from: string, to: string): number {
+    return this.display.convert(number, from, to) - (this.isSpread ? this.display.convert(0, from, to) : 0);
   }
 
   protected override render(): TemplateResult {
     const { display, field, name, error } = this;
     const { text, unit: listed, hint } = this.typed ? { ...this.typed, hint: "" } : this.#stored();
     const reading = display.engine.readQuantity(text, display.decimal);
-    const unit = reading?.unit && reading.known_unit ? reading.unit : listed;
+    const unit = this.#typedUnit(reading, listed) || listed;
     const doubtful =
       reading &&
       (reading.needs_decimal || /\d[ '’]\d/.test(text) || text.includes(display.decimal === "." ? "," : "."));
@@ -118,7 +155,7 @@ export class QuantityInput extends OpenElement {
           @input=${(event: Event) => this.#enter(valueFrom(event), listed)} @blur=${() => this.typed && this.#settle()}>
         ${
           units.length > 1
-            ? html`<select aria-label=${`Unit of ${this.label.toLowerCase()}`} @change=${(event: Event) => this.#settle(valueFrom(event))}>
+            ? html`<select aria-label=${`Unit of ${this.label.toLowerCase()}`} @change=${(event: Event) => this.#chooseUnit(valueFrom(event))}>
               ${optionList(
                 units.map((option) => [option, unitName(option)]),
                 unit,

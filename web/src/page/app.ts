@@ -31,6 +31,7 @@ export class App extends OpenElement implements Page {
       engine,
       () => this.requestUpdate(),
       (text) => this.notify({ text }),
+      () => this.#dropNotice(),
     );
     const { shelf } = this.workspace;
     const units = shelf.setting("units");
@@ -55,6 +56,7 @@ export class App extends OpenElement implements Page {
   }
 
   showView(view: View): void {
+    if (view !== this.#view) this.#dropNotice();
     this.#view = view;
     this.requestUpdate();
   }
@@ -69,6 +71,11 @@ export class App extends OpenElement implements Page {
   notify(notice: Notice | undefined): void {
     this.#notice = notice;
     this.requestUpdate();
+  }
+
+  /** One that offers an action stays until it is answered. */
+  #dropNotice(): void {
+    if (!this.#notice?.action) this.notify(undefined);
   }
 
   isOpen(name: string, initially = false): boolean {

@@ -50,7 +50,7 @@ void recirculation(MethodBuilder& method) {
       method.optional_input("slurry_density", "ρ", "kg/m3", "Slurry density", "1270 kg/m3", positive);
   const Expr head = method.parameter("pump_head_height", "h", "m", "Recirculation pump head", 1);
   const Expr efficiency =
-      method.parameter("efficiency_pump", "η", "", "Recirculation pump efficiency", 0.7, nullptr, positive_fraction);
+      method.parameter("efficiency_pump", "η", "", "Recirculation pump efficiency", 0.7, nullptr, working_fraction);
   if (!method.includes("The recirculation pump's electricity", {flow, density})) return;
   method.electricity(flow * density * method.number(standard_gravity, "m/s2") * head / efficiency);
 }

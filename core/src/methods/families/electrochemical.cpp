@@ -38,7 +38,7 @@ void electrodialysis_with_rectifier(MethodBuilder& method) {
   const Expr direct =
       shapes::power_input(method, Field::Need::required, "10 kW").help("The stack's direct-current power.");
   const Expr efficiency =
-      method.parameter("ac_dc_conversion_efficiency", "η", "", "Rectifier efficiency", 0.9, nullptr, positive_fraction);
+      method.parameter("ac_dc_conversion_efficiency", "η", "", "Rectifier efficiency", 0.9, nullptr, working_fraction);
   const Expr base = method.parameter("rectifier_base_cost", "B", "USD_2021", "Rectifier base cost", 2'810);
   const Expr price = method.parameter("rectifier_unit_cost", "A", "USD_2021/kW", "Rectifier cost per power", 508.6);
   const Expr power = method.step("ac_power", "P_ac", "kW", "Alternating-current power", direct / efficiency);

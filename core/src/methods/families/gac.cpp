@@ -63,6 +63,12 @@ void activated_carbon(MethodBuilder& method, const Curves& curves) {
   const Expr contactors =
       method.step("contactor_cost", "C_cont", "USD", "Cost of contactors",
                   count * shapes::rising_polynomial(method, each, volume, {c0, c1, c2, c3}, "contactors"));
+  // C(v) > 2 C(v/2), multiplied out.
+  if ((0.5 * c2 * pow(each, 2) + 0.75 * c3 * pow(each, 3) - c0).value() > 0) {
+    method.warn(Code::implausible, volume,
+                "At this size the contactor curve climbs so steeply that two half-size contactors cost less than one. "
+                "Raise the parameter for operating contactors (num_contactors_op).");
+  }
   const Expr carbon = first_charge(method);
   const Expr other =
       method.step("other_process_cost", "C_other", "USD", "Other process equipment", o0 * pow(number_of(total), o1));

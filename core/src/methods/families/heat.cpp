@@ -50,7 +50,7 @@ void steam_ejector(MethodBuilder& method) {
 void electric_heater(MethodBuilder& method) {
   method.describe("Heats a stream with electricity. Costed by the power that it draws.");
   const Expr duty = method.input("heat_duty", "H", "W", "Heat duty", "100 kW");
-  priced_by_power(method, duty, method.parameter("HE", "η", "", "Heating efficiency", 0.99, nullptr, positive_fraction),
+  priced_by_power(method, duty, method.parameter("HE", "η", "", "Heating efficiency", 0.99, nullptr, working_fraction),
                   0.066);
 }
 

@@ -29,8 +29,9 @@ void compressor(MethodBuilder& method) {
   method.describe("For mechanical vapor compression (MVC). Costed by flow, pressure ratio and efficiency.");
   const Expr flow = method.input("vapor_mass_flow", "m", "kg/s", "Vapor flow", "5 kg/s");
   const Expr ratio = method.input("pressure_ratio", "R", "", "Pressure ratio", "1.6", {.low = 1});
-  const Expr efficiency = method.input("efficiency", "η", "", "Compressor efficiency", "0.8",
-                                       {.low = 0, .high = 1, .low_open = true, .high_open = true});
+  const Expr efficiency =
+      method.input("efficiency", "η", "", "Compressor efficiency", "0.8",
+                   {.low = 0, .high = 1, .low_open = true, .high_open = true, .usual_low = working_fraction.usual_low});
   const Declared work = method.optional_input("work_mechanical", "W", "W", "Shaft power", "500 kW");
   const Expr price = method.parameter("unit_cost", "c", "USD_2001/(kg/s)", "Unit cost", 7'364, &sources::el_sayed2001);
   const Expr exponent = method.parameter("exponent", "n", "", "Efficiency exponent", 0.7, &sources::el_sayed2001);

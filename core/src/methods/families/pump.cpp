@@ -9,7 +9,7 @@ Declared shaft_power(MethodBuilder& method, const Declared& stated, const Declar
   const Declared rise =
       method.input("pressure_rise", "ΔP", "bar", "Pressure rise", typical_rise, positive, Field::Need::alternative);
   const Declared efficiency =
-      method.input("efficiency", "η", "", "Pump efficiency", "0.8", positive_fraction, Field::Need::alternative);
+      method.input("efficiency", "η", "", "Pump efficiency", "0.8", working_fraction, Field::Need::alternative);
   return method.either(stated, {flow, rise, efficiency}, flow * rise / efficiency);
 }
 
@@ -39,7 +39,7 @@ void low_pressure_pump(MethodBuilder& method) {
   const Declared work = shaft_power(method, stated, flow, "1 bar");
   method.capital(unit_cost(method, 889, "USD_2018/(L/s)", sources::bartholomew2018) * flow);
   method.cite(sources::malek1996);
-  if (method.includes("Electricity", {work})) method.electricity(work);
+  if (method.includes("Electricity", {work}, ", or the pressure rise and efficiency")) method.electricity(work);
 }
 
 }  // namespace aquacost::families

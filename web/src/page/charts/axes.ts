@@ -28,7 +28,7 @@ export function bottomAxis(x: Scale, top: number, bottom: number, title: string,
     return true;
   });
   const labels = tickLabels(ticks, locale);
-  return svg`${ticks.map((tick, at) => svg`<line class="grid" x1=${x(tick)} x2=${x(tick)} y1=${top} y2=${bottom + 4} /><text class="middle muted" x=${x(tick)} y=${bottom + 17}>${labels[at]}</text>`)}
+  return svg`${ticks.map((tick, at) => svg`<line class="grid" x1=${x(tick)} x2=${x(tick)} y1=${top} y2=${bottom + 4} /><text class="${right - x(tick) < 15 ? "end" : "middle"} muted" x=${x(tick)} y=${bottom + 17}>${labels[at]}</text>`)}
     <line class="axis" x1=${left} x2=${right} y1=${bottom} y2=${bottom} />
     <text class="middle" x=${(left + right) / 2} y=${bottom + 35}>${fitted(title, right - left)}</text>`;
 }

@@ -50,11 +50,12 @@ class Import extends OpenElement {
 
   #correct(column: Column, key: string, unit: string): void {
     const header = key === IGNORE ? null : unit.trim() ? `${key} (${unit.trim()})` : key;
-    this.options = { ...this.options, columns: { ...this.options.columns, [column.letter]: header } };
+    this.options = { ...this.options, columns: { ...this.options.columns, [`column ${column.letter}`]: header } };
   }
 
-  #columnRow(column: Column, { meanings }: TablePreview): unknown[] {
+  #columnRow(column: Column, { meanings, problems }: TablePreview): unknown[] {
     const { letter, header, meaning, unit } = column;
+    const isBlocking = problems.some(({ path }) => `${path} `.startsWith(`column ${letter} `));
     const key = column.ignored ? IGNORE : (meaning?.key ?? "");
     const known = meanings
       .filter(({ role }) => role !== "computed")
@@ -65,7 +66,11 @@ class Import extends OpenElement {
         : [
             [
               key,
-              meaning ? `${meaning.label}${meaning.role === "computed" ? " (worked out afresh)" : ""}` : "Not read",
+              meaning
+                ? `${meaning.label}${meaning.role === "computed" ? " (worked out afresh)" : ""}`
+                : isBlocking
+                  ? "Choose…"
+                  : "Not read",
             ] as const,
           ];
     const hasUnit =
@@ -104,7 +109,7 @@ class Import extends OpenElement {
       this.page.display.engine.schema().limits.items;
     return html`<div role="status" class="stack">
         ${problems.length > 0 ? findings("error", placed(problems), undefined, 500) : html`<p><b>${counted(plant.equipment.length, "item")} read${this.name ? ` from ${this.name}` : ""}.</b></p>`}
-        ${findings("warning", placed(notices))}</div>
+        ${findings("warning", placed([...notices, ...preview.warnings.filter(({ code }) => code === "assumed" || code === "implausible")]))}</div>
       <div class="actions">
         <button class="button primary" ?disabled=${problems.length > 0} @click=${() => this.#accept("new", preview)}>Open as a new plant</button>
         <button class="button" ?disabled=${problems.length > 0 || !fits} @click=${() => this.#accept("append", preview)}>Add to this plant</button>

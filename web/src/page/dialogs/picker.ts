@@ -4,7 +4,7 @@ import { define, OpenElement, valueFrom } from "../../components/element.js";
 import type { Page } from "../state/page.js";
 import { insertItem } from "../views/item.js";
 
-/** Those that have every word at the start of one of theirs; matches in the title first. */
+/** Those that have every word at the start of one of theirs; matches in the title, or its initials, first. */
 function search(methods: Method[], query: string): Method[] {
   const words = (text: string): string[] =>
     text
@@ -15,9 +15,15 @@ function search(methods: Method[], query: string): Method[] {
     words(query).every((wanted) =>
       words(text).some((word) => word.startsWith(wanted.length > 3 ? wanted.replace(/s$/, "") : wanted)),
     );
+  const initials = ({ title }: Method): string =>
+    words(title)
+      .map(([first]) => first)
+      .join("");
+  const byInitials = methods.filter((method) => query.length > 1 && initials(method) === words(query).join(""));
   const byTitle = methods.filter(({ title }) => has(title));
   return [
     ...new Set([
+      ...byInitials,
       ...byTitle,
       ...methods.filter(({ title, id, group, description }) => has(`${title} ${id} ${group} ${description}`)),
     ]),

@@ -1,4 +1,4 @@
-import { type FigureKey, type Item, retype } from "aquacost";
+import { type FigureKey, type Item, leftBehind, retype } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { dollarYear } from "../../components/display.js";
 import { findings } from "../../components/findings.js";
@@ -44,6 +44,9 @@ export function typeComparison(page: Page, index: number): TemplateResult {
       const method = methods[Number(/^equipment\[(\d+)\]/.exec(finding.path)?.[1])];
       return method ? [{ ...finding, message: `${method.title}: ${finding.message}` }] : [];
     });
+  const unshared = new Set(
+    items.flatMap((other, at) => (result?.equipment[at] ? leftBehind(engine, item, other) : [])),
+  );
   const factors = new Set(result?.equipment.flatMap((one) => one?.cost_factor ?? []));
   const caveats = new Set(
     methods.flatMap(({ notes }) => notes.filter(({ kind }) => kind === "caveat").map(({ text }) => text)),
@@ -51,6 +54,7 @@ export function typeComparison(page: Page, index: number): TemplateResult {
   return html`<p class="hint">The same inputs, counts and consumables for each, in ${dollarYear(result?.currency ?? "")}.</p>
     ${tableView("Types", ["Type", "Cost factor", ...columns.map((key) => display.figures[key].label)], rows)}
     ${factors.size > 1 ? html`<ul class="findings warning"><li><b>The cost factors differ</b> (${[...factors].map((factor) => display.exact(factor)).join(" and ")}), so the installed costs are not like for like. Compare the direct capital, or give the item one cost factor under Parameters.</li></ul>` : nothing}
+    ${unshared.size > 0 ? html`<ul class="findings warning"><li><b>Not every type uses your values</b> for ${[...unshared].join(", ")}; the others have their own defaults or sizes.</li></ul>` : nothing}
     ${findings("error", named(problems))}${findings("warning", named(result?.warnings ?? []))}
     <ul class="references">${[...caveats].map((text) => html`<li><b>Caveat</b> ${text}</li>`)}</ul>`;
 }

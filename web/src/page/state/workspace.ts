@@ -4,6 +4,8 @@ import { Claim } from "./claim.js";
 import { History } from "./history.js";
 import { type Saved, Shelf } from "./shelf.js";
 
+const NEW_NAME = "New plant";
+
 function newId(): string {
   return [...crypto.getRandomValues(new Uint32Array(2))].map((word) => word.toString(36)).join("");
 }
@@ -27,6 +29,8 @@ export class Workspace {
     private readonly engine: Engine,
     private readonly changed: () => void,
     private readonly tell: (message: string) => void,
+    /** What was last said of the open plant no longer holds. */
+    private readonly movedOn: () => void,
   ) {}
 
   get plant(): Plant {
@@ -57,6 +61,7 @@ export class Workspace {
     if (saved.id !== this.id) {
       this.#claim?.release();
       this.#claim = new Claim(saved.id);
+      this.movedOn();
     }
     this.#open = saved;
     this.shelf.remember("open", saved.id);
@@ -73,6 +78,11 @@ export class Workspace {
     };
     this.shelf.put(saved);
     this.show(saved);
+  }
+
+  addEmpty(): void {
+    const taken = this.shelf.list().some(({ plant }) => plant.name === NEW_NAME && plant.equipment.length > 0);
+    this.add({ format: this.engine.schema().format, name: taken ? this.#freeName(NEW_NAME) : NEW_NAME, equipment: [] });
   }
 
   /** Keeps the open plant, and opens a copy. */
@@ -92,6 +102,7 @@ export class Workspace {
   }
 
   undo(): void {
+    this.movedOn();
     if (this.history.canUndo) this.#save(this.history.undo(this.plant));
   }
 

@@ -49,7 +49,12 @@ export function basisView(page: Page, form: Form): TemplateResult {
   const preset = presets.find(({ id }) => id === chosen);
   const title = html`Economic basis <span class="hint">${preset?.title ?? "unknown preset"}, ${basis.cost_year ?? default_cost_year} dollars</span>${changedTag(Object.keys(basis).length)}`;
   const view = (field: Field): TemplateResult =>
-    fieldView(form, field, ["basis", field.key], { withDefault: true, optional: field.default === null });
+    fieldView(form, field, ["basis", field.key], {
+      withDefault: true,
+      optional: field.default === null,
+      // A price that someone types is today's, not one of the year that the default happens to come from.
+      startUnit: field.unit.includes("USD") ? field.unit.replace(/USD_\d+/, "USD") : undefined,
+    });
   return fold(
     page,
     "basis",

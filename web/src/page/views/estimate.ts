@@ -54,11 +54,11 @@ export function estimateView(page: Page): TemplateResult {
   const { workspace, display } = page;
   const form = pageForm(page);
   const { plant } = form;
-  const { fields, format } = display.engine.schema();
+  const { fields } = display.engine.schema();
   return html`<div class="estimate">
     <div class="editor">
       <p class="examples">Start from
-        <button class="link" @click=${() => workspace.add({ format, name: "New plant", equipment: [] })}>an empty plant</button> or an example:
+        <button class="link" @click=${() => workspace.addEmpty()}>an empty plant</button> or an example:
         ${EXAMPLE_NAMES.map(([name, label]) => html`<button class="link" @click=${() => workspace.add(examples()[name])}>${label}</button>`)}</p>
       <section class="panel" aria-label="Plant">
         <div class="plant-head">

@@ -105,13 +105,15 @@ function itemEditor(page: Page, form: Form, index: number, key: number): Templat
   const method = engine.method(item.method);
   const { count, standby } = engine.schema().fields;
   const all = engine.methods();
+  const tellOfLoss = (labels: string[]): void =>
+    page.notify({ text: `Not carried over to the new type: ${labels.join(", ")}. Undo goes back.` });
   const changed = Object.keys(item.parameters ?? {}).length + (item.cost_factor === undefined ? 0 : 1);
   return html`<div class="item-body">
     <div class="fields inputs">${method && itemInputs(form, index, method)}</div>
     <div class="fields about">
       <label class="field"><span class="label">Name</span><input placeholder=${method?.title ?? ""} .value=${live(item.name ?? "")}
         @input=${(event: Event) => form.set(["equipment", index, "name"], valueFrom(event) || undefined)}></label>
-      ${typeSelect(form, index, method ? all.filter(({ group }) => group === method.group) : all)}
+      ${typeSelect(form, index, method ? all.filter(({ group }) => group === method.group) : all, tellOfLoss)}
       ${[count, standby].map((field) => fieldView(form, field, ["equipment", index, field.key]))}
     </div>
     <div>
