@@ -71,7 +71,10 @@ for (const [form, source] of Object.entries(savedForms)) {
 test("whatever is passed over or assumed is said", async () => {
   const noticesOf = async (source) => summaries((await readTable(engine, source)).notices);
   assert.deepEqual(await noticesOf(savedForms["a total and remarks"]), ["assumed row 9", "assumed column I (Remarks)"]);
-  assert.deepEqual(await noticesOf("method,flow_in\ndewatering,5"), ["assumed column B (flow_in)"]);
+  assert.deepEqual(await noticesOf("method,flow_in\ndewatering,5"), [
+    "assumed row 2, column A (method)",
+    "assumed column B (flow_in)",
+  ]);
   const { plant, notices } = await readTable(
     engine,
     Buffer.from("name;method;flow_in (m\xb3/h)\nPresse \xe0 bande \x96 \x80;dewatering;7,5", "latin1"),

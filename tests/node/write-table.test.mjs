@@ -70,3 +70,8 @@ test("a workbook's costs are formulas with saved values", async () => {
   assert.match(sheets[0].cells.get(`${row},1`).formula, /Basis!/);
   assert.match(sheets[4].rows.flat().join(), /McGivney/);
 });
+
+test("a workbook carries the warnings on its basis", async () => {
+  const { sheets } = await readXlsx(await writeXlsx(engine, { ...sludge.plant, basis: { electricity_cost: 12 } }));
+  assert.match(sheets[0].rows.find(([label]) => label === "Warnings")[1], /seldom above 1/);
+});

@@ -2,7 +2,7 @@ import { writeXlsx as packWorkbook } from "hucre";
 import type { Engine } from "../engine.js";
 import { unsourcedText } from "../format.js";
 import type { FigureInfo } from "../types/catalog.js";
-import type { Plant } from "../types/plant.js";
+import type { Plant, Problem } from "../types/plant.js";
 import type { FormulaCell, FormulaCheck, Result } from "../types/result.js";
 import { columnLetters } from "./grid.js";
 import { type Entry, type ListLayout, layOutList } from "./layout.js";
@@ -230,7 +230,8 @@ class WorkbookWriter {
     this.#summary.put(...this.#summaryPlace(item, this.#figures.length), "", styles.alert, problems.join("&"));
 
     const live = curves.filter(({ refuses }) => !refuses);
-    const standing = (item === null ? [] : (this.result.equipment[item]?.warnings ?? []))
+    const ofBasis = (): Problem[] => this.result.warnings.filter(({ path }) => !path.startsWith("equipment"));
+    const standing = (item === null ? ofBasis() : (this.result.equipment[item]?.warnings ?? []))
       .filter(({ code }) => code !== "outside_range")
       .map(({ message }) => `${message} `);
     const saved = [...live.filter(({ passed }) => !passed).map(({ message }) => `${message}. `), ...standing].join("");
