@@ -73,7 +73,7 @@ pageTest("another type keeps the size, and warns beside the item", async (page) 
 pageTest("no size is made up for another type or another way in, and what is left behind is named", async (page) => {
   const clarifier = await addEquipment(page, "circular");
   await list(clarifier, "Type").selectOption("clarifier.primary");
-  await shows(page.locator(".notices"), /Not carried over to the new type: Surface area/);
+  await shows(page.locator(".notices"), /Not carried over: Surface area/);
   await shows(figure(clarifier, "capital_cost"), "–");
   await holds(field(clarifier, "Flow"), "");
   await button(page, "Undo").click();
@@ -88,6 +88,18 @@ pageTest("no size is made up for another type or another way in, and what is lef
   await button(pump, "Give the shaft power directly").click();
   // 0.01 m³/s × 1 MPa / 0.5
   await holds(field(pump, "Shaft power"), "20");
+  await shows(page.locator(".notices"), /Not carried over: Flow, Pressure rise, Pump efficiency/);
+});
+
+pageTest("a mistyped unit or a dollar sign leaves the listed unit alone", async (page) => {
+  const pump = await addEquipment(page, "low pressure pump");
+  await list(pump, "Unit of flow").selectOption("gpm");
+  await field(pump, "Flow").fill("120 gp");
+  await page.getByRole("radio", { name: "SI", exact: true }).check();
+  await field(pump, "Flow").fill("120");
+  await field(await addEquipment(page, "custom"), "Reference cost").fill("$85,000");
+  const { equipment } = await savedPlant(page);
+  assert.deepEqual([equipment[4].inputs.flow_in, equipment[5].inputs.reference_cost], ["120 gpm", "85000 USD_2023"]);
 });
 
 pageTest("RO finds reverse osmosis, and its comparison says where a price is not shared", async (page) => {
@@ -113,7 +125,7 @@ pageTest("a unit of the wrong kind can be typed over, and a converted number con
 
 pageTest("a typed electricity price is in dollars of the cost year", async (page) => {
   await page.getByText("Economic basis").click();
-  for (const text of ["0.12", "$0.12"]) {
+  for (const text of ["0.12", "$0.12", "0.12 $"]) {
     await field(page, "Electricity price").fill(text);
     assert.equal((await savedPlant(page)).basis.electricity_cost, "0.12 USD/kWh");
   }

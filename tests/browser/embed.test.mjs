@@ -113,6 +113,7 @@ embedTest("a bad attribute shows its error in place, and no figure", async (page
     'method="pomp"': /not a known method/,
     'method="pump" wrok="1"': /"wrok" is not an attribute/,
     'method="pump" work_mechanical="5 m"': /must be a power/,
+    'method="pump" flow_in="100 gpm"': /Pressure rise.*This is empty/,
     'method="pump" cost-year="2050"': /not for 2050/,
     'src="absent.json"': /404/,
     "": /Give a method/,

@@ -121,6 +121,10 @@ TEST_CASE("a likely slip is costed, with a warning") {
   CHECK(warnings(changed("basis.cost_index", {{"2026", 83}})) == Strings{"implausible basis.cost_index.2026"});
   CHECK(warnings(plant_of("pump", {{"flow_in", 1}, {"pressure_rise", 2}, {"efficiency", "0.8%"}})) ==
         Strings{"implausible equipment[0].inputs.efficiency"});
+  const json wide{{"value", 0.9}, {"distribution", "uniform"}, {"min", "0.7%"}, {"max", 1}};
+  CHECK(warnings(changed("basis.utilization_factor", wide)) == Strings{"implausible basis.utilization_factor"});
+  CHECK(warnings(plant_of("pump", {{"work_mechanical", 1}, {"flow_in", 1}})) ==
+        Strings{"unused equipment[0].inputs.flow_in"});
   for (const char* free : {"basis.wacc", "basis.electricity_cost"}) CHECK(warnings(changed(free, 0)).empty());
 
   // 0.75 × 0.110592 v³ − 0.5 × 15.9378 v² = 10,010.9 at v = 106.7 m3.

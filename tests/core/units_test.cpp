@@ -101,7 +101,7 @@ TEST_CASE("what cannot be read is refused, never guessed") {
   CHECK(read_as("1 mw", "W") == "ambiguous");
   CHECK(read_as("1 ml", "L") == "ambiguous");
   CHECK(read_as("7 Mm3/yr", "m3/day") == "ambiguous");
-  CHECK(read_as("85k", "USD") == "ambiguous");
+  for (const char* sum : {"85k", "85 k$", "1.2 MUSD"}) CHECK(read_as(sum, "USD") == "ambiguous");
   CHECK(read_as("1 USD_0510", "USD") == "unknown_unit");
   CHECK(read_as("1 ton/day", "kg/s") == "ambiguous");
   CHECK(read_as("1" + std::string(200, ' '), "") == "too_large");

@@ -46,6 +46,13 @@ async function edited(plant, change) {
   return zipSync(parts);
 }
 
+function withText(bytes, text, other) {
+  const parts = unzipSync(bytes);
+  const strings = strFromU8(parts["xl/sharedStrings.xml"]);
+  assert.ok(strings.includes(text), text);
+  return zipSync({ ...parts, "xl/sharedStrings.xml": strToU8(strings.replaceAll(text, other)) });
+}
+
 async function recalculated(bytes) {
   writeFiles(folder, { "edited.xlsx": bytes });
   const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
@@ -105,3 +112,24 @@ for (const [what, changed, to, message] of [
     assert.match([total("Problems"), ...items].join(), message);
   });
 }
+
+for (const [unit, other] of [
+  ["USD_2018/kWh", "USD/MWh"],
+  ["(ft2)", "(m2)"],
+]) {
+  test(`a unit changed from ${unit} to ${other} gives no figure`, async () => {
+    const { total } = await recalculated(withText(await edited(sludge.plant, ({ value }) => value), unit, other));
+    assert.deepEqual([total("Levelized cost of water"), /Only shaded cells/.test(total("Problems"))], ["#N/A", true]);
+  });
+}
+
+test("a workbook with another preset typed in imports with that preset's defaults", async () => {
+  const { plant } = await readTable(
+    engine,
+    withText(await writeXlsx(engine, sludge.plant), ">watertap<", ">zero_order<"),
+  );
+  assert.deepEqual(
+    engine.estimate(plant).totals,
+    engine.estimate({ ...sludge.plant, basis: { preset: "zero_order" } }).totals,
+  );
+});

@@ -19,8 +19,13 @@ export function usesAlternative({ from }: Method["alternatives"][number], inputs
 /** `inputs`, with a typical value for each that the method still needs. */
 export function withTypicalInputs(method: Method, inputs: Item["inputs"] = {}): Item["inputs"] {
   const filled = { ...inputs };
+  for (const { input, from } of method.alternatives) {
+    // A pump given only its flow must not be costed by a typical power; the rest of that way in is asked for.
+    const begun = !(input in inputs) && from.some((key) => key in inputs);
+    if (begun && fieldOf(method.inputs, input)?.need === "required") for (const key of from) filled[key] ??= "";
+  }
   for (const field of method.inputs) {
-    const replaced = method.alternatives.some((way) => way.input === field.key && usesAlternative(way, inputs));
+    const replaced = method.alternatives.some((way) => way.input === field.key && usesAlternative(way, filled));
     const excused = field.unless !== undefined && filled[field.unless.key] === field.unless.choice;
     if (field.need === "required" && !replaced && !excused) filled[field.key] ??= field.typical;
   }

@@ -34,6 +34,7 @@ Preset preset(const char* id, const char* title, const Defaults& defaults) {
   fields.push_back(yearly_fraction("capital_recovery_factor", "CRF", "Capital recovery factor", NAN,
                                    "In place of the cost of capital and the lifetime."));
   fields.back().bounds = positive_fraction;
+  fields.back().bounds.usual_low = 0.005;
   fields.push_back(field("TIC", "TIC", "", "Installation factor", defaults.installation, markup,
                          "Installed cost over direct cost."));
   fields.push_back(
@@ -42,6 +43,7 @@ Preset preset(const char* id, const char* title, const Defaults& defaults) {
                          "Total capital over installed cost."));
   fields.push_back(yearly_fraction("maintenance_labor_chemical_factor", "f_upkeep", "Maintenance, labor and chemicals",
                                    defaults.upkeep, "A yearly fraction of installed cost."));
+  fields.back().bounds.usual_low = 0.001;
   return made;
 }
 

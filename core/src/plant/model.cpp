@@ -71,7 +71,7 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
   for (const Term& term : graph().terms()) used_[term.node] = term.role != Term::Role::given ? 1 : 0;
   graph().mark_operands(used_);
   for (ItemModel& item : items) {
-    warn_of_unused_parameters(item);
+    warn_of_unused_values(item);
     workings.warnings.insert(workings.warnings.end(), item.warnings.begin(), item.warnings.end());
   }
   warn_of_negative_electricity();
@@ -122,10 +122,12 @@ void Model::check_finite(std::size_t first_term, const std::string& path) {
   }
 }
 
-void Model::warn_of_unused_parameters(ItemModel& model) const {
+void Model::warn_of_unused_values(ItemModel& model) const {
   for (std::size_t at = model.first_term; model.accounts && at < model.end_term; ++at) {
     const Term& term = graph().terms()[at];
-    if (term.value == nullptr || !term.value->given || !term.value->field->is_parameter || uses(term.node)) continue;
+    if (term.value == nullptr || !term.value->given || uses(term.node)) continue;
+    // Other inputs may be required, and yet count only with some choices.
+    if (!term.value->field->is_parameter && term.value->field->need != Field::Need::alternative) continue;
     model.warnings.push_back(
         {Code::unused, term.value->path, concat({term.label, " is set, but has no effect with these inputs."})});
   }

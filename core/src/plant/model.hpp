@@ -49,7 +49,7 @@ class Model {
   NodeId index_leaf(int year);
   ItemModel cost(const Item& item, Economics& economics, bool basis_is_sound);
   void check_finite(std::size_t first_term, const std::string& path);
-  void warn_of_unused_parameters(ItemModel& model) const;
+  void warn_of_unused_values(ItemModel& model) const;
   void warn_of_negative_electricity();
 
   std::map<int, IndexLeaf> index_leaves_;

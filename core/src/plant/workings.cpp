@@ -16,12 +16,19 @@ std::string out_of_bounds_message(const Value& value) {
 void warn_of_slips(const Value& value, Problems& warnings) {
   if (!value.assumption.empty()) warnings.push_back({Code::assumed, value.path, value.assumption});
   const Bounds& bounds = value.field->bounds;
-  const bool low = value.number < bounds.usual_low && value.number != 0;
-  if (!low && !(value.number > bounds.usual_high)) return;
-  warnings.push_back({Code::implausible, value.path,
-                      concat({value.label(), " is ", value.as_entered(), ", but is seldom ", low ? "below " : "above ",
-                              value.in_entered_unit(low ? bounds.usual_low : bounds.usual_high),
-                              ". Check the number and its unit."})});
+  const auto unusual = [&](const char* verb, double number) {
+    const bool low = number < bounds.usual_low && number != 0;
+    if (!low && !(number > bounds.usual_high)) return false;
+    warnings.push_back(
+        {Code::implausible, value.path,
+         concat({value.label(), verb, value.in_entered_unit(number), ", but is seldom ", low ? "below " : "above ",
+                 value.in_entered_unit(low ? bounds.usual_low : bounds.usual_high),
+                 ". Check the number and its unit."})});
+    return true;
+  };
+  if (unusual(" is ", value.number) || !value.spread || !value.spread->is_bounded()) return;
+  unusual(" ranges down to ", value.spread->min);
+  unusual(" ranges up to ", value.spread->max);
 }
 
 }  // namespace
@@ -30,7 +37,7 @@ Expr Workings::leaf(const Value& value) {
   const Field& field = *value.field;
   const bool refused = enforce && value.given && !std::isnan(value.number) && !field.bounds.contains(value.number);
   if (refused) problems.push_back({Code::out_of_bounds, value.path, out_of_bounds_message(value)});
-  if (value.given && !refused) warn_of_slips(value, warnings);
+  if (value.given && !refused && !std::isnan(value.number)) warn_of_slips(value, warnings);
   const NodeId node = sheet.graph.leaf({.key = field.key,
                                         .symbol = value.symbol(),
                                         .unit = value.unit_pattern(),

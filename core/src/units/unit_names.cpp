@@ -141,10 +141,18 @@ struct Ambiguity {
   std::string_view choices;
 };
 constexpr std::string_view tons = "t (1,000 kg) or short_ton (2,000 lb)";
+constexpr std::string_view sums = "the sum in full, as in 1200000 USD";
 constexpr auto ambiguities = std::to_array<Ambiguity>({
     {"ton", tons},
     {"tons", tons},
     {"mt", tons},
+    {"k$", sums},
+    {"m$", sums},
+    {"mm$", sums},
+    {"$k", sums},
+    {"$m", sums},
+    {"kusd", sums},
+    {"musd", sums},
     {"mm", "mm for millimetres, or millions in full, as in 7e6 m3"},
     {"k", "K for kelvin, or thousands in full, as in 85000"},
     {"tpd", "t/day or short_ton/day"},

@@ -25,3 +25,14 @@ export function dropDefaults(engine: Engine, plant: Plant): void {
   const own = Object.entries(index).filter(([year, value]) => cost_index[year] !== value);
   plant.basis = own.length > 0 ? { ...basis, cost_index: Object.fromEntries(own) } : basis;
 }
+
+/** With a preset's id after it, this is the source of a default on a workbook's Basis sheet. */
+export const DEFAULT_OF = "Default of the preset ";
+
+/** Whether a row of that sheet still holds the default that it was exported with, and so is no choice of the user's. */
+export function isExportedDefault(engine: Engine, key: string, value: unknown, unit: string, source: string): boolean {
+  const preset = engine.schema().presets.find(({ id }) => source === DEFAULT_OF + id);
+  const field = preset?.fields.find((candidate) => candidate.key === key);
+  const usual = field?.default ?? Number.NaN;
+  return typeof value === "number" && unit === field?.unit && Math.abs(value - usual) <= 1e-13 * usual;
+}

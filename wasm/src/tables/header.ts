@@ -12,6 +12,7 @@ const NAMES = /^(equipment|item|description|tag(no)?)$/;
 /** Headers for which the nearest spelling would be the wrong advice. */
 const VAGUE = new Map([
   ["power", "Say which power it is: work_mechanical at a pump's shaft, or electricity_consumption."],
+  ...["spare", "spares"].map((name) => [name, 'Did you mean "standby"?'] as const),
   ...["qty", "quantity"].map((name) => [name, "If it leaves out the standby units, it is count."] as const),
 ]);
 const TOTAL = /^(sub|grand)?(totals?|sum)$/;

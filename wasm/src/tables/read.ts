@@ -5,7 +5,7 @@ import type { DecimalMark } from "../types/catalog.js";
 import type { Basis, Plant, Problem, Quantity } from "../types/plant.js";
 import { type ColumnMeaning, Vocabulary } from "./columns.js";
 import { parseDelimited } from "./csv.js";
-import { dropDefaults } from "./defaults.js";
+import { dropDefaults, isExportedDefault } from "./defaults.js";
 import { cellText, findHeader, type Grid, likeliestHeader, looseName, type Row } from "./grid.js";
 import { isTotalRow, readColumns, unitsIn, unreadColumns } from "./header.js";
 import { type Column, ListReader } from "./list.js";
@@ -105,12 +105,14 @@ function partRows(engine: Engine, grid: Grid, notices: Problem[]): { header: Row
 }
 
 /** The sheet of `key`, `value` and `unit` that an exported workbook keeps its basis on. */
-function readBasisSheet(grids: Grid[], vocabulary: Vocabulary, list: ListReader): void {
+function readBasisSheet(engine: Engine, grids: Grid[], vocabulary: Vocabulary, list: ListReader): void {
   const [header, ...rows] = grids.find(({ sheet }) => looseName(sheet) === "basis")?.rows ?? [];
-  const [key = -1, value = -1, unit = -1] = ["key", "value", "unit"].map((name) =>
+  const [key = -1, value = -1, unit = -1, source = -1] = ["key", "value", "unit", "source"].map((name) =>
     header?.cells.findIndex((cell) => looseName(cellText(cell)) === name),
   );
   for (const { number, cells } of key >= 0 && value >= 0 ? rows : []) {
+    if (isExportedDefault(engine, cellText(cells[key]), cells[value], cellText(cells[unit]), cellText(cells[source])))
+      continue;
     const meaning = vocabulary.column(cellText(cells[key]));
     const place = `sheet Basis, row ${number}`;
     if (meaning?.role === "plant") list.setPlantValue(meaning.key, cells[value] ?? null, cellText(cells[unit]), place);
@@ -160,7 +162,7 @@ export async function previewTable(
       delimiter: grid.delimiter,
       decimal: options.decimal,
     });
-    readBasisSheet(grids, vocabulary, list);
+    readBasisSheet(engine, grids, vocabulary, list);
     const { equipment, ...about } = list.plant;
     preview.plant = {
       ...about,

@@ -4,18 +4,20 @@ import { unsourcedText } from "../format.js";
 import type { FigureInfo } from "../types/catalog.js";
 import type { Plant, Problem } from "../types/plant.js";
 import type { FormulaCell, FormulaCheck, Result } from "../types/result.js";
+import { DEFAULT_OF } from "./defaults.js";
 import { columnLetters } from "./grid.js";
 import { type Entry, type ListLayout, layOutList } from "./layout.js";
 import { numberStyle, SheetWriter, styles } from "./sheet.js";
 
 /** Keeps each formula well under Excel's 8,192 characters. */
 const CONDITIONS_A_CELL = 40;
+const LITERAL_LENGTH = 120;
 const BASIS_VALUE = 2;
 const WORKING_VALUE = 3;
 /** Every other figure follows from these, so these are the ones that turn to #N/A on a problem. */
 const ROOT_FIGURES = new Set(["direct_capital_cost", "variable_operating_cost", "electricity_consumption"]);
 
-const literal = (text: string): string => `"${text.slice(0, 120).replaceAll('"', '""')}"`;
+const literal = (text: string): string => `"${text.slice(0, LITERAL_LENGTH).replaceAll('"', '""')}"`;
 
 interface Conditions {
   bounds: string[];
@@ -114,19 +116,28 @@ class WorkbookWriter {
     );
   }
 
+  /** A key or a unit is a label to the formulas, so a change to one must stop them. */
+  #pin(address: string, text: string): void {
+    this.#conditionsOf(null).shape.push(`EXACT(LEFT(${address},${LITERAL_LENGTH}),${literal(text)})`);
+  }
+
   #writeBasis(entries: Entry[]): void {
     this.#basis.append(["Key", "Meaning", "Value", "Unit", "Source"], styles.header);
+    const preset = entries.find(({ key }) => key === "preset")?.value;
     for (const entry of entries) {
-      const source = entry.cell?.source?.citation ?? (entry.cell && !entry.cell.given ? "The preset's default" : "");
+      const source = entry.cell?.source?.citation ?? (entry.cell && !entry.cell.given ? `${DEFAULT_OF}${preset}` : "");
       const row = this.#basis.append([entry.key, entry.label, null, null, source]);
       this.#basis.put(row, BASIS_VALUE + 1, entry.unit || null, entry.unit ? styles.unit : undefined);
       this.#writeEntry(this.#basis, row, BASIS_VALUE, entry, null);
+      this.#pin(this.#basis.address(row, 0), entry.key);
+      this.#pin(this.#basis.address(row, BASIS_VALUE + 1), entry.unit);
     }
   }
 
   #writeEquipment({ headers, firstParameter, rows }: ListLayout): void {
     for (const [column, header] of headers.entries())
       this.#equipment.put(0, column, header, column < firstParameter ? styles.header : styles.minorHeader);
+    for (const [column, header] of headers.entries()) this.#pin(this.#equipment.address(0, column), header);
     this.#equipment.setLines(0, 2);
     for (const [item, entries] of rows.entries()) {
       for (const [column, entry] of entries) this.#writeEntry(this.#equipment, item + 1, column, entry, item);

@@ -5,12 +5,20 @@ import type { Form } from "./form.js";
 import { selectField } from "./select.js";
 
 type Alternative = Method["alternatives"][number];
+/** Hears the labels of the values that a change leaves behind. */
+type TellOfLoss = (labels: string[]) => void;
 
 function inputsOf(form: Form, index: number): Item["inputs"] {
   return form.plant.equipment[index]?.inputs ?? {};
 }
 
-function alternativeSwitch(form: Form, index: number, method: Method, way: Alternative): TemplateResult {
+function alternativeSwitch(
+  form: Form,
+  index: number,
+  method: Method,
+  way: Alternative,
+  tellOfLoss?: TellOfLoss,
+): TemplateResult {
   const inputs = inputsOf(form, index);
   const fieldNamed = (key: string): Field => method.inputs.find((field) => field.key === key) as Field;
   const [target, from] = [fieldNamed(way.input), way.from.map(fieldNamed)];
@@ -33,6 +41,8 @@ function alternativeSwitch(form: Form, index: number, method: Method, way: Alter
     // Empty, not typical: a made-up size would pass for the user's own.
     for (const field of active ? [] : from) next[field.key] ??= "";
     form.set(["equipment", index, "inputs"], next);
+    const lost = leaving.filter(({ key }) => (inputs[key] ?? "") !== "");
+    if (lost.length > 0) tellOfLoss?.(lost.map(({ label }) => label));
   };
   const names = new Intl.ListFormat("en").format(from.map(({ label }) => label.toLowerCase()));
   return html`<button class="link wide" @click=${flip}>
@@ -40,7 +50,7 @@ function alternativeSwitch(form: Form, index: number, method: Method, way: Alter
 }
 
 /** The inputs that apply to an item as it now stands. One that holds a value is never hidden. */
-export function itemInputs(form: Form, index: number, method: Method): TemplateResult {
+export function itemInputs(form: Form, index: number, method: Method, tellOfLoss?: TellOfLoss): TemplateResult {
   const inputs = inputsOf(form, index);
   const active = method.alternatives.filter((way) => usesAlternative(way, inputs));
   const applies = ({ key, need, unless }: Field): boolean => {
@@ -53,15 +63,15 @@ export function itemInputs(form: Form, index: number, method: Method): TemplateR
     field.key in inputs || applies(field)
       ? fieldView(form, field, ["equipment", index, "inputs", field.key], { optional: isOptional(field) })
       : nothing,
-  )}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way))}`;
+  )}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way, tellOfLoss))}`;
 }
 
-/** A size that the new type needs is left for the user to give. `tellOfLoss` hears of the values that do not carry over. */
+/** A size that the new type needs is left for the user to give. */
 export function typeSelect(
   form: Form,
   index: number,
   types: readonly Method[],
-  tellOfLoss?: (labels: string[]) => void,
+  tellOfLoss?: TellOfLoss,
 ): TemplateResult {
   const { engine } = form.display;
   const item = form.plant.equipment[index] as Item;

@@ -12,9 +12,11 @@ interface Shown {
 
 const undated = (unit: string): string => unit.replace(/USD_?\d{4}/, "USD");
 
-/** "$0.12" beside a list that says $/kWh is a price per kWh. */
-const priceUnit = (reading: Reading | undefined, listed: string): string =>
-  reading?.unit === "USD" && /^USD.*\//.test(listed) ? undated(listed) : "";
+/** "$0.12" beside a list that says $/kWh, or $ of some year, is in the list's unit. A typed USD means the cost year. */
+function priceUnit(text: string, reading: Reading | undefined, listed: string): string {
+  if (!/^(USD|\$)$/.test(reading?.unit ?? "") || !/^(USD|\$)/.test(listed)) return "";
+  return text.includes("$") ? listed : undated(listed);
+}
 
 /** A number and its unit. What is typed is passed on as it is, readable or not, so that nothing is ever lost. */
 export class QuantityInput extends OpenElement {
@@ -44,13 +46,23 @@ export class QuantityInput extends OpenElement {
   /** What the user has typed, for as long as `value` is what it came to. */
   declare typed: (Shown & { value: PlainQuantity | undefined }) | undefined;
 
+  /** The list keeps this while the text has a unit that cannot be read. */
+  #lastListed: string | undefined;
+
   protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("name")) this.#lastListed = undefined;
     if (changed.has("display") || changed.has("name") || (changed.has("value") && this.value !== this.typed?.value))
       this.typed = undefined;
   }
 
+  #emptyUnit(): string {
+    const { display, field } = this;
+    const typical = field.any_unit ? "" : display.engine.readQuantity(field.typical)?.unit;
+    return display.unitFor(this.startUnit ?? (typical || field.unit), field.unit);
+  }
+
   #units(): string[] {
-    const { units } = this.field;
+    const units = [...this.field.units, this.#emptyUnit()];
     return [...new Set([...units, ...units.map((unit) => unit.replace(/USD_\d+/, "USD"))])];
   }
 
@@ -64,15 +76,16 @@ export class QuantityInput extends OpenElement {
 
   #stored(): Shown & { hint: string } {
     const { display, field, value } = this;
-    if (value === undefined || value === "") {
-      const typical = field.any_unit ? "" : display.engine.readQuantity(field.typical)?.unit;
-      return { text: "", unit: display.unitFor(this.startUnit ?? (typical || field.unit), field.unit), hint: "" };
-    }
+    if (value === undefined || value === "") return { text: "", unit: this.#emptyUnit(), hint: "" };
     const written = typeof value === "string" ? value : JSON.stringify(value);
     const reading = display.engine.readQuantity(written);
     if (!this.#fits(reading)) {
       const unit = this.#units().find((candidate) => candidate && written.endsWith(` ${candidate}`));
-      return { text: unit ? written.slice(0, -unit.length - 1) : written, unit: unit ?? field.unit, hint: "" };
+      return {
+        text: unit ? written.slice(0, -unit.length - 1) : written,
+        unit: unit ?? this.#lastListed ?? this.#emptyUnit(),
+        hint: "",
+      };
     }
     const unit = reading.unit || field.unit;
     const shown = display.unitFor(unit, field.unit);
@@ -94,7 +107,7 @@ export class QuantityInput extends OpenElement {
     const reading = engine.readQuantity(text, decimal);
     // A plant file always has a decimal point, whatever the reader's language.
     const plain = reading && decimal === "," ? `${reading.number} ${reading.unit}`.trim() : text.trim();
-    const price = priceUnit(reading, listedUnit);
+    const price = priceUnit(text, reading, listedUnit);
     const whole = price
       ? `${reading?.number} ${price}`
       : reading?.unit || !listedUnit
@@ -103,6 +116,7 @@ export class QuantityInput extends OpenElement {
     const nothingYet = this.value === "" ? "" : undefined;
     const value = plain === "" ? nothingYet : whole === String(reading?.number) ? Number(whole) : whole;
     this.typed = { text, unit: listedUnit, value };
+    this.#lastListed = listedUnit;
     if (value !== this.value) this.change(value);
   }
 
@@ -110,13 +124,13 @@ export class QuantityInput extends OpenElement {
   #settle(unit?: string): void {
     const { text, unit: listed } = this.typed ?? this.#stored();
     const reading = this.display.engine.readQuantity(text, this.display.decimal);
-    const typedUnit = this.#typedUnit(reading, listed);
+    const typedUnit = this.#typedUnit(text, reading, listed);
     if (reading && typedUnit) this.#enter(this.display.typable(reading.number), unit ?? typedUnit);
     else if (unit !== undefined) this.#enter(text, unit);
   }
 
-  #typedUnit(reading: Reading | undefined, listed: string): string {
-    return priceUnit(reading, listed) || (this.#fits(reading) ? reading.unit : "");
+  #typedUnit(text: string, reading: Reading | undefined, listed: string): string {
+    return priceUnit(text, reading, listed) || (this.#fits(reading) ? reading.unit : "");
   }
 
   /** A number that the user typed is kept. One that the units switch made is no number of theirs, and is converted. */
@@ -136,11 +150,15 @@ export class QuantityInput extends OpenElement {
     const { display, field, name, error } = this;
     const { text, unit: listed, hint } = this.typed ? { ...this.typed, hint: "" } : this.#stored();
     const reading = display.engine.readQuantity(text, display.decimal);
-    const unit = this.#typedUnit(reading, listed) || listed;
+    const unit = this.#typedUnit(text, reading, listed) || listed;
     const doubtful =
       reading &&
       (reading.needs_decimal || /\d[ '’]\d/.test(text) || text.includes(display.decimal === "." ? "," : "."));
-    const note = hint || (doubtful ? `Read as ${display.typable(reading.number)} ${formatUnit(unit)}` : "");
+    const mark = reading?.needs_decimal
+      ? `; the ${display.decimal === "," ? "comma" : "point"} is the decimal mark`
+      : "";
+    const note =
+      hint || (doubtful ? `Read as ${`${display.typable(reading.number)} ${formatUnit(unit)}`.trim()}${mark}` : "");
     const units = [...new Set([...this.#units(), unit])];
     const fallback =
       field.default === null || this.startUnit !== undefined

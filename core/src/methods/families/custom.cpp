@@ -11,7 +11,8 @@ Expr scaled(MethodBuilder& method, const Expr& cost) {
                             .help("In any unit. To scale the cost, give both sizes and the exponent.");
   const Declared reference =
       method.optional_input("reference_size", "S_ref", "", "Reference size", "100 m3/hr", positive).in_any_unit();
-  const Declared exponent = method.optional_input("exponent", "n", "", "Scaling exponent", "0.6");
+  const Declared exponent =
+      method.optional_input("exponent", "n", "", "Scaling exponent", "0.6", {.low = 0, .usual_high = 2});
   if (!size.present && !reference.present && !exponent.present) return cost;
   for (const Declared& part : {size, reference, exponent}) {
     if (part.present) continue;

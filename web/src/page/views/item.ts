@@ -106,10 +106,10 @@ function itemEditor(page: Page, form: Form, index: number, key: number): Templat
   const { count, standby } = engine.schema().fields;
   const all = engine.methods();
   const tellOfLoss = (labels: string[]): void =>
-    page.notify({ text: `Not carried over to the new type: ${labels.join(", ")}. Undo goes back.` });
+    page.notify({ text: `Not carried over: ${labels.join(", ")}. Undo goes back.` });
   const changed = Object.keys(item.parameters ?? {}).length + (item.cost_factor === undefined ? 0 : 1);
   return html`<div class="item-body">
-    <div class="fields inputs">${method && itemInputs(form, index, method)}</div>
+    <div class="fields inputs">${method && itemInputs(form, index, method, tellOfLoss)}</div>
     <div class="fields about">
       <label class="field"><span class="label">Name</span><input placeholder=${method?.title ?? ""} .value=${live(item.name ?? "")}
         @input=${(event: Event) => form.set(["equipment", index, "name"], valueFrom(event) || undefined)}></label>
