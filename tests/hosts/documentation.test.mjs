@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { field, figure, pageTest, shows, total } from "../support/browser.mjs";
+import { inflateSync } from "node:zlib";
+import { eventually, field, figure, pageTest, shows, total } from "../support/browser.mjs";
 import { scratchFolder, succeed, writeFiles } from "../support/library.mjs";
 import { dist, host } from "../support/server.mjs";
 
@@ -40,13 +41,16 @@ for (const [tool, { copyTo, build, path, shortcut }] of Object.entries(TOOLS)) {
       await field(page, "Shaft power").pressSequentially("100 kJ/s");
       await shows(figure(page, "direct_capital_cost"), "$191,000");
       assert.equal(page.url(), address);
-      const link = await page.locator("aquacost-calculator").getByRole("link").getAttribute("href");
+      // The link is compressed in the background, and so follows the last key by a moment.
+      const link = () => page.locator("aquacost-calculator").getByRole("link").getAttribute("href");
+      const linked = async () => String(inflateSync(Buffer.from((await link()).split("#plant=")[1], "base64url")));
+      await eventually(linked, /100 kJ\/s/);
 
       await field(page, "Shaft power").blur();
       await page.keyboard.press(shortcut);
       await page.locator("input[name=q]:focus, #mkdocs-search-query:focus").waitFor();
 
-      await page.goto(link);
+      await page.goto(await link());
       await shows(total(page, "direct_capital_cost"), "$191,000");
     },
     { url: "" },
