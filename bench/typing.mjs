@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { deflateSync } from "node:zlib";
 import { largePlant } from "../tests/support/reference.mjs";
+import { fragmentOf } from "../tests/support/server.mjs";
 import { inChromium } from "./chromium.mjs";
 import { median, quantile, rounded } from "./timing.mjs";
 
@@ -34,7 +34,7 @@ const rows = await inChromium({}, async (browser, url) => {
     const plant = largePlant(items);
     // With no range of its own, which a typed size could fall outside of.
     plant.equipment[0].inputs = { flow_in: 200 };
-    await page.goto(`${url}/dist/site/#plant=${deflateSync(JSON.stringify(plant)).toString("base64url")}`);
+    await page.goto(`${url}/dist/site/${fragmentOf(plant)}`);
     const first = page.locator(".item").first();
     await first.locator(".item-toggle").click();
     await first.getByRole("textbox", { name: "Sludge flow", exact: true }).fill("200");

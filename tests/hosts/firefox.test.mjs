@@ -2,12 +2,11 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { deflateSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../wasm/scripts/setup.mjs";
 import { engine } from "../support/library.mjs";
 import { benchmarkPlant } from "../support/reference.mjs";
-import { dist, host } from "../support/server.mjs";
+import { dist, fragmentOf, host } from "../support/server.mjs";
 
 // Playwright drives only its own build of Firefox.
 const firefox = await puppeteer.launch({
@@ -52,8 +51,7 @@ test("the page follows typing, and works again with the server gone", async () =
 });
 
 test("the single file opens a link, and its worker draws the same samples as Node", async () => {
-  const fragment = deflateSync(JSON.stringify(benchmarkPlant)).toString("base64url");
-  const page = await open(`${pathToFileURL(join(dist, "aquacost.html"))}#plant=${fragment}`);
+  const page = await open(`${pathToFileURL(join(dist, "aquacost.html"))}${fragmentOf(benchmarkPlant)}`);
   await shows(page, ".results [data-figure=lcow]", "$0.596/m³");
   await press(page, "Monte Carlo");
   await shows(page, "[data-statistic=p90]", engine.simulate(benchmarkPlant).outputs.lcow.p90.toPrecision(3));

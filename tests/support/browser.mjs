@@ -2,18 +2,17 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { deflateSync } from "node:zlib";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { findChromium } from "../../wasm/scripts/setup.mjs";
-import { dist, host } from "./server.mjs";
+import { dist, fragmentOf, host } from "./server.mjs";
 
 export const browser = await chromium.launch({ executablePath: findChromium() });
 after(() => browser.close());
 
 export const site = `${(await host({ "/tools/cost/": join(dist, "site") })).url}/tools/cost/`;
 
-export const linkTo = (plant) => `${site}#plant=${deflateSync(JSON.stringify(plant)).toString("base64url")}`;
+export const linkTo = (plant) => site + fragmentOf(plant);
 
 /** A test with a browser profile of its own, which fails on any script error, alert or request to another origin. */
 export function pageTest(name, steps, { url = site, ...options } = {}) {

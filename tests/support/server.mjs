@@ -2,9 +2,12 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { root } from "../../wasm/scripts/shell.mjs";
 
 export const dist = join(root, "dist");
+
+export const fragmentOf = (plant) => `#plant=${deflateSync(JSON.stringify(plant)).toString("base64url")}`;
 
 // As on many hosts, .wasm has no type of its own here.
 const TYPES = {

@@ -135,9 +135,10 @@ class WorkbookWriter {
   }
 
   #writeEquipment({ headers, firstParameter, rows }: ListLayout): void {
-    for (const [column, header] of headers.entries())
+    for (const [column, header] of headers.entries()) {
       this.#equipment.put(0, column, header, column < firstParameter ? styles.header : styles.minorHeader);
-    for (const [column, header] of headers.entries()) this.#pin(this.#equipment.address(0, column), header);
+      this.#pin(this.#equipment.address(0, column), header);
+    }
     this.#equipment.setLines(0, 2);
     for (const [item, entries] of rows.entries()) {
       for (const [column, entry] of entries) this.#writeEntry(this.#equipment, item + 1, column, entry, item);

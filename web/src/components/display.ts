@@ -108,3 +108,6 @@ export function counted(count: number, noun: string): string {
 export function dollarYear(currency: string): string {
   return currency.includes("_") ? `${currency.slice(4)} US dollars` : "dollars of no known year";
 }
+
+/** The same unit, in dollars of the cost year. */
+export const undated = (unit: string): string => unit.replace(/USD_?\d{4}/, "USD");

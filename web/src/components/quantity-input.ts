@@ -1,7 +1,7 @@
 import { type Field, formatUnit, type PlainQuantity, type Reading } from "aquacost";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Display } from "./display.js";
+import { type Display, undated } from "./display.js";
 import { define, OpenElement, valueFrom } from "./element.js";
 import { optionList } from "./select.js";
 
@@ -9,8 +9,6 @@ interface Shown {
   text: string;
   unit: string;
 }
-
-const undated = (unit: string): string => unit.replace(/USD_?\d{4}/, "USD");
 
 /** "$0.12" beside a list that says $/kWh, or $ of some year, is in the list's unit. A typed USD means the cost year. */
 function priceUnit(text: string, reading: Reading | undefined, listed: string): string {
@@ -63,7 +61,7 @@ export class QuantityInput extends OpenElement {
 
   #units(): string[] {
     const units = [...this.field.units, this.#emptyUnit()];
-    return [...new Set([...units, ...units.map((unit) => unit.replace(/USD_\d+/, "USD"))])];
+    return [...new Set([...units, ...units.map(undated)])];
   }
 
   /** Whether a typed unit belongs in the list. One of the wrong kind stays in the text, where it can be typed over. */

@@ -1,6 +1,7 @@
 import type { Field } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { undated } from "../../components/display.js";
 import { valueFrom } from "../../components/element.js";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
@@ -53,7 +54,7 @@ export function basisView(page: Page, form: Form): TemplateResult {
       withDefault: true,
       optional: field.default === null,
       // A price that someone types is today's, not one of the year that the default happens to come from.
-      startUnit: field.unit.includes("USD") ? field.unit.replace(/USD_\d+/, "USD") : undefined,
+      startUnit: field.unit.includes("USD") ? undated(field.unit) : undefined,
     });
   return fold(
     page,
