@@ -3,8 +3,9 @@ import { decodeText } from "./decode.js";
 import { AquacostError, refusal } from "./error.js";
 import type { OutputName, SimulateOptions, Simulation, Sweep, SweepOptions, Swing } from "./types/analysis.js";
 import type { DecimalMark, Method, Reading, Schema, UnitSystem } from "./types/catalog.js";
+import type { FigureKey } from "./types/figures.js";
 import type { Plant, PlantSource } from "./types/plant.js";
-import type { FigureKey, Formulas, ItemWorking, Result, Review, Working } from "./types/result.js";
+import type { Formulas, ItemWorking, Result, Review, Working } from "./types/result.js";
 
 function toJson(value: unknown): string {
   try {

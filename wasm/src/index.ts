@@ -15,6 +15,7 @@ export { fieldOf, isUncertain, leftBehind, retype, typicalItem, usesAlternative,
 export { methodSteps } from "./method-steps.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";
+export type * from "./types/figures.js";
 export type * from "./types/plant.js";
 export type * from "./types/result.js";
 

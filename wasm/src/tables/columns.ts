@@ -1,6 +1,6 @@
 import type { Engine } from "../engine.js";
 import type { Field, Method } from "../types/catalog.js";
-import type { FigureKey } from "../types/result.js";
+import type { FigureKey } from "../types/figures.js";
 import { looseName, methodHeaderRank } from "./grid.js";
 
 /** `computed` columns are an export's own results, which are worked out afresh. */

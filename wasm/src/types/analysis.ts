@@ -1,5 +1,5 @@
+import type { FigureKey } from "./figures.js";
 import type { PlainQuantity, Problem } from "./plant.js";
-import type { FigureKey } from "./result.js";
 
 /** A total, or an item's figure. */
 export type OutputName = FigureKey | `equipment[${number}].${FigureKey}`;

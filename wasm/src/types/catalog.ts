@@ -1,5 +1,5 @@
+import type { FigureKey } from "./figures.js";
 import type { Distribution } from "./plant.js";
-import type { FigureKey } from "./result.js";
 
 export interface Source {
   name: string;
