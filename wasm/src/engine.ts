@@ -127,6 +127,12 @@ export class Engine {
     return plant;
   }
 
+  /** The plant as it is to be written: with the oldest `format` that holds all of it. */
+  stamped(plant: Plant): Plant {
+    const { format: _, ...rest } = plant;
+    return { format: this.#run<number>("format", rest).value, ...rest };
+  }
+
   /** Cuts text into its number and its unit; undefined if it does not begin with one number. */
   readQuantity(text: string, decimal: DecimalMark = "."): Reading | undefined {
     try {

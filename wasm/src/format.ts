@@ -1,6 +1,6 @@
 import type { Engine } from "./engine.js";
 import type { UnitSystem } from "./types/catalog.js";
-import type { FigureKey } from "./types/figures.js";
+import type { FigureKey, PlantFigureKey } from "./types/figures.js";
 
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -21,25 +21,59 @@ export function formatNumber(value: number | null | undefined, digits = 3, local
   return format.format(value).replace(/^-/, "−");
 }
 
-/** `USD_2018/m3` as `$/m³ (2018)`. */
-export function formatUnit(unit: string): string {
-  const year = /USD_(\d{4})/.exec(unit)?.[1];
-  const plain = unit
-    .replace(/USD(_\d{4})?/, "$$")
-    .replace(/(?<=[a-z])[2-9](?![\d])/gi, (digit) => "²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit) - 2));
-  return plain.replace("_ton", " ton") + (year ? ` (${year})` : "");
+const SIGNS: Record<string, string> = { USD: "$", EUR: "€", GBP: "£" };
+/** Money leads a unit. Only its year tells another currency's code from a unit such as MGD. */
+const MONEY = /USD(?:_(\d{4}))?|^([A-Z]{3})_(\d{4})|^(EUR|GBP)/;
+/** Stands for the year in a unit whose currency is already stated beside it. */
+const UNSTATED_YEAR = "0000";
+
+/** `$`, `€`, `£` or the ISO code, of a result's currency such as `EUR_2026`. */
+export function currencySign(currency: string): string {
+  const code = currency.slice(0, 3);
+  return SIGNS[code] ?? code;
 }
 
-/** A formatted number with its unit: `$328/m³ (2007)`, `0.03/yr`, `15 kW`. */
+/** `US dollars of 2018`, `euros of 2026`, `CAD of 2026`. */
+export function currencyName(currency: string): string {
+  const names: Record<string, string> = { USD: "US dollars", EUR: "euros", GBP: "pounds sterling" };
+  return `${names[currency.slice(0, 3)] ?? currency.slice(0, 3)} of ${currency.slice(-4)}`;
+}
+
+/** A figure's unit, such as `USD/m3`, in a result's currency. It is for `formatUnit` and `withUnit`, which show no year. */
+export function inCurrency(unit: string, currency: string): string {
+  const code = currency.slice(0, 3);
+  return unit.replace(/USD(?!_)/, code in SIGNS ? code : `${code}_${UNSTATED_YEAR}`);
+}
+
+function signIn(unit: string): string | undefined {
+  const money = MONEY.exec(unit);
+  return money?.index === 0 ? currencySign(money[0]) : undefined;
+}
+
+/** `USD_2018/m3` as `$/m³ (2018)`. */
+export function formatUnit(unit: string): string {
+  const year = /[A-Z]{3}_(\d{4})/.exec(unit)?.[1];
+  const plain = unit
+    .replace(MONEY, currencySign)
+    .replace(/(?<=[a-z])[2-9](?![\dO])/gi, (digit) => "²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit) - 2));
+  return plain.replace("_ton", " ton") + (year && year !== UNSTATED_YEAR ? ` (${year})` : "");
+}
+
+/** A formatted number with its unit: `$328/m³ (2007)`, `CAD 1,200`, `0.03/yr`, `15 kW`. */
 export function withUnit(number: string, unit: string): string {
   const shown = formatUnit(unit).replace(/^1\//, "/");
-  if (shown.startsWith("$") && number !== "–") return number.replace(/^(−?)/, "$1$$") + shown.slice(1);
+  const sign = signIn(unit) ?? /^[$€£]/.exec(shown)?.[0];
+  if (sign && number !== "–")
+    return (
+      number.replace(/^−?/, (minus) => minus + sign + (sign.length > 1 ? "\u00a0" : "")) + shown.slice(sign.length)
+    );
   return /^(\/|%|$)/.test(shown) ? number + shown : `${number} ${shown}`;
 }
 
 /** `4 to 6 MGD`, `$262 to $394/m³ (2007)`. */
 export function formatRange(low: string, high: string, unit: string): string {
-  return `${withUnit(low, formatUnit(unit).startsWith("$") ? "USD" : "")} to ${withUnit(high, unit)}`;
+  const money = signIn(unit) ? inCurrency("USD", unit) : (/^[$€£]/.exec(unit)?.[0] ?? "");
+  return `${withUnit(low, money)} to ${withUnit(high, unit)}`;
 }
 
 export interface FigureDisplay {
@@ -49,12 +83,18 @@ export interface FigureDisplay {
   factor: number;
 }
 
-export function figureDisplays(engine: Engine, system: UnitSystem): Record<FigureKey, FigureDisplay> {
-  const entries = engine.schema().figures.map(({ key, label, unit, us_unit }) => {
+/** Give the result's `currency`, and the units are in it. */
+export function figureDisplays(
+  engine: Engine,
+  system: UnitSystem,
+  currency = "USD",
+): Record<FigureKey | PlantFigureKey, FigureDisplay> {
+  const { figures, plant_figures = [] } = engine.schema();
+  const entries = [...figures, ...plant_figures].map(({ key, label, unit, us_unit }) => {
     const shown = system === "us" ? us_unit : unit;
-    return [key, { label, unit: shown, factor: engine.convert(1, unit, shown) }];
+    return [key, { label, unit: inCurrency(shown, currency), factor: engine.convert(1, unit, shown) }];
   });
-  return Object.fromEntries(entries) as Record<FigureKey, FigureDisplay>;
+  return Object.fromEntries(entries) as Record<FigureKey | PlantFigureKey, FigureDisplay>;
 }
 
 /** What to say of a method's sources where it has none. */

@@ -3,15 +3,27 @@ export { type Engine, load } from "./engine.js";
 export { AquacostError, describeProblem } from "./error.js";
 export { type ExampleName, examples } from "./examples.js";
 export {
+  currencyName,
+  currencySign,
   type FigureDisplay,
   figureDisplays,
   formatNumber,
   formatRange,
   formatUnit,
+  inCurrency,
   unsourcedText,
   withUnit,
 } from "./format.js";
-export { fieldOf, isUncertain, leftBehind, retype, typicalItem, usesAlternative, withTypicalInputs } from "./items.js";
+export {
+  fieldOf,
+  isFormula,
+  isUncertain,
+  leftBehind,
+  retype,
+  typicalItem,
+  usesAlternative,
+  withTypicalInputs,
+} from "./items.js";
 export { methodSteps } from "./method-steps.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";

@@ -6,6 +6,10 @@ export function isUncertain(value: unknown): value is UncertainQuantity {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function isFormula(value: unknown): value is `=${string}` {
+  return typeof value === "string" && value.trimStart().startsWith("=");
+}
+
 /** The field that has this key or alias. */
 export function fieldOf(fields: readonly Field[], key: string): Field | undefined {
   return fields.find((field) => field.key === key || (field.alias !== "" && field.alias === key));

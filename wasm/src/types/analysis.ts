@@ -1,8 +1,8 @@
-import type { FigureKey } from "./figures.js";
+import type { FigureKey, PlantFigureKey } from "./figures.js";
 import type { PlainQuantity, Problem } from "./plant.js";
 
-/** A total, or an item's figure. */
-export type OutputName = FigureKey | `equipment[${number}].${FigureKey}`;
+/** A total, an item's figure, or a stream's flow or solute, as in `streams.ro.treated.tds`. */
+export type OutputName = FigureKey | PlantFigureKey | `equipment[${number}].${FigureKey}` | `streams.${string}`;
 
 export interface RunOptions<Name extends OutputName> {
   outputs?: Name[];
@@ -58,6 +58,8 @@ export interface Swing extends VariedValue {
   low_value: number;
   high_value: number;
   own_range: boolean;
+  /** A coefficient of a fitted curve. */
+  fitted: boolean;
   /** An end was pulled in to stay within a bound or short of a turning point. */
   limited: boolean;
 }

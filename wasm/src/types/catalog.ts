@@ -1,5 +1,5 @@
-import type { FigureKey } from "./figures.js";
-import type { Distribution } from "./plant.js";
+import type { FigureKey, PlantFigureKey } from "./figures.js";
+import type { Distribution, Markup } from "./plant.js";
 
 export interface Source {
   name: string;
@@ -40,6 +40,12 @@ export interface Field {
     whole: boolean;
     text: string;
   };
+  /** Outside this span, in `unit`, a value is `implausible`. */
+  usual: { min: number | null; max: number | null };
+  /** A coefficient of a fitted curve, as against a price or a design value. */
+  fitted: boolean;
+  /** An item with `from` takes it from its inlet: `flow_in` always, a solute where a feed has it. */
+  from_stream: boolean;
   /** It is not needed while that input has that choice. */
   unless?: { key: string; choice: string };
   source: Source | null;
@@ -54,8 +60,18 @@ export interface Method {
   group: string;
   /** Methods with the same duty can do the same job. */
   duty: string;
-  /** Null if it uses the basis's TIC. */
+  /** Other words that people search for it by. */
+  aliases: string[];
+  /** When to prefer another method that costs the same machine; may be empty. */
+  advice: string;
+  /** Null if it uses the basis's `cost_factor_key`. */
   cost_factor: number | null;
+  cost_factor_key: "TIC" | "TPEC" | null;
+  /** `splits`: treated and byproduct. `destroys`: treated alone. `none`: the end of the line. */
+  outlets: "splits" | "destroys" | "none";
+  /** Its own shares, which an item's replace. */
+  recovery: number;
+  removal: Record<string, number>;
   inputs: Field[];
   parameters: Field[];
   /** `input` can be worked out from the inputs `from`. */
@@ -66,8 +82,8 @@ export interface Method {
   notes: Note[];
 }
 
-export interface FigureInfo {
-  key: FigureKey;
+export interface FigureInfo<Key = FigureKey> {
+  key: Key;
   label: string;
   unit: string;
   us_unit: string;
@@ -81,14 +97,54 @@ export interface Preset {
 
 /** Everything about a plant file that belongs to no method. */
 export interface Schema {
+  /** The newest that can be read. `engine.stamped` gives a plant the oldest that holds it. */
   format: number;
   default_cost_year: number;
   distributions: Distribution[];
   cost_index: Record<string, number>;
+  /** The last year that has a built-in index. */
+  latest_cost_year: number;
   /** The first is the default. */
   presets: [Preset, ...Preset[]];
-  fields: Record<"product_flow" | "count" | "standby" | "cost_factor" | "rate" | "price" | "cost_index", Field>;
+  fields: Record<
+    | "product_flow"
+    | "count"
+    | "standby"
+    | "cost_factor"
+    | "rate"
+    | "price"
+    | "cost_index"
+    | "variable"
+    | "flow"
+    | "concentration"
+    | "fraction"
+    | "recovery"
+    | "removal"
+    | "solids"
+    | "lifetime"
+    | "run_time"
+    | "share",
+    Field
+  >;
+  /** Quantities of the basis under every preset: `escalation`, `location_factor`, `curve_error`, `exchange_rate` and `water_price`. */
+  budget: Field[];
+  locations: { name: string; code: string; location_factor: number; electricity_cost: string }[];
+  /** What `"markups": "municipal"` stands for. */
+  markup_sets: Record<string, Required<Markup>[]>;
+  /** The ends of the range, as multiples of total capital. The first is the default. */
+  estimate_classes: { class: number; low: number; high: number }[];
+  /** The scatter of built plants about our figure, as the sd of a lognormal `curve_error` with mean 1. */
+  curve_error_sd: number;
+  /** ISO codes. */
+  currencies: string[];
+  /** Of the built-in data. */
+  sources: Record<
+    "cost_index" | "later_cost_index" | "location_factor" | "electricity_cost" | "markups" | "estimate_class",
+    Source
+  >;
+  /** `USD` in their units stands for the result's currency. */
   figures: FigureInfo[];
+  plant_figures: FigureInfo<PlantFigureKey>[];
   limits: { items: number; file_bytes: number; consumables: number; samples: number };
 }
 

@@ -16,6 +16,11 @@ export interface Figures {
   specific_energy_consumption: number | null;
   /** kg CO₂e/m³ */
   specific_electrical_carbon_intensity: number | null;
+  /** The annualized cost over the plant's capital recovery factor. Alternatives are compared by it. */
+  present_worth: number;
 }
 
 export type FigureKey = keyof Figures;
+
+/** Figures that only the whole plant has, by their names as outputs of an analysis. */
+export type PlantFigureKey = "capital_range.low" | "capital_range.high" | "net_present_value" | "payback_time";

@@ -1,4 +1,4 @@
-/** A number in the field's default unit, or text with its own unit: `"5 MGD"`. */
+/** A number in the field's default unit, text with its own unit (`"5 MGD"`), or a formula (`"= design_flow / 2"`). */
 export type PlainQuantity = number | string;
 
 export type Distribution = "uniform" | "triangular" | "pert" | "normal" | "lognormal";
@@ -20,22 +20,56 @@ export interface Consumable {
   price: Quantity;
 }
 
+/** A stream's name (`raw`, `x`, `x.treated`, `x.byproduct`), or a share of that stream. */
+export type Draw = string | { stream: string; fraction?: Quantity };
+
+export interface Feed {
+  id: string;
+  name?: string;
+  flow?: Quantity;
+  /** In place of `flow`: the feed is whatever makes that stream so large. */
+  delivers?: { stream: string; flow: Quantity };
+  solutes?: Record<string, Quantity>;
+}
+
+export interface Markup {
+  name?: string;
+  share: Quantity;
+  /** `subtotal` is installed cost and every mark-up above this one. */
+  of?: "installed" | "subtotal";
+}
+
 export interface Item {
+  id?: string;
   name?: string;
   method: string;
   count?: Quantity;
   standby?: Quantity;
+  /** A file may leave this out where the method needs none. */
   inputs: Record<string, Quantity | boolean>;
   parameters?: Record<string, Quantity>;
   cost_factor?: Quantity;
   consumables?: Consumable[];
+  from?: Draw | Draw[];
+  recovery?: Quantity;
+  /** By solute, or `others`. */
+  removal?: Record<string, Quantity>;
+  solids?: Quantity;
+  lifetime?: Quantity;
+  run_time?: Quantity;
 }
 
 export interface Basis {
   preset?: string;
   cost_year?: number | string;
   cost_index?: Record<string, Quantity>;
-  [key: string]: Quantity | Record<string, Quantity> | undefined;
+  /** A US state or DC, by name or postal code. */
+  location?: string;
+  markups?: Markup[] | string;
+  estimate_class?: number | string;
+  /** An ISO code. */
+  currency?: string;
+  [key: string]: Quantity | Record<string, Quantity> | Markup[] | undefined;
 }
 
 export interface Plant {
@@ -44,14 +78,28 @@ export interface Plant {
   description?: string;
   product_flow?: Quantity;
   basis?: Basis;
+  variables?: Record<string, Quantity>;
+  feeds?: Feed[];
   equipment: Item[];
 }
 
 /** A plant, or the text or the bytes of a plant file. */
-export type PlantSource = Plant | string | Uint8Array;
+export type PlantSource =
+  | Plant
+  | (Omit<Plant, "equipment"> & { equipment: (Omit<Item, "inputs"> & Partial<Pick<Item, "inputs">>)[] })
+  | string
+  | Uint8Array;
 
 export type WarningCode =
-  "outside_range" | "not_included" | "unused" | "negative_electricity" | "rejected_samples" | "implausible" | "assumed";
+  | "outside_range"
+  | "not_included"
+  | "unused"
+  | "negative_electricity"
+  | "rejected_samples"
+  | "implausible"
+  | "assumed"
+  | "rough_curve"
+  | "weak_default";
 
 export type ProblemCode =
   | "missing"
@@ -67,7 +115,10 @@ export type ProblemCode =
   | "unknown_year"
   | "unsupported_format"
   | "bad_file"
-  | "too_large";
+  | "too_large"
+  | "bad_formula"
+  | "unknown_name"
+  | "circular";
 
 /** A warning or a problem. */
 export interface Problem {

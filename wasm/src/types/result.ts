@@ -33,15 +33,59 @@ export interface ItemResult extends Accounts {
   warnings: Problem[];
 }
 
+export interface Totals extends Accounts {
+  capital_recovery_factor: number;
+  /** What total capital adds to installed cost, besides what the preset has `itemized`. */
+  markups: { name: string; cost: number }[];
+  /** Of total capital, for the basis's `estimate_class`. */
+  capital_range: { low: number; high: number };
+  /** Null without a `water_price`. */
+  net_present_value: number | null;
+  /** Years. Null without a `water_price`, or if sales do not exceed the operating cost. */
+  payback_time: number | null;
+}
+
+export interface Stream {
+  /** m³/day */
+  flow: number;
+  /** mg/L, by name; all 0 in an empty stream. */
+  solutes: Record<string, number>;
+  /** The share that no item draws. */
+  leaves: number;
+}
+
+/** One entry of an item's `from`. */
+export interface Link {
+  /** As a key of `streams`. */
+  stream: string;
+  /** The item's id. */
+  to: string;
+  fraction: number;
+  /** m³/day */
+  flow: number;
+}
+
+export interface Amount {
+  value: number;
+  unit: string;
+}
+
 export interface Result {
-  /** Such as `USD_2018`. */
+  /** Such as `USD_2018` or `EUR_2026`. */
   currency: string;
   equipment: ItemResult[];
-  totals: Accounts & { capital_recovery_factor: number };
+  totals: Totals;
+  variables: Record<string, Amount>;
+  /** By name: a feed's id, `x.inlet`, `x.treated` and `x.byproduct`, as far as the method has those outlets. */
+  streams: Record<string, Stream>;
+  links: Link[];
+  /** By path, in the field's default unit: what each formula comes to, and each input that a stream supplies. */
+  worked_out: Record<string, Amount>;
   warnings: Problem[];
 }
 
-/** As much of a result as a plant with problems has. A figure that rests on a bad basis value is null. */
+/** As much of a result as a plant with problems has. A figure that rests on a bad basis value is null, and
+ * a variable, stream, link or worked-out value that rests on a problem is left out. */
 export interface PartialResult extends Omit<Result, "equipment"> {
   /** Null for an item with a problem; the totals leave it out. */
   equipment: (ItemResult | null)[];
@@ -72,7 +116,7 @@ export interface GivenValue extends Term {
 
 export interface Equation {
   text: string;
-  /** Holds none of the user's text. */
+  /** The user's names in it are escaped. */
   mathml: string;
 }
 
@@ -80,8 +124,12 @@ export interface Step extends Term {
   equation: Equation;
   /** The equation with its numbers in. */
   substituted: Equation;
-  /** The ids of the values and steps in the equation. */
+  /** The ids of the values and steps in the equation, which may stand in another section. */
   uses: number[];
+  /** The path of the field, where this step works one out from a formula or a stream. */
+  works_out?: string;
+  /** The formula as the user wrote it. */
+  written?: string;
 }
 
 export interface Section {
@@ -101,12 +149,20 @@ export interface Working<Entry = ItemWorking> {
   equipment: Entry[];
   /** The basis and the totals. */
   plant: Section;
+  variables: Section;
+  /** The feeds and the balance. For one item, only the part that it rests on. */
+  streams: Section;
 }
 
 export interface FormulaCell extends Term {
-  /** Null for the basis and the totals. */
+  /** Null for the basis, the totals, the variables, the feeds and the steps of the balance. */
   item: number | null;
+  /** `variables` holds the variables; `streams` the feeds, the shares and the balance. */
+  section: "costs" | "variables" | "streams";
   used: boolean;
+  /** As for a `Step`. Such a cell has a `formula`, and no `path`. */
+  works_out?: string;
+  written?: string;
   /** A step's spreadsheet formula, in which `{12}` stands for the cell with that id. */
   formula?: string;
   sum_of_items?: boolean;
@@ -132,6 +188,9 @@ export interface FormulaCheck {
 }
 
 export interface Formulas {
+  /** Each comes after those that it uses. */
   cells: FormulaCell[];
+  /** The ids of each stream's cells, in m³/day and mg/L; null for one that is always 0. */
+  streams: Record<string, { flow: number | null; solutes: Record<string, number | null> }>;
   checks: FormulaCheck[];
 }
