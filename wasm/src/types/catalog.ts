@@ -155,6 +155,8 @@ export interface Reading {
   number: number;
   unit: string;
   known_unit: boolean;
+  /** Its money was written as `$` or `dollars`, with no word of whose. */
+  bare_dollar: boolean;
   /** True for `1,500`, which only the decimal mark settles. */
   needs_decimal: boolean;
   /** The decimal mark that the digits prove, as `1,5` does. */
