@@ -92,6 +92,11 @@ export class ListReader {
       };
   }
 
+  /** Has the core's problems at this path of the plant reported at that place in the file. */
+  place(path: string, place: string): void {
+    this.#places.set(path, place);
+  }
+
   /** The core's problems and warnings, each at its row and column. */
   located(problems: Problem[]): Problem[] {
     return problems

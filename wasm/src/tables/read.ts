@@ -5,10 +5,10 @@ import type { DecimalMark } from "../types/catalog.js";
 import type { Basis, Plant, Problem, Quantity } from "../types/plant.js";
 import { type ColumnMeaning, Vocabulary } from "./columns.js";
 import { parseDelimited } from "./csv.js";
-import { dropDefaults, isExportedDefault } from "./defaults.js";
-import { cellText, findHeader, type Grid, likeliestHeader, looseName, type Row } from "./grid.js";
+import { findHeader, type Grid, likeliestHeader, looseName, type Row } from "./grid.js";
 import { isTotalRow, readColumns, unitsIn, unreadColumns } from "./header.js";
 import { type Column, ListReader } from "./list.js";
+import { isOwnSheet, readOwnSheets } from "./own-sheets.js";
 import { isZip, parseWorkbook } from "./xlsx.js";
 
 export interface TableOptions {
@@ -104,27 +104,6 @@ function partRows(engine: Engine, grid: Grid, notices: Problem[]): { header: Row
   return { header, units: units ?? [], body };
 }
 
-/** The sheet of `key`, `value` and `unit` that an exported workbook keeps its basis on. */
-function readBasisSheet(engine: Engine, grids: Grid[], vocabulary: Vocabulary, list: ListReader): void {
-  const [header, ...rows] = grids.find(({ sheet }) => looseName(sheet) === "basis")?.rows ?? [];
-  const [key = -1, value = -1, unit = -1, source = -1] = ["key", "value", "unit", "source"].map((name) =>
-    header?.cells.findIndex((cell) => looseName(cellText(cell)) === name),
-  );
-  for (const { number, cells } of key >= 0 && value >= 0 ? rows : []) {
-    if (isExportedDefault(engine, cellText(cells[key]), cells[value], cellText(cells[unit]), cellText(cells[source])))
-      continue;
-    const meaning = vocabulary.column(cellText(cells[key]));
-    const place = `sheet Basis, row ${number}`;
-    if (meaning?.role === "plant") list.setPlantValue(meaning.key, cells[value] ?? null, cellText(cells[unit]), place);
-    else
-      list.problems.push({
-        code: "unknown_key",
-        path: place,
-        message: `"${cellText(cells[key])}" is not a key of the basis.`,
-      });
-  }
-}
-
 /** Reads an equipment list and says how it was read. Throws for nothing that the file can hold. */
 export async function previewTable(
   engine: Engine,
@@ -143,8 +122,9 @@ export async function previewTable(
   };
   try {
     const grids = await readGrids(engine, source, preview.notices);
-    const headed = grids.filter(({ rows }) => findHeader(rows) >= 0);
-    const lists = headed.length > 0 ? headed : grids.filter(({ rows }) => likeliestHeader(rows) >= 0);
+    const candidates = grids.filter((grid) => !isOwnSheet(grid, grids));
+    const headed = candidates.filter(({ rows }) => findHeader(rows) >= 0);
+    const lists = headed.length > 0 ? headed : candidates.filter(({ rows }) => likeliestHeader(rows) >= 0);
     preview.sheets = lists.map(({ sheet }) => sheet);
     const grid = chooseList(lists, options.sheet);
     const { header, units, body } = partRows(engine, grid, preview.notices);
@@ -162,14 +142,13 @@ export async function previewTable(
       delimiter: grid.delimiter,
       decimal: options.decimal,
     });
-    readBasisSheet(engine, grids, vocabulary, list);
+    if (grid.delimiter === undefined) readOwnSheets(engine, grids, vocabulary, list);
     const { equipment, ...about } = list.plant;
     preview.plant = {
       ...about,
       ...(options.product_flow !== undefined && { product_flow: options.product_flow }),
       equipment,
     };
-    if (grid.delimiter === undefined) dropDefaults(engine, preview.plant);
     if (options.basis) preview.plant.basis = { ...preview.plant.basis, ...options.basis };
 
     const { result, problems } = engine.review(preview.plant);
