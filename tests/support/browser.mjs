@@ -68,6 +68,17 @@ export const total = (page, key) => figure(page.locator(".results"), key);
 export const item = (page, index) => page.locator(".item").nth(index);
 export const itemNames = (page) => page.locator(".item .name").allTextContents();
 
+/** A command of the header, with its menu opened if it is in one. */
+export async function menuCommand(page, name) {
+  const wanted = button(page.locator("header"), name);
+  await page.locator("header").waitFor();
+  if (!(await wanted.isVisible())) await page.locator("header .menu").click();
+  return wanted;
+}
+
+export const command = async (page, name) => (await menuCommand(page, name)).click();
+export const savedPlant = async (page) => JSON.parse(await downloaded(page, await menuCommand(page, "Save")));
+
 export async function addEquipment(page, query) {
   await button(page, "Add equipment").click();
   await page.getByRole("searchbox").fill(query);

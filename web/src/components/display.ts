@@ -1,4 +1,6 @@
 import {
+  currencyName,
+  currencySign,
   type DecimalMark,
   type Engine,
   type FigureDisplay,
@@ -6,30 +8,53 @@ import {
   figureDisplays,
   formatNumber,
   formatUnit,
+  inCurrency,
   isUncertain,
   type Plant,
+  type PlantFigureKey,
   type UnitSystem,
   withUnit,
 } from "aquacost";
 import { parsePath, valueAt } from "./paths.js";
 
-/** `typed` leaves each field in the unit that it was given in, with results in SI. */
+/** `typed` leaves each field in the unit that it was given in, with results in the system of the plant. */
 export type UnitChoice = UnitSystem | "typed";
+
+export type ShownFigure = FigureKey | PlantFigureKey;
 
 /** How numbers are shown to one reader: their units and their language's notation. */
 export class Display {
   readonly locale: string;
   readonly decimal: DecimalMark;
-  readonly figures: Record<FigureKey, FigureDisplay>;
+  readonly figures: Record<ShownFigure, FigureDisplay>;
 
   constructor(
     readonly engine: Engine,
     readonly units: UnitChoice,
+    /** A result's, such as `EUR_2026`. */
+    readonly currency = "USD",
+    /** That of the results. */
+    readonly system: UnitSystem = units === "us" ? "us" : "si",
   ) {
     // Some systems report a tag such as en-US@posix, which Intl refuses.
     this.locale = `${/^[a-z]{2,3}(-[A-Z]{2}\b)?/.exec(navigator.language)?.[0] ?? "en"}-u-nu-latn`;
     this.decimal = (1.5).toLocaleString(this.locale).includes(",") ? "," : ".";
-    this.figures = figureDisplays(engine, units === "us" ? "us" : "si");
+    this.figures = figureDisplays(engine, system, currency);
+    this.figures.total_capital_cost.label = "Project cost";
+  }
+
+  /** The same reader's view of a result in that currency. */
+  forCurrency(currency: string | undefined = this.currency): Display {
+    return currency === this.currency ? this : new Display(this.engine, this.units, currency, this.system);
+  }
+
+  isMoney(key: ShownFigure): boolean {
+    return this.figures[key].unit.startsWith(inCurrency("USD", this.currency));
+  }
+
+  /** `$1,620,000`, of money in the result's currency. */
+  money(value: number | null | undefined): string {
+    return this.amount("total_capital_cost", value);
   }
 
   /** To three significant figures. */
@@ -51,26 +76,27 @@ export class Display {
   }
 
   /** A figure from a result, in the unit that is shown. */
-  scaled(key: FigureKey, value: number | null | undefined): number {
+  scaled(key: ShownFigure, value: number | null | undefined): number {
     return (value ?? Number.NaN) * this.figures[key].factor;
   }
 
   /** `$1,620,000`, or for what is not money the bare number. */
-  amount(key: FigureKey, value: number | null | undefined): string {
+  amount(key: ShownFigure, value: number | null | undefined): string {
     const text = this.number(this.scaled(key, value));
-    return this.figures[key].unit.startsWith("USD") && text !== "–" ? withUnit(text, "USD") : text;
+    return this.isMoney(key) && text !== "–" ? withUnit(text, inCurrency("USD", this.currency)) : text;
   }
 
   /** What follows `amount`: `/m³` or ` kW`. */
-  suffix(key: FigureKey): string {
+  suffix(key: ShownFigure): string {
     const unit = formatUnit(this.figures[key].unit);
     if (key === "specific_electrical_carbon_intensity") return ` ${unit.replace("/", " CO₂e/")}`;
-    return unit.startsWith("$") ? unit.slice(1) : ` ${unit}`;
+    return this.isMoney(key) ? unit.slice(currencySign(this.currency).length) : ` ${unit}`;
   }
 
   /** `Levelized cost of water, $/m³ (2018)` */
-  heading(key: FigureKey, currency: string): string {
-    return `${this.figures[key].label}, ${formatUnit(this.figures[key].unit.replace("USD", currency))}`;
+  heading(key: ShownFigure, currency: string = this.currency): string {
+    const { label, unit } = this.figures[key];
+    return `${label}, ${formatUnit(unit.replace(inCurrency("USD", this.currency), currency))}`;
   }
 
   /** The unit in which to show a value that is in `unit`. */
@@ -105,8 +131,9 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** `2026 US dollars`, `2026 euros`. */
 export function dollarYear(currency: string): string {
-  return currency.includes("_") ? `${currency.slice(4)} US dollars` : "dollars of no known year";
+  return currency.includes("_") ? currencyName(currency).replace(/(.*) of (.*)/, "$2 $1") : "money of no known year";
 }
 
 /** The same unit, in dollars of the cost year. */

@@ -8,7 +8,7 @@ import "./analysis/simulation-view.js";
 import "./analysis/sweep-view.js";
 import { dialogView } from "./dialogs/dialog.js";
 import { acceptDropsAndPastes } from "./files.js";
-import type { Dialog, Notice, Page, View } from "./state/page.js";
+import type { Dialog, Notice, Page, Selection, View } from "./state/page.js";
 import { plantName, Workspace } from "./state/workspace.js";
 import { applyTheme } from "./theme.js";
 import { compareView } from "./views/compare.js";
@@ -19,6 +19,7 @@ import { reportView } from "./views/report.js";
 export class App extends OpenElement implements Page {
   readonly workspace: Workspace;
   display: Display;
+  selection: Selection | undefined;
   #view: View = "estimate";
   #dialog: Dialog | undefined;
   #notice: Notice | undefined;
@@ -53,6 +54,20 @@ export class App extends OpenElement implements Page {
     addEventListener("beforeprint", () => this.#setPrinting(true));
     addEventListener("afterprint", () => this.#setPrinting(false));
     matchMedia("print").addEventListener("change", ({ matches }) => this.#setPrinting(matches));
+  }
+
+  select(selection: Selection): void {
+    this.selection = selection;
+    this.reveal(`${selection.kind === "item" ? "equipment" : "feeds"}[${selection.index}]`);
+  }
+
+  reveal(path: string): void {
+    const item = this.workspace.plant.equipment[Number(/^equipment\[(\d+)/.exec(path)?.[1])];
+    this.showView("estimate");
+    if (!item) return;
+    const key = this.workspace.keyOf(item);
+    this.setOpen(`item ${key}`, true);
+    this.focusOn(`#${CSS.escape(path)}`, `#item-${key} button`);
   }
 
   showView(view: View): void {
@@ -136,6 +151,8 @@ export class App extends OpenElement implements Page {
   #main(): unknown {
     const { plant } = this.workspace;
     switch (this.#view) {
+      case "start":
+      case "report":
       case "estimate":
         return estimateView(this);
       case "compare":

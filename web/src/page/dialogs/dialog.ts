@@ -16,7 +16,10 @@ function contentOf(page: Page, dialog: Dialog): [title: string, content: unknown
     index < 0 ? "the plant" : itemName(page, page.workspace.plant.equipment[index] as Item);
   switch (dialog.kind) {
     case "picker":
-      return ["Add equipment", html`<aquacost-picker .page=${page}></aquacost-picker>`];
+      return [
+        dialog.title ?? "Add equipment",
+        html`<aquacost-picker .page=${page} .choose=${dialog.choose}></aquacost-picker>`,
+      ];
     case "plants":
       return ["My plants", plantList(page)];
     case "share":

@@ -33,6 +33,7 @@ function search(methods: Method[], query: string): Method[] {
 class Picker extends OpenElement {
   static override properties = { query: { state: true } };
   declare page: Page;
+  declare choose: ((method: Method) => void) | undefined;
   query = "";
 
   protected override firstUpdated(): void {
@@ -41,7 +42,8 @@ class Picker extends OpenElement {
 
   #add(method: Method): void {
     this.page.showDialog(undefined);
-    insertItem(this.page, typicalItem(method), this.page.workspace.plant.equipment.length);
+    if (this.choose) this.choose(method);
+    else insertItem(this.page, typicalItem(method), this.page.workspace.plant.equipment.length);
   }
 
   #onKey(event: KeyboardEvent, first: Method | undefined): void {

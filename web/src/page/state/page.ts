@@ -1,11 +1,18 @@
-import type { FigureKey } from "aquacost";
+import type { FigureKey, Method } from "aquacost";
 import type { Display } from "../../components/display.js";
 import type { Workspace } from "./workspace.js";
 
-export type View = "estimate" | "sweep" | "sensitivity" | "simulation" | "compare";
+export type View = "start" | "estimate" | "sweep" | "sensitivity" | "simulation" | "compare" | "report";
+
+export interface Selection {
+  kind: "item" | "feed";
+  index: number;
+}
 
 export type Dialog =
-  | { kind: "picker" | "plants" | "share" | "embed" | "export" }
+  /** Without `choose`, what is picked is added to the plant. */
+  | { kind: "picker"; title?: string; choose?: (method: Method) => void }
+  | { kind: "plants" | "share" | "embed" | "export" }
   | { kind: "import"; source?: string | Uint8Array; name?: string }
   /** Item -1 is the plant. */
   | { kind: "working"; item: number; figure: FigureKey }
@@ -14,6 +21,8 @@ export type Dialog =
 export interface Notice {
   text: string;
   isError?: boolean;
+  /** It speaks of the last edit, and goes with the next one. */
+  untilEdit?: boolean;
   action?: { label: string; run: () => void };
 }
 
@@ -21,6 +30,11 @@ export interface Notice {
 export interface Page {
   readonly workspace: Workspace;
   readonly display: Display;
+  readonly selection: Selection | undefined;
+  /** Opens the editor of an item or a feed, and moves the focus there. */
+  select(selection: Selection): void;
+  /** Opens whatever hides the field at a path such as `equipment[2].inputs.flow_in`, and moves the focus there. */
+  reveal(path: string): void;
   showView(view: View): void;
   showDialog(dialog: Dialog | undefined): void;
   notify(notice: Notice | undefined): void;

@@ -69,7 +69,14 @@ export class Workspace {
   }
 
   /** Opens a plant beside all others. One that is already there, unchanged, is not added again. */
-  add(plant: Plant): void {
+  add(plant: Plant): Saved {
+    const saved = this.keep(plant);
+    this.show(saved);
+    return saved;
+  }
+
+  /** Saves a plant without opening it. */
+  keep(plant: Plant): Saved {
     const text = JSON.stringify(plant);
     const saved = this.shelf.list().find((other) => JSON.stringify(other.plant) === text) ?? {
       id: newId(),
@@ -77,7 +84,7 @@ export class Workspace {
       changed: Date.now(),
     };
     this.shelf.put(saved);
-    this.show(saved);
+    return saved;
   }
 
   addEmpty(): void {
@@ -99,6 +106,21 @@ export class Workspace {
     const [before, after] = [this.plant, next].map(({ equipment }) => equipment[index as number]);
     if (section === "equipment" && before && after && !this.#keys.has(after)) this.#keys.set(after, this.keyOf(before));
     this.#save(next);
+  }
+
+  /** Any change to the open plant, as one step to undo. */
+  replace(plant: Plant): void {
+    const before = this.plant.equipment;
+    const kept = new Set(plant.equipment);
+    for (const [index, item] of plant.equipment.entries()) {
+      if (this.#keys.has(item)) continue;
+      const inPlace = before.length === plant.equipment.length ? before[index] : undefined;
+      const old = inPlace ?? before.find(({ id }) => id !== undefined && id === item.id);
+      if (old && !kept.has(old)) this.#keys.set(item, this.keyOf(old));
+      if (old) kept.add(old);
+    }
+    this.history.record(this.plant);
+    this.#save(plant);
   }
 
   undo(): void {

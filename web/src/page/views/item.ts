@@ -1,4 +1,4 @@
-import type { FigureKey, Item, Method, Problem } from "aquacost";
+import type { FigureKey, Item, Method } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
@@ -10,22 +10,13 @@ import type { Form } from "../../components/form.js";
 import { itemInputs, typeSelect } from "../../components/item-inputs.js";
 import type { Page } from "../state/page.js";
 import { changedTag, fold, otherProblems } from "./fold.js";
+import { itemName } from "./names.js";
 
 /** In a plant of up to this many, the last item starts unfolded, so that a newcomer sees a size to change. */
 const SMALL_PLANT = 4;
 const ROW_FIGURES: FigureKey[] = ["direct_capital_cost", "capital_cost", "total_operating_cost", "lcow"];
 
-export function itemName(page: Page, item: Item): string {
-  return item.name?.trim() || page.display.engine.method(item.method)?.title || "Unnamed item";
-}
-
-/** For showing problems away from their items. */
-export function withItemNames(page: Page, problems: Problem[]): Problem[] {
-  return problems.map((problem) => {
-    const item = page.workspace.plant.equipment[Number(/^equipment\[(\d+)\]/.exec(problem.path)?.[1])];
-    return item ? { ...problem, message: `${itemName(page, item)}: ${problem.message}` } : problem;
-  });
-}
+export { itemName, withItemNames } from "./names.js";
 
 /** Puts an item into the list and shows it, ready for its size to be typed. */
 export function insertItem(page: Page, item: Item, index: number): void {
