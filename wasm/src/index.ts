@@ -25,6 +25,9 @@ export {
   withTypicalInputs,
 } from "./items.js";
 export { methodSteps } from "./method-steps.js";
+export { freshId, namesIn, rename, usesOf } from "./plant-names.js";
+export { type Connection, connectionsOf, drawsOf, type Outlet, outletOf, separates, streamsOf } from "./train.js";
+export { insertOnStream, itemForStream, removeItem, type StreamPlace } from "./train-edits.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";
 export type * from "./types/figures.js";
