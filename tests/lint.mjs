@@ -1,4 +1,5 @@
-// clang-format, Biome and clang-tidy, on all code. With --fix the first two rewrite what they can.
+// The order of the core's folders; then clang-format, Biome and clang-tidy, on all code. With --fix the formatters
+// rewrite what they can.
 import { execFile } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -6,6 +7,13 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { setUp } from "../wasm/scripts/setup.mjs";
 import { root, run } from "../wasm/scripts/shell.mjs";
+import { wrongIncludesUnder } from "./layers.mjs";
+
+const wrong = wrongIncludesUnder(join(root, "core/src"));
+if (wrong.length > 0) {
+  console.error(wrong.join("\n"));
+  process.exit(1);
+}
 
 setUp("lint");
 const fix = process.argv.includes("--fix");

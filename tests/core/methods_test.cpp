@@ -1,6 +1,6 @@
 #include <set>
 
-#include "plant/model.hpp"
+#include "costing/model.hpp"
 #include "support.hpp"
 
 TEST_CASE("the dimensions of every equation agree, under every choice and preset") {

@@ -6,10 +6,9 @@
 #include <string_view>
 #include <vector>
 
-namespace aquacost {
+#include "aquacost/progress.hpp"
 
-/// Hears the fraction of a long run that is done. Returning false stops the run.
-using Progress = std::function<bool(double)>;
+namespace aquacost {
 
 struct Reply {
   /// `{"value": ...}` or `{"problems": [...]}`.

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "analysis/batch.hpp"
-#include "request.hpp"
+#include "request/request.hpp"
 
 namespace aquacost {
 

@@ -5,7 +5,7 @@
 
 #include "analysis/lanes.hpp"
 #include "analysis/program.hpp"
-#include "aquacost/call.hpp"
+#include "aquacost/progress.hpp"
 
 namespace aquacost {
 

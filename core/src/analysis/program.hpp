@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "plant/model.hpp"
+#include "costing/model.hpp"
 
 namespace aquacost {
 

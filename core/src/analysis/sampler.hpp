@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "analysis/lanes.hpp"
-#include "plant/value.hpp"
+#include "values/value.hpp"
 
 namespace aquacost {
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "analysis/analysis.hpp"
-#include "plant/fields.hpp"
+#include "document/fields.hpp"
 
 namespace aquacost {
 namespace {

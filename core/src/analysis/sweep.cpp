@@ -2,7 +2,7 @@
 
 #include "analysis/analysis.hpp"
 #include "analysis/vector_math.hpp"
-#include "plant/fields.hpp"
+#include "document/fields.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {

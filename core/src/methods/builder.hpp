@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "methods/method.hpp"
-#include "plant/workings.hpp"
+#include "values/workings.hpp"
 
 namespace aquacost {
 

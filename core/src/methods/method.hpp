@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "methods/field.hpp"
+#include "values/field.hpp"
 
 namespace aquacost {
 

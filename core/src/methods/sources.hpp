@@ -1,6 +1,6 @@
 #pragma once
 
-#include "methods/field.hpp"
+#include "values/field.hpp"
 
 /// WaterTAP's citations, as it gives them. We have not checked its coefficients against these works.
 namespace aquacost::sources {

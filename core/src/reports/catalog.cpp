@@ -1,6 +1,6 @@
 #include <array>
 
-#include "plant/fields.hpp"
+#include "document/fields.hpp"
 #include "reports/reports.hpp"
 #include "units/customary_units.hpp"
 

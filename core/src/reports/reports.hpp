@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "plant/model.hpp"
+#include "costing/model.hpp"
 #include "text/json_writer.hpp"
 
 /// Each writes one JSON value under `key`. wasm/src/types/ describes their shapes.

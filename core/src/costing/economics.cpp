@@ -1,4 +1,4 @@
-#include "plant/economics.hpp"
+#include "costing/economics.hpp"
 
 namespace aquacost {
 namespace {

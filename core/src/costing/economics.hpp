@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "costing/figures.hpp"
+#include "document/plant.hpp"
 #include "methods/builder.hpp"
-#include "plant/figures.hpp"
-#include "plant/plant.hpp"
 
 namespace aquacost {
 

@@ -1,4 +1,4 @@
-#include "plant/workings.hpp"
+#include "values/workings.hpp"
 
 #include "text/text.hpp"
 

@@ -1,9 +1,9 @@
-#include "plant/model.hpp"
+#include "costing/model.hpp"
 
 #include <numeric>
 #include <utility>
 
-#include "plant/fields.hpp"
+#include "document/fields.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {

@@ -1,4 +1,4 @@
-#include "plant/fields.hpp"
+#include "document/fields.hpp"
 
 namespace aquacost {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 
-#include "plant/fields.hpp"
-#include "plant/plant.hpp"
+#include "document/fields.hpp"
+#include "document/plant.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {

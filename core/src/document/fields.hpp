@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "plant/plant.hpp"
+#include "document/plant.hpp"
 
 namespace aquacost {
 

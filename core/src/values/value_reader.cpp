@@ -1,4 +1,4 @@
-#include "plant/value.hpp"
+#include "values/value_reader.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,15 +7,6 @@
 #include "units/customary_units.hpp"
 
 namespace aquacost {
-
-std::string Value::as_entered() const {
-  return readable(entered_number, entered_unit.empty() ? unit_text() : entered_unit);
-}
-
-std::string Value::in_entered_unit(double other, bool is_difference) const {
-  return readable((is_difference ? other : other - from_entered.offset) / from_entered.factor,
-                  entered_unit.empty() ? unit_text() : entered_unit);
-}
 
 std::nullopt_t ValueReader::report(Code code, const std::string& path, std::string message) const {
   problems_.push_back({code, path, std::move(message)});

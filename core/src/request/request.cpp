@@ -1,4 +1,4 @@
-#include "request.hpp"
+#include "request/request.hpp"
 
 #include "text/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "aquacost/estimate.hpp"
 
-#include "plant/model.hpp"
+#include "costing/model.hpp"
 
 namespace aquacost {
 namespace {
@@ -15,15 +15,6 @@ Figures values_of(const Accounts& accounts) {
 }
 
 }  // namespace
-
-std::string_view name_of(Figure figure) { return info(figure).key; }
-
-std::optional<Figure> figure_named(std::string_view name) {
-  for (const FigureInfo& about : figure_table) {
-    if (name == about.key) return about.figure;
-  }
-  return {};
-}
 
 Outcome<Estimate> estimate(std::string_view plant_json) {
   Problems problems;

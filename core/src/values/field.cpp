@@ -1,4 +1,4 @@
-#include "methods/field.hpp"
+#include "values/field.hpp"
 
 #include "text/text.hpp"
 

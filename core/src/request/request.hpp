@@ -4,10 +4,10 @@
 #include <optional>
 #include <string_view>
 
-#include "aquacost/call.hpp"
-#include "methods/field.hpp"
+#include "aquacost/progress.hpp"
 #include "text/json_value.hpp"
 #include "text/json_writer.hpp"
+#include "values/field.hpp"
 
 namespace aquacost {
 

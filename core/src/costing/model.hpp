@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "plant/economics.hpp"
+#include "costing/economics.hpp"
 
 namespace aquacost {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "analysis/analysis.hpp"
-#include "plant/fields.hpp"
+#include "document/fields.hpp"
 #include "reports/reports.hpp"
 #include "text/text.hpp"
 #include "units/customary_units.hpp"

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "graph/expr.hpp"
-#include "plant/value.hpp"
+#include "values/value.hpp"
 
 namespace aquacost {
 

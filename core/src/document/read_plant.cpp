@@ -1,7 +1,7 @@
 #include <array>
 
-#include "plant/fields.hpp"
-#include "plant/plant.hpp"
+#include "document/fields.hpp"
+#include "document/plant.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "methods/method.hpp"
-#include "plant/value.hpp"
+#include "values/value_reader.hpp"
 
 namespace aquacost {
 
