@@ -32,6 +32,12 @@ enum class Code {
   unsupported_format,
   bad_file,
   too_large,
+  bad_formula,
+  unknown_name,
+  circular,
+  // More warnings. New codes go last, so that each keeps its number.
+  rough_curve,
+  weak_default,
 };
 
 std::string_view name_of(Code code);
@@ -59,6 +65,17 @@ inline constexpr std::size_t json_values = 2'000'000;
 inline constexpr std::size_t object_keys = 1'000;
 inline constexpr std::size_t consumables = 100;
 inline constexpr std::size_t quantity_characters = 200;
+inline constexpr std::size_t formula_characters = 1'000;
+inline constexpr std::size_t formula_depth = 32;
+inline constexpr std::size_t variables = 1'000;
+inline constexpr std::size_t connected_items = 500;
+inline constexpr std::size_t feeds = 500;
+inline constexpr std::size_t solutes = 40;
+/// Entries of all items' `from`.
+inline constexpr std::size_t links = 5'000;
+/// Multiplications that eliminating the recycles may take, over water and all solutes.
+inline constexpr std::size_t elimination_steps = 200'000;
+inline constexpr std::size_t markups = 40;
 inline constexpr std::size_t samples = 10'000'000;
 /// Samples times outputs: 1.2 GB of doubles, which a 32-bit module can still hold.
 inline constexpr std::size_t stored_samples = 150'000'000;

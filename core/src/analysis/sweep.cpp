@@ -94,7 +94,7 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
   Batch batch{std::vector(outputs.names.size(), std::vector<double>(x.size(), NAN)), std::vector<double>(x.size())};
   Problems warnings = base.workings.warnings;
   for (std::size_t point = 0; point < x.size() && request.problems.empty(); ++point) {
-    if (!base.plant.index.knows(static_cast<int>(x[point]))) {
+    if (!base.plant.purse.index.knows(static_cast<int>(x[point]))) {
       if (batch.rejected++ == 0)
         warnings.push_back({Code::unknown_year, std::string(cost_year_path),
                             CostIndex::unknown_year_message(static_cast<int>(x[point]))});
@@ -117,11 +117,12 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
 }
 
 /// From the leaf's unit to that of `x`: the option `unit`, or else the one in which a bare number would be read.
-Conversion to_axis(Request& request, const ValueReader& reader, const Value& value, std::string& unit_text) {
-  const Unit usual = reader.dated(known_unit(value.unit_literal != nullptr ? value.unit_literal : ""));
-  unit_text = value.unit_literal != nullptr ? with_year(value.unit_literal, usual.year) : value.unit_text();
+Conversion to_axis(Request& request, const Purse& purse, const Value& value, std::string& unit_text) {
+  const ValueReader reader(purse, request.problems);
+  const Unit usual = purse.dated(known_unit(value.unit_literal != nullptr ? value.unit_literal : ""));
+  unit_text = value.unit_literal != nullptr ? in_money(value.unit_literal, usual.money) : value.unit_text();
   if (request.options.find("unit") == nullptr)
-    return value.unit_literal != nullptr ? reader.between(value.unit, usual) : Conversion{};
+    return value.unit_literal != nullptr ? purse.between(value.unit, usual) : Conversion{};
   unit_text = request.text_option("unit");
   const auto at = [&](const char* number) {
     return reader.read_like(value, {.kind = Json::Kind::string, .text = concat({number, " ", unit_text})}, "unit")
@@ -155,9 +156,9 @@ void sweep_leaf(Request& request, std::string_view path, const Json& from, const
     return;
   }
   const Value& value = *leaf->value;
-  const ValueReader reader(model.plant.index, model.plant.cost_year, request.problems);
+  const ValueReader reader(model.plant.purse, request.problems);
   std::string unit;
-  const Conversion axis = to_axis(request, reader, value, unit);
+  const Conversion axis = to_axis(request, model.plant.purse, value, unit);
   const auto end = reader.read_like(value, to, "to");
   if (!end) return;
   std::vector<double> x = grid(request, value.number, *end, value.field->bounds.whole);

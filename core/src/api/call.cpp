@@ -49,6 +49,7 @@ void read_text(Request& request) {
   if (!reading) return request.report(fault.code, "", {fault.message});
   JsonWriter& json = request.json.object("value").number("number", reading->number).text("unit", reading->unit);
   json.flag("known_unit", parse_unit(reading->unit, fault).has_value()).flag("needs_decimal", reading->needs_mark);
+  json.flag("bare_dollar", reading->bare_dollar);
   if (reading->proves == DecimalMark::unknown)
     json.null("proves_decimal");
   else
@@ -70,9 +71,10 @@ void convert_units(Request& request) {
         Code::wrong_dimension, "",
         {quote(from_text), " is ", kind_of(*from), ", but ", quote(to_text), " is ", kind_of(*to), "."});
   }
-  if (from->year != to->year)
-    return request.report(Code::conflict, "",
-                          {"The two units are in dollars of different years, which only a plant's basis can relate."});
+  if (from->money != to->money)
+    return request.report(
+        Code::conflict, "",
+        {"The two units are in money of different years or currencies, which only a plant's basis can relate."});
   const Conversion way = conversion(*from, *to);
   request.json.object("value").number("factor", way.factor).number("offset", way.offset).end();
 }

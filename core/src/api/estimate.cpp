@@ -23,7 +23,7 @@ Outcome<Estimate> estimate(std::string_view plant_json) {
   const Model model(*document, std::move(problems));
   if (!model.problems().empty()) return {{}, model.problems()};
 
-  Estimate result{model.plant.cost_year,
+  Estimate result{model.plant.purse.money.year,
                   {},
                   values_of(model.totals),
                   model.capital_recovery_factor.value(),

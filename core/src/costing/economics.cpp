@@ -16,8 +16,8 @@ Expr as_figure(Figure figure, const Expr& value, Term::Role role) {
 }
 
 Economics::Economics(Workings& workings, const Plant& plant) : workings_(workings), plant_(plant) {
-  for (const Value& value : plant.basis) basis_.push_back(workings.leaf(value));
-  if (plant.product_flow.given) product_flow_ = workings.leaf(plant.product_flow);
+  for (const Value& value : plant.basis) basis_.push_back(workings.enter(value));
+  if (plant.product_flow.given) product_flow_ = workings.enter(plant.product_flow);
   utilization_ = basis("utilization_factor");
   electricity_price_ = basis("electricity_cost");
   carbon_ = basis("electrical_carbon_intensity");
@@ -68,7 +68,7 @@ Expr Economics::upkeep_factor() {
 
 Expr Economics::cost_factor(const Item& item) {
   if (!item.cost_factor.given && !item.method->cost_factor) return basis("TIC");
-  if (item.cost_factor.given) return workings_.leaf(item.cost_factor);
+  if (item.cost_factor.given) return workings_.enter(item.cost_factor);
   return cost_step("cost_factor", "f", "", "This method's cost factor",
                    literal(workings_.sheet, item.method->cost_factor.value_or(NAN)));
 }
@@ -82,8 +82,8 @@ Accounts Economics::cost_item(const Item& item, MachineCosts machine) {
   const auto set = [&](Figure figure, const Expr& value) {
     return accounts.figures[figure] = as_figure(figure, value.exists() ? value : zero(figure));
   };
-  const Expr count = workings_.leaf(item.count);
-  const Expr standby = workings_.leaf(item.standby);
+  const Expr count = workings_.enter(item.count);
+  const Expr standby = workings_.enter(item.standby);
   accounts.cost_factor = cost_factor(item);
   const Expr direct = set(Figure::direct_capital_cost, in_cost_year((count + standby) * machine.capital));
   const Expr installed = set(Figure::capital_cost, accounts.cost_factor * direct);
@@ -102,9 +102,9 @@ Accounts Economics::cost_item(const Item& item, MachineCosts machine) {
     add_line({CostKind::electricity, "electricity", "C_elec", "Electricity", {}},
              utilization_ * power * electricity_price_);
   for (const Consumable& consumable : item.consumables) {
-    const Expr rate = workings_.leaf(consumable.rate);
+    const Expr rate = workings_.enter(consumable.rate);
     machine.lines.push_back({CostKind::consumable, consumable.key, consumable.symbol, consumable.name,
-                             rate * workings_.leaf(consumable.price)});
+                             rate * workings_.enter(consumable.price)});
   }
   for (const CostLine& line : machine.lines)
     add_line(line, (line.kind == CostKind::fixed ? count : utilization_ * count) * line.cost);

@@ -40,7 +40,7 @@ class Economics {
   Expr investment_factor();
   Expr upkeep_factor();
   Expr cost_factor(const Item& item);
-  [[nodiscard]] Expr in_cost_year(const Expr& money) const { return escalated(money, plant_.cost_year); }
+  [[nodiscard]] Expr in_cost_year(const Expr& money) const { return escalated(money, plant_.purse.money); }
 
   Workings& workings_;
   const Plant& plant_;

@@ -56,7 +56,7 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
     }
   }
 
-  workings.sheet.graph.begin_item(workings.item = -1);
+  workings.sheet.graph.owner = {};
   const std::size_t first_total = graph().terms().size();
   for (const FigureInfo& about : figure_table) {
     if (!is_summed(about.figure)) continue;
@@ -84,26 +84,28 @@ NodeId Model::index_leaf(int year) {
   const auto given = plant.given_index.find(year);
   Value& value = given != plant.given_index.end() ? given->second : leaf.published;
   if (!value.given)
-    value = {.field = &common_fields().cost_index, .path = "basis.cost_index." + name, .number = plant.index.at(year)};
+    value = {
+        .field = &common_fields().cost_index, .path = "basis.cost_index." + name, .number = plant.purse.index.at(year)};
   value.own_label = "Cost index for " + name;
   value.own_symbol = "I_" + name;
-  return leaf.node = workings.leaf(value).node;
+  return leaf.node = workings.enter(value).node;
 }
 
 ItemModel Model::cost(const Item& item, Economics& economics, bool basis_is_sound) {
   ItemModel model{.item = &item, .first_term = graph().terms().size()};
   Problems of_basis = std::exchange(workings.warnings, {});
-  workings.sheet.graph.begin_item(workings.item = static_cast<int>(items.size()));
+  workings.sheet.graph.owner = {static_cast<int>(items.size())};
   const std::size_t before = problems().size();
   const auto sound = [&] { return !item.has_problems && problems().size() == before; };
   if (item.method != nullptr) {
-    MethodBuilder builder(workings, item.values, item.path);
+    MethodBuilder builder(workings,
+                          {&item.values, item.path, [&] { return literal(workings.sheet, item.method->recovery); }});
     item.method->define(builder);
     Accounts accounts = economics.cost_item(item, builder.take());
     if (sound() && basis_is_sound) check_finite(model.first_term, item.path);
     if (sound()) model.accounts = std::move(accounts);
   } else if (item.count.field != nullptr) {
-    for (const Value* value : {&item.count, &item.standby, &item.cost_factor}) workings.leaf(*value);
+    for (const Value* value : {&item.count, &item.standby, &item.cost_factor}) workings.enter(*value);
   }
   model.end_term = graph().terms().size();
   model.warnings = std::exchange(workings.warnings, std::move(of_basis));

@@ -38,7 +38,7 @@ class Model {
   /// Whether a step of the working rests on this node.
   [[nodiscard]] bool uses(NodeId node) const { return used_[node] != 0; }
   [[nodiscard]] const Term* leaf_at(std::string_view path) const;
-  [[nodiscard]] std::string currency() const { return with_year("USD", plant.cost_year); }
+  [[nodiscard]] std::string currency() const { return in_money("USD", plant.purse.money); }
 
  private:
   struct IndexLeaf {

@@ -12,7 +12,7 @@ Field field(const char* key, const char* symbol, const char* unit, const char* l
 
 Field yearly_fraction(const char* key, const char* symbol, const char* label, double fallback, const char* help = "") {
   Field yearly = field(key, symbol, "1/yr", label, fallback, fraction, help);
-  yearly.implied_unit = "1/yr";
+  yearly.implied_units = {"1/yr"};
   return yearly;
 }
 

@@ -42,9 +42,8 @@ struct Item {
 /// A plant file once read. What could not be read is NaN, so that the rest can still be costed.
 struct Plant {
   std::string name;
-  int cost_year = unreadable_year;
+  Purse purse;
   const Preset* preset = nullptr;
-  CostIndex index;
   std::map<int, Value> given_index;
   /// One for each of the preset's fields, in their order.
   std::vector<Value> basis;

@@ -17,7 +17,7 @@ int year_in(std::string_view text) {
 
 void read_cost_index(const Json& table, Plant& plant, Problems& problems) {
   if (!expect_kind(table, Json::Kind::object, "basis.cost_index", problems)) return;
-  const ValueReader reader(plant.index, default_cost_year, problems);
+  const ValueReader reader(plant.purse, problems);
   for (const Json& entry : table.children) {
     const std::string path = member_path("basis.cost_index", entry.key);
     const int year = year_in(entry.key);
@@ -26,7 +26,7 @@ void read_cost_index(const Json& table, Plant& plant, Problems& problems) {
       continue;
     }
     const Value& value = plant.given_index[year] = reader.read(common_fields().cost_index, &entry, path);
-    plant.index.set(year, value.number);
+    plant.purse.index.set(year, value.number);
   }
 }
 
@@ -92,18 +92,19 @@ void read_basis(const Json* basis, Plant& plant, Problems& problems) {
   const Json empty{.kind = Json::Kind::object};
   const Json& json = basis != nullptr && expect_kind(*basis, Json::Kind::object, "basis", problems) ? *basis : empty;
   if (const Json* table = json.find("cost_index")) read_cost_index(*table, plant, problems);
-  plant.cost_year = read_cost_year(json.find("cost_year"), plant.index, problems);
+  plant.purse.money.year = read_cost_year(json.find("cost_year"), plant.purse.index, problems);
 
   const Preset* preset = read_preset(json.find("preset"), problems);
   plant.preset = preset != nullptr ? preset : &presets().back();
-  const ValueReader reader(plant.index, plant.cost_year, problems);
+  const ValueReader reader(plant.purse, problems);
   for (const Field& field : plant.preset->fields) {
     Value& value = plant.basis.emplace_back(reader.read(field, json.find(field.key), member_path("basis", field.key)));
     if (preset == nullptr && !value.given) value.number = NAN;
-    if (value.given && value.entered_unit.empty() && value.unit.is_money() && value.unit.year != plant.cost_year) {
+    if (value.given && value.entered_unit.empty() && value.unit.is_money() &&
+        value.unit.money.year != plant.purse.money.year) {
       value.assumption = concat({value.label(), " has no unit, so it is read in ", value.unit_text(),
                                  " and escalated. For dollars of the cost year, write ",
-                                 readable(value.entered_number, with_year(field.unit, 0)), "."});
+                                 readable(value.entered_number, in_money(field.unit, {})), "."});
     }
   }
   check_keys(json, plant, problems);

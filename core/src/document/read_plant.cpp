@@ -57,7 +57,7 @@ Plant read_plant(const Json& document, Problems& problems) {
   if (const Json* name = document.find("name")) plant.name = name->text;
 
   read_basis(document.find("basis"), plant, problems);
-  const ValueReader reader(plant.index, plant.cost_year, problems);
+  const ValueReader reader(plant.purse, problems);
   plant.product_flow = reader.read(common_fields().product_flow, document.find("product_flow"), "product_flow");
   const Json* equipment = equipment_list(document, problems);
   plant.has_problems = !problems.empty();

@@ -32,26 +32,35 @@ Expr converted(const Expr& x, const Unit& unit) {
   if (factor != 1)
     result = record(Op::multiply, x, {x.sheet, x.sheet->graph.number(factor, Op::unit_factor), {}}, x.unit);
   result.unit.scale = unit.scale;
-  return unit.year == 0 ? result : escalated(result, unit.year);
+  return unit.money.year == 0 ? result : escalated(result, unit.money);
 }
 
-Expr escalated(const Expr& x, int year) {
-  if (!x.unit.is_money() || x.unit.year == year) return x;
+Expr escalated(const Expr& x, Money money) {
+  const Money from = x.unit.money;
+  if (!x.unit.is_money() || from == money) return x;
+  const auto factor = [&x](NodeId node) { return Expr{x.sheet, node, {}}; };
   Expr result = x;
-  if (x.unit.year != 0) {
-    const Expr to{x.sheet, x.sheet->index_of(year), {}};
-    const Expr from{x.sheet, x.sheet->index_of(x.unit.year), {}};
-    result = x * (to / from);
+  if (from.year != 0 && from.year != money.year) {
+    const Expr later = factor(x.sheet->index_of(money.year));
+    result = x * (later / factor(x.sheet->index_of(from.year)));
   }
-  result.unit.year = static_cast<short>(year);
+  // A plant has at most one currency besides the US dollar.
+  if (from.year != 0 && from.currency != money.currency) {
+    const Expr rate = factor(x.sheet->exchange_rate());
+    result = from.currency == Currency::usd ? result * rate : result / rate;
+  }
+  result.unit.money = money;
   return result;
 }
 
 Expr named(Term term, const char* unit, const Expr& x) {
-  const Expr result = converted(x, known_unit(unit));
   term.unit = unit;
-  term.year = result.unit.year;
-  return {x.sheet, x.sheet->graph.named(term, result.node), result.unit};
+  return named(term, converted(x, known_unit(unit)));
+}
+
+Expr named(Term term, const Expr& x) {
+  term.money = x.unit.money;
+  return {x.sheet, x.sheet->graph.named(term, x.node), x.unit};
 }
 
 Expr number_of(const Expr& x) { return {x.sheet, x.node, {}}; }
@@ -84,6 +93,15 @@ Expr pow(const Expr& base, int exponent) {
 Expr exp(const Expr& x) { return record(Op::exp, plain(x), {}, {}); }
 Expr log(const Expr& x) { return record(Op::log, plain(x), {}, {}); }
 Expr min(const Expr& a, const Expr& b) { return like_with_like(Op::min, a, b); }
+
+Expr max(const Expr& a, const Expr& b) { return like_with_like(Op::max, a, b); }
+Expr ceil(const Expr& x) { return record(Op::ceil, plain(x), {}, {}); }
+
+Expr sqrt(const Expr& x) { return record(Op::sqrt, x, {}, unit_to_power(x.unit, 0.5).value_or(Unit{NAN})); }
+
+Expr pow_with_unit(const Expr& base, const Expr& exponent) {
+  return record(Op::power, base, exponent, unit_to_power(base.unit, exponent.value()).value_or(Unit{NAN}));
+}
 
 Expr capital_recovery(const Expr& rate, const Expr& years) {
   const Expr fraction = plain(rate);

@@ -1,10 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <limits>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "units/currency.hpp"
 
 namespace aquacost {
 
@@ -15,6 +18,8 @@ enum class Op : unsigned char {
   constant,
   /// A number that only changes a unit. Equations in symbols leave it out.
   unit_factor,
+  /// A number with its unit, as a formula has it.
+  quantity,
   /// A value that the user can set.
   leaf,
   /// Operand `a` under a name of its own.
@@ -25,6 +30,10 @@ enum class Op : unsigned char {
   divide,
   power,
   min,
+  max,
+  sqrt,
+  /// Forgives rounding error, so that 10 MGD / 5 MGD is 2 in whatever units it was worked out.
+  ceil,
   exp,
   log,
   negate,
@@ -36,30 +45,47 @@ struct Node {
   double value = 0;
   NodeId a = no_node;
   NodeId b = no_node;
-  /// Which term describes a leaf or a named node.
+  /// Which term describes a leaf or a named node, or which text a quantity.
   std::int32_t term = -1;
   Op op = Op::constant;
 };
 
 struct Value;
 
+enum class Section : unsigned char { costs, variables, streams };
+
+/// What a term belongs to.
+struct Owner {
+  /// -1 for the plant.
+  int item = -1;
+  Section section = Section::costs;
+};
+
 /// What people are told about a leaf or a named node.
 struct Term {
-  enum class Role : unsigned char { given, intermediate, cost, sum_of_items };
+  enum class Role : unsigned char { given, worked_out, intermediate, cost, sum_of_items };
 
   std::string_view key;
-  /// Text after an underscore is a subscript.
+  /// Text after an underscore is a subscript, unless it is `verbatim`.
   std::string_view symbol;
-  /// Plain `USD` in it stands for dollars of `year`.
+  /// Plain `USD` in it stands for `money`.
   std::string_view unit;
   std::string_view label;
   Role role = Role::intermediate;
-  int year = 0;
+  bool verbatim = false;
+  Section section = Section::costs;
+  Money money{};
   /// The item that it belongs to, or -1 for the plant.
   int item = -1;
   NodeId node = no_node;
+  /// The field's value that it stands for: as a leaf, or worked out from a formula or a stream.
   const Value* value = nullptr;
+
+  [[nodiscard]] bool is_leaf() const { return role == Role::given; }
 };
+
+/// How far below a whole number's next `ceil` forgives, as a fraction.
+inline constexpr double ceil_slack = 1e-12;
 
 double apply(Op op, double a, double b);
 
@@ -67,6 +93,7 @@ double apply(Op op, double a, double b);
 class Graph {
  public:
   NodeId number(double value, Op op = Op::constant);
+  NodeId quantity(double value, std::string text);
   NodeId operation(Op op, NodeId a, NodeId b = no_node);
   NodeId leaf(const Term& term, double value);
   NodeId named(const Term& term, NodeId operand);
@@ -76,18 +103,39 @@ class Graph {
   [[nodiscard]] const std::vector<Term>& terms() const { return terms_; }
   [[nodiscard]] const Term& term_of(NodeId id) const { return terms_[nodes_[id].term]; }
 
+  [[nodiscard]] std::string_view text_of(NodeId id) const { return texts_[nodes_[id].term]; }
+
+  /// Keeps text for as long as the graph, for terms and guards to point to.
+  std::string_view keep(std::string text) { return texts_.emplace_back(std::move(text)); }
+  /// Makes a node NaN, and with it every node that is computed from it.
+  void spoil(NodeId id);
+  void reserve(std::size_t nodes, std::size_t terms);
+
   /// Extends `marked` to every node that a marked one is computed from.
   void mark_operands(std::vector<char>& marked) const;
 
-  /// Terms added from now on belong to this item.
-  void begin_item(int item) { item_ = item; }
+  /// Of the terms added from now on.
+  Owner owner;
 
  private:
   NodeId describe(NodeId id, Term term);
 
   std::vector<Node> nodes_;
   std::vector<Term> terms_;
-  int item_ = -1;
+  std::deque<std::string> texts_;
+};
+
+/// Sets the owner of new terms while it lives.
+class Owning {
+ public:
+  Owning(Graph& graph, Owner owner) : graph_(graph), before_(graph.owner) { graph.owner = owner; }
+  Owning(const Owning&) = delete;
+  Owning& operator=(const Owning&) = delete;
+  ~Owning() { graph_.owner = before_; }
+
+ private:
+  Graph& graph_;
+  Owner before_;
 };
 
 }  // namespace aquacost

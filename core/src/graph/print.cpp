@@ -28,6 +28,14 @@ constexpr auto patterns = std::to_array<Pattern>({
     {Op::power, exponent, atom, atom, {"#^#", "<msup><mrow>#</mrow><mrow>#</mrow></msup>", "#^#"}},
     {Op::negate, signed_number, atom, atom, {"−#", "<mo>−</mo>#", "-#"}},
     {Op::min, atom, sum, sum, {"min(#, #)", "<mi>min</mi><mrow><mo>(</mo>#<mo>,</mo>#<mo>)</mo></mrow>", "MIN(#,#)"}},
+    {Op::max, atom, sum, sum, {"max(#, #)", "<mi>max</mi><mrow><mo>(</mo>#<mo>,</mo>#<mo>)</mo></mrow>", "MAX(#,#)"}},
+    {Op::sqrt, atom, sum, sum, {"sqrt(#)", "<msqrt>#</msqrt>", "SQRT(#)"}},
+    // ROUNDUP and CEILING forgive rounding error differently in each spreadsheet.
+    {Op::ceil,
+     atom,
+     sum,
+     sum,
+     {"ceil(#)", "<mi>ceil</mi><mrow><mo>(</mo>#<mo>)</mo></mrow>", "(-INT(ABS(#)*1E-12-(@)))"}},
     {Op::exp, atom, sum, sum, {"exp(#)", "<mi>exp</mi><mrow><mo>(</mo>#<mo>)</mo></mrow>", "EXP(#)"}},
     {Op::log, atom, sum, sum, {"ln(#)", "<mi>ln</mi><mrow><mo>(</mo>#<mo>)</mo></mrow>", "LN(#)"}},
     {Op::capital_recovery,
@@ -39,6 +47,12 @@ constexpr auto patterns = std::to_array<Pattern>({
       "mo>#</mrow></msup></mrow></mfrac>",
       "PMT(#,#,-1)"}},
 });
+
+static_assert(ceil_slack == 1e-12);
+
+std::string escaped(std::string_view text) {
+  return replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+}
 
 struct Piece {
   std::string text;
@@ -52,10 +66,15 @@ class Printer {
 
   [[nodiscard]] Piece piece(NodeId id) const {
     const Node& node = graph_[id];
-    if (node.op == Op::constant || node.op == Op::unit_factor) return number(node);
+    if (node.op == Op::quantity && notation_ != Notation::formula && show_ == Show::symbols) {
+      const std::string_view text = graph_.text_of(id);
+      return {notation_ == Notation::text ? std::string(text) : concat({"<mtext>", escaped(text), "</mtext>"}),
+              text.find(' ') == std::string_view::npos ? atom : exponent};
+    }
+    if (node.op < Op::leaf) return number(node);
     if (node.op == Op::leaf || node.op == Op::named) {
       if (notation_ == Notation::formula) return {concat({"{", std::to_string(id), "}"})};
-      return show_ == Show::numbers ? number(node) : Piece{print_symbol(graph_.term_of(id).symbol, notation_)};
+      return show_ == Show::numbers ? number(node) : Piece{print_symbol(graph_.term_of(id), notation_)};
     }
     if (notation_ != Notation::formula) {
       if (show_ == Show::symbols && node.op == Op::multiply && graph_[node.b].op == Op::unit_factor)
@@ -117,7 +136,7 @@ class Printer {
 void collect_terms(const Graph& graph, NodeId id, std::vector<NodeId>& found) {
   if (id == no_node) return;
   const Node& node = graph[id];
-  if (node.term < 0) {
+  if (node.op != Op::leaf && node.op != Op::named) {
     collect_terms(graph, node.a, found);
     collect_terms(graph, node.b, found);
   } else if (std::find(found.begin(), found.end(), id) == found.end()) {
@@ -131,8 +150,10 @@ std::string print(const Graph& graph, NodeId node, Notation notation, Show show)
   return Printer(graph, notation, show).piece(node).text;
 }
 
-std::string print_symbol(std::string_view symbol, Notation notation) {
+std::string print_symbol(const Term& term, Notation notation) {
+  const std::string_view symbol = term.symbol;
   if (notation != Notation::mathml) return std::string(symbol);
+  if (term.verbatim) return concat({"<mi>", escaped(symbol), "</mi>"});
   const auto split = symbol.find('_');
   std::string base = concat({"<mi>", symbol.substr(0, split), "</mi>"});
   if (split == std::string_view::npos) return base;

@@ -15,7 +15,7 @@ enum class Show : unsigned char { symbols, numbers };
 /// The expression at `node`, down to the nearest leaves and named nodes.
 std::string print(const Graph& graph, NodeId node, Notation notation, Show show = Show::symbols);
 
-std::string print_symbol(std::string_view symbol, Notation notation);
+std::string print_symbol(const Term& term, Notation notation);
 
 /// The leaves and named nodes that `print` shows, each once.
 std::vector<NodeId> terms_in(const Graph& graph, NodeId node);

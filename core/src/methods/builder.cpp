@@ -22,12 +22,17 @@ Declared& Declared::also_in(const char* unit) {
 }
 
 Declared& Declared::in_any_unit() {
-  if (declaring != nullptr) declaring->any_unit = true;
+  if (declaring != nullptr) declaring->any_unit = declaring->takes_foreign_units = true;
+  return *this;
+}
+
+Declared& Declared::checked_by_method() {
+  if (declaring != nullptr) declaring->checked_by_method = true;
   return *this;
 }
 
 Declared& Declared::implying(const char* unit) {
-  if (declaring != nullptr) declaring->implied_unit = unit;
+  if (declaring != nullptr) declaring->implied_units.push_back(unit);
   return *this;
 }
 
@@ -45,6 +50,7 @@ void MethodBuilder::declare(Method& method) {
   scratch.sheet.index_of = [&scratch](int) { return scratch.sheet.graph.number(1); };
   method.duty = method.family();
   MethodBuilder builder(scratch, method);
+  builder.item_.recovery = [&scratch] { return literal(scratch.sheet, NAN); };
   method.define(builder);
 }
 
@@ -83,12 +89,12 @@ Declared MethodBuilder::bind(const char* key, const char* symbol, const char* un
     declared.entry =
         &placeholders_.emplace_back(Value{.field = declared.declaring, .unit = known_unit(unit), .unit_literal = unit});
   } else {
-    declared.entry = &values_->at(next_value_++);
+    declared.entry = &item_.values->at(next_value_++);
     if (std::string_view(declared.entry->field->key) != key)
       workings_.sheet.defects.push_back(concat({key, " is not always declared"}));
   }
   declared.present = declared.entry->present();
-  static_cast<Expr&>(declared) = workings_.leaf(*declared.entry);
+  static_cast<Expr&>(declared) = workings_.enter(*declared.entry);
   return declared;
 }
 
@@ -98,6 +104,8 @@ Declared MethodBuilder::input(const char* key, const char* symbol, const char* u
   if (declared.declaring != nullptr) {
     declared.declaring->typical = typical;
     declared.declaring->need = need;
+    const std::string_view name = key;
+    declared.declaring->from_stream = name == "flow_in" || name == "tds" || name == "toc" || name == "sulfate";
   }
   return declared;
 }
@@ -167,10 +175,10 @@ Expr MethodBuilder::capital(const Expr& cost) {
   constexpr const char* label = "Direct cost of one machine";
   costs_.capital = step("machine_cost", "C_machine", "USD", label, cost);
   if (workings_.breaks(
-          {costs_.capital.node, not_negative, Code::out_of_bounds, item_path_, label, costs_.capital.node}) &&
-      (workings_.problems.empty() || !workings_.problems.back().path.starts_with(item_path_))) {
+          {costs_.capital.node, not_negative, Code::out_of_bounds, item_.path, label, costs_.capital.node}) &&
+      (workings_.problems.empty() || !workings_.problems.back().path.starts_with(item_.path))) {
     workings_.problems.push_back(
-        {Code::out_of_bounds, std::string(item_path_),
+        {Code::out_of_bounds, std::string(item_.path),
          concat({workings_.stated(costs_.capital.node), "; it cannot be negative. Check the parameters."})});
   }
   return costs_.capital;

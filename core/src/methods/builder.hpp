@@ -28,6 +28,17 @@ struct MachineCosts {
   std::vector<CostLine> lines;
 };
 
+/// What a method may know of the item that it costs.
+struct ItemContext {
+  /// One for each of the method's fields.
+  const std::vector<Value>* values = nullptr;
+  std::string_view path;
+  /// The share of the water that leaves as treated: the item's own, the balance's, or else the method's.
+  std::function<Expr()> recovery;
+  bool has_run_time = false;
+  bool has_consumables = false;
+};
+
 /// A declared field as an expression. The modifiers add to its declaration.
 struct Declared : Expr {
   const Value* entry = nullptr;
@@ -40,6 +51,7 @@ struct Declared : Expr {
   Declared& also_called(const char* key);
   Declared& also_in(const char* unit);
   Declared& in_any_unit();
+  Declared& checked_by_method();
   Declared& implying(const char* unit);
   Declared& unless(const Declared& choice, const char* chosen);
 };
@@ -48,8 +60,7 @@ struct Declared : Expr {
 /// make the same declarations every time: only equations may stand inside an `if`.
 class MethodBuilder {
  public:
-  MethodBuilder(Workings& workings, const std::vector<Value>& values, std::string_view item_path)
-      : workings_(workings), values_(&values), item_path_(item_path) {}
+  MethodBuilder(Workings& workings, ItemContext item) : workings_(workings), item_(std::move(item)) {}
   static void declare(Method& method);
 
   void describe(const char* description);
@@ -73,6 +84,7 @@ class MethodBuilder {
   /// `input` if it is given, and otherwise `worked_out`, which is an expression of `from`.
   Declared either(const Declared& input, std::initializer_list<Declared> from, const Expr& worked_out);
 
+  [[nodiscard]] const ItemContext& item() const { return item_; }
   Expr number(double value, const char* unit = "");
   /// An intermediate value, which the result reports and the working shows.
   Expr step(const char* key, const char* symbol, const char* unit, const char* label, const Expr& value);
@@ -104,9 +116,8 @@ class MethodBuilder {
   Workings& workings_;
   Method* declaring_ = nullptr;
   std::deque<Value> placeholders_;
-  const std::vector<Value>* values_ = nullptr;
+  ItemContext item_;
   std::size_t next_value_ = 0;
-  std::string_view item_path_;
   MachineCosts costs_;
 };
 

@@ -28,6 +28,21 @@ struct Note {
   const char* text;
 };
 
+enum class Outlets : unsigned char {
+  /// Treated and byproduct.
+  splits,
+  /// What is removed is gone, and there is no byproduct.
+  destroys,
+  /// The end of the line.
+  none,
+};
+
+/// The share of a solute's mass that a method takes out, or with the name `others` that of the rest.
+struct Removal {
+  std::string_view solute;
+  double share;
+};
+
 /// A way to cost one kind of machine. All below `define` is learnt by running it once.
 struct Method {
   std::string_view id;
@@ -44,8 +59,18 @@ struct Method {
   std::vector<FittedRange> fitted_ranges{};
   std::vector<const Source*> sources{};
   std::vector<Note> notes{};
-  /// Used in place of the basis's TIC.
+  /// Other words that people search for it by.
+  std::vector<std::string_view> aliases{};
+  /// When to prefer another method that costs the same machine.
+  std::string_view advice{};
+  /// Used in place of the basis's `cost_factor_key`.
   std::optional<double> cost_factor{};
+  std::string_view cost_factor_key = "TIC";
+  Outlets outlets = Outlets::splits;
+  double recovery = 1;
+  std::vector<Removal> removal{};
+  /// The oldest plant format whose readers know it.
+  int format = 1;
 
   [[nodiscard]] std::string_view family() const { return id.substr(0, id.find('.')); }
 };

@@ -42,6 +42,8 @@ void write_field(JsonWriter& json, std::string_view key, const Field& field) {
       .flag("whole", bounds.whole)
       .text("text", bounds.described(field.unit))
       .end();
+  json.object("usual").number("min", bounds.usual_low).number("max", bounds.usual_high).end();
+  json.flag("fitted", field.fitted).flag("from_stream", field.from_stream);
   if (*field.unless_key != 0)
     json.object("unless").text("key", field.unless_key).text("choice", field.unless_choice).end();
   write_source(json, "source", field.source);
@@ -51,7 +53,17 @@ void write_field(JsonWriter& json, std::string_view key, const Field& field) {
 void write_method(JsonWriter& json, const Method& method) {
   json.object().text("id", method.id).text("title", method.title).text("description", method.description);
   json.text("family", method.family()).text("group", method.group).text("duty", method.duty);
+  json.texts("aliases", method.aliases).text("advice", method.advice);
   json.number("cost_factor", method.cost_factor.value_or(NAN));
+  if (method.cost_factor)
+    json.null("cost_factor_key");
+  else
+    json.text("cost_factor_key", method.cost_factor_key);
+  static constexpr std::array outlets{"splits", "destroys", "none"};
+  json.text("outlets", outlets.at(static_cast<std::size_t>(method.outlets))).number("recovery", method.recovery);
+  json.object("removal");
+  for (const Removal& removal : method.removal) json.number(removal.solute, removal.share);
+  json.end();
   for (const bool parameters : {false, true}) {
     json.array(parameters ? "parameters" : "inputs");
     for (const Field& field : method.fields) {

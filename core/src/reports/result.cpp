@@ -65,7 +65,7 @@ void write_item(JsonWriter& json, const Model& model, const ItemModel& item, con
     const Term& term = model.graph().terms()[at];
     if (term.role != Term::Role::intermediate) continue;
     json.object(term.key).text("label", term.label).number("value", model.graph()[term.node].value);
-    json.text("unit", with_year(term.unit, term.year)).end();
+    json.text("unit", in_money(term.unit, term.money)).end();
   }
   json.end().problems("warnings", item.warnings).end();
 }

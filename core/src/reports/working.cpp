@@ -17,14 +17,14 @@ std::string right_side(const Model& model, const Term& term, Notation notation, 
   }
   const bool mathml = notation == Notation::mathml;
   const std::string count = readable(static_cast<double>(model.items.size()), "items");
-  return concat({mathml ? "<mo>Σ</mo>" : "Σ ", show == Show::symbols ? print_symbol(term.symbol, notation)
+  return concat({mathml ? "<mo>Σ</mo>" : "Σ ", show == Show::symbols ? print_symbol(term, notation)
                                                : mathml              ? concat({"<mtext>", count, "</mtext>"})
                                                                      : count});
 }
 
 void write_equation(JsonWriter& json, std::string_view key, const Model& model, const Term& term, Show show) {
   json.object(key).text("text", concat({term.symbol, " = ", right_side(model, term, Notation::text, show)}));
-  json.text("mathml", concat({"<math displaystyle=\"true\">", print_symbol(term.symbol, Notation::mathml), "<mo>=</mo>",
+  json.text("mathml", concat({"<math displaystyle=\"true\">", print_symbol(term, Notation::mathml), "<mo>=</mo>",
                               right_side(model, term, Notation::mathml, show), "</math>"}));
   json.end();
 }
@@ -59,7 +59,7 @@ void write_values_and_steps(JsonWriter& json, const Model& model, std::span<cons
 
 void write_term(JsonWriter& json, const Model& model, const Term& term) {
   json.number("id", term.node).text("key", term.key).text("symbol", term.symbol).text("label", term.label);
-  json.text("unit", with_year(term.unit, term.year)).number("value", model.graph()[term.node].value);
+  json.text("unit", in_money(term.unit, term.money)).number("value", model.graph()[term.node].value);
 }
 
 void write_working(JsonWriter& json, std::string_view key, const Model& model, std::optional<std::size_t> only_item) {

@@ -43,7 +43,9 @@ constexpr auto kinds = std::to_array<Kind>({
     {"an energy per volume", {{{"kWh/m3", "kWh/kgal"}}}},
     {"a flow per area", {{{"m/day", "gpd/ft2"}, {"m/hr", "gpm/ft2"}}}},
     {"a mass per volume", {{{"kg/m3", "lb/ft3"}, {"g/L", "lb/gal"}}}},
+    {"a concentration", {{{"mg/L", "mg/L"}, {"g/L", "g/L"}}}},
     {"a mass per energy", {{{"kg/kWh", "lb/kWh"}, {"g/kWh", "lb/MWh"}}}},
+    {"a temperature", {{{"°C", "°F"}, {"K", "°F"}}}},
     {"a sum of money", {{{"USD", "USD"}}}},
     {"a yearly cost", {{{"USD/yr", "USD/yr"}, {"USD/month", "USD/month"}}}},
     {"a price per mass", {{{"USD/kg", "USD/lb"}, {"USD/t", "USD/short_ton"}}}},
@@ -90,7 +92,7 @@ std::vector<std::string> customary_units(std::string_view unit) {
   for (const auto side : {&Pair::si, &Pair::us}) {
     for (const Pair& pair : kind->pairs) {
       if (pair.si == nullptr) break;
-      const std::string text = with_year(pair.*side, parsed->year);
+      const std::string text = in_money(pair.*side, parsed->money);
       if (std::find(units.begin(), units.end(), text) == units.end()) units.push_back(text);
     }
   }
@@ -111,7 +113,12 @@ std::string counterpart(std::string_view unit, std::string_view like, UnitSystem
     if (same(pair.*wanted, *parsed)) return std::string(unit);
     if (chosen == nullptr && same(pair.*other, *parsed)) chosen = pair.*wanted;
   }
-  return with_year(chosen != nullptr ? chosen : kind->pairs[0].*wanted, parsed->year);
+  return in_money(chosen != nullptr ? chosen : kind->pairs[0].*wanted, parsed->money);
+}
+
+const char* usual_unit(const Unit& unit) {
+  const Kind* kind = kind_with_dimension(unit);
+  return kind != nullptr ? kind->pairs[0].si : nullptr;
 }
 
 std::string_view kind_of(const Unit& unit) {

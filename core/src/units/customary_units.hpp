@@ -17,6 +17,9 @@ std::vector<std::string> customary_units(std::string_view unit);
 /// same field: it tells a pressure from an energy per volume, which share a dimension.
 std::string counterpart(std::string_view unit, std::string_view like, UnitSystem system);
 
+/// The first unit that people would give such a quantity in; null for a kind that has none.
+const char* usual_unit(const Unit& unit);
+
 /// "a flow", "an area": what a unit measures, for messages.
 std::string_view kind_of(const Unit& unit);
 

@@ -18,6 +18,31 @@ std::string plain_spacing(std::string_view text) {
   return replace_all(replace_all(plain, "−", "-"), "’", "'");
 }
 
+struct Sign {
+  std::string_view sign, code;
+};
+constexpr auto signs = std::to_array<Sign>({{"$", "USD"},
+                                            {"US$", "USD"},
+                                            {"€", "EUR"},
+                                            {"£", "GBP"},
+                                            {"₹", "INR"},
+                                            {"¥", "¥"},
+                                            {"C$", "CAD"},
+                                            {"CA$", "CAD"},
+                                            {"A$", "AUD"},
+                                            {"AU$", "AUD"},
+                                            {"NZ$", "NZD"},
+                                            {"R$", "BRL"}});
+
+std::string_view take_currency_sign(std::string_view& text) {
+  for (const Sign& known : signs) {
+    if (!consume(text, known.sign)) continue;
+    text = trim(text);
+    return known.sign;
+  }
+  return {};
+}
+
 std::size_t digits_at(std::string_view text, std::size_t from) {
   std::size_t end = from;
   while (end < text.size() && is_digit(text[end])) ++end;
@@ -106,8 +131,7 @@ std::optional<Reading> read_quantity(std::string_view text, DecimalMark mark, Fa
   const std::string plain = plain_spacing(text);
   std::string_view rest = trim(plain);
   bool negative = consume(rest, "-");
-  const bool dollars = consume(rest, "$") || consume(rest, "US$");
-  if (dollars) rest = trim(rest);
+  const std::string_view sign = take_currency_sign(rest);
   if (!negative && !consume(rest, "+")) negative = consume(rest, "-");
 
   Reading reading;
@@ -126,9 +150,13 @@ std::optional<Reading> read_quantity(std::string_view text, DecimalMark mark, Fa
     return {};
   }
   if (negative) reading.number = -reading.number;
-  const bool names_dollars = lowercase(rest).starts_with("usd");
+  const auto* const money =
+      std::find_if(signs.begin(), signs.end(), [sign](const Sign& known) { return known.sign == sign; });
+  const std::string lower = lowercase(rest);
+  const bool coded = money != signs.end() && lower.starts_with(lowercase(money->code));
   reading.unit =
-      dollars && !names_dollars ? concat({"USD", rest.empty() || rest.front() == '/' ? "" : " ", rest}) : rest;
+      sign.empty() || coded ? rest : concat({money->code, rest.empty() || rest.front() == '/' ? "" : " ", rest});
+  reading.bare_dollar = (sign == "$" && !coded) || lower.starts_with('$') || lower.starts_with("dollar");
   return reading;
 }
 
@@ -138,6 +166,10 @@ Conversion conversion(const Unit& from, const Unit& to) {
   if (std::abs(result.factor - 1) < 1e-14) result.factor = 1;
   if (from.datum == Datum::absolute && to.datum == Datum::gauge) result.offset = -atmosphere_pa / to.scale;
   if (from.datum == Datum::gauge && to.datum == Datum::absolute) result.offset = atmosphere_pa / to.scale;
+  const auto zero = [](const Unit& unit) {
+    return unit.datum == Datum::celsius ? 273.15 : unit.datum == Datum::fahrenheit ? 459.67 * unit.scale : 0;
+  };
+  result.offset += (zero(from) - zero(to)) / to.scale;
   return result;
 }
 

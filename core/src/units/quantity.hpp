@@ -18,6 +18,8 @@ struct Reading {
   DecimalMark proves = DecimalMark::unknown;
   /// True for `1,500` and `1.500`, which only the reader's decimal mark settles.
   bool needs_mark = false;
+  /// Its money is `$` or `dollars`, with no word of whose.
+  bool bare_dollar = false;
 };
 
 std::optional<Reading> read_quantity(std::string_view text, DecimalMark mark, Fault& fault);

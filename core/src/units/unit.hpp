@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "aquacost/problem.hpp"
+#include "units/currency.hpp"
 
 namespace aquacost {
 
@@ -17,15 +18,14 @@ struct Dimension {
   bool operator==(const Dimension&) const = default;
 };
 
-/// What a pressure is measured from, if its unit says.
-enum class Datum : unsigned char { unstated, gauge, absolute };
+/// What a pressure or a temperature is measured from, if its unit says.
+enum class Datum : unsigned char { unstated, gauge, absolute, celsius, fahrenheit };
 
 struct Unit {
   /// How many SI units one of these is.
   double scale = 1;
   Dimension dimension{};
-  /// The dollar year of money; 0 for plain `USD`, which stands for the estimate's cost year.
-  short year = 0;
+  Money money{};
   Datum datum = Datum::unstated;
 
   [[nodiscard]] constexpr bool is_money() const { return dimension.money != 0; }
@@ -38,7 +38,7 @@ constexpr Unit combine(const Unit& a, const Unit& b, int sign) {
             {add(a.dimension.length, b.dimension.length), add(a.dimension.mass, b.dimension.mass),
              add(a.dimension.time, b.dimension.time), add(a.dimension.money, b.dimension.money),
              add(a.dimension.temperature, b.dimension.temperature)}};
-  if (unit.is_money()) unit.year = a.is_money() ? a.year : b.year;
+  if (unit.is_money()) unit.money = a.is_money() ? a.money : b.money;
   return unit;
 }
 constexpr Unit operator*(const Unit& a, const Unit& b) { return combine(a, b, 1); }
@@ -51,6 +51,9 @@ constexpr Unit raised(const Unit& unit, int power) {
   return result;
 }
 
+/// Empty unless the dimension is left with whole powers, and modest ones.
+std::optional<Unit> unit_to_power(const Unit& unit, double power);
+
 inline constexpr double atmosphere_pa = 101'325;
 inline constexpr double standard_gravity = 9.80665;
 
@@ -58,6 +61,8 @@ inline constexpr double standard_gravity = 9.80665;
 struct Fault {
   Code code = Code::bad_number;
   std::string message;
+  /// False where text is only being tried, to spare the search for a near name.
+  bool wants_hint = true;
 };
 
 /// One unit's name, such as `gal` or `MGD`. Letter case is forgiven where only one unit fits.
@@ -69,7 +74,7 @@ std::optional<Unit> parse_unit(std::string_view text, Fault& fault);
 /// A unit written as a literal in this library. Parsed once.
 const Unit& known_unit(const char* literal);
 
-/// `text` with its dollars, dated or not, made dollars of `year`.
-std::string with_year(std::string_view text, int year);
+/// `text` with its `USD`, dated or not, made that money.
+std::string in_money(std::string_view text, Money money);
 
 }  // namespace aquacost

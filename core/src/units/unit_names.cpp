@@ -13,6 +13,7 @@ constexpr Unit one{};
 constexpr Unit metre{1, {.length = 1}};
 constexpr Unit kilogram{1, {.mass = 1}};
 constexpr Unit second{1, {.time = 1}};
+constexpr Unit kelvin{1, {.temperature = 1}};
 constexpr Unit dollar{1, {.money = 1}};
 constexpr Unit minute = 60 * second;
 constexpr Unit hour = 3600 * second;
@@ -51,6 +52,7 @@ constexpr auto table = std::to_array<Names>({
     {"km", 1e3 * metre},
     {"ft foot feet", foot},
     {"in inch inches", inch},
+    {"mil mils", 1e-3 * inch},
     {"yd yard yards", 3 * foot},
     {"mi mile miles", 5280 * foot},
     {"sqft sf", raised(foot, 2)},
@@ -131,7 +133,9 @@ constexpr auto table = std::to_array<Names>({
     {"bara", measured_from(Datum::absolute, 1e5 * pascal)},
     {"kPaa", measured_from(Datum::absolute, 1e3 * pascal)},
     {"psia", measured_from(Datum::absolute, psi)},
-    {"K", {1, {.temperature = 1}}},
+    {"K", kelvin},
+    {"°C ℃ degC C celsius", measured_from(Datum::celsius, kelvin)},
+    {"°F ℉ degF F fahrenheit", measured_from(Datum::fahrenheit, (5.0 / 9) * kelvin)},
     {"USD $ US$ dollar dollars", dollar},
     {"cent cents ¢", 0.01 * dollar},
 });
@@ -154,6 +158,7 @@ constexpr auto ambiguities = std::to_array<Ambiguity>({
     {"kusd", sums},
     {"musd", sums},
     {"mm", "mm for millimetres, or millions in full, as in 7e6 m3"},
+    {"¥", "JPY or CNY"},
     {"k", "K for kelvin, or thousands in full, as in 85000"},
     {"tpd", "t/day or short_ton/day"},
     {"tph", "t/hr or short_ton/hr"},
@@ -182,6 +187,28 @@ const Index& spelling_index() {
   return built;
 }
 
+std::optional<Unit> money_named(std::string_view name) {
+  static constexpr auto signs = std::to_array<std::pair<std::string_view, std::string_view>>({{"€", "EUR"},
+                                                                                              {"eur", "EUR"},
+                                                                                              {"euro", "EUR"},
+                                                                                              {"euros", "EUR"},
+                                                                                              {"£", "GBP"},
+                                                                                              {"gbp", "GBP"},
+                                                                                              {"₹", "INR"},
+                                                                                              {"C$", "CAD"},
+                                                                                              {"CA$", "CAD"},
+                                                                                              {"A$", "AUD"},
+                                                                                              {"AU$", "AUD"},
+                                                                                              {"NZ$", "NZD"},
+                                                                                              {"R$", "BRL"}});
+  for (const auto& [sign, code] : signs) {
+    if (name == sign) name = code;
+  }
+  const auto currency = currency_coded(name);
+  if (!currency) return {};
+  return Unit{dollar.scale, dollar.dimension, {.currency = *currency}};
+}
+
 }  // namespace
 
 std::optional<Unit> unit_named(std::string_view name, Fault& fault) {
@@ -199,6 +226,8 @@ std::optional<Unit> unit_named(std::string_view name, Fault& fault) {
     if (ambiguity.name == lower) choices = ambiguity.choices;
   }
   if (choices.empty() && !fits.empty()) return *index.units.at(fits.front());
+  if (const auto money = money_named(name)) return money;
+  if (!fault.wants_hint) return {};
   fault = choices.empty()
               ? Fault{Code::unknown_unit, concat({quote(name), " is not a known unit.", suggestion(name, index.names)})}
               : Fault{Code::ambiguous, concat({quote(name), " is ambiguous: write ", choices, "."})};

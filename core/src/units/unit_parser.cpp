@@ -33,6 +33,8 @@ std::string plain_spelling(std::string_view text) {
       {"metric_tonne", "tonne"},
       {"long ton", "long_ton"},
       {"US gal", "gal"},
+      {"° ", "°"},
+      {"º", "°"},
   });
   std::string plain(text);
   for (const auto& [from, to] : spellings) {
@@ -168,9 +170,10 @@ class UnitParser {
     }
     if (unit->is_money()) ++dollar_signs_;
     if (unit->is_money() && dated) {
-      for (const char digit : rest_.substr(0, 4)) unit->year = static_cast<short>(unit->year * 10 + (digit - '0'));
+      for (const char digit : rest_.substr(0, 4))
+        unit->money.year = static_cast<short>(unit->money.year * 10 + (digit - '0'));
       rest_.remove_prefix(4);
-      if (unit->year < 1000) return fail();
+      if (unit->money.year < 1000) return fail();
     }
     return *unit;
   }
@@ -215,13 +218,14 @@ const Unit& known_unit(const char* literal) {
   return parsed.emplace(literal, unit).first->second;
 }
 
-std::string with_year(std::string_view text, int year) {
+std::string in_money(std::string_view text, Money money) {
   const auto at = text.find("USD");
   if (at == std::string_view::npos) return std::string(text);
   std::string_view rest = text.substr(at + 3);
   consume(rest, "_");
   while (!rest.empty() && is_digit(rest.front())) rest.remove_prefix(1);
-  return concat({text.substr(0, at + 3), year > 0 ? concat({"_", std::to_string(year)}) : "", rest});
+  return concat({text.substr(0, at), code_of(money.currency),
+                 money.year > 0 ? concat({"_", std::to_string(money.year)}) : "", rest});
 }
 
 }  // namespace aquacost

@@ -65,14 +65,22 @@ struct Field {
   Need need = Need::optional;
   Kind kind = Kind::quantity;
   bool is_parameter = false;
+  /// A coefficient of a fitted curve, as against a price or a design value.
+  bool fitted = false;
+  /// An item on a stream takes it from its inlet: `flow_in`, or the solute of that name.
+  bool from_stream = false;
+  /// It is usually required, but the method itself says when it is missing.
+  bool checked_by_method = false;
   /// What a new item starts from, as a user would type it.
   const char* typical = "";
   const char* alias = "";
   /// Units of other dimensions that it may be given in, such as a price per mass beside one per volume.
   std::vector<const char*> other_units{};
   bool any_unit = false;
-  /// A unit that people add or leave off: "3%" for a yearly fraction, "16 hr/day" for hours.
-  const char* implied_unit = "";
+  /// Even in one that we do not know, such as scfm.
+  bool takes_foreign_units = false;
+  /// Units that people add or leave off: "3%" for a yearly fraction, "16 hr/day" for hours, "120 ft" for a head.
+  std::vector<const char*> implied_units{};
   std::vector<std::string_view> choices{};
   /// It is not needed while the choice `unless_key` is `unless_choice`.
   const char* unless_key = "";

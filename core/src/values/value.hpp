@@ -29,9 +29,17 @@ struct Value {
   std::string path;
   int item = -1;
   bool given = false;
-  /// In `unit`. NaN if it is absent or could not be read.
+  /// It is given as a formula, which `text` holds.
+  bool is_formula = false;
+  /// The item's inlet supplies it.
+  bool from_stream = false;
+  /// Its unit is none that we know, and so fits only another of the same spelling.
+  bool foreign_unit = false;
+  /// Its symbol is a name of the user's.
+  bool verbatim = false;
+  /// In `unit`. NaN if it is absent, could not be read, or is yet to be worked out.
   double number = NAN;
-  /// The field's unit, in the dollar year that the user named.
+  /// The field's unit, in the money that the user named.
   Unit unit{};
   /// How that unit is written; null where the field takes any unit and so keeps the user's.
   const char* unit_literal = "";
@@ -45,12 +53,21 @@ struct Value {
   Conversion from_entered{};
   /// What was assumed in reading it that the user may not have meant.
   std::string assumption{};
+  /// Why the way that it is written looks like a slip.
+  std::string doubt{};
 
   /// For values that share a field, such as the rates of consumables.
   std::string own_label{};
   std::string own_symbol{};
+  /// Of a default that is not the field's own.
+  const Source* own_source = nullptr;
 
-  [[nodiscard]] bool present() const { return given || !std::isnan(field->fallback); }
+  [[nodiscard]] bool present() const {
+    return given || from_stream || !std::isnan(number) || !std::isnan(field->fallback);
+  }
+  [[nodiscard]] const Source* source() const {
+    return given ? nullptr : own_source != nullptr ? own_source : field->source;
+  }
   [[nodiscard]] std::string_view label() const {
     return own_label.empty() ? std::string_view(field->label) : own_label;
   }
@@ -60,7 +77,7 @@ struct Value {
   [[nodiscard]] std::string_view unit_pattern() const {
     return unit_literal != nullptr ? std::string_view(unit_literal) : entered_unit;
   }
-  [[nodiscard]] std::string unit_text() const { return with_year(unit_pattern(), unit.year); }
+  [[nodiscard]] std::string unit_text() const { return in_money(unit_pattern(), unit.money); }
   [[nodiscard]] std::string as_entered() const;
   /// A number that is in `unit`, written in the unit that the user chose.
   [[nodiscard]] std::string in_entered_unit(double other, bool is_difference = false) const;

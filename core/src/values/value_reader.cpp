@@ -5,23 +5,30 @@
 
 #include "text/text.hpp"
 #include "units/customary_units.hpp"
+#include "values/fit.hpp"
 
 namespace aquacost {
+namespace {
+
+std::string doubt_about_money(const Value& value, const Reading& reading, const Unit& entered, std::string_view text) {
+  // A price per unit may well have three decimals, but a sum of money has not.
+  if (reading.needs_mark && text.find('.') != std::string_view::npos &&
+      entered.dimension == known_unit("USD").dimension) {
+    return concat({quote(text), " is read as ", value.as_entered(), ". If the point groups thousands, write ",
+                   exact(std::round(reading.number * 1000)), "."});
+  }
+  if (entered.dimension != value.unit.dimension)
+    return concat({quote(text), " names no period, and is taken as a cost for each year. If it is one, add /yr."});
+  return {};
+}
+
+}  // namespace
+
+bool is_formula(const Json& json) { return json.is(Json::Kind::string) && trim(json.text).starts_with('='); }
 
 std::nullopt_t ValueReader::report(Code code, const std::string& path, std::string message) const {
   problems_.push_back({code, path, std::move(message)});
   return std::nullopt;
-}
-
-Unit ValueReader::dated(Unit unit) const {
-  if (unit.is_money() && unit.year == 0) unit.year = static_cast<short>(cost_year_);
-  return unit;
-}
-
-Conversion ValueReader::between(const Unit& from, const Unit& to) const {
-  Conversion result = conversion(from, to);
-  result.factor *= index_.ratio(from.year, to.year);
-  return result;
 }
 
 Value ValueReader::read(const Field& field, const Json* json, std::string path, int item) const {
@@ -29,7 +36,7 @@ Value ValueReader::read(const Field& field, const Json* json, std::string path, 
               .path = std::move(path),
               .item = item,
               .given = json != nullptr,
-              .unit = dated(known_unit(field.unit)),
+              .unit = purse_.dated(known_unit(field.unit)),
               .unit_literal = field.unit};
   if (json == nullptr) {
     value.number = field.fallback;
@@ -37,6 +44,11 @@ Value ValueReader::read(const Field& field, const Json* json, std::string path, 
   }
   if (field.kind != Field::Kind::quantity) {
     read_choice(value, *json);
+    return value;
+  }
+  if (is_formula(*json)) {
+    value.is_formula = true;
+    value.text = json->text;
     return value;
   }
   const bool uncertain = json->is(Json::Kind::object);
@@ -62,20 +74,14 @@ std::optional<Value> ValueReader::read_plain(const Field& field, const Json& jso
   Value value{.field = &field,
               .path = path,
               .given = true,
-              .unit = dated(known_unit(field.unit)),
+              .unit = purse_.dated(known_unit(field.unit)),
               .unit_literal = field.unit,
               .entered_number = json.number};
+  if (is_formula(json))
+    return report(Code::bad_formula, path,
+                  "A range takes numbers, not formulas. Give the range to a variable that the formula uses.");
   if (json.is(Json::Kind::string)) {
-    Fault fault;
-    auto reading = read_quantity(json.text, DecimalMark::point, fault);
-    const auto unit = reading ? parse_unit(reading->unit, fault) : std::nullopt;
-    if (!reading || !unit) return report(fault.code, path, fault.message);
-    if (unit->year != 0 && !index_.knows(unit->year)) {
-      return report(Code::unknown_year, path, CostIndex::unknown_year_message(unit->year));
-    }
-    value.entered_number = reading->number;
-    value.entered_unit = std::move(reading->unit);
-    if (!value.entered_unit.empty() && !fit_unit(value, dated(*unit), json)) return {};
+    if (!read_text(value, json)) return {};
   } else if (!json.is(Json::Kind::number)) {
     return report(Code::bad_number, path,
                   concat({field.label, " is ", json.shown(),
@@ -84,39 +90,40 @@ std::optional<Value> ValueReader::read_plain(const Field& field, const Json& jso
   value.number = value.from_entered(value.entered_number);
   if (!std::isfinite(value.number))
     return report(Code::bad_number, path, concat({json.shown(), " is too large a number."}));
+  if (value.entered_unit.empty() && value.unit.is_money() && purse_.money.currency != Currency::usd) {
+    value.assumption = concat({value.label(), " has no unit, so it is read in ", value.unit_text(),
+                               ". For the plant's currency, write ",
+                               readable(value.entered_number, in_money(field.unit, {0, purse_.money.currency})), "."});
+  }
   return value;
 }
 
-bool ValueReader::fit_unit(Value& value, Unit entered, const Json& json) const {
+bool ValueReader::read_text(Value& value, const Json& json) const {
   const Field& field = *value.field;
+  Fault fault;
+  const auto refuse = [&] {
+    report(fault.code, value.path, std::move(fault.message));
+    return false;
+  };
+  const auto reading = read_quantity(json.text, DecimalMark::point, fault);
+  if (!reading) return refuse();
+  value.entered_number = reading->number;
+  value.entered_unit = reading->unit;
+  if (value.entered_unit.empty()) return true;
+  const auto unit = purse_.unit_of(*reading, fault);
   if (field.any_unit) {
-    value.unit = entered;
+    value.foreign_unit = !unit && field.takes_foreign_units && !parse_unit(reading->unit, fault);
+    if (!unit && !value.foreign_unit) return refuse();
+    value.unit = unit.value_or(Unit{});
     value.unit_literal = nullptr;
-    return true;
+  } else {
+    const auto fit = unit ? fit_to(field, *unit, json.shown(), fault) : std::nullopt;
+    if (!fit) return refuse();
+    value.unit = fit->unit;
+    value.unit_literal = fit->literal;
+    value.from_entered = conversion(fit->entered, fit->unit);
   }
-  for (const char* other : field.other_units) {
-    if (known_unit(other).dimension != entered.dimension) continue;
-    value.unit = known_unit(other);
-    value.unit_literal = other;
-  }
-  if (entered.dimension != value.unit.dimension) entered = entered * known_unit(field.implied_unit);
-  if (entered.dimension != value.unit.dimension) {
-    std::string wanted = concat({kind_of(value.unit), *field.unit != 0 ? ", such as " : "", field.unit});
-    for (const char* other : field.other_units)
-      wanted += concat({", or ", kind_of(known_unit(other)), ", such as ", other});
-    report(Code::wrong_dimension, value.path,
-           concat({json.shown(), " is ", kind_of(entered / known_unit(field.implied_unit)), ", but ",
-                   lowercase(field.label), " must be ", wanted, "."}));
-    return false;
-  }
-  if (entered.datum == Datum::absolute && value.unit.datum == Datum::unstated) {
-    report(Code::ambiguous, value.path,
-           concat({json.shown(), " is an absolute pressure, but ", lowercase(field.label),
-                   " is a difference: give it in ", field.unit, "."}));
-    return false;
-  }
-  value.unit.year = entered.year;
-  value.from_entered = conversion(entered, value.unit);
+  if (unit && unit->is_money()) value.doubt = doubt_about_money(value, *reading, *unit, json.text);
   return true;
 }
 
@@ -129,7 +136,14 @@ std::optional<double> ValueReader::read_like(const Value& value, const Json& jso
         Code::wrong_dimension, path,
         concat({json.shown(), " is ", kind_of(other->unit), ", but the value is ", kind_of(value.unit), "."}));
   }
-  const Conversion onward = between(other->unit, value.unit);
+  const Conversion onward = purse_.between(other->unit, value.unit);
+  if ((other->foreign_unit || value.foreign_unit) && other->entered_unit != value.entered_unit)
+    return report(Code::wrong_dimension, path,
+                  concat({json.shown(), " must be in the unit of the value, ", value.as_entered(), "."}));
+  if (std::isnan(onward.factor) && purse_.money.year != unreadable_year)
+    return report(Code::conflict, path,
+                  concat({"Give this in the money of the value, ", value.unit_text(),
+                          ": the basis has no plain number to relate them by."}));
   return is_difference ? other->entered_number * other->from_entered.factor * onward.factor : onward(other->number);
 }
 
@@ -139,7 +153,7 @@ std::string ValueReader::mixed_units(const Value& value, const Json& json) const
                     read_quantity(json.text, DecimalMark::point, fault).value_or(Reading{.unit = "?"}).unit.empty();
   if (bare == value.entered_unit.empty() || *value.field->unit == 0 || std::isnan(value.number)) return {};
   Problems reported_elsewhere;
-  const auto other = ValueReader(index_, cost_year_, reported_elsewhere).read_plain(*value.field, json, {});
+  const auto other = ValueReader(purse_, reported_elsewhere).read_plain(*value.field, json, {});
   if (!other) return {};
   const Value& without = bare ? *other : value;
   const Value& with = bare ? value : *other;

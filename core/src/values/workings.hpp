@@ -18,8 +18,12 @@ struct Guard {
   /// The term whose unit the bounds are in, if they are worth showing.
   NodeId subject = no_node;
   int item = -1;
+  /// `label` says all that is wrong where it is broken.
+  bool label_is_message = false;
 
-  [[nodiscard]] bool refuses() const { return code != Code::outside_range && code != Code::negative_electricity; }
+  [[nodiscard]] bool refuses() const {
+    return code != Code::outside_range && code != Code::negative_electricity && code != Code::implausible;
+  }
 };
 
 /// A plant's graph with the conditions on it and what they found.
@@ -31,19 +35,33 @@ class Workings {
   Problems warnings;
   /// A sweep starts from a point that may itself be refused, and so leaves the guards to its batch.
   bool enforce = true;
-  int item = -1;
+  /// Gives a value that is a formula, or that a stream supplies, to `worked_out`.
+  std::function<Expr(const Value&)> work_out;
 
-  /// The value as a leaf, guarded by its bounds. One that breaks them is reported and becomes NaN.
-  Expr leaf(const Value& value);
+  /// The value in the graph, guarded by its bounds. One that breaks them is reported and becomes NaN.
+  Expr enter(const Value& value);
+  /// The same for one that `result` works out, in the unit that `unit` names.
+  Expr worked_out(const Value& value, const Expr& result, std::string_view unit);
+  /// Warns if the term, which stands for this value, is outside the field's usual span.
+  void warn_if_unusual(const Value& value, NodeId term_node);
+
+  void report(Code code, std::string_view path, std::initializer_list<std::string_view> message);
+  void warn(Code code, std::string_view path, std::initializer_list<std::string_view> message);
 
   /// Records the guard. True if it is broken and that is to be reported now.
   bool breaks(Guard guard);
+
+  /// Refuses the plant with this message wherever `x` is outside the bounds. True if it is so now.
+  bool refuse_outside(const Expr& x, const Bounds& bounds, Code code, std::string_view path, std::string_view message);
 
   /// "Sludge flow is 20 gal/hr"
   [[nodiscard]] std::string stated(NodeId term_node) const;
   [[nodiscard]] std::string unit_of(NodeId term_node) const;
   /// What is wrong wherever this guard is broken, with no particular number in it.
   [[nodiscard]] std::string breach(const Guard& guard) const;
+
+ private:
+  Expr guarded(const Value& value, const Expr& term);
 };
 
 }  // namespace aquacost

@@ -1,0 +1,33 @@
+#include "values/fit.hpp"
+
+#include "text/text.hpp"
+#include "units/customary_units.hpp"
+
+namespace aquacost {
+
+std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_view shown, Fault& fault) {
+  Fit fit{entered, known_unit(field.unit), field.unit};
+  for (const char* other : field.other_units) {
+    if (known_unit(other).dimension == entered.dimension) fit = {entered, known_unit(other), other};
+  }
+  for (const char* implied : field.implied_units) {
+    if (fit.entered.dimension != fit.unit.dimension) fit.entered = entered * known_unit(implied);
+  }
+  if (fit.entered.dimension != fit.unit.dimension) {
+    std::string wanted = concat({kind_of(fit.unit), *field.unit != 0 ? ", such as " : "", field.unit});
+    for (const char* other : field.other_units)
+      wanted += concat({", or ", kind_of(known_unit(other)), ", such as ", other});
+    fault = {Code::wrong_dimension,
+             concat({shown, " is ", kind_of(entered), ", but ", lowercase(field.label), " must be ", wanted, "."})};
+    return {};
+  }
+  if (entered.datum == Datum::absolute && fit.unit.datum == Datum::unstated) {
+    fault = {Code::ambiguous, concat({shown, " is an absolute pressure, but ", lowercase(field.label),
+                                      " is a difference: give it in ", field.unit, "."})};
+    return {};
+  }
+  fit.unit.money = entered.money;
+  return fit;
+}
+
+}  // namespace aquacost

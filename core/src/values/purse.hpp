@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "units/cost_index.hpp"
+#include "units/quantity.hpp"
+
+namespace aquacost {
+
+/// Stands for a cost year that could not be read.
+inline constexpr short unreadable_year = -1;
+
+/// The money that one plant can be given in.
+struct Purse {
+  CostIndex index;
+  /// What its figures are in.
+  Money money{unreadable_year};
+  /// NaN if it is not a plain number.
+  double exchange_rate = NAN;
+
+  /// Undated money is of the cost year.
+  [[nodiscard]] Unit dated(Unit unit) const;
+  /// The dated unit of a reading, unless that is unknown or in money that the plant cannot convert.
+  std::optional<Unit> unit_of(const Reading& reading, Fault& fault) const;
+  [[nodiscard]] Conversion between(const Unit& from, const Unit& to) const;
+};
+
+}  // namespace aquacost
