@@ -1,48 +1,43 @@
-import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
-import { refusal } from "../error.js";
+import { strFromU8, strToU8, zipSync } from "fflate";
+import { type AquacostError, refusal } from "../error.js";
+import { isExported, isResultSheet } from "./workbook/names.js";
+import { inflateWithin, type ZipPart, zipParts } from "./zip.js";
 
 const MOST_PARTS = 10_000;
 /** The reader fills the whole rectangle of each sheet, however few cells stand in it. */
-const MOST_CELLS = 4_000_000;
+export const MOST_CELLS = 4_000_000;
+/** Sheets of figures pack about 10 to 1. */
+const MOST_PACKING = 100;
+const EMPTY_SHEET =
+  '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData/></worksheet>';
 
-function concatenate(chunks: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, at);
-    at += chunk.length;
-  }
-  return whole;
-}
+const tooLarge = (): AquacostError =>
+  refusal("too_large", "The workbook unpacks to more than 20 MB. Save the list alone, or as CSV.");
 
-/** Bytes are counted as they come out, because the sizes that a zip states can lie. */
-function unzipWithin(bytes: Uint8Array, limit: number): Map<string, Uint8Array[]> {
-  const parts = new Map<string, Uint8Array[]>();
-  let size = 0;
-  let count = 0;
-  let failure: Error | undefined;
-  const unzip = new Unzip((file) => {
-    const chunks: Uint8Array[] = [];
-    parts.set(file.name, chunks);
-    count++;
-    file.ondata = (error, chunk) => {
-      failure ??= error ?? undefined;
-      size += chunk?.length ?? 0;
-      if (chunk) chunks.push(chunk);
-    };
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  // Deflate packs at most about 1,000 to 1, so one step can overshoot the limit by no more than 4 MB.
-  const step = 4096;
-  for (let at = 0; at < bytes.length; at += step) {
-    unzip.push(bytes.subarray(at, at + step), at + step >= bytes.length);
-    if (size > limit)
-      throw refusal("too_large", "The workbook unpacks to more than 20 MB. Save the list alone, or as CSV.");
-    if (count > MOST_PARTS) throw refusal("too_large", "The workbook has too many parts.");
-    if (failure) throw failure;
+function partsOf(bytes: Uint8Array): Map<string, ZipPart> {
+  const parts = new Map<string, ZipPart>();
+  for (const part of zipParts(bytes)) {
+    if (parts.set(part.name, part).size > MOST_PARTS) throw refusal("too_large", "The workbook has too many parts.");
   }
   return parts;
+}
+
+/** The parts that hold an exported workbook's calculations. They are most of its bulk, and nothing in them is read. */
+function calculatedParts(parts: Map<string, ZipPart>, limit: number): Set<string> {
+  const pairs = (name: string, element: RegExp, key: RegExp, value: RegExp): [string, string][] => {
+    const part = parts.get(name);
+    const bytes = part ? inflateWithin(part, limit) : new Uint8Array();
+    if (!bytes) throw tooLarge();
+    const tags = strFromU8(bytes).match(element) ?? [];
+    return tags.map((tag) => [key.exec(tag)?.[1] ?? "", value.exec(tag)?.[1] ?? ""]);
+  };
+  const sheets = pairs("xl/workbook.xml", /<(?:\w+:)?sheet\s[^<>]*/g, /\sname="([^"]*)/, /:id="([^"]*)/);
+  if (!isExported(sheets.map(([name]) => name))) return new Set();
+  const targets = new Map(
+    pairs("xl/_rels/workbook.xml.rels", /<Relationship\s[^<>]*/g, /\sId="([^"]*)/, /\sTarget="(?:\/xl\/)?([^"]*)/),
+  );
+  const calculated = sheets.filter(([name]) => isResultSheet(name)).map(([, id]) => `xl/${targets.get(id)}`);
+  return new Set([...calculated, "xl/calcChain.xml"]);
 }
 
 /** How many cells the rectangle from A1 to a sheet's farthest cells holds. */
@@ -58,13 +53,28 @@ function extentOf(sheet: string): number {
   return rows * columns;
 }
 
-/** The same workbook, within the limits, with nothing compressed and no cell that has only a format. */
-export function unpackWorkbook(bytes: Uint8Array, limit: number): Uint8Array {
-  let cells = 0;
-  const parts = [...unzipWithin(bytes, limit)].map(([name, chunks]) => {
-    const part = concatenate(chunks);
-    const text = name.endsWith(".xml") ? strFromU8(part) : "";
-    if (!text.includes("sheetData>")) return [name, part];
+/** The same workbook, within the limits, with nothing compressed and no cell that has only a format.
+ * `amend` is shown each XML part, and may change it. */
+export function unpackWorkbook(
+  bytes: Uint8Array,
+  limit: number,
+  amend: (name: string, xml: string) => string = (_, xml) => xml,
+): Uint8Array {
+  const parts = partsOf(bytes);
+  const calculated = calculatedParts(parts, limit);
+  let [size, cells] = [0, 0];
+  const unpack = (part: ZipPart): Uint8Array => {
+    if (calculated.has(part.name)) {
+      if (part.statedSize > Math.max(limit, MOST_PACKING * part.packed.length)) throw tooLarge();
+      return strToU8(EMPTY_SHEET);
+    }
+    const content = inflateWithin(part, limit - size);
+    if (!content) throw tooLarge();
+    // Parts can share their packed bytes, so those count even if they unpack to nothing.
+    size += Math.max(content.length, part.packed.length);
+    if (!part.name.endsWith(".xml")) return content;
+    const text = amend(part.name, strFromU8(content));
+    if (!text.includes("sheetData>")) return strToU8(text);
     // Only a cell that states its place can go without moving the next.
     const sheet = text.replace(/<(?:\w+:)?c r="\w+"[^<>]*(?:\/>|><\/(?:\w+:)?c>)(?=\s*<(?:\/|(?:\w+:)?c r=))/g, "");
     cells += extentOf(sheet);
@@ -73,7 +83,7 @@ export function unpackWorkbook(bytes: Uint8Array, limit: number): Uint8Array {
         "too_large",
         "The workbook's sheets span more than 4 million cells. Delete stray cells far from the list, or save it alone.",
       );
-    return [name, strToU8(sheet)];
-  });
-  return zipSync(Object.fromEntries(parts), { level: 0 });
+    return strToU8(sheet);
+  };
+  return zipSync(Object.fromEntries([...parts].map(([name, part]) => [name, unpack(part)])), { level: 0 });
 }
