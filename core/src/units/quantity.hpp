@@ -22,6 +22,9 @@ struct Reading {
   bool bare_dollar = false;
 };
 
+/// The length of the currency that stands before a number, as in `€5` or `USD 5`, with the spaces after it; or 0.
+std::size_t currency_prefix(std::string_view text);
+
 std::optional<Reading> read_quantity(std::string_view text, DecimalMark mark, Fault& fault);
 
 /// From one unit to another of the same dimension, in the same dollars.

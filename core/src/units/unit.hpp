@@ -68,6 +68,9 @@ struct Fault {
 /// One unit's name, such as `gal` or `MGD`. Letter case is forgiven where only one unit fits.
 std::optional<Unit> unit_named(std::string_view name, Fault& fault);
 
+/// The code that a currency's sign or name stands for, as `EUR` for `€`; otherwise `name` itself.
+std::string_view currency_code(std::string_view name);
+
 /// Any product, quotient and power of known units. Empty text is a plain number.
 std::optional<Unit> parse_unit(std::string_view text, Fault& fault);
 

@@ -22,14 +22,17 @@ constexpr Unit year = 365.25 * day;
 constexpr Unit foot = 0.3048 * metre;
 constexpr Unit inch = 0.0254 * metre;
 constexpr Unit acre = 43'560 * raised(foot, 2);
-constexpr Unit litre = 1e-3 * raised(metre, 3);
+constexpr Unit cubic_metre = raised(metre, 3);
+constexpr Unit litre = 1e-3 * cubic_metre;
 constexpr Unit gallon = 3.785411784 * litre;
+constexpr Unit imperial_gallon = 4.54609 * litre;
 constexpr Unit pound = 0.45359237 * kilogram;
 constexpr Unit newton = kilogram * metre / raised(second, 2);
 constexpr Unit pound_force = standard_gravity * pound * metre / raised(second, 2);
 constexpr Unit joule = newton * metre;
 constexpr Unit watt = joule / second;
-constexpr Unit btu = 1055.05585262 * joule;  // International Table
+constexpr Unit btu = 1055.05585262 * joule;   // International Table
+constexpr Unit kilocalorie = 4186.8 * joule;  // International Table
 constexpr Unit pascal = newton / raised(metre, 2);
 constexpr Unit psi = pound_force / raised(inch, 2);
 
@@ -49,6 +52,8 @@ constexpr auto table = std::to_array<Names>({
     {"m meter meters metre metres", metre},
     {"mm", 1e-3 * metre},
     {"cm", 1e-2 * metre},
+    {"dm", 0.1 * metre},
+    {"hm", 1e2 * metre},
     {"km", 1e3 * metre},
     {"ft foot feet", foot},
     {"in inch inches", inch},
@@ -59,45 +64,73 @@ constexpr auto table = std::to_array<Names>({
     {"sqm", raised(metre, 2)},
     {"acre acres ac", acre},
     {"ha hectare hectares", 1e4 * raised(metre, 2)},
-    {"L l liter liters litre litres", litre},
+    {"L l liter liters litre litres ltr ltrs", litre},
     {"mL", 1e-3 * litre},
-    {"kL", 1e3 * litre},
-    {"ML megaliter megaliters megalitre megalitres", 1e6 * litre},
+    {"kL cum cbm kilolitre kilolitres", cubic_metre},
+    {"ML Ml megaliter megaliters megalitre megalitres", 1e6 * litre},
+    {"GL gigalitre gigalitres MCM", 1e6 * cubic_metre},
     {"gal gals gallon gallons usgal", gallon},
     {"kgal", 1e3 * gallon},
     {"Mgal MG", 1e6 * gallon},
+    {"imp_gal igal ukgal", imperial_gallon},
+    {"MIG", 1e6 * imperial_gallon},
     {"cuft cf", raised(foot, 3)},
+    {"CCF HCF", 100 * raised(foot, 3)},
+    {"CY cuyd", 27 * raised(foot, 3)},
     {"bbl", 42 * gallon},
     {"AF", acre* foot},
     {"s sec secs second seconds", second},
     {"min mins minute minutes", minute},
     {"hr h hrs hour hours", hour},
-    {"day d days", day},
+    {"day d days jour", day},
     {"week wk weeks", 7 * day},
     {"month mo months", (1.0 / 12) * year},
-    {"yr y a yrs year years annum", year},
-    {"gpm", gallon / minute},
-    {"gph", gallon / hour},
-    {"gpd", gallon / day},
+    {"yr y a yrs year years annum an", year},
+    {"gpm usgpm", gallon / minute},
+    {"gph usgph", gallon / hour},
+    {"gpd usgpd", gallon / day},
+    {"gpy", gallon / year},
+    {"kgpd", 1e3 * gallon / day},
     {"MGD", 1e6 * gallon / day},
-    {"MLD", 1e6 * litre / day},
+    {"MGY", 1e6 * gallon / year},
+    {"igpm ukgpm", imperial_gallon / minute},
+    {"igph", imperial_gallon / hour},
+    {"igpd", imperial_gallon / day},
+    {"MIGD IMGD", 1e6 * imperial_gallon / day},
+    {"bpd bwpd", 42 * gallon / day},
+    {"cumec cumecs", cubic_metre / second},
+    {"CMH KLH", cubic_metre / hour},
+    {"CMD KLD", cubic_metre / day},
+    {"MLD tcmd", 1e6 * litre / day},
     {"lps", litre / second},
     {"lpm", litre / minute},
     {"lph", litre / hour},
-    {"cfs", raised(foot, 3) / second},
+    {"lpd", litre / day},
+    {"cfs cusec cusecs", raised(foot, 3) / second},
     {"cfm", raised(foot, 3) / minute},
+    {"cfh", raised(foot, 3) / hour},
+    {"cfd", raised(foot, 3) / day},
+    {"AFD", acre* foot / day},
     {"AFY", acre* foot / year},
     {"gfd", gallon / raised(foot, 2) / day},
     {"LMH", litre / raised(metre, 2) / hour},
     {"kg kgs kilogram kilograms", kilogram},
     {"g gram grams", 1e-3 * kilogram},
     {"mg", 1e-6 * kilogram},
+    {"ug µg μg", 1e-9 * kilogram},
+    {"ng", 1e-12 * kilogram},
+    // In water of 1,000 kg/m3.
+    {"ppm", 1e-6 * kilogram / litre},
+    {"ppb", 1e-9 * kilogram / litre},
     {"t tonne tonnes metric_ton Mg", 1e3 * kilogram},
     {"lb lbs lbm pound pounds", pound},
     {"klb", 1e3 * pound},
     {"short_ton", 2000 * pound},
     {"long_ton", 2240 * pound},
+    {"pph", pound / hour},
+    {"ppd", pound / day},
     {"N", newton},
+    {"kgf", standard_gravity* newton},
     {"lbf", pound_force},
     {"J joule joules", joule},
     {"mJ", 1e-3 * joule},
@@ -109,6 +142,8 @@ constexpr auto table = std::to_array<Names>({
     {"kWh kWhr", 1e3 * watt* hour},
     {"MWh", 1e6 * watt* hour},
     {"GWh", 1e9 * watt* hour},
+    {"kcal", kilocalorie},
+    {"Gcal", 1e6 * kilocalorie},
     {"Btu", btu},
     {"kBtu", 1e3 * btu},
     {"MMBtu", 1e6 * btu},
@@ -119,6 +154,8 @@ constexpr auto table = std::to_array<Names>({
     {"MW megawatt megawatts", 1e6 * watt},
     {"GW", 1e9 * watt},
     {"hp bhp horsepower", 550 * foot* pound_force / second},
+    {"Btuh", btu / hour},
+    {"MBH", 1e3 * btu / hour},
     {"Pa", pascal},
     {"mPa", 1e-3 * pascal},
     {"kPa", 1e3 * pascal},
@@ -158,6 +195,8 @@ constexpr auto ambiguities = std::to_array<Ambiguity>({
     {"kusd", sums},
     {"musd", sums},
     {"mm", "mm for millimetres, or millions in full, as in 7e6 m3"},
+    {"rs", "INR, PKR, LKR or NPR"},
+    {"mcf", "the cubic feet in full, as in 5000 ft3"},
     {"¥", "JPY or CNY"},
     {"k", "K for kelvin, or thousands in full, as in 85000"},
     {"tpd", "t/day or short_ton/day"},
@@ -187,29 +226,56 @@ const Index& spelling_index() {
   return built;
 }
 
-std::optional<Unit> money_named(std::string_view name) {
-  static constexpr auto signs = std::to_array<std::pair<std::string_view, std::string_view>>({{"€", "EUR"},
-                                                                                              {"eur", "EUR"},
-                                                                                              {"euro", "EUR"},
-                                                                                              {"euros", "EUR"},
-                                                                                              {"£", "GBP"},
-                                                                                              {"gbp", "GBP"},
-                                                                                              {"₹", "INR"},
-                                                                                              {"C$", "CAD"},
-                                                                                              {"CA$", "CAD"},
-                                                                                              {"A$", "AUD"},
-                                                                                              {"AU$", "AUD"},
-                                                                                              {"NZ$", "NZD"},
-                                                                                              {"R$", "BRL"}});
-  for (const auto& [sign, code] : signs) {
-    if (name == sign) name = code;
+/// Whether `typed` is `known` with two letters swapped or, in a long word, one letter wrong, missing or extra.
+/// Short names that differ by a letter are other units, as GL and L are, and so are those with another first letter.
+bool is_slip_for(std::string_view typed, std::string_view known) {
+  const bool is_word = known.size() >= 6;
+  if (typed.empty() || typed.front() != known.front()) return false;
+  while (!typed.empty() && !known.empty() && typed.front() == known.front()) {
+    typed.remove_prefix(1);
+    known.remove_prefix(1);
   }
-  const auto currency = currency_coded(name);
-  if (!currency) return {};
-  return Unit{dollar.scale, dollar.dimension, {.currency = *currency}};
+  while (!typed.empty() && !known.empty() && typed.back() == known.back()) {
+    typed.remove_suffix(1);
+    known.remove_suffix(1);
+  }
+  if (typed.size() == 2 && known.size() == 2) return typed[0] == known[1] && typed[1] == known[0];
+  return is_word && typed.size() < 2 && known.size() < 2;
+}
+
+std::string hint_for(std::string_view lower, const Index& index) {
+  for (const auto known : index.names) {
+    if (is_slip_for(lower, lowercase(known))) return concat({" Did you mean ", quote(known), "?"});
+  }
+  return {};
 }
 
 }  // namespace
+
+std::string_view currency_code(std::string_view name) {
+  static constexpr auto signs = std::to_array<std::pair<std::string_view, std::string_view>>({
+      {"$", "USD"},
+      {"US$", "USD"},
+      {"usd", "USD"},
+      {"€", "EUR"},
+      {"eur", "EUR"},
+      {"euro", "EUR"},
+      {"euros", "EUR"},
+      {"£", "GBP"},
+      {"gbp", "GBP"},
+      {"₹", "INR"},
+      {"C$", "CAD"},
+      {"CA$", "CAD"},
+      {"A$", "AUD"},
+      {"AU$", "AUD"},
+      {"NZ$", "NZD"},
+      {"R$", "BRL"},
+  });
+  for (const auto& [sign, code] : signs) {
+    if (name == sign) return code;
+  }
+  return name;
+}
 
 std::optional<Unit> unit_named(std::string_view name, Fault& fault) {
   const Index& index = spelling_index();
@@ -226,10 +292,11 @@ std::optional<Unit> unit_named(std::string_view name, Fault& fault) {
     if (ambiguity.name == lower) choices = ambiguity.choices;
   }
   if (choices.empty() && !fits.empty()) return *index.units.at(fits.front());
-  if (const auto money = money_named(name)) return money;
+  if (const auto currency = currency_coded(currency_code(name)))
+    return Unit{1, dollar.dimension, {.currency = *currency}};
   if (!fault.wants_hint) return {};
   fault = choices.empty()
-              ? Fault{Code::unknown_unit, concat({quote(name), " is not a known unit.", suggestion(name, index.names)})}
+              ? Fault{Code::unknown_unit, concat({quote(name), " is not a known unit.", hint_for(lower, index)})}
               : Fault{Code::ambiguous, concat({quote(name), " is ambiguous: write ", choices, "."})};
   return {};
 }

@@ -33,6 +33,16 @@ std::string plain_spelling(std::string_view text) {
       {"metric_tonne", "tonne"},
       {"long ton", "long_ton"},
       {"US gal", "gal"},
+      {"US gp", "gp"},
+      {"mil gal", "Mgal"},
+      {"Imp", "imp"},
+      {"imperial", "imp"},
+      {"imp.", "imp"},
+      {"UK g", "imp g"},
+      {"imp gp", "igp"},
+      {"imp gallons", "imp_gal"},
+      {"imp gallon", "imp_gal"},
+      {"imp gal", "imp_gal"},
       {"° ", "°"},
       {"º", "°"},
   });
@@ -40,6 +50,8 @@ std::string plain_spelling(std::string_view text) {
   for (const auto& [from, to] : spellings) {
     if (plain.find(from) != std::string::npos) plain = replace_all(plain, from, to);
   }
+  // A French day, which would otherwise be taken for a joule.
+  if (plain.ends_with("/j")) plain.back() = 'd';
   return plain;
 }
 
@@ -192,11 +204,28 @@ std::optional<Unit> pressure_with_datum(std::string_view text) {
   const std::string word = lowercase(trim(replace_all(replace_all(text.substr(split), "(", ""), ")", "")));
   const bool gauge = word == "g" || word == "gauge";
   if (!gauge && word != "a" && word != "abs" && word != "absolute") return {};
-  Fault ignored;
-  auto unit = unit_named(text.substr(0, split), ignored);
+  Fault ignored{.message = {}, .wants_hint = false};
+  auto unit = UnitParser(plain_spelling(text.substr(0, split)), ignored).parse();
   if (!unit || unit->datum != Datum::unstated || unit->dimension != known_unit("Pa").dimension) return {};
   unit->datum = gauge ? Datum::gauge : Datum::absolute;
   return unit;
+}
+
+/// A height of water as a pressure: `mH2O`, `mWC`, `ft TDH`, `feet of head`.
+std::optional<Unit> water_head(std::string_view text) {
+  if (text.size() < 3 || text.find('/') != std::string_view::npos) return {};
+  std::string joined = replace_all(lowercase(text), "₂", "2");
+  std::erase_if(joined, [](char c) { return c == ' ' || c == '.' || c == '(' || c == ')' || c == '_'; });
+  for (const std::string_view word : {"h2o", "wc", "wg", "ce", "tdh", "head", "water"}) {
+    if (!joined.ends_with(word)) continue;
+    std::string_view length = std::string_view(joined).substr(0, joined.size() - word.size());
+    if (length.ends_with("of")) length.remove_suffix(2);
+    Fault ignored{.message = {}, .wants_hint = false};
+    const auto unit = unit_named(length, ignored);
+    if (unit && unit->dimension == Dimension{.length = 1} && unit->scale <= 1)
+      return 1000 * standard_gravity * unit->scale * known_unit("Pa");
+  }
+  return {};
 }
 
 }  // namespace
@@ -205,6 +234,7 @@ std::optional<Unit> parse_unit(std::string_view text, Fault& fault) {
   text = trim(text);
   if (text.empty()) return Unit{};
   if (const auto pressure = pressure_with_datum(text)) return pressure;
+  if (const auto head = water_head(text)) return head;
   const std::string plain = plain_spelling(text);
   return UnitParser(plain, fault).parse();
 }
