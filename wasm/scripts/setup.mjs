@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, run, which } from "./shell.mjs";
+import { root, run, runQuietly, which } from "./shell.mjs";
 
 /** @typedef {{ present: () => unknown, apt: string, brew: string }} Need */
 
@@ -52,6 +52,10 @@ const NEEDS = {
     program("sphinx-build", "python3-sphinx", "sphinx-doc"),
     program("mkdocs"),
     { present: findFirefox, apt: "firefox-esr", brew: "firefox" },
+    // Only Linux has WebKitGTK's driver; elsewhere its test is skipped.
+    ...(process.platform === "linux"
+      ? [program("WebKitWebDriver", "webkit2gtk-driver"), program("xvfb-run", "xvfb"), program("xauth")]
+      : []),
     { present: findLibreOffice, apt: "libreoffice-calc", brew: "libreoffice" },
   ],
   bench: [compiler, benchmark, chromium, { present: findNumpy, apt: "python3-numpy", brew: "numpy" }],
@@ -74,20 +78,15 @@ function installSystemPackages(missing) {
     );
     process.exit(1);
   }
-  console.error(`Installing ${packages.join(", ")}`);
-  for (const args of [
-    ["update", "-qq"],
-    ["install", "-y", "-qq", "--no-install-recommends", ...packages],
-  ]) {
-    run(asRoot ? "env" : "sudo", [
+  // The password is asked for before the progress line can write over the question.
+  if (!asRoot) run("sudo", ["-v"]);
+  const apt = (/** @type {string} */ label, /** @type {string[]} */ ...args) =>
+    runQuietly(label, asRoot ? "env" : "sudo", [
       ...(asRoot ? [] : ["env"]),
-      "DEBIAN_FRONTEND=noninteractive",
-      "apt-get",
-      "-o",
-      "DPkg::Lock::Timeout=600",
-      ...args,
+      ...["DEBIAN_FRONTEND=noninteractive", "apt-get", "-o", "DPkg::Lock::Timeout=600", ...args],
     ]);
-  }
+  apt("Updating the list of system packages", "update", "-q");
+  apt(`Installing ${packages.join(", ")}`, "install", "-y", "-q", "--no-install-recommends", ...packages);
 }
 
 function installNodePackages() {
@@ -97,12 +96,17 @@ function installNodePackages() {
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   // An outer npm passes its settings down, and these would turn the install into something else.
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--no-dry-run", "--no-global"]);
+  const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--no-dry-run", "--no-global"];
+  runQuietly("Installing the npm packages", "npm", ["ci", ...flags]);
   writeFileSync(stamp, wanted);
 }
 
 /** Installs whatever these tasks need and this machine lacks. @param {...string} tasks */
 export function setUp(...tasks) {
+  if (process.platform === "win32") {
+    console.error("On Windows, aquacost can be built only inside WSL. A package built there works in Windows itself.");
+    process.exit(1);
+  }
   const missing = ["build", ...tasks].flatMap((task) => NEEDS[task] ?? []).filter((need) => !need.present());
   if (missing.length > 0) installSystemPackages(missing);
   installNodePackages();

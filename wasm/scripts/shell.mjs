@@ -25,7 +25,7 @@ export function which(...names) {
  * @param {string} program @param {string[]} args @param {NodeJS.ProcessEnv} env */
 export function run(program, args, env = {}) {
   // Its output goes to standard error, so that `npm pack --json` and the like keep standard output to themselves.
-  const stdout = process.env.npm_lifecycle_event === "prepare" ? 2 : "inherit";
+  const stdout = /^prepa(re|ck)$/.test(process.env.npm_lifecycle_event ?? "") ? 2 : "inherit";
   const { status, error } = spawnSync(program, args, {
     cwd: root,
     stdio: ["inherit", stdout, "inherit"],
@@ -36,15 +36,27 @@ export function run(program, args, env = {}) {
   process.exit(status ?? 1);
 }
 
+/** Like `run`, but shows only its progress, and its log if it fails.
+ * @param {string} label @param {string} program @param {string[]} args @param {NodeJS.ProcessEnv} env */
+export function runQuietly(label, program, args, env = {}) {
+  // In a process of its own, which can keep time while this one waits.
+  const { status } = spawnSync(process.execPath, [join(root, "wasm/scripts/quietly.mjs"), label, program, ...args], {
+    cwd: root,
+    stdio: ["inherit", 2, 2],
+    env: { ...process.env, ...env },
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
 /** Configures and builds in build/<name>.
  * @param {string} name @param {string[]} settings
  * @param {{ wrapper?: string, targets?: string[], env?: NodeJS.ProcessEnv }} options */
 export function cmake(name, settings, { wrapper, targets = [], env = {} } = {}) {
   const folder = join("build", name);
   const configure = ["-S", ".", "-B", folder, "--log-level=WARNING", "-DCMAKE_RULE_MESSAGES=OFF", ...settings];
-  console.error(`Building ${folder} (the first time takes a minute or two)`);
-  run(wrapper ?? "cmake", wrapper ? ["cmake", ...configure] : configure, env);
-  run(
+  runQuietly(`Configuring ${folder}`, wrapper ?? "cmake", wrapper ? ["cmake", ...configure] : configure, env);
+  runQuietly(
+    `Compiling ${folder} (the first time takes a few minutes)`,
     "cmake",
     [
       "--build",

@@ -55,5 +55,13 @@ export async function serve({ flags }: Call): Promise<void> {
       `Cannot listen on port ${port} (${(error as NodeJS.ErrnoException).code}). Choose another with --port.`,
     );
   }
-  print(`aquacost is at http://127.0.0.1:${(server.address() as AddressInfo).port}/  (Ctrl+C stops it)`);
+  const taken = (server.address() as AddressInfo).port;
+  const moved = [
+    `Port ${DEFAULT_PORT} is busy, perhaps with another aquacost. A browser keeps saved plants by address, so those saved at`,
+    `port ${DEFAULT_PORT} are safe but will not show here. Free that port and start again, or choose a fixed one with --port.`,
+  ];
+  print(
+    `aquacost is at http://127.0.0.1:${taken}/  (Ctrl+C stops it)`,
+    ...(port === undefined && taken !== DEFAULT_PORT ? moved : []),
+  );
 }
