@@ -7,13 +7,15 @@ import { chromium } from "playwright-core";
 import { findChromium } from "../../wasm/scripts/setup.mjs";
 import { button, downloaded, eventually, field, holds, pageTest, shows, site, total } from "../support/browser.mjs";
 import { scratchFolder } from "../support/library.mjs";
-import { dist, host } from "../support/server.mjs";
+import { linesOf } from "../support/reference.mjs";
+import { dist, fragmentOf, host } from "../support/server.mjs";
 
+const [sludge] = linesOf("examples");
 const withWorkers = { url: "", serviceWorkers: "allow" };
 
-async function visit(page, routes) {
-  const server = await host(routes);
-  await page.goto(`${server.url}/a/b/`);
+async function visit(page, routes, headers) {
+  const server = await host(routes, headers);
+  await page.goto(`${server.url}/a/b/${fragmentOf(sludge.plant)}`);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   return server;
 }
@@ -87,6 +89,72 @@ pageTest(
       [],
     );
     await eventually(() => page.evaluate(async () => (await caches.keys()).length), 1);
+  },
+  withWorkers,
+);
+
+const cachedFiles = (page) =>
+  page.evaluate(async () => {
+    const lists = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return lists.flat().length;
+  });
+
+pageTest(
+  "a wiped cache is filled again, and the host's headers hold with the server there or gone",
+  async (page) => {
+    const headers = { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
+    const routes = { "/a/b/": join(dist, "site") };
+    const server = await visit(page, routes, headers);
+    const whole = await cachedFiles(page);
+    await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+    await page.reload();
+    await eventually(() => cachedFiles(page), whole);
+
+    const served = async () => {
+      const response = await page.reload();
+      await page.locator("header").waitFor();
+      assert.ok(response.fromServiceWorker());
+      return Object.fromEntries(Object.keys(headers).map((name) => [name, response.headers()[name]]));
+    };
+    headers["x-frame-options"] = "DENY";
+    assert.deepEqual(await served(), headers);
+    routes["/a/b/index.html"] = 503;
+    assert.deepEqual(await served(), headers);
+    server.stop();
+    assert.deepEqual(await served(), headers);
+  },
+  withWorkers,
+);
+
+pageTest(
+  "a missing file is named, and the rest still works offline",
+  async (page) => {
+    const worker = readdirSync(join(dist, "site/assets")).find((file) => file.startsWith("worker"));
+    const routes = { "/a/b/": join(dist, "site"), "/a/b/NOTICES.txt": 404, [`/a/b/assets/${worker}`]: 404 };
+    const server = await visit(page, routes);
+    await shows(page.locator(".notices"), new RegExp(`will not work offline: assets/${worker} could not`));
+    server.stop();
+    await page.reload();
+    await shows(total(page, "direct_capital_cost"), /^\$\d/);
+  },
+  withWorkers,
+);
+
+pageTest(
+  "a site that is taken down or replaced is gone at once, with its worker and cache",
+  async (page) => {
+    for (const [successor, text] of [
+      [{}, "Not found"],
+      [{ "/a/b/index.html": "Another site" }, "Another site"],
+    ]) {
+      const routes = { "/a/b/": join(dist, "site") };
+      await visit(page, routes);
+      delete Object.assign(routes, successor)["/a/b/"];
+      await page.reload();
+      await shows(page.locator("body"), text);
+      const left = async () => (await navigator.serviceWorker.getRegistrations()).length + (await caches.keys()).length;
+      await eventually(() => page.evaluate(left), 0);
+    }
   },
   withWorkers,
 );

@@ -18,7 +18,8 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-/** A plain static host on loopback. `routes` maps a path to a text, or a path that ends in / to a folder; it may be changed while the host runs. */
+/** A plain static host on loopback. `routes` maps a path to a text or a status, or a path that ends in / to a folder.
+ * It and `headers` may be changed while the host runs. */
 export async function host(routes, headers = {}) {
   const requests = [];
   const server = createServer(async (request, response) => {
@@ -28,9 +29,13 @@ export async function host(routes, headers = {}) {
     const body =
       routes[path] ??
       (prefix && (await readFile(join(routes[prefix], path.slice(prefix.length))).catch(() => undefined)));
+    if (typeof body === "number") return response.writeHead(body).end(`Status ${body}`);
     response
-      .writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream", ...headers })
-      .end(body);
+      .writeHead(body ? 200 : 404, {
+        "content-type": TYPES[body ? extname(path) : ".html"] ?? "application/octet-stream",
+        ...headers,
+      })
+      .end(body ?? "Not found");
   });
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
   const stop = () => server.close().closeAllConnections();
