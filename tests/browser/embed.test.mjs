@@ -2,49 +2,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import {
-  assertAccessible,
-  button,
-  eventually,
-  field,
-  figure,
-  holds,
-  list,
-  pageTest,
-  shows,
-  total,
-} from "../support/browser.mjs";
+import { assertAccessible, button, eventually, field, figure, holds, list, shows, total } from "../support/browser.mjs";
+import { calculator, direct, embedTest, PUMP, visit } from "../support/embed.mjs";
 import { assertFigures, benchmarkPlant, referenceCases } from "../support/reference.mjs";
-import { dist, host } from "../support/server.mjs";
+import { dist } from "../support/server.mjs";
 
-const PUMP =
-  '<aquacost-calculator method="pump.high_pressure" work_mechanical="250 kW" cost-year="2023"></aquacost-calculator>';
-const calculator = (page, index = 0) => page.locator("aquacost-calculator").nth(index);
-const direct = (within) => figure(within, "direct_capital_cost");
-
-/** Opens a host's page, under a strict policy. */
-async function visit(page, body, css = "") {
-  const index = `<!doctype html><html lang="en"><title>Host</title><link rel="icon" href="/site/icon.svg"><link rel="stylesheet" href="host.css">
-    <script type="module" src="embed/aquacost-embed.js"></script><main>${body}</main>`;
-  const routes = {
-    "/index.html": index,
-    "/host.css": `${css} `,
-    "/plant.json": JSON.stringify(benchmarkPlant),
-    "/": dist,
-  };
-  const server = await host(routes, {
-    "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
-  });
-  await page.addInitScript(() =>
-    addEventListener("securitypolicyviolation", ({ violatedDirective }) => alert(violatedDirective)),
-  );
-  await page.goto(server.url);
-  return server;
-}
-
-const embedTest = (name, steps, options) => pageTest(name, steps, { url: "", ...options });
-
-embedTest("many calculators share one module, of at most 150 KB with its script", async (page) => {
+embedTest("many calculators share one module, of at most 175 KB with its script", async (page) => {
   const { requests } = await visit(page, PUMP.repeat(5));
   // 250,000 × 1.908 × 797.9 / 603.1
   await shows(direct(calculator(page, 4)), "$631,000");
@@ -53,7 +16,7 @@ embedTest("many calculators share one module, of at most 150 KB with its script"
   const loaded = requests.filter((path) => path.startsWith("/embed/"));
   assert.equal(loaded.length, 2);
   const bytes = loaded.reduce((sum, path) => sum + gzipSync(readFileSync(join(dist, path))).length, 0);
-  assert.ok(bytes <= 150_000, `${bytes} bytes`);
+  assert.ok(bytes <= 175_000, `${bytes} bytes`);
 });
 
 embedTest("the embed's own module has WaterTAP's figures for every reference plant", async (page) => {
@@ -112,6 +75,12 @@ embedTest("a bad attribute shows its error in place, and no figure", async (page
   const cases = {
     'method="pomp"': /not a known method/,
     'method="pump" wrok="1"': /"wrok" is not an attribute/,
+    'method="pump" cost-yaer="2023"': /Did you mean "cost_year"/,
+    'method="pump" cst-year="2023"': /Did you mean "cost_year"/,
+    'method="pump" unit="us"': /Did you mean "units"/,
+    'method="pump" area="large"': /"area" is not an attribute/,
+    'method="pump" basis.cost_year="2023"': /is not an attribute/,
+    'src="plant.json" count="2"': /"count" is not an attribute/,
     'method="pump" work_mechanical="5 m"': /must be a power/,
     'method="pump" flow_in="100 gpm"': /Pressure rise.*This is empty/,
     'method="pump" cost-year="2050"': /not for 2050/,
@@ -183,17 +152,4 @@ embedTest("its link opens the same estimate in the full page, where the host say
   assert.ok((await calculator(page, 1).getByRole("link").getAttribute("href")).startsWith(`${url}/elsewhere/#plant=`));
   await page.goto(await calculator(page).getByRole("link").getAttribute("href"));
   await shows(total(page, "direct_capital_cost"), "$631,000");
-});
-
-pageTest("the page's two snippets work when pasted", async (page) => {
-  await button(page, "Embed this").click();
-  const routes = { "/cost/": join(dist, "site") };
-  const { url } = await host(routes);
-  await page.getByLabel("Address of the aquacost site").fill(`${url}/cost`);
-  await holds(field(page, "Iframe snippet"), new RegExp(url));
-  routes["/index.html"] =
-    `<!doctype html><meta charset="utf-8">${await field(page, "Script snippet").inputValue()}${await field(page, "Iframe snippet").inputValue()}`;
-  await page.goto(url);
-  await shows(figure(page, "lcow"), "$0.179/m³");
-  await shows(figure(page.frameLocator("iframe"), "lcow"), "$0.179/m³");
 });

@@ -1,13 +1,18 @@
 import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { deflateSync } from "node:zlib";
 import { besideScript, bundle } from "../../wasm/scripts/bundle.mjs";
+import { wasmFolder } from "../../wasm/scripts/compile.mjs";
 import { root } from "../../wasm/scripts/shell.mjs";
 
 const site = join(root, "dist/site");
 const source = (/** @type {string} */ path) => readFileSync(join(root, path), "utf8");
 const script = (/** @type {string} */ contents) => ({ contents, loader: /** @type {const} */ ("js") });
 const FULL = /** @type {const} */ ({ module: "full", inline: false });
+const EMBED = /** @type {const} */ ({ module: "embed", inline: false });
+/** Syntax older than the browsers that can run it, so that those just short of them get as far as saying so. */
+const FOR_BROWSERS = { minify: true, target: ["chrome91", "firefox90", "safari15"] };
 
 /** @param {Awaited<ReturnType<typeof bundle>>} result @param {string} extension */
 function textOf(result, extension) {
@@ -21,18 +26,61 @@ function fillPage(template, head, body) {
     .replace("<!-- script -->", () => body);
 }
 
+/** @param {string} pageUrl an expression for the full page's address */
+async function embedModules(pageUrl) {
+  const options = { entryPoints: ["web/src/embed/embed.css"], outdir: site, write: false, ...FOR_BROWSERS };
+  return {
+    "embed-styles": { contents: textOf(await bundle(options, EMBED), ".css"), loader: /** @type {const} */ ("text") },
+    "page-url": script(`export default ${pageUrl};`),
+  };
+}
+
 /** @param {string} outdir @param {string} pageUrl where the full page is, from there */
 async function buildEmbed(outdir, pageUrl) {
-  const styles = await bundle({ entryPoints: ["web/src/embed/embed.css"], outdir, write: false, minify: true }, FULL);
   await bundle(
-    { entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, minify: true },
-    { module: "embed", inline: false },
-    {
-      "embed-styles": { contents: textOf(styles, ".css"), loader: "text" },
-      "page-url": script(`export default new URL(${JSON.stringify(pageUrl)}, import.meta.url).href;`),
-    },
+    { entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, ...FOR_BROWSERS },
+    EMBED,
+    await embedModules(`new URL(${JSON.stringify(pageUrl)}, import.meta.url).href`),
   );
 }
+
+const ASSETS = { outdir: join(site, "assets"), entryNames: "[name]-[hash]", ...FOR_BROWSERS };
+
+/** Finds an emitted file by a pattern, and gives its path in the site. @param {Awaited<ReturnType<typeof bundle>>} result */
+function finder({ metafile }) {
+  const paths = Object.keys(metafile?.outputs ?? {}).map(inSite);
+  return (/** @type {RegExp} */ pattern) => paths.find((path) => pattern.test(path)) ?? "";
+}
+
+/** @param {string} path from the project's root */
+function inSite(path) {
+  return relative(site, join(root, path));
+}
+
+async function buildFrame() {
+  // Deflated first, since base64 of that compresses to hardly more than the module does.
+  const packed = deflateSync(readFileSync(join(wasmFolder, "embed.wasm")), { level: 9 });
+  const entryPoints = { frame: "web/src/embed/frame.ts", "frame-style": "web/src/embed/frame.css" };
+  const named = finder(
+    await bundle({ entryPoints, format: "iife", ...ASSETS }, EMBED, {
+      ...(await embedModules('new URL(".", location.href).href')),
+      wasm: script('export default "";'),
+      "packed-module": { contents: packed, loader: "binary" },
+    }),
+  );
+  const [head, body] = [
+    `<link rel="stylesheet" href="${named(/\.css$/)}">`,
+    `<script src="${named(/\.js$/)}"></script>`,
+  ];
+  writeFileSync(join(site, "embed.html"), fillPage("embed.html", head, body));
+}
+
+const OLD_BROWSER = {
+  entryPoints: ["web/src/page/old-browser.ts"],
+  ...ASSETS,
+  format: /** @type {const} */ ("iife"),
+  target: "es2015",
+};
 
 /** A classic script, which every browser can start from a data URL. It is handed the module's bytes. */
 async function workerScript() {
@@ -42,46 +90,36 @@ async function workerScript() {
 
 const moduleAddress = script('export { default } from "aquacost:wasm";');
 
+/** The chunks that a script cannot start without. @param {import("esbuild").Metafile["outputs"]} outputs @param {string} path */
+function staticImports(outputs, path) {
+  const found = new Set([path]);
+  for (const next of found)
+    for (const { path: other, kind } of outputs[next]?.imports ?? []) if (kind === "import-statement") found.add(other);
+  return [...found].slice(1);
+}
+
 /** @param {string} worker */
 async function buildSite(worker) {
-  const { metafile } = await bundle(
-    {
-      entryPoints: {
-        page: "web/src/page/main.ts",
-        frame: "web/src/embed/frame.ts",
-        "frame-style": "web/src/embed/frame.css",
-      },
-      outdir: join(site, "assets"),
-      entryNames: "[name]-[hash]",
-      splitting: true,
-      minify: true,
-      define: { AQUACOST_IS_SITE: "true" },
-    },
+  const result = await bundle(
+    { entryPoints: { page: "web/src/page/main.ts" }, splitting: true, define: { AQUACOST_IS_SITE: "true" }, ...ASSETS },
     FULL,
     { module: moduleAddress, worker: besideScript("worker.js"), "worker.js": { contents: worker, loader: "file" } },
   );
-  const outputs = Object.keys(metafile?.outputs ?? {}).map((path) => relative(site, join(root, path)));
-  const named = (/** @type {RegExp} */ pattern) => outputs.find((path) => pattern.test(path)) ?? "";
+  const named = finder(result);
   const entry = named(/\/page-\w+\.js$/);
+  const chunks = staticImports(result.metafile?.outputs ?? {}, relative(root, join(site, entry))).map(inSite);
   const head = [
     '<link rel="icon" href="icon.svg">',
     '<link rel="manifest" href="manifest.webmanifest">',
     `<link rel="stylesheet" href="${named(/\/page-\w+\.css$/)}">`,
     `<link rel="preload" as="fetch" crossorigin href="${named(/\.wasm$/)}">`,
+    ...chunks.map((chunk) => `<link rel="modulepreload" href="${chunk}">`),
   ];
-  writeFileSync(
-    join(site, "index.html"),
-    fillPage("index.html", head.join("\n    "), `<script type="module" src="${entry}"></script>`),
-  );
-  writeFileSync(
-    join(site, "embed.html"),
-    fillPage(
-      "embed.html",
-      `<link rel="stylesheet" href="${named(/\/frame-style/)}">`,
-      `<script type="module" src="${named(/\/frame-\w+\.js$/)}"></script>`,
-    ),
-  );
+  const check = finder(await bundle(OLD_BROWSER, FULL))(/\.js$/);
+  const body = `<script defer src="${check}"></script>\n    <script type="module" src="${entry}"></script>`;
+  writeFileSync(join(site, "index.html"), fillPage("index.html", head.join("\n    "), body));
   for (const file of ["icon.svg", "manifest.webmanifest"]) cpSync(join(root, "web/public", file), join(site, file));
+  cpSync(join(root, "wasm/examples"), join(site, "examples"), { recursive: true });
   return entry;
 }
 
@@ -107,7 +145,7 @@ async function buildSingleFile(worker, notices) {
       entryPoints: ["web/src/page/main.ts"],
       outdir: site,
       write: false,
-      minify: true,
+      ...FOR_BROWSERS,
       define: { AQUACOST_IS_SITE: "false" },
     },
     { module: "full", inline: true },
@@ -116,7 +154,8 @@ async function buildSingleFile(worker, notices) {
   const head = `<link rel="icon" href="${address("image/svg+xml", source("web/public/icon.svg"))}">\n<style>${textOf(result, ".css")}</style>`;
   // esbuild escapes "</script" itself; after "<!--" the HTML parser would not see the real one.
   const code = textOf(result, ".js").replaceAll("<!--", "\\x3C!--");
-  const body = `<script type="module">${code}</script>\n<!--\n${notices().replace(/-{2,}/g, "-")}\n-->`;
+  const check = textOf(await bundle({ ...OLD_BROWSER, write: false }, FULL), ".js");
+  const body = `<script>${check}</script>\n<script type="module">${code}</script>\n<!--\n${notices().replace(/-{2,}/g, "-")}\n-->`;
   writeFileSync(join(root, "dist/aquacost.html"), fillPage("index.html", head, body));
 }
 
@@ -124,6 +163,7 @@ async function buildSingleFile(worker, notices) {
 export async function buildWeb(notices) {
   const worker = await workerScript();
   const entry = await buildSite(worker);
+  await buildFrame();
   await buildEmbed(join(site, "embed"), "../");
   await buildEmbed(join(root, "dist/embed"), "../site/index.html");
   await buildSingleFile(worker, notices);

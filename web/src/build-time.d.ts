@@ -13,6 +13,12 @@ declare module "aquacost:page-url" {
   export default address;
 }
 
+declare module "aquacost:packed-module" {
+  /** The embed's WebAssembly module, deflated. */
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
 declare module "aquacost:worker" {
   const address: string;
   export default address;

@@ -1,19 +1,12 @@
-import { type Engine, type Field, type Item, type Method, type Plant, withTypicalInputs } from "aquacost";
-import { withValue } from "../components/paths.js";
+import { type Engine, type Item, type Method, type Plant, withTypicalInputs } from "aquacost";
+import { messageOf } from "../components/element.js";
+import { type Path, withValue } from "../components/paths.js";
+import { asKey, isMeantForUs, isReserved } from "./foreign.js";
 
-/** These change how a plant is shown, and so leave the visitor's edits alone. */
-const PRESENTATION = /^(units|theme|page-url)$/;
-/** HTML's own, and the marks that frameworks leave. */
-const FOREIGN =
-  /^(class|part|slot|role|is|tabindex|accesskey|contenteditable|exportparts|markdown|name|xmlns)$|^(data-|aria-|item|on|_|x-|v-|ng-)/;
-
-/** The attributes that say what to cost. */
-export function plantAttributes(element: HTMLElement): Map<string, string> {
-  const own = [...element.attributes].filter(
-    ({ name }) => !PRESENTATION.test(name) && !FOREIGN.test(name) && !(name in HTMLElement.prototype),
-  );
-  return new Map(own.map(({ name, value }) => [name, value]));
-}
+/** These say where the plant comes from and how it is shown. */
+const SETTINGS = ["method", "src", "units", "theme", "page-url"];
+const BASIS_CHOICES = ["cost_year", "preset", "location", "markups", "estimate_class", "currency"];
+const ITEM_KEYS = ["count", "standby", "cost_factor", "lifetime", "run_time"];
 
 export function choiceAttribute<Choice extends string>(
   element: HTMLElement,
@@ -28,45 +21,77 @@ export function choiceAttribute<Choice extends string>(
   return choice;
 }
 
-/** HTML lowers the case of attribute names, and people write them with hyphens. */
-const sameName = (attribute: string, key: string): boolean => attribute.replaceAll("-", "_") === key.toLowerCase();
+/** The plant file inside the element. Anything else there is for a visitor whose browser did not run the script. */
+export function inlineFile(element: HTMLElement): string | undefined {
+  const script = element.querySelector("script");
+  const text = (script ?? element).textContent?.trim() ?? "";
+  return script || text.startsWith("{") ? text : undefined;
+}
 
-/** One machine, or the given plant, with the attributes' values put in. Throws if one of them means nothing. */
-export function applyAttributes(engine: Engine, attributes: Map<string, string>, given: Plant | undefined): Plant {
-  const { fields, presets } = engine.schema();
-  const id = attributes.get("method");
-  const method = engine.method(id);
-  if (given && id !== undefined) throw new Error("Give a method or a plant, not both.");
-  if (!given && id === undefined)
-    throw new Error('Give a method, such as method="dewatering", or a plant file as src.');
-  let plant: Plant = given ?? {
-    format: engine.schema().format,
-    equipment: [{ method: method?.id ?? (id as string), inputs: {} }],
-  };
-  if (!given && !method) throw new Error(engine.review(plant).problems[0]?.message);
-
-  const place = (prefix: (string | number)[], list: Pick<Field, "key">[]): (string | number)[][] =>
-    list.map(({ key }) => [...prefix, key]);
-  const aliases = (method?.parameters ?? []).filter(({ alias }) => alias).map(({ alias }) => ({ key: alias }));
-  const places = [
+/** Every place that an attribute can set. Of two with one name, the first has it. */
+function placesIn(engine: Engine, method: Method | undefined): Path[] {
+  const { presets, budget = [] } = engine.schema();
+  const under = (prefix: Path, keys: string[]): Path[] => keys.filter(Boolean).map((key) => [...prefix, key]);
+  const keysOf = (fields: Method["inputs"] = []): string[] => fields.flatMap(({ key, alias }) => [key, alias]);
+  return [
     ["product_flow"],
-    ...place(["basis"], [{ key: "cost_year" }, { key: "preset" }, ...presets.flatMap((preset) => preset.fields)]),
-    ...(method ? place(["equipment", 0], [fields.count, fields.standby, fields.cost_factor]) : []),
-    ...place(["equipment", 0, "inputs"], method?.inputs ?? []),
-    ...place(["equipment", 0, "parameters"], [...(method?.parameters ?? []), ...aliases]),
+    ...under(["basis"], keysOf(presets.flatMap(({ fields }) => fields))),
+    ...under(["equipment", 0, "inputs"], keysOf(method?.inputs)),
+    ...under(["equipment", 0, "parameters"], keysOf(method?.parameters)),
+    ...under(["equipment", 0], method ? ITEM_KEYS : []),
+    ...under(["basis"], [...BASIS_CHOICES, ...keysOf(budget)]),
   ];
-  for (const [name, value] of attributes) {
-    if (name === "method" || name === "src") continue;
-    const [, year] = /^cost[-_]index[-_](\d+)$/.exec(name) ?? [];
-    const path = year
+}
+
+function valueFor(path: Path, text: string, method: Method | undefined): unknown {
+  const key = path.at(-1);
+  if (text === "" && method?.inputs.some((field) => field.kind === "flag" && field.key === key)) return true;
+  if (key !== "markups" || !text.trim().startsWith("[")) return text;
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Error(`The attribute markups is not a JSON list: ${messageOf(error)}`);
+  }
+}
+
+function startingPlant(engine: Engine, id: string | null, given: Plant | undefined): Plant {
+  if (given && id !== null) throw new Error("Give a method or a plant, not both.");
+  if (given) return given;
+  if (id === null) throw new Error('Give a method, such as method="dewatering", or a plant file as src.');
+  const plant = { equipment: [{ method: engine.method(id)?.id ?? id, inputs: {} }] };
+  if (!engine.method(id)) throw new Error(engine.review(plant).problems[0]?.message);
+  return plant;
+}
+
+/** One machine, or the given plant, with the attributes' values put in. Throws if one meant for us means nothing. */
+export function applyAttributes(engine: Engine, element: HTMLElement, given: Plant | undefined): Plant {
+  const id = element.getAttribute("method");
+  const method = engine.method(id ?? undefined);
+  let plant = startingPlant(engine, id, given);
+  const places = placesIn(engine, method);
+  const variables = Object.keys(plant.variables ?? {});
+  const keys = [...SETTINGS, ...places.map((path) => String(path.at(-1))), ...variables].map(asKey);
+
+  const pathOf = (name: string, value: string): Path | undefined => {
+    const [, year] = /^cost_index_(\d+)$/.exec(asKey(name)) ?? [];
+    const place = year
       ? ["basis", "cost_index", year]
-      : places.find((candidate) => sameName(name, String(candidate.at(-1))));
-    if (!path)
-      throw new Error(
-        `"${name}" is not an attribute here.${method ? ` The inputs are ${method.inputs.map(({ key }) => key).join(", ")}.` : ""}`,
-      );
-    const isSwitch = method?.inputs.some(({ key, kind }) => kind === "flag" && key === path.at(-1));
-    plant = withValue(plant, path, isSwitch && value === "" ? true : value);
+      : places.find((path) => asKey(String(path.at(-1))) === asKey(name));
+    if (place || SETTINGS.includes(name)) return place;
+    // A variable called `id` or `title` must not take the value of HTML's attribute; one called `on_time` may.
+    if (isReserved(name) && !/^[a-z]+_/.test(name)) return undefined;
+    // HTML lowers the case of names.
+    const variable = variables.includes(name) ? name : variables.find((known) => asKey(known) === asKey(name));
+    if (variable) return ["variables", variable];
+    if (!isMeantForUs(engine, name, value, [...keys, ...ITEM_KEYS])) return undefined;
+    const own = method ? method.inputs.map(({ key }) => key) : variables;
+    const list = own.length > 0 ? ` The ${method ? "inputs" : "variables"} are ${own.join(", ")}.` : "";
+    const near = engine.suggestion(asKey(name), keys).replace("page_url", "page-url");
+    throw new Error(`"${name}" is not an attribute here.${near}${list}`);
+  };
+  for (const { name, value } of element.attributes) {
+    const path = pathOf(name, value);
+    if (path) plant = withValue(plant, path, valueFor(path, value, method));
   }
   return method
     ? withValue(plant, ["equipment", 0, "inputs"], withTypicalInputs(method, (plant.equipment[0] as Item).inputs))

@@ -1,17 +1,25 @@
 import styles from "aquacost:embed-styles";
 import defaultPageUrl from "aquacost:page-url";
-import { type Engine, load, type Plant, type Result, type Review } from "aquacost";
+import type { Plant, Result, Review } from "aquacost";
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { Display } from "../components/display.js";
 import { define, messageOf } from "../components/element.js";
 import { Form } from "../components/form.js";
 import { plantFragment } from "../components/link.js";
-import { withValue } from "../components/paths.js";
-import { applyAttributes, choiceAttribute, offeredTypes, plantAttributes } from "./attributes.js";
+import { valueAt, withValue } from "../components/paths.js";
+import { applyAttributes, choiceAttribute, inlineFile, offeredTypes } from "./attributes.js";
+import { fetchFile, LoadFailure, sharedEngine } from "./loading.js";
 import { footer, machineView, type Opened, plantView } from "./views.js";
 
-/** One module for every calculator on the page. */
-let sharedEngine: Promise<Engine> | undefined;
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The visitor's plant, with what the host has changed from `before` to `after`. Items are taken whole. */
+function withHostsChanges(edited: Plant, before: Plant, after: Plant): Plant {
+  const variables = Object.keys(after.variables ?? {}).map((name) => ["variables", name]);
+  return [["product_flow"], ["basis"], ["equipment"], ...variables]
+    .filter((path) => !same(valueAt(before, path), valueAt(after, path)))
+    .reduce((plant, path) => withValue(plant, path, valueAt(after, path)), edited);
+}
 
 export class AquacostCalculator extends LitElement {
   static override styles = unsafeCSS(styles);
@@ -25,10 +33,13 @@ export class AquacostCalculator extends LitElement {
   #review: Review = { result: null, problems: [] };
   #opened: Opened = {};
   #fragment = "";
-  #failure = "";
+  #failure: unknown;
   #attributeErrors: string[] = [];
-  /** What the plant was last built from. */
-  #source = "";
+  /** The plant as the host last gave it, and the method or file that it came from. */
+  #hosts: { origin: string; plant: Plant } | undefined;
+  #fetched: { src: string; file: Promise<Uint8Array> } | undefined;
+  #refreshes = 0;
+  readonly #retry = (): unknown => this.#failure instanceof LoadFailure && this.#refresh();
 
   constructor() {
     super();
@@ -40,12 +51,14 @@ export class AquacostCalculator extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#observer.observe(this, { attributes: true, childList: true, characterData: true, subtree: true });
+    addEventListener("online", this.#retry);
     this.#refresh();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
+    removeEventListener("online", this.#retry);
   }
 
   async #refresh(): Promise<void> {
@@ -53,37 +66,43 @@ export class AquacostCalculator extends LitElement {
     const units = choiceAttribute(this, "units", ["si", "us"], this.#attributeErrors) ?? "typed";
     choiceAttribute(this, "theme", ["light", "dark", "auto"], this.#attributeErrors);
     if (!this.#pageUrl()) this.#attributeErrors.push("The attribute page-url must be a web address.");
-    const attributes = plantAttributes(this);
-    const inline = this.textContent?.trim() ?? "";
-    const source = JSON.stringify([[...attributes], inline]);
-    const isNew = source !== this.#source;
-    this.#source = source;
+    const turn = ++this.#refreshes;
+    const [src, inline] = [this.getAttribute("src"), inlineFile(this)];
     try {
-      sharedEngine ??= load().catch((error: unknown) => {
-        sharedEngine = undefined;
-        throw new Error(`The calculator's module did not load: ${messageOf(error)}`);
-      });
-      const engine = await sharedEngine;
+      const [engine, file] = await Promise.all([sharedEngine(), src === null ? inline : this.#fetch(src)]);
+      // A later change has overtaken this one.
+      if (turn !== this.#refreshes) return;
       if (this.#display?.units !== units) this.#display = new Display(engine, units);
-      if (isNew) {
-        const file = attributes.has("src")
-          ? await fetchFile(attributes.get("src") as string)
-          : inline.startsWith("{") || this.querySelector("script")
-            ? inline
-            : undefined;
-        // A later change may have overtaken this one.
-        if (source !== this.#source) return;
-        this.#failure = "";
-        this.#opened = {};
-        this.#show(applyAttributes(engine, attributes, file === undefined ? undefined : engine.parse(file)));
-      }
+      const plant = applyAttributes(engine, this, file === undefined ? undefined : engine.parse(file));
+      this.#adopt(plant, JSON.stringify([this.getAttribute("method"), src ?? inline]));
     } catch (error) {
-      if (source !== this.#source) return;
-      this.#failure = messageOf(error);
-      this.#plant = undefined;
+      if (turn !== this.#refreshes) return;
+      // The plant stays, so that the visitor's edits outlast the fault.
+      this.#failure = error;
       this.result = null;
     }
     this.requestUpdate();
+  }
+
+  #fetch(src: string): Promise<Uint8Array> {
+    if (this.#fetched?.src === src) return this.#fetched.file;
+    const file = fetchFile(src);
+    this.#fetched = { src, file };
+    file.catch(() => {
+      if (this.#fetched?.file === file) this.#fetched = undefined;
+    });
+    return file;
+  }
+
+  #adopt(plant: Plant, origin: string): void {
+    const [before, failed] = [this.#hosts, this.#failure];
+    this.#hosts = { origin, plant };
+    this.#failure = undefined;
+    if (before?.origin !== origin) {
+      this.#opened = {};
+      this.#show(plant);
+    } else if (failed || !same(before.plant, plant))
+      this.#show(withHostsChanges(this.#plant as Plant, before.plant, plant));
   }
 
   #pageUrl(): URL | undefined {
@@ -109,7 +128,11 @@ export class AquacostCalculator extends LitElement {
 
   #content(): unknown {
     const [display, plant, review] = [this.#display, this.#plant, this.#review];
-    if (!display || !plant) return this.#failure ? nothing : html`<p class="hint">Loading the calculator…</p>`;
+    if (this.#failure)
+      return this.#failure instanceof LoadFailure
+        ? html`<p><button class="link" @click=${this.#retry}>Try again</button></p>`
+        : nothing;
+    if (!display || !plant) return html`<p class="hint">Loading the calculator…</p>`;
     const form = new Form(
       display,
       plant,
@@ -131,18 +154,10 @@ export class AquacostCalculator extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const errors = [...this.#attributeErrors, this.#failure].filter(Boolean);
+    const errors = [...this.#attributeErrors, ...(this.#failure ? [messageOf(this.#failure)] : [])];
     return html`<div class="calculator stack" data-theme=${this.getAttribute("theme")?.toLowerCase() ?? "auto"}>
       ${errors.map((error) => html`<p class="error" role="alert">${error}</p>`)}${this.#content()}</div>`;
   }
-}
-
-async function fetchFile(address: string): Promise<Uint8Array> {
-  const response = await fetch(address).catch((error: unknown) =>
-    Promise.reject(new Error(`${address} could not be fetched: ${messageOf(error)}`)),
-  );
-  if (!response.ok) throw new Error(`${address} could not be fetched: the server answered ${response.status}.`);
-  return new Uint8Array(await response.arrayBuffer());
 }
 
 define("aquacost-calculator", AquacostCalculator);
