@@ -1,6 +1,6 @@
 import type { ScaleContinuousNumeric } from "d3-scale";
 import { type SVGTemplateResult, svg } from "lit";
-import { fitted } from "./chart.js";
+import { fitted } from "./text.js";
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 

@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { svg } from "lit";
-import { type Drawing, fitted } from "./chart.js";
+import type { Drawing } from "./chart.js";
+import { fitted } from "./text.js";
 
 export interface Bar {
   label: string;

@@ -1,7 +1,8 @@
 import { html, nothing, type SVGTemplateResult, type TemplateResult } from "lit";
-import { define, OpenElement } from "../../components/element.js";
+import { define } from "../../components/element.js";
 import { download } from "../files.js";
 import { tableView } from "../views/table.js";
+import { SizedElement } from "./sized.js";
 import { standaloneSvg } from "./standalone.js";
 
 export interface Drawing {
@@ -26,35 +27,11 @@ export function chartImage(chart: Chart, width: number): TemplateResult {
   return html`<svg class="chart" role="img" aria-label="${chart.title}, ${chart.subtitle}" viewBox="0 0 ${width} ${height}">${marks}</svg>`;
 }
 
-/** SVG cannot wrap or clip text by itself. */
-export function fitted(text: string, pixels: number): string {
-  const characters = [...text];
-  const room = Math.max(4, Math.floor(pixels / 6.6));
-  return characters.length > room ? `${characters.slice(0, room - 1).join("")}…` : text;
-}
-
 /** A chart drawn at its true width, with its table and its downloads. */
-class ChartElement extends OpenElement {
-  static override properties = { chart: {}, width: { state: true }, showsTable: { state: true } };
+class ChartElement extends SizedElement {
+  static override properties = { chart: {}, showsTable: { state: true } };
   declare chart: Chart;
-  width = 340;
   showsTable = false;
-  readonly #sizes = new ResizeObserver(([entry]) => {
-    // A frame later, since drawing changes the height that is being observed.
-    requestAnimationFrame(() => {
-      this.width = Math.round(entry?.contentRect.width ?? 0) || this.width;
-    });
-  });
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#sizes.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#sizes.disconnect();
-  }
 
   #table(): TemplateResult {
     const [head = [], ...rows] = this.chart.data();

@@ -1,7 +1,8 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { nothing, svg } from "lit";
 import { bottomAxis, leftAxis } from "./axes.js";
-import { type Drawing, fitted } from "./chart.js";
+import type { Drawing } from "./chart.js";
+import { fitted } from "./text.js";
 
 export interface Curve {
   label: string;

@@ -9,6 +9,7 @@ const PAINT = [
   "font-weight",
   "text-anchor",
 ];
+const FOR_THE_SCREEN = ["class", "role", "tabindex", "data-key", "aria-current"];
 const MARGIN = 16;
 const HEADING = 44;
 
@@ -18,12 +19,15 @@ export function standaloneSvg(chart: SVGSVGElement, title: string, subtitle: str
   const { dataset } = document.documentElement;
   const theme = dataset.theme ?? "auto";
   dataset.theme = "light";
+  chart.classList.add("saving");
   const copies = copy.querySelectorAll("*");
   for (const [at, mark] of chart.querySelectorAll("*").entries()) {
     const style = getComputedStyle(mark);
     for (const property of PAINT) copies[at]?.setAttribute(property, style.getPropertyValue(property));
-    copies[at]?.removeAttribute("class");
+    for (const name of FOR_THE_SCREEN) copies[at]?.removeAttribute(name);
+    if (style.display === "none" && mark.localName !== "title") copies[at]?.remove();
   }
+  chart.classList.remove("saving");
   dataset.theme = theme;
 
   const make = (name: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): Element => {

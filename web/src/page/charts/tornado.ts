@@ -1,7 +1,8 @@
 import { scaleLinear } from "d3-scale";
 import { svg } from "lit";
 import { bottomAxis } from "./axes.js";
-import { type Drawing, fitted } from "./chart.js";
+import type { Drawing } from "./chart.js";
+import { fitted } from "./text.js";
 
 export interface Arm {
   label: string;
