@@ -92,6 +92,11 @@ export class ListReader {
       };
   }
 
+  /** Of each item, as the spreadsheet numbers them. */
+  get rowNumbers(): number[] {
+    return this.#rows.map(({ number }) => number);
+  }
+
   /** Has the core's problems at this path of the plant reported at that place in the file. */
   place(path: string, place: string): void {
     this.#places.set(path, place);

@@ -1,42 +1,52 @@
 import type { Engine } from "../engine.js";
 import type { Vocabulary } from "./columns.js";
-import { dropDefaults, isExportedDefault } from "./defaults.js";
-import { cellText, type Grid, looseName } from "./grid.js";
+import type { Grid } from "./grid.js";
 import type { ListReader } from "./list.js";
+import { CellReader } from "./workbook/cell-reader.js";
+import { dropDefaults } from "./workbook/defaults.js";
+import { VALUE_COLUMNS, type ValueSheetName } from "./workbook/names.js";
+import { plainList, readOwnColumns } from "./workbook/read-equipment.js";
+import { readBasis, readFeeds, readMarkups, readVariables, valueRows } from "./workbook/read-values.js";
 
-/** The sheet of `key`, `value` and `unit` that an exported workbook keeps its basis on. */
-function readBasisSheet(engine: Engine, grids: Grid[], vocabulary: Vocabulary, list: ListReader): void {
-  const [header, ...rows] = grids.find(({ sheet }) => looseName(sheet) === "basis")?.rows ?? [];
-  const [key = -1, value = -1, unit = -1, source = -1] = ["key", "value", "unit", "source"].map((name) =>
-    header?.cells.findIndex((cell) => looseName(cellText(cell)) === name),
+const READERS = { Basis: readBasis, Variables: readVariables, Feeds: readFeeds, "Mark-ups": readMarkups };
+
+/** In anyone else's workbook, and the first release's, "Variables" is just another sheet and "id" a remark. */
+function holdsWholePlant(grids: Grid[]): boolean {
+  return (["Basis", "Feeds", "Mark-ups"] as const).some((name) =>
+    grids.some(
+      ({ sheet, rows }) =>
+        sheet === name && rows.some(({ cells }) => VALUE_COLUMNS[name].every((header) => cells.includes(header))),
+    ),
   );
-  for (const { number, cells } of key >= 0 && value >= 0 ? rows : []) {
-    if (isExportedDefault(engine, cellText(cells[key]), cells[value], cellText(cells[unit]), cellText(cells[source])))
-      continue;
-    const meaning = vocabulary.column(cellText(cells[key]));
-    const place = `sheet Basis, row ${number}`;
-    if (meaning?.role === "plant") list.setPlantValue(meaning.key, cells[value] ?? null, cellText(cells[unit]), place);
-    else
-      list.problems.push({
-        code: "unknown_key",
-        path: place,
-        message: `"${cellText(cells[key])}" is not a key of the basis.`,
-      });
-  }
+}
+
+function sheetsToRead(grids: Grid[]): ValueSheetName[] {
+  return holdsWholePlant(grids) ? (Object.keys(READERS) as ValueSheetName[]) : ["Basis"];
 }
 
 /** Whether an exported workbook has this sheet beside its list, so that it is never taken for one. */
-export function isOwnSheet({ sheet, rows }: Grid, _all: Grid[]): boolean {
-  return looseName(sheet) === "basis" && looseName(cellText(rows[0]?.cells[0])) === "key";
-}
-
-/** Adds to a workbook's list what its other sheets hold. */
-export function readOwnSheets(engine: Engine, grids: Grid[], vocabulary: Vocabulary, list: ListReader): void {
-  readBasisSheet(engine, grids, vocabulary, list);
-  dropDefaults(engine, list.plant);
+export function isOwnSheet(grid: Grid, all: Grid[]): boolean {
+  return sheetsToRead(all).some((name) => valueRows(grid, name));
 }
 
 /** A list as the list reader is to see it: an exported one without the columns that `readOwnSheets` reads. */
-export function withoutOwnColumns(grid: Grid, _all: Grid[]): Grid {
-  return grid;
+export function withoutOwnColumns(grid: Grid, all: Grid[]): Grid {
+  return holdsWholePlant(all) ? plainList(grid) : grid;
+}
+
+/** Adds to a workbook's list what its other sheets hold. `chosen` is the sheet that the list was read from. */
+export function readOwnSheets(
+  engine: Engine,
+  grids: Grid[],
+  vocabulary: Vocabulary,
+  list: ListReader,
+  chosen: Grid,
+): void {
+  const reader = new CellReader(engine, list);
+  for (const name of sheetsToRead(grids)) {
+    const rows = grids.flatMap((grid) => valueRows(grid, name) ?? []);
+    if (rows.length > 0) READERS[name](reader, rows, vocabulary);
+  }
+  if (holdsWholePlant(grids)) readOwnColumns(reader, grids.find(({ sheet }) => sheet === chosen.sheet) as Grid);
+  dropDefaults(engine, list.plant);
 }

@@ -8,7 +8,7 @@ import { parseDelimited } from "./csv.js";
 import { findHeader, type Grid, likeliestHeader, looseName, type Row } from "./grid.js";
 import { isTotalRow, readColumns, unitsIn, unreadColumns } from "./header.js";
 import { type Column, ListReader } from "./list.js";
-import { isOwnSheet, readOwnSheets } from "./own-sheets.js";
+import { isOwnSheet, readOwnSheets, withoutOwnColumns } from "./own-sheets.js";
 import { isZip, parseWorkbook } from "./xlsx.js";
 
 export interface TableOptions {
@@ -126,7 +126,7 @@ export async function previewTable(
     const headed = candidates.filter(({ rows }) => findHeader(rows) >= 0);
     const lists = headed.length > 0 ? headed : candidates.filter(({ rows }) => likeliestHeader(rows) >= 0);
     preview.sheets = lists.map(({ sheet }) => sheet);
-    const grid = chooseList(lists, options.sheet);
+    const grid = withoutOwnColumns(chooseList(lists, options.sheet), grids);
     const { header, units, body } = partRows(engine, grid, preview.notices);
     preview.columns = readColumns(vocabulary, header, units, body, options.columns ?? {});
     if (!preview.columns.some(({ meaning }) => meaning?.key === "method"))
@@ -142,7 +142,7 @@ export async function previewTable(
       delimiter: grid.delimiter,
       decimal: options.decimal,
     });
-    if (grid.delimiter === undefined) readOwnSheets(engine, grids, vocabulary, list);
+    if (grid.delimiter === undefined) readOwnSheets(engine, grids, vocabulary, list, grid);
     const { equipment, ...about } = list.plant;
     preview.plant = {
       ...about,

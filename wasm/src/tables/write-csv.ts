@@ -1,26 +1,83 @@
 import type { Engine } from "../engine.js";
-import type { Plant } from "../types/plant.js";
+import { refusal } from "../error.js";
+import { isFormula, isUncertain } from "../items.js";
+import type { Item, Plant } from "../types/plant.js";
 import { figureColumn } from "./columns.js";
 import { toCsv } from "./csv.js";
-import { headerOf, layOutList } from "./layout.js";
+import { headerOf, ListColumns, type Plain, type Shown, StatedValues } from "./entries.js";
+import { basisSlots, type ItemSlot, itemSlots, markupSlots, type Slot } from "./slots.js";
 
-/** One row an item: its inputs, its figures, and the basis, which every row repeats so that the list stands alone. */
+const ROWS_AT_ONCE = 250;
+
+/** Of the balance, only a recovery can bear on a machine's cost. */
+const isFlat = ({ group, key }: ItemSlot): boolean =>
+  group !== "connection" && (group !== "share" || key === "recovery");
+
+/** One row an item: its sizes, its figures, and the basis, which every row repeats so that the list stands alone. */
 export function writeCsv(engine: Engine, plant: Plant): string {
   const result = engine.estimate(plant);
-  const { headers, rows, plantEntries } = layOutList(engine, plant, result, engine.formulas(plant).cells, false);
+  const stated = new StatedValues(engine, plant, result);
+  const workedOut = ({ path }: Slot): Shown | undefined => result.worked_out?.[path];
+  const entriesOf = (index: number): [ItemSlot, Shown][] =>
+    itemSlots(engine, plant.equipment[index] as Item, index, engine.method(result.equipment[index]?.method)).flatMap(
+      (slot) => {
+        const shown = isFlat(slot) && (workedOut(slot) ?? stated.ofItem(slot, index));
+        return shown ? [[slot, shown]] : [];
+      },
+    );
+  const columns = new ListColumns();
+  for (const index of result.equipment.keys()) for (const entry of entriesOf(index)) columns.add(...entry);
+  const headers = columns.arrange().map(({ header }) => header);
+
+  const { markups = [] } = plant.basis ?? {};
+  const ofPlant = new Map<string, Plain>();
+  for (const slot of [...basisSlots(engine, plant), ...(Array.isArray(markups) ? markups.flatMap(markupSlots) : [])]) {
+    const shown = workedOut(slot) ?? stated.of(slot);
+    if (shown && slot.key !== "description") ofPlant.set(headerOf(slot.key, shown.unit), shown.value);
+  }
+  if (!Array.isArray(markups)) ofPlant.set("markups", markups);
+
   const figures = engine.schema().figures.filter(({ key }) => result.totals[key] !== null);
   const figureHeaders = figures.map(({ key, unit }) =>
-    headerOf({ key: figureColumn(key), unit: unit.replace("USD", result.currency) }),
+    headerOf(figureColumn(key), unit.replace("USD", result.currency)),
   );
-  return toCsv([
-    [...headers, ...figureHeaders, "warnings", ...plantEntries.map(headerOf)],
-    ...result.equipment.map((item, index) => [
-      ...headers.map((_, column) => rows[index]?.get(column)?.value ?? null),
-      ...figures.map(({ key }) => item[key]),
-      item.warnings.map(({ message }) => message).join(" "),
-      ...plantEntries.map(({ value }) => value),
-    ]),
-  ]);
+  let text = toCsv([[...headers, ...figureHeaders, "warnings", ...ofPlant.keys()]]);
+  let bytes = new TextEncoder().encode(text).length;
+  for (let first = 0; first < result.equipment.length; first += ROWS_AT_ONCE) {
+    const rows = result.equipment.slice(first, first + ROWS_AT_ONCE).map((item, at) => {
+      const cells: Plain[] = headers.map(() => null);
+      for (const [slot, shown] of entriesOf(first + at)) cells[columns.positionOf(slot, shown)] = shown.value;
+      const warnings = item.warnings.map(({ message }) => message).join(" ");
+      return [...cells, ...figures.map(({ key }) => item[key]), warnings, ...ofPlant.values()];
+    });
+    // Only the first line keeps its byte-order mark.
+    const lines = toCsv(rows).slice(1);
+    text += lines;
+    bytes += new TextEncoder().encode(lines).length;
+  }
+  if (bytes > engine.schema().limits.file_bytes)
+    throw refusal(
+      "too_large",
+      "This plant is too large for CSV: it could not be opened here again. Save it as a plant file.",
+    );
+  return text;
+}
+
+/** What to tell someone who writes this plant as CSV; undefined if CSV holds it all. */
+export function csvNotice(plant: Plant): string | undefined {
+  const holds = (value: unknown, test: (member: unknown) => boolean): boolean =>
+    test(value) ||
+    (typeof value === "object" &&
+      value !== null &&
+      Object.entries(value).some(([key, member]) => !/^(name|description|source)$/.test(key) && holds(member, test)));
+  const lost = Object.entries({
+    variables: Object.keys(plant.variables ?? {}).length > 0,
+    formulas: holds(plant, isFormula),
+    streams: (plant.feeds ?? []).length > 0,
+    ranges: holds(plant, (value) => isUncertain(value) && "distribution" in value),
+  }).flatMap(([what, found]) => (found ? [what] : []));
+  if (lost.length === 0) return undefined;
+  return `CSV is a flat list of worked-out sizes. It opens again with the same figures, but without this plant's ${new Intl.ListFormat("en-GB").format(lost)}. A workbook or a plant file keeps them.`;
 }
 
 /** A small list to fill in. */

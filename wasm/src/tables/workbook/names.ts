@@ -1,12 +1,25 @@
-/** The sheets of an exported workbook that are read when it is opened again. */
-export const INPUT_SHEETS = ["Variables", "Feeds", "Equipment", "Basis", "Mark-ups"] as const;
-/** The others, which are worked out afresh. */
-export const RESULT_SHEETS = ["Summary", "Streams", "Sizes", "Working", "Balance", "Sources"] as const;
+/** In the order of their tabs. A plant gets only those that it needs. */
+export const SHEETS = [
+  "Summary",
+  "Variables",
+  "Feeds",
+  "Equipment",
+  "Basis",
+  "Mark-ups",
+  "Streams",
+  "Sizes",
+  "Working",
+  "Balance",
+  "Sources",
+] as const;
 
-export type SheetName = (typeof INPUT_SHEETS)[number] | (typeof RESULT_SHEETS)[number];
+export type SheetName = (typeof SHEETS)[number];
 
+const RESULT_SHEETS: readonly string[] = ["Summary", "Streams", "Sizes", "Working", "Balance", "Sources"];
+
+/** Whether it is worked out afresh, and so is not read when the workbook is opened again. */
 export function isResultSheet(name: string): boolean {
-  return (RESULT_SHEETS as readonly string[]).includes(name);
+  return RESULT_SHEETS.includes(name);
 }
 
 /** Whether a workbook with these sheets is one that we wrote. */
@@ -15,3 +28,13 @@ export function isExported(sheets: string[]): boolean {
     sheets.includes("Equipment") && ["Basis", "Working", "Sources"].filter((name) => sheets.includes(name)).length > 1
   );
 }
+
+/** The headers of the sheets that have one value a row. */
+export const VALUE_COLUMNS = {
+  Variables: ["Variable", "Value", "Unit", "Range"],
+  Feeds: ["Feed", "Key", "Value", "Unit", "Range"],
+  Basis: ["Key", "Meaning", "Value", "Unit", "Range", "Source"],
+  "Mark-ups": ["Name", "Value", "Of", "Range", "Source"],
+} satisfies Partial<Record<SheetName, string[]>>;
+
+export type ValueSheetName = keyof typeof VALUE_COLUMNS;

@@ -17,19 +17,21 @@ export function exportChoices(page: Page): TemplateResult {
   const save = async (kind: "xlsx" | "csv"): Promise<void> => {
     page.showDialog(undefined);
     try {
-      const { writeCsv, writeXlsx } = await import("aquacost/tables");
+      const { csvNotice, writeCsv, writeXlsx } = await import("aquacost/tables");
       download(
         `${plantName(plant)}.${kind}`,
         await (kind === "csv" ? writeCsv : writeXlsx)(engine, plant),
         kind === "csv" ? "text/csv" : XLSX_TYPE,
       );
+      const notice = kind === "csv" && csvNotice(plant);
+      if (notice) page.notify({ text: notice });
     } catch (error) {
       page.notify({ text: `The export failed. ${messageOf(error)}`, isError: true });
     }
   };
   return html`<ul class="choices">
-      <li><button class="choice" @click=${() => save("xlsx")}><b>Excel workbook</b> <span class="hint">Summary, equipment, basis and sources. The costs are live formulas.</span></button></li>
-      <li><button class="choice" @click=${() => save("csv")}><b>CSV list</b> <span class="hint">One row an item, with its inputs and figures.</span></button></li>
+      <li><button class="choice" @click=${() => save("xlsx")}><b>Excel workbook</b> <span class="hint">The whole plant, in live formulas: change a shaded cell, and the streams and costs follow.</span></button></li>
+      <li><button class="choice" @click=${() => save("csv")}><b>CSV list</b> <span class="hint">One row an item, with its worked-out sizes and figures. No variables, streams or ranges.</span></button></li>
     </ul>
-    <p class="hint">Both open here again with the same figures. Only a plant file, from Save, also keeps ranges.</p>`;
+    <p class="hint">Both open here again with the same figures.</p>`;
 }

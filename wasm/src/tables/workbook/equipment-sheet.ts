@@ -1,0 +1,90 @@
+import type { Item } from "../../types/plant.js";
+import type { FormulaCell } from "../../types/result.js";
+import { ListColumns } from "../entries.js";
+import { columnLetters } from "../grid.js";
+import { type ItemSlot, itemSlots, statedIn } from "../slots.js";
+import { unchanged } from "./formula-text.js";
+import { type Input, inputOf, leavesByPath } from "./inputs.js";
+import type { Job } from "./job.js";
+import { rangeText } from "./notation.js";
+import type { Content, Sheet } from "./sheet.js";
+
+/** How far to the right of the list a new column of numbers is looked for. */
+const SPARE_COLUMNS = 30;
+
+/** One row an item, with all that the plant says of it, so that rows can be added, moved and deleted. */
+export class EquipmentSheet {
+  readonly #sheet: Sheet;
+  readonly #columns = new ListColumns();
+  readonly #rangeColumns = new Map<string, number>();
+  readonly #lastValueColumn: string;
+
+  /** `values` has the leaves of every item, as the header must come before any row. */
+  constructor(
+    private readonly job: Job,
+    values: FormulaCell[],
+  ) {
+    const { book, inputs, plant } = job;
+    const leaves = leavesByPath(values);
+    const widths = new Map<string, number>();
+    const ranged = new Set<string>();
+    for (const index of plant.equipment.keys()) {
+      for (const [slot, input] of this.#inputsOf(index, leaves)) {
+        this.#columns.add(slot, input);
+        if (rangeText(statedIn(slot))) ranged.add(slot.key);
+        if (typeof input.value === "string")
+          widths.set(slot.key, Math.max(widths.get(slot.key) ?? 0, input.value.length));
+      }
+    }
+    const columns = this.#columns.arrange();
+    for (const key of ranged) this.#rangeColumns.set(key, columns.length + this.#rangeColumns.size);
+    const widthOf = (header: string): number => {
+      const [key = "", unit = ""] = header.split(" ");
+      return Math.max(9, key.length + 3, unit.length + 2, Math.min(45, (widths.get(key) ?? 0) + 2));
+    };
+    const sheet = book.sheet("Equipment", {
+      widths: [...columns.map(({ header }) => widthOf(header)), ...[...ranged].map(() => 36)],
+      frozen: { columns: 1 },
+    });
+    const headers = columns.map(
+      ({ header, group }): Content => (group === "parameter" ? { value: header, style: "minorHeader" } : header),
+    );
+    sheet.append([...headers, ...[...ranged].map((key) => `${key} range`)], "header", 2);
+    for (const [column, { header }] of columns.entries()) inputs.pin(null, unchanged(sheet.address(0, column), header));
+    const rows = plant.equipment.length + 1;
+    const spare = `${columnLetters(sheet.width)}1:${columnLetters(sheet.width + SPARE_COLUMNS)}${rows}`;
+    inputs.pin(null, `COUNTA(${sheet.reference("B:B")})=${rows}`);
+    inputs.pin(null, `COUNT(${sheet.reference(spare)})=0`);
+    this.#sheet = sheet;
+    this.#lastValueColumn = columnLetters(columns.length - 1);
+  }
+
+  nameAddress(index: number): string {
+    return this.#sheet.address(index + 1, 0);
+  }
+
+  /** Items come in their order. */
+  write(index: number, leaves: Map<string, FormulaCell>): void {
+    const { inputs } = this.job;
+    const cells: Content[] = [];
+    let filled = 0;
+    for (const [slot, input] of this.#inputsOf(index, leaves)) {
+      const column = this.#columns.positionOf(slot, input);
+      cells[column] = inputs.place(slot, input, this.#sheet.address(index + 1, column), index);
+      if (column > 0 && input.value !== "") filled++;
+      const range = rangeText(statedIn(slot));
+      if (range) cells[this.#rangeColumns.get(slot.key) as number] = range;
+    }
+    const row = this.#sheet.append(cells) + 1;
+    inputs.pin(index, `COUNTA(${this.#sheet.reference(`B${row}:${this.#lastValueColumn}${row}`)})=${filled}`);
+  }
+
+  #inputsOf(index: number, leaves: Map<string, FormulaCell>): [ItemSlot, Input][] {
+    const { engine, plant, result, stated } = this.job;
+    const method = engine.method(result.equipment[index]?.method);
+    return itemSlots(engine, plant.equipment[index] as Item, index, method).flatMap((slot) => {
+      const input = inputOf(stated.ofItem(slot, index), leaves.get(slot.path));
+      return input ? [[slot, input]] : [];
+    });
+  }
+}
