@@ -1,4 +1,5 @@
 import {
+  type Amount,
   currencyName,
   currencySign,
   type DecimalMark,
@@ -15,12 +16,15 @@ import {
   type UnitSystem,
   withUnit,
 } from "aquacost";
+import { currencyOf, pricedIn, undated } from "./money.js";
 import { parsePath, valueAt } from "./paths.js";
 
 /** `typed` leaves each field in the unit that it was given in, with results in the system of the plant. */
 export type UnitChoice = UnitSystem | "typed";
 
 export type ShownFigure = FigureKey | PlantFigureKey;
+
+const unrelated = new Set<string>();
 
 /** How numbers are shown to one reader: their units and their language's notation. */
 export class Display {
@@ -35,6 +39,7 @@ export class Display {
     readonly currency = "USD",
     /** That of the results. */
     readonly system: UnitSystem = units === "us" ? "us" : "si",
+    readonly flowUnit = "",
   ) {
     // Some systems report a tag such as en-US@posix, which Intl refuses.
     this.locale = `${/^[a-z]{2,3}(-[A-Z]{2}\b)?/.exec(navigator.language)?.[0] ?? "en"}-u-nu-latn`;
@@ -45,7 +50,13 @@ export class Display {
 
   /** The same reader's view of a result in that currency. */
   forCurrency(currency: string | undefined = this.currency): Display {
-    return currency === this.currency ? this : new Display(this.engine, this.units, currency, this.system);
+    return currency === this.currency
+      ? this
+      : new Display(this.engine, this.units, currency, this.system, this.flowUnit);
+  }
+
+  get currencyCode(): string {
+    return this.currency.slice(0, 3) || "USD";
   }
 
   isMoney(key: ShownFigure): boolean {
@@ -99,18 +110,39 @@ export class Display {
     return `${label}, ${formatUnit(unit.replace(inCurrency("USD", this.currency), currency))}`;
   }
 
-  /** The unit in which to show a value that is in `unit`. */
+  /** The unit in which to show a value that was typed in `unit`. */
   unitFor(unit: string, like: string = unit): string {
-    return this.units === "typed" ? unit : this.engine.customaryUnit(unit, this.units, like);
+    return this.units === "typed" ? unit : this.inSystem(unit, like);
+  }
+
+  /** `unit`, or its counterpart in the system of the results. */
+  inSystem(unit: string, like: string = unit): string {
+    const code = currencyOf(this.engine, unit);
+    if (!code || code === "USD") return this.engine.customaryUnit(unit, this.system, like);
+    return pricedIn(this.engine, this.inSystem(pricedIn(this.engine, unit, "USD"), "USD"), code);
   }
 
   /** NaN if the units cannot be related here, as dollars of two years cannot. */
   convert(value: number, from: string, to: string): number {
+    if (from === to) return value;
+    const code = currencyOf(this.engine, from);
+    if (code && code !== "USD" && to.startsWith(code))
+      return this.convert(value, `USD${from.slice(3)}`, `USD${to.slice(3)}`);
+    // The core is slow to refuse, and lists of units are tried at every keystroke.
+    if (unrelated.has(`${from}\n${to}`)) return Number.NaN;
     try {
-      return from === to ? value : this.engine.convert(value, from, to);
+      return this.engine.convert(value, from, to);
     } catch {
+      unrelated.add(`${from}\n${to}`);
       return Number.NaN;
     }
+  }
+
+  /** A value that nobody typed: a flow in the plant's own unit of flow, and the rest in its system. */
+  workedOut({ value, unit }: Amount, wanted?: string): string {
+    const isFlow = this.flowUnit && !Number.isNaN(this.convert(1, unit, this.flowUnit));
+    const shown = wanted ?? (isFlow ? this.flowUnit : this.inSystem(unit));
+    return withUnit(this.exact(this.convert(value, unit, shown), 4), shown);
   }
 
   /** The unit that a plant's value was typed in, where it can stand for `unit`. */
@@ -136,5 +168,4 @@ export function dollarYear(currency: string): string {
   return currency.includes("_") ? currencyName(currency).replace(/(.*) of (.*)/, "$2 $1") : "money of no known year";
 }
 
-/** The same unit, in dollars of the cost year. */
-export const undated = (unit: string): string => unit.replace(/USD_?\d{4}/, "USD");
+export { undated };

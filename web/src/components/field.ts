@@ -1,6 +1,7 @@
 import {
   type Distribution,
   type Field,
+  isFormula,
   isUncertain,
   type PlainQuantity,
   type Problem,
@@ -10,10 +11,14 @@ import {
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { valueFrom } from "./element.js";
+import { percentUnit } from "./entry.js";
 import type { Form } from "./form.js";
 import { type Path, pathText } from "./paths.js";
 import "./quantity-input.js";
+import { isBySpread, movedRange, startingRange } from "./range.js";
 import { selectField } from "./select.js";
+
+export { startingRange };
 
 const DISTRIBUTION_NAMES: Record<Distribution, string> = {
   uniform: "Uniform",
@@ -22,80 +27,43 @@ const DISTRIBUTION_NAMES: Record<Distribution, string> = {
   normal: "Normal",
   lognormal: "Lognormal",
 };
+/** A longer formula gets a whole row. */
+const SHORT_FORMULA = 24;
 
 const messages = (problems: Problem[]): string => problems.map(({ message }) => message).join(" ");
 
-function quantityInput(
-  form: Form,
-  field: Field,
-  path: Path,
-  label: string,
-  name: string,
-  startUnit?: string,
-  more: Problem[] = [],
-): TemplateResult {
-  return html`<aquacost-quantity .display=${form.display} .field=${field} .value=${form.get(path)} .name=${name} .label=${label}
-    .error=${messages([...more, ...form.take(path)])} .startUnit=${startUnit} .isSpread=${path.at(-1) === "sd"}
-    .change=${(value: unknown) => form.set(path, value)}></aquacost-quantity>`;
+export interface FieldOptions {
+  /** Say the default and its source, and offer to go back to it. */
+  withDefault?: boolean;
+  optional?: boolean;
+  /** The unit to offer while it is empty, if not its own. */
+  startUnit?: string | undefined;
+  /** Emptied, it stays in the plant: it is there only while it has a value. */
+  staysEmpty?: boolean;
+  /** Something more for the line of its label, such as a way to remove it. */
+  action?: unknown;
 }
 
-/** A first range for a value: a fifth either way, as far as its bounds allow. Undefined if the value cannot be read. */
-export function startingRange(
-  form: Form,
-  field: Field,
-  value: unknown,
-  distribution: Distribution,
-): UncertainQuantity | undefined {
-  const { display } = form;
-  const centre = (value ?? `${field.default} ${field.unit}`.trim()) as PlainQuantity;
-  const reading = display.engine.readQuantity(String(centre));
-  if (!reading?.known_unit) return undefined;
-  const { number, unit } = reading;
-  const written = (x: number): PlainQuantity =>
-    unit ? `${Number(x.toPrecision(12))} ${unit}` : Number(x.toPrecision(12));
-  const reach = field.bounds.whole ? 1 : Math.abs(number) / 5;
-  if (distribution === "normal" || distribution === "lognormal")
-    return { value: centre, distribution, sd: written(reach / 2) };
-  const end = (wanted: number, bound: number | null, excluded: boolean): PlainQuantity => {
-    const limit = bound === null ? Number.NaN : display.convert(bound, field.unit, unit || field.unit);
-    const crosses =
-      (wanted - limit) * (number - limit) <= 0 &&
-      (number !== limit || wanted < number === (bound === field.bounds.min));
-    return written(crosses ? (excluded ? (number + limit) / 2 : limit) : wanted);
-  };
-  const { min, max, min_excluded, max_excluded } = field.bounds;
-  return {
-    value: centre,
-    distribution,
-    min: end(number - reach, min, min_excluded),
-    max: end(number + reach, max, max_excluded),
-  };
-}
-
-function rangeFields(form: Form, field: Field, path: Path, label: string, range: UncertainQuantity): TemplateResult {
-  const bySpread = (distribution: string): boolean => distribution.endsWith("normal");
+function rangeFields(form: Form, field: Field, path: Path, range: UncertainQuantity): TemplateResult {
   const choose = (chosen: string): void => {
     const distribution = chosen as Distribution;
-    const sameParts = bySpread(distribution) === bySpread(String(range.distribution));
     form.set(
       path,
-      sameParts
+      isBySpread(distribution) === isBySpread(range.distribution)
         ? { ...range, distribution }
         : (startingRange(form, field, range.value, distribution) ?? { value: range.value, distribution }),
     );
   };
   const unit = form.display.engine.readQuantity(String(range.value))?.unit || field.unit;
-  const parts = bySpread(String(range.distribution))
-    ? [["sd", "Standard deviation"]]
-    : [
-        ["min", "Minimum"],
-        ["max", "Maximum"],
-      ];
-  return html`<div class="range" role="group" aria-label="Range of ${label.toLowerCase()}">
+  const parts = isBySpread(range.distribution) ? { sd: "Standard deviation" } : { min: "Minimum", max: "Maximum" };
+  return html`<div class="range" role="group" aria-label="Range of ${field.label.toLowerCase()}">
     ${selectField("Distribution", Object.entries(DISTRIBUTION_NAMES), String(range.distribution ?? ""), choose)}
-    ${parts.map(([key = "", title = ""]) => {
-      const name = pathText([...path, key]);
-      return html`<div class="field"><label class="label" for=${name}>${title}</label>${quantityInput(form, field, [...path, key], title, name, unit)}</div>`;
+    ${Object.entries(parts).map(([key, title]) => {
+      const part = [...path, key];
+      return html`<div class="field"><label class="label" for=${pathText(part)}>${title}</label>
+        <aquacost-quantity .display=${form.display} .field=${field} .value=${form.get(part)} .name=${pathText(part)} .label=${title}
+          .error=${messages(form.take(part))} .startUnit=${unit} .isSpread=${key === "sd"}
+          .change=${(value: unknown) => form.set(part, value)}></aquacost-quantity></div>`;
     })}
   </div>`;
 }
@@ -107,7 +75,7 @@ function otherField(form: Form, field: Field, path: Path): TemplateResult {
   if (field.kind === "choice") {
     control = selectField(
       field.label,
-      field.choices.map((choice) => [choice, choice.replace("_", " ")]),
+      field.choices.map((choice) => [choice, choice.replaceAll("_", " ")]),
       String(value ?? ""),
       (choice) => form.set(path, choice),
     );
@@ -118,53 +86,68 @@ function otherField(form: Form, field: Field, path: Path): TemplateResult {
     control = html`<label class="field"><span class="label">${field.label}</span>
       <input .value=${live(String(value ?? ""))} @input=${(event: Event) => form.set(path, valueFrom(event) || undefined)}></label>`;
   }
-  return html`<div class="field">${control}${error && html`<p class="error">${error}</p>`}</div>`;
+  return html`<div class="field" data-place=${pathText(path)}>${control}${error && html`<p class="error">${error}</p>`}<p class="hint">${field.help}</p></div>`;
 }
 
-export interface FieldOptions {
-  /** Say the default and its source, and offer to go back to it. */
-  withDefault?: boolean;
-  optional?: boolean;
-  /** The unit to offer while it is empty, if not its own. */
-  startUnit?: string | undefined;
+/** What a formula or a stream makes of a field, which opens to its working where the form can show one. */
+export function workedOutView(form: Form, field: Field, path: Path, sign = ""): TemplateResult | typeof nothing {
+  const { workedOut, explain } = form.extras;
+  const amount = workedOut?.[pathText(path)];
+  if (!amount) return nothing;
+  const text = sign + form.display.workedOut(amount, percentUnit(field));
+  return explain
+    ? html`<button class="figure" title="${field.label}: show the working" @click=${() => explain(path, field.label)}>${text}</button>`
+    : html`${text}`;
+}
+
+function defaultText({ display }: Form, field: Field): string {
+  if (field.default === null) return "";
+  const percent = percentUnit(field);
+  const number = percent ? display.exact(field.default * 100, 4) : display.exact(field.default);
+  return `Default ${withUnit(number, percent ?? field.unit)}${field.source ? `, from ${field.source.name}` : ""}.`;
 }
 
 /** The control for any field, from the core's description of it. */
-export function fieldView(
-  form: Form,
-  field: Field,
-  path: Path,
-  { withDefault = false, optional = false, startUnit }: FieldOptions = {},
-): TemplateResult {
+export function fieldView(form: Form, field: Field, path: Path, options: FieldOptions = {}): TemplateResult {
   if (field.kind !== "quantity") return otherField(form, field, path);
   const { label } = field;
   const name = pathText(path);
-  const value = form.get(path);
-  const range = isUncertain(value) ? value : undefined;
-  const changed = withDefault && value !== undefined;
+  const stored = form.get(path);
+  const range = isUncertain(stored) ? stored : undefined;
+  const value = range ? range.value : stored;
+  const problems = [...form.take(path), ...(range ? form.take([...path, "value"]) : [])];
+  const remedy = problems.length > 0 && form.extras.remedy?.(value, path);
+  const changed = options.withDefault && stored !== undefined;
+  const change = (next: PlainQuantity | undefined): void =>
+    form.set(
+      path,
+      range ? movedRange(form.display, field, range, next ?? "") : (next ?? (options.staysEmpty ? "" : undefined)),
+    );
   const toggleRange = (): void =>
     form.set(path, range ? range.value : (startingRange(form, field, value, "triangular") ?? value));
-  const usual =
-    withDefault && field.default !== null ? `Default ${withUnit(form.display.exact(field.default), field.unit)}` : "";
-  return html`<div class="field ${range ? "wide" : ""} ${changed ? "changed" : ""}">
+  const canRange = range || (!isFormula(value) && (value !== undefined || field.default !== null));
+  const wide = range || (isFormula(value) && value.length > SHORT_FORMULA);
+  return html`<div class="field ${wide ? "wide" : ""} ${range ? "ranged" : ""}">
     <div class="field-head">
       <label class="label" for=${name}>${label}</label>
-      ${optional ? html`<span class="hint">optional</span>` : nothing}
+      ${options.optional ? html`<span class="hint">optional</span>` : nothing}
       ${
         changed
-          ? html`<span class="tag">changed</span>
-        <button class="link" aria-label="Reset ${label.toLowerCase()}" @click=${() => form.set(path, undefined)}>Reset</button>`
+          ? html`<button class="link" aria-label="Reset ${label.toLowerCase()}" @click=${() => form.set(path, undefined)}>Reset</button>`
           : nothing
       }
+      ${options.action}
       ${
-        form.offersRanges && (value !== undefined || field.default !== null)
+        form.offersRanges && canRange
           ? html`<button class="link range-toggle" aria-pressed=${range !== undefined} aria-label="Range for ${label.toLowerCase()}" @click=${toggleRange}>± range</button>`
           : nothing
       }
     </div>
-    ${quantityInput(form, field, range ? [...path, "value"] : path, label, name, startUnit, range ? form.take(path) : [])}
-    <p class="hint"><code title="Its name in WaterTAP and in plant files">${field.key}</code>
-      ${[field.help, usual && `${usual}, from ${field.source?.name ?? "WaterTAP"}.`].filter(Boolean).join(" ")}</p>
-    ${range ? rangeFields(form, field, path, label, range) : nothing}
+    <aquacost-quantity .display=${form.display} .field=${field} .value=${value} .name=${name} .label=${label}
+      .error=${remedy ? remedy.message : messages(problems)} .startUnit=${options.startUnit} .change=${change}></aquacost-quantity>
+    ${remedy ? remedy.view : nothing}
+    <p id="${name}-help" class="hint">${isFormula(value) ? html`<b class="worked-out">${workedOutView(form, field, path, "= ")}</b> ` : nothing}${field.help}
+      ${options.withDefault ? defaultText(form, field) : nothing}</p>
+    ${range ? rangeFields(form, field, path, range) : nothing}
   </div>`;
 }

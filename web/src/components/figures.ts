@@ -1,13 +1,12 @@
-import type { FigureKey, Figures } from "aquacost";
 import { html, type TemplateResult } from "lit";
-import type { Display } from "./display.js";
+import type { Display, ShownFigure } from "./display.js";
 
 /** A figure that opens to its working. */
-export function figureButton(
+export function figureButton<Key extends ShownFigure>(
   display: Display,
-  figures: Figures | null | undefined,
-  key: FigureKey,
-  open: (key: FigureKey) => void,
+  figures: NoInfer<Record<Key, number | null>> | null | undefined,
+  key: Key,
+  open: (key: Key) => void,
 ): TemplateResult {
   const value = figures?.[key] ?? null;
   if (value === null) return html`<span class="figure" data-figure=${key}>–</span>`;
@@ -15,11 +14,11 @@ export function figureButton(
     >${display.amount(key, value)}<small>${display.suffix(key)}</small></button>`;
 }
 
-export function figureList(
+export function figureList<Key extends ShownFigure>(
   display: Display,
-  figures: Figures | null | undefined,
-  keys: readonly FigureKey[],
-  open: (key: FigureKey) => void,
+  figures: NoInfer<Record<Key, number | null>> | null | undefined,
+  keys: readonly Key[],
+  open: (key: Key) => void,
 ): TemplateResult {
   return html`<dl class="figures">${keys.map((key) => html`<div><dt>${display.figures[key].label}</dt><dd>${figureButton(display, figures, key, open)}</dd></div>`)}</dl>`;
 }

@@ -1,6 +1,15 @@
-import type { Plant, Problem } from "aquacost";
+import type { Amount, Plant, Problem } from "aquacost";
 import type { Display } from "./display.js";
 import { type Path, pathText, valueAt } from "./paths.js";
+
+export interface FormExtras {
+  /** The result's `worked_out`. */
+  workedOut?: Record<string, Amount> | undefined;
+  /** Shows how the value at a path is worked out. */
+  explain?: (path: Path, label: string) => void;
+  /** A way out of the problem that a value has, to be shown in the place of the core's message. */
+  remedy?: (value: unknown, path: Path) => { message: string; view: unknown } | undefined;
+}
 
 /** What fields need during one rendering of a plant. */
 export class Form {
@@ -13,6 +22,7 @@ export class Form {
     problems: readonly Problem[],
     readonly set: (path: Path, value: unknown) => void,
     readonly offersRanges: boolean,
+    readonly extras: FormExtras = {},
   ) {
     for (const problem of problems) {
       const part = partOf(problem.path);

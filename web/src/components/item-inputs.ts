@@ -1,7 +1,17 @@
-import { type Field, type Item, leftBehind, type Method, retype, usesAlternative } from "aquacost";
+import {
+  type Field,
+  formatRange,
+  type Item,
+  leftBehind,
+  type Method,
+  type Plant,
+  retype,
+  usesAlternative,
+} from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { fieldView } from "./field.js";
+import { fieldView, workedOutView } from "./field.js";
 import type { Form } from "./form.js";
+import { type Path, pathText } from "./paths.js";
 import { selectField } from "./select.js";
 
 type Alternative = Method["alternatives"][number];
@@ -10,6 +20,28 @@ type TellOfLoss = (labels: string[]) => void;
 
 function inputsOf(form: Form, index: number): Item["inputs"] {
   return form.plant.equipment[index]?.inputs ?? {};
+}
+
+/** Whether an item takes this input from its inlet. */
+export function isSupplied({ equipment, feeds }: Plant, index: number, { key, from_stream }: Field): boolean {
+  if (!from_stream || equipment[index]?.from === undefined) return false;
+  return key === "flow_in" || (feeds ?? []).some(({ solutes }) => solutes?.[key] !== undefined);
+}
+
+function suppliedView(form: Form, field: Field, path: Path): TemplateResult {
+  return html`<div class="field supplied" data-place=${pathText(path)}><span class="label">${field.label}</span>
+    <p>${form.extras.workedOut?.[pathText(path)] ? workedOutView(form, field, path) : "–"}</p><p class="hint">From its inlet, for one machine.</p></div>`;
+}
+
+/** Its own help, with the span that the curve was fitted on. */
+function withHelp({ display, plant }: Form, method: Method, field: Field, path: Path): Field {
+  const fitted = method.fitted_ranges.find(({ key }) => key === field.key);
+  if (!fitted) return field;
+  const unit = display.unitFor(display.typedUnit(plant, { path: pathText(path), unit: fitted.unit }), field.unit);
+  const [low = "", high = ""] = [fitted.min, fitted.max].map((end) =>
+    display.exact(display.convert(end, fitted.unit, unit), 3),
+  );
+  return { ...field, help: `${field.help} The cost curve covers ${formatRange(low, high, unit)}.` };
 }
 
 function alternativeSwitch(
@@ -30,16 +62,14 @@ function alternativeSwitch(
     );
     // Going back keeps the figure that was worked out, so that the cost does not jump.
     const workedOut = active
-      ? form.display.engine.review({ equipment: [{ method: method.id, inputs }] }).result?.equipment[0]?.intermediates[
-          way.input
-        ]
+      ? form.display.engine.review(form.plant).result?.equipment[index]?.intermediates[way.input]
       : undefined;
     if (workedOut) {
       const unit = form.display.engine.readQuantity(target.typical)?.unit ?? workedOut.unit;
       next[way.input] = `${Number(form.display.convert(workedOut.value, workedOut.unit, unit).toPrecision(6))} ${unit}`;
     }
     // Empty, not typical: a made-up size would pass for the user's own.
-    for (const field of active ? [] : from) next[field.key] ??= "";
+    for (const field of active ? [] : from) if (!isSupplied(form.plant, index, field)) next[field.key] ??= "";
     form.set(["equipment", index, "inputs"], next);
     const lost = leaving.filter(({ key }) => (inputs[key] ?? "") !== "");
     if (lost.length > 0) tellOfLoss?.(lost.map(({ label }) => label));
@@ -59,11 +89,15 @@ export function itemInputs(form: Form, index: number, method: Method, tellOfLoss
   };
   const isOptional = ({ key, need, default: usual }: Field): boolean =>
     need === "optional" && usual === null && !active.some((way) => way.from.includes(key));
-  return html`${method.inputs.map((field) =>
-    field.key in inputs || applies(field)
-      ? fieldView(form, field, ["equipment", index, "inputs", field.key], { optional: isOptional(field) })
-      : nothing,
-  )}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way, tellOfLoss))}`;
+  const view = (field: Field): unknown => {
+    const path = ["equipment", index, "inputs", field.key];
+    if (!(field.key in inputs)) {
+      if (!applies(field)) return nothing;
+      if (isSupplied(form.plant, index, field)) return suppliedView(form, field, path);
+    }
+    return fieldView(form, withHelp(form, method, field, path), path, { optional: isOptional(field) });
+  };
+  return html`${method.inputs.map(view)}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way, tellOfLoss))}`;
 }
 
 /** A size that the new type needs is left for the user to give. */

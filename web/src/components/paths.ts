@@ -13,13 +13,25 @@ export function parsePath(text: string): Path {
 export function valueAt(root: unknown, path: Path): unknown {
   return path.reduce(
     (holder, part) =>
-      typeof holder === "object" && holder !== null ? (holder as Record<string, unknown>)[part] : undefined,
+      typeof holder === "object" && holder !== null && Object.hasOwn(holder, part)
+        ? (holder as Record<string, unknown>)[part]
+        : undefined,
     root,
   );
 }
 
 /** Left out of the file once they are empty. */
-const OPTIONAL_GROUPS = new Set<unknown>(["basis", "parameters", "consumables", "cost_index"]);
+const OPTIONAL_GROUPS = new Set<unknown>([
+  "basis",
+  "parameters",
+  "consumables",
+  "cost_index",
+  "variables",
+  "feeds",
+  "solutes",
+  "removal",
+  "markups",
+]);
 
 /** A copy with `value` at `path`, sharing all that did not change. `undefined` removes what is there. */
 export function withValue<Root>(root: Root, [part, ...rest]: Path, value: unknown): Root {
@@ -27,6 +39,7 @@ export function withValue<Root>(root: Root, [part, ...rest]: Path, value: unknow
   const next = withValue(valueAt(root, [part]), rest, value);
   if (Array.isArray(root)) return root.toSpliced(part as number, 1, ...(next === undefined ? [] : [next])) as Root;
   const copy: Record<string, unknown> = { ...(typeof root === "object" ? root : {}), [part]: next };
-  if (next === undefined || (OPTIONAL_GROUPS.has(part) && Object.keys(next as object).length === 0)) delete copy[part];
+  const isEmpty = typeof next === "object" && Object.keys(next ?? {}).length === 0;
+  if (next === undefined || (isEmpty && OPTIONAL_GROUPS.has(part))) delete copy[part];
   return copy as Root;
 }

@@ -1,22 +1,19 @@
-import { type Field, formatUnit, type PlainQuantity, type Reading } from "aquacost";
+import { type Field, formatUnit, isFormula, type PlainQuantity, type Reading, withUnit } from "aquacost";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Display, undated } from "./display.js";
+import type { Display } from "./display.js";
 import { define, OpenElement, valueFrom } from "./element.js";
+import { percentUnit, readEntry } from "./entry.js";
+import { pricedIn, undated } from "./money.js";
 import { optionList } from "./select.js";
 
 interface Shown {
   text: string;
   unit: string;
+  note: string;
 }
 
-/** "$0.12" beside a list that says $/kWh, or $ of some year, is in the list's unit. A typed USD means the cost year. */
-function priceUnit(text: string, reading: Reading | undefined, listed: string): string {
-  if (!/^(USD|\$)$/.test(reading?.unit ?? "") || !/^(USD|\$)/.test(listed)) return "";
-  return text.includes("$") ? listed : undated(listed);
-}
-
-/** A number and its unit. What is typed is passed on as it is, readable or not, so that nothing is ever lost. */
+/** A number and its unit, or a formula. What is typed is passed on, readable or not, so that nothing is ever lost. */
 export class QuantityInput extends OpenElement {
   static override properties = {
     display: {},
@@ -41,145 +38,187 @@ export class QuantityInput extends OpenElement {
   /** A width, such as a standard deviation, to which a unit's zero does not apply. */
   declare isSpread: boolean | undefined;
   declare change: (value: PlainQuantity | undefined) => void;
-  /** What the user has typed, for as long as `value` is what it came to. */
-  declare typed: (Shown & { value: PlainQuantity | undefined }) | undefined;
+  /** What the user has typed, for as long as `value` is what it came to. `origin` is what it was converted from. */
+  declare typed: (Shown & { value: unknown; origin?: Pick<Reading, "number" | "unit"> }) | undefined;
 
   /** The list keeps this while the text has a unit that cannot be read. */
   #lastListed: string | undefined;
+  /** A number that has just been typed is waiting for its unit; any other is converted to a new one. */
+  #justTyped = false;
+  #listUsedBy: "key" | "pointer" | undefined;
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("name")) this.#lastListed = undefined;
-    if (changed.has("display") || changed.has("name") || (changed.has("value") && this.value !== this.typed?.value))
+    const otherUnits = changed.has("display") && changed.get("display")?.units !== this.display.units;
+    if (otherUnits || changed.has("name") || (changed.has("value") && this.value !== this.typed?.value)) {
       this.typed = undefined;
+      this.#justTyped = false;
+    }
   }
 
   #emptyUnit(): string {
     const { display, field } = this;
     const typical = field.any_unit ? "" : display.engine.readQuantity(field.typical)?.unit;
-    return display.unitFor(this.startUnit ?? (typical || field.unit), field.unit);
+    return percentUnit(field) ?? display.unitFor(this.startUnit ?? (typical || field.unit), field.unit);
   }
 
   #units(): string[] {
-    const units = [...this.field.units, this.#emptyUnit()];
-    return [...new Set([...units, ...units.map(undated)])];
+    const { engine, currencyCode } = this.display;
+    const percent = percentUnit(this.field);
+    const units = percent ? [percent] : [...this.field.units, this.#emptyUnit()];
+    return [
+      ...new Set([...units.map((unit) => pricedIn(engine, unit, currencyCode)), ...units.map(undated), ...units]),
+    ];
   }
 
   /** Whether a typed unit belongs in the list. One of the wrong kind stays in the text, where it can be typed over. */
   #fits(reading: Reading | undefined): reading is Reading {
-    if (!reading?.known_unit) return false;
-    const suits = (unit: string): boolean =>
-      !Number.isNaN(this.display.convert(1, undated(reading.unit), undated(unit)));
+    if (!reading?.known_unit || (reading.bare_dollar && this.error && this.display.currencyCode !== "USD"))
+      return false;
+    const suits = (unit: string): boolean => !Number.isNaN(this.#convert(1, reading.unit, unit));
     return reading.unit === "" || this.field.any_unit || this.field.units.some(suits);
   }
 
-  #stored(): Shown & { hint: string } {
+  /** The sizes alone: one money, or one year's, counts as another. */
+  #convert(number: number, from: string, to: string): number {
+    const { display } = this;
+    const convert = (x: number): number =>
+      display.convert(x, pricedIn(display.engine, from, "USD"), pricedIn(display.engine, to, "USD"));
+    return convert(number) - (this.isSpread ? convert(0) : 0);
+  }
+
+  #stored(): Shown {
     const { display, field, value } = this;
-    if (value === undefined || value === "") return { text: "", unit: this.#emptyUnit(), hint: "" };
+    if (value === undefined || value === "") return { text: "", unit: this.#emptyUnit(), note: "" };
     const written = typeof value === "string" ? value : JSON.stringify(value);
     const reading = display.engine.readQuantity(written);
     if (!this.#fits(reading)) {
-      const unit = this.#units().find((candidate) => candidate && written.endsWith(` ${candidate}`));
+      const unit = !isFormula(written) && this.#units().find((one) => one && written.endsWith(` ${one}`));
       return {
         text: unit ? written.slice(0, -unit.length - 1) : written,
-        unit: unit ?? this.#lastListed ?? this.#emptyUnit(),
-        hint: "",
+        unit: unit || (this.#lastListed ?? this.#emptyUnit()),
+        note: "",
       };
     }
     const unit = reading.unit || field.unit;
-    const shown = display.unitFor(unit, field.unit);
-    if (shown !== unit) {
-      const converted = this.#convert(reading.number, unit, shown);
-      if (Number.isFinite(converted))
-        return {
-          text: display.typable(converted, 6),
-          unit: shown,
-          hint: `Entered as ${display.typable(reading.number)} ${formatUnit(unit)}`,
-        };
-    }
+    const percent = percentUnit(field);
+    const shown = percent ?? display.unitFor(unit, field.unit);
+    const converted = shown === unit ? Number.NaN : this.#convert(reading.number, unit, shown);
+    if (Number.isFinite(converted))
+      return {
+        text: display.typable(converted, percent ? 12 : 6),
+        unit: shown,
+        note: percent ? "" : `Entered as ${display.typable(reading.number)} ${formatUnit(unit)}`,
+      };
     const digits = written.endsWith(reading.unit) ? written.slice(0, written.length - reading.unit.length).trim() : "";
-    return { text: display.decimal === "." && digits ? digits : display.typable(reading.number), unit, hint: "" };
+    const text = display.decimal === "." && digits ? digits : display.typable(reading.number);
+    return { text, unit, note: readEntry(display, field, text, unit).note };
   }
 
-  #enter(text: string, listedUnit: string): void {
-    const { engine, decimal } = this.display;
-    const reading = engine.readQuantity(text, decimal);
-    // A plant file always has a decimal point, whatever the reader's language.
-    const plain = reading && decimal === "," ? `${reading.number} ${reading.unit}`.trim() : text.trim();
-    const price = priceUnit(text, reading, listedUnit);
-    const whole = price
-      ? `${reading?.number} ${price}`
-      : reading?.unit || !listedUnit
-        ? plain
-        : `${plain} ${listedUnit}`;
-    const nothingYet = this.value === "" ? "" : undefined;
-    const value = plain === "" ? nothingYet : whole === String(reading?.number) ? Number(whole) : whole;
-    this.typed = { text, unit: listedUnit, value };
-    this.#lastListed = listedUnit;
+  #enter(text: string, unit: string, more: Partial<QuantityInput["typed"]> = {}): void {
+    const { value: entered, note } = readEntry(this.display, this.field, text, unit);
+    const value = entered === "" && this.value !== "" ? undefined : entered;
+    this.typed = { text, unit, note, value, ...more };
+    this.#lastListed = unit;
     if (value !== this.value) this.change(value);
   }
 
-  /** Moves a typed unit out of the text and into the list. */
-  #settle(unit?: string): void {
-    const { text, unit: listed } = this.typed ?? this.#stored();
-    const reading = this.display.engine.readQuantity(text, this.display.decimal);
-    const typedUnit = this.#typedUnit(text, reading, listed);
-    if (reading && typedUnit) this.#enter(this.display.typable(reading.number), unit ?? typedUnit);
-    else if (unit !== undefined) this.#enter(text, unit);
+  #reading({ text, unit }: Shown): Reading | undefined {
+    const { reading } = readEntry(this.display, this.field, text, unit);
+    return this.#fits(reading) ? reading : undefined;
   }
 
-  #typedUnit(text: string, reading: Reading | undefined, listed: string): string {
-    return priceUnit(text, reading, listed) || (this.#fits(reading) ? reading.unit : "");
+  /** Moves a typed unit out of the text and into the list, and puts the answer in the place of a sum. */
+  #settle(): void {
+    const { typed, display } = this;
+    const reading = typed && this.#justTyped && this.#reading(typed);
+    if (reading && display.engine.readQuantity(typed.text, display.decimal)?.unit !== "")
+      this.#enter(display.typable(reading.number), reading.unit);
   }
 
-  /** A number that the user typed is kept. One that the units switch made is no number of theirs, and is converted. */
   #chooseUnit(unit: string): void {
-    const { display } = this;
-    const entered = !this.typed && this.#stored().hint ? display.engine.readQuantity(String(this.value)) : undefined;
-    const converted = entered ? this.#convert(entered.number, entered.unit || this.field.unit, unit) : Number.NaN;
-    if (Number.isFinite(converted)) this.#enter(display.typable(converted, 10), unit);
-    else this.#settle(unit);
+    const { display, typed } = this;
+    const shown = typed ?? this.#stored();
+    const reading = this.#reading(shown);
+    const keepsNumber = this.#justTyped;
+    // The arrow keys pass through other units on their way to the wanted one.
+    this.#justTyped &&= this.#listUsedBy === "key";
+    this.#listUsedBy = undefined;
+    if (reading && !keepsNumber) this.#convertTo(unit, reading, shown.text);
+    else this.#enter(reading ? display.typable(reading.number) : shown.text, unit);
   }
 
-  #convert(number: number, from: string, to: string): number {
-    return this.display.convert(number, from, to) - (this.isSpread ? this.display.convert(0, from, to) : 0);
+  #convertTo(unit: string, reading: Reading, text: string): void {
+    const { display, typed } = this;
+    const exact = display.engine.readQuantity(String(this.value)) ?? reading;
+    const origin = typed?.origin ?? { number: exact.number, unit: exact.unit || this.field.unit };
+    const was = withUnit(display.typable(origin.number), origin.unit);
+    const converted = this.#convert(origin.number, origin.unit, unit);
+    const sameMoney = Number.isFinite(display.convert(1, origin.unit, unit));
+    if (unit === origin.unit) this.#enter(display.typable(origin.number), unit);
+    else if (Number.isNaN(converted))
+      this.#enter(text, unit, { origin, note: `Check the number: ${was} cannot be converted to this unit.` });
+    else
+      this.#enter(display.typable(converted, 7), unit, {
+        origin,
+        note: sameMoney ? `Converted from ${was}.` : `Check the number: it was ${was}, and the money is not converted.`,
+      });
+  }
+
+  /** A text box would run 60 and 120 together. */
+  #refuseCells(event: Event, text: string | null | undefined): void {
+    const cells = (text ?? "").split(/[\t\r\n]/).filter((cell) => cell.trim());
+    // A number and its unit may well stand in two cells.
+    if (cells.length < 2 || (cells.length === 2 && /^\s*[a-z%]/i.test(cells[1] ?? ""))) return;
+    event.preventDefault();
+    const note = `Nothing was pasted: that was ${cells.length} cells, and a field takes one value.`;
+    this.typed = { ...(this.typed ?? this.#stored()), value: this.value, note };
+  }
+
+  #left({ relatedTarget }: FocusEvent): void {
+    this.#settle();
+    // Some browsers give a list no focus when it is touched.
+    if (!this.contains(relatedTarget as Node | null) && this.#listUsedBy !== "pointer") this.#justTyped = false;
+    this.#listUsedBy = undefined;
+  }
+
+  #unitList(unit: string): unknown {
+    const units = [...new Set([...this.#units(), unit])];
+    const name = (one: string): string =>
+      one === "" ? "no unit" : formatUnit(one).replace(/^\$/, this.display.currencyCode === "USD" ? "$" : "US$");
+    const usedBy = (means: "key" | "pointer") => (): void => {
+      this.#listUsedBy = means;
+    };
+    if (units.length === 1) return unit && html`<span class="unit">${name(unit)}</span>`;
+    return html`<select aria-label=${`Unit of ${this.label.toLowerCase()}`} @keydown=${usedBy("key")} @pointerdown=${usedBy("pointer")}
+      @change=${(event: Event) => this.#chooseUnit(valueFrom(event))}>${optionList(
+        units.map((one) => [one, name(one)]),
+        unit,
+      )}</select>`;
   }
 
   protected override render(): TemplateResult {
     const { display, field, name, error } = this;
-    const { text, unit: listed, hint } = this.typed ? { ...this.typed, hint: "" } : this.#stored();
-    const reading = display.engine.readQuantity(text, display.decimal);
-    const unit = this.#typedUnit(text, reading, listed) || listed;
-    const doubtful =
-      reading &&
-      (reading.needs_decimal || /\d[ '’]\d/.test(text) || text.includes(display.decimal === "." ? "," : "."));
-    const mark = reading?.needs_decimal
-      ? `; the ${display.decimal === "," ? "comma" : "point"} is the decimal mark`
-      : "";
-    const note =
-      hint || (doubtful ? `Read as ${`${display.typable(reading.number)} ${formatUnit(unit)}`.trim()}${mark}` : "");
-    const units = [...new Set([...this.#units(), unit])];
+    const shown = this.typed ?? this.#stored();
+    const { text, note } = shown;
+    const unit = this.#reading(shown)?.unit ?? shown.unit;
     const fallback =
       field.default === null || this.startUnit !== undefined
         ? Number.NaN
         : display.convert(field.default, field.unit, unit);
-    const placeholder = Number.isFinite(fallback) ? display.typable(fallback, 6) : "";
-    const unitName = (option: string): string =>
-      option === "" ? "–" : formatUnit(option) + (/USD(?!_)/.test(option) ? " (cost year)" : "");
-    return html`<div class="quantity">
-        <input id=${name} autocomplete="off" autocapitalize="off" spellcheck="false" aria-label=${this.label} placeholder=${placeholder}
-          aria-invalid=${error ? "true" : nothing} aria-describedby=${error || note ? `${name}-note` : nothing} .value=${live(text)}
-          @input=${(event: Event) => this.#enter(valueFrom(event), listed)} @blur=${() => this.typed && this.#settle()}>
-        ${
-          units.length > 1
-            ? html`<select aria-label=${`Unit of ${this.label.toLowerCase()}`} @change=${(event: Event) => this.#chooseUnit(valueFrom(event))}>
-              ${optionList(
-                units.map((option) => [option, unitName(option)]),
-                unit,
-              )}</select>`
-            : unit && html`<span class="unit">${formatUnit(unit)}</span>`
-        }
+    const type = (event: Event): void => {
+      this.#justTyped = true;
+      this.#enter(valueFrom(event), shown.unit);
+    };
+    return html`<div class="quantity" @focusout=${this.#left}>
+        <input id=${name} class=${isFormula(text) ? "formula" : ""} autocomplete="off" autocapitalize="off" spellcheck="false" aria-label=${this.label}
+          placeholder=${Number.isFinite(fallback) ? display.typable(fallback, 6) : ""}
+          aria-invalid=${error ? "true" : nothing} aria-describedby="${name}-note ${name}-help" .value=${live(text)} @input=${type}
+          @paste=${(event: ClipboardEvent) => this.#refuseCells(event, event.clipboardData?.getData("text/plain"))}
+          @drop=${(event: DragEvent) => this.#refuseCells(event, event.dataTransfer?.getData("text/plain"))}>
+        ${isFormula(text) ? nothing : this.#unitList(unit)}
       </div>
-      ${error || note ? html`<p id="${name}-note" class=${error ? "error" : "hint"}>${[error, note].filter(Boolean).join(" ")}</p>` : nothing}`;
+      <p id="${name}-note" class=${error ? "error" : "reading"} aria-live="polite">${[error, note].filter(Boolean).join(" ")}</p>`;
   }
 }
 

@@ -11,14 +11,19 @@ import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Display } from "./display.js";
 
-/** The steps and values that one step rests on, in the order in which they are worked out. */
-export function leadingTo(key: string, own: Section, plant: Section): Section {
-  const steps = own === plant ? own.steps : [...plant.steps, ...own.steps];
-  const needed = new Set([own.steps.find((step) => step.key === key)?.id]);
-  const ordered = steps.toSorted((a, b) => a.id - b.id);
+/** The steps and values in these sections that the wanted ones rest on, in the order in which they are worked out. */
+export function restingOn(wanted: (number | undefined)[], sections: Section[]): Section {
+  const distinct = [...new Set(sections)];
+  const needed = new Set(wanted);
+  const ordered = distinct.flatMap(({ steps }) => steps).sort((a, b) => a.id - b.id);
   for (const step of ordered.toReversed()) if (needed.has(step.id)) for (const id of step.uses) needed.add(id);
-  const values = own === plant ? own.values : [...own.values, ...plant.values];
-  return { steps: ordered.filter(({ id }) => needed.has(id)), values: values.filter(({ id }) => needed.has(id)) };
+  const isNeeded = ({ id }: { id: number }): boolean => needed.has(id);
+  return { steps: ordered.filter(isNeeded), values: distinct.flatMap(({ values }) => values).filter(isNeeded) };
+}
+
+/** The same, for the step of `own` that has this key. */
+export function leadingTo(key: string, own: Section, ...others: Section[]): Section {
+  return restingOn([own.steps.find((step) => step.key === key)?.id], [own, ...others]);
 }
 
 /** The core's MathML, which holds none of the user's text, with its numbers in the reader's notation. */
@@ -29,6 +34,7 @@ function math(display: Display, mathml: string): unknown {
 
 export function stepView(display: Display, step: Step): TemplateResult {
   return html`<li><div class="step-head"><span>${step.label}</span><b>${withUnit(display.exact(step.value), step.unit)}</b></div>
+    ${step.written && html`<p class="hint"><code>${step.written}</code></p>`}
     <div class="equations" tabindex="0" role="group" aria-label="Equation for ${step.label.toLowerCase()}">
       ${math(display, step.equation.mathml)}${step.uses.length > 0 || step.equation.text !== step.substituted.text ? math(display, step.substituted.mathml) : nothing}
     </div></li>`;
