@@ -6,12 +6,17 @@ import { findings } from "../../components/findings.js";
 import { selectField } from "../../components/select.js";
 import "../charts/chart.js";
 import type { Page } from "../state/page.js";
-import { withItemNames } from "../views/item.js";
+import { inWords } from "../views/describe.js";
+import { withItemNames } from "../views/names.js";
 import { runJobs } from "./runner.js";
 import type { Job, Outcome } from "./worker.js";
 
-export function valueName({ item, label }: VariedValue): string {
-  return item === null ? label : `${item}: ${label}`;
+export function valueLabel({ path, label }: Pick<VariedValue, "path" | "label">): string {
+  return path.startsWith("variables.") ? inWords(path.slice("variables.".length)) : label;
+}
+
+export function valueName(value: VariedValue): string {
+  return value.item === null ? valueLabel(value) : `${value.item}: ${value.label}`;
 }
 
 /** A view that runs its jobs again whenever they change, and never shows the answer to earlier ones. */
@@ -21,7 +26,7 @@ export abstract class AnalysisView extends OpenElement {
   declare plant: Plant;
   declare display: Display;
 
-  #figure: FigureKey = "lcow";
+  protected chosenFigure: FigureKey = "lcow";
   #asked = "";
   #running: AbortController | undefined;
   #progress = 0;
@@ -35,7 +40,9 @@ export abstract class AnalysisView extends OpenElement {
   protected abstract results(value: unknown, outcomes: Outcome[]): unknown;
 
   protected get figure(): FigureKey {
-    return this.page.workspace.review.result?.totals[this.#figure] === null ? "total_annualized_cost" : this.#figure;
+    return this.page.workspace.review.result?.totals[this.chosenFigure] === null
+      ? "total_annualized_cost"
+      : this.chosenFigure;
   }
 
   protected get figureHeading(): string {
@@ -101,7 +108,7 @@ export abstract class AnalysisView extends OpenElement {
     const { result, problems } = this.page.workspace.review;
     const figures = this.display.engine.schema().figures.filter(({ key }) => result?.totals[key] !== null);
     const choose = this.changing((key: string) => {
-      this.#figure = key as FigureKey;
+      this.chosenFigure = key as FigureKey;
     });
     const ready = problems.length === 0 && this.plant.equipment.length > 0;
     return html`<section class="panel stack" aria-labelledby="analysis-title">
@@ -110,7 +117,7 @@ export abstract class AnalysisView extends OpenElement {
         ready
           ? html`<div class="fields controls">${selectField(
               "Figure",
-              figures.map(({ key, label }) => [key, label]),
+              figures.map(({ key }) => [key, this.display.figures[key].label]),
               this.figure,
               choose,
             )}${this.controls()}</div><div class="stack outcome">${this.#outcome()}</div>`

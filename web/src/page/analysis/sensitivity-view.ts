@@ -4,6 +4,7 @@ import { define } from "../../components/element.js";
 import type { Chart } from "../charts/chart.js";
 import { drawTornado } from "../charts/tornado.js";
 import { AnalysisView, valueName } from "./analysis-view.js";
+import { shownUnit } from "./values.js";
 import type { Job } from "./worker.js";
 
 const MOST_ARMS = 15;
@@ -13,8 +14,13 @@ class SensitivityView extends AnalysisView {
   protected readonly introduction =
     "Each value is moved alone, over its own range if you gave it one, and otherwise by 20% either way.";
 
+  #withFitted = false;
+
   protected controls(): unknown {
-    return nothing;
+    const toggle = this.changing(() => {
+      this.#withFitted = !this.#withFitted;
+    });
+    return html`<label class="switch beside"><input type="checkbox" .checked=${this.#withFitted} @change=${toggle}>Include the curves' fitted coefficients</label>`;
   }
 
   protected jobs(): Job[] {
@@ -23,14 +29,15 @@ class SensitivityView extends AnalysisView {
 
   #range(swing: Swing): string {
     const { display } = this;
-    const unit = display.unitFor(display.typedUnit(this.plant, swing), swing.unit);
+    const unit = display.unitFor(shownUnit(display, this.plant, swing), swing.unit);
     const end = (value: number): string => display.exact(display.convert(value, swing.unit, unit), 3);
     return formatRange(end(swing.low_value), end(swing.high_value), unit);
   }
 
   protected results(value: unknown): unknown {
     const { display, figure } = this;
-    const swings = value as Swing[];
+    // A fitted exponent moved alone swings more than anything, and is no choice that a designer has.
+    const swings = (value as Swing[]).filter(({ fitted, own_range }) => this.#withFitted || own_range || !fitted);
     if (!swings[0]) return html`<p class="empty">No value moves this figure.</p>`;
     const arms = swings.map((swing) => ({
       label: valueName(swing),

@@ -1,13 +1,14 @@
-import { fieldOf, isUncertain, type Simulation } from "aquacost";
+import { type Field, type FigureKey, fieldOf, type Item, isUncertain, type Simulation } from "aquacost";
 import { html, nothing } from "lit";
 import { define, valueFrom } from "../../components/element.js";
-import { startingRange } from "../../components/field.js";
+import { startingRange } from "../../components/range.js";
 import { selectField } from "../../components/select.js";
 import { drawBars } from "../charts/bars.js";
 import type { Chart } from "../charts/chart.js";
 import { drawHistogram } from "../charts/histogram.js";
-import { pageForm } from "../views/estimate.js";
 import { AnalysisView, valueName } from "./analysis-view.js";
+import { curveErrorNote, curveErrorSwitch, includesCurveError, withCurveError } from "./curve-error.js";
+import { USUAL_RUN } from "./spread.js";
 import type { Job } from "./worker.js";
 
 const SAMPLE_COUNTS = [1e4, 1e5, 1e6, 1e7];
@@ -16,9 +17,10 @@ const MOST_DRIVERS = 8;
 class SimulationView extends AnalysisView {
   protected readonly heading = "Monte Carlo";
   protected readonly introduction =
-    "The spread that follows from the ranges that you give, each drawn independently. It leaves out the error of the cost curves themselves, unless you give their parameters ranges too.";
-  #samples = 1e5;
-  #seed = "1";
+    "How far a figure may stray, when every value that has a range is drawn from it independently.";
+  protected override chosenFigure: FigureKey = "total_capital_cost";
+  #samples = USUAL_RUN.samples;
+  #seed = String(USUAL_RUN.seed);
 
   protected controls(): unknown {
     const counts = SAMPLE_COUNTS.map((count) => [String(count), this.display.count(count)] as const);
@@ -34,37 +36,50 @@ class SimulationView extends AnalysisView {
         (event: Event) => {
           this.#seed = valueFrom(event);
         },
-      )}></label>`;
+      )}></label>
+      ${curveErrorSwitch(this.page, [this.plant], () => this.requestUpdate())}`;
   }
 
   protected jobs(): Job[] {
     const seed = /^\d+$/.test(this.#seed) ? Number(this.#seed) : this.#seed;
-    return [
-      { operation: "simulate", plant: this.plant, options: { samples: this.#samples, seed, outputs: [this.figure] } },
-    ];
+    const plant = withCurveError(this.display.engine, this.plant, includesCurveError(this.page));
+    return [{ operation: "simulate", plant, options: { samples: this.#samples, seed, outputs: [this.figure] } }];
   }
 
+  /** Sizes are the inputs, variables and feed flows that have a unit. Formulas follow by themselves. */
   #rangeEverySize(): void {
-    const form = pageForm(this.page);
-    const equipment = this.plant.equipment.map((item) => {
-      const fields = this.display.engine.method(item.method)?.inputs ?? [];
-      const inputs = Object.entries(item.inputs).map(([key, value]) => {
-        const field = fieldOf(fields, key);
-        const isSize = field?.kind === "quantity" && field.unit !== "" && !isUncertain(value);
-        return [key, (isSize && startingRange(form, field, value, "triangular")) || value];
-      });
-      return { ...item, inputs: Object.fromEntries(inputs) };
+    const { display, plant } = this;
+    const { variable, flow } = display.engine.schema().fields;
+    const ranged = <Value>(value: Value, field: Field | undefined): Value => {
+      const unit = display.engine.readQuantity(String(value))?.unit || field?.unit;
+      const isSize = field?.kind === "quantity" && !["", "%"].includes(unit ?? "") && !isUncertain(value);
+      return ((isSize && startingRange({ display }, field, value, "triangular")) || value) as Value;
+    };
+    const each = <Values extends object>(values: Values, fieldFor: (key: string) => Field | undefined): Values =>
+      Object.fromEntries(Object.entries(values).map(([key, value]) => [key, ranged(value, fieldFor(key))])) as Values;
+    const inputsOf = (item: Item): Item["inputs"] =>
+      each(item.inputs ?? {}, (key) => fieldOf(display.engine.method(item.method)?.inputs ?? [], key));
+    this.page.workspace.replace({
+      ...plant,
+      ...(plant.variables && { variables: each(plant.variables, () => variable) }),
+      ...(plant.feeds && {
+        feeds: plant.feeds.map((feed) => each(feed, (key) => (key === "flow" ? flow : undefined))),
+      }),
+      equipment: plant.equipment.map((item) => ({ ...item, inputs: inputsOf(item) })),
     });
-    form.set(["equipment"], equipment);
   }
 
   protected results(value: unknown): unknown {
     const { display, figure } = this;
     const run = value as Simulation;
-    if (run.uncertain_values === 0) {
-      return html`<p class="empty">No value has a range yet. Under Estimate, choose “± range” beside any field.</p>
-        <p><button class="button primary" @click=${() => this.#rangeEverySize()}>Give every size ±20%</button></p>`;
-    }
+    const note = html`<p class="curve-error">${curveErrorNote(this.page, [this.plant])}</p>`;
+    const isAdded = withCurveError(display.engine, this.plant, includesCurveError(this.page)) !== this.plant;
+    const offer =
+      run.uncertain_values > Number(isAdded)
+        ? nothing
+        : html`<p>None of your own values has a range yet. Under Estimate, choose “± range” beside any field.
+          <button class="button" @click=${() => this.#rangeEverySize()}>Give every size ±20%</button></p>`;
+    if (run.uncertain_values === 0) return [note, offer];
     const statistics = run.outputs[figure];
     const { counts } = statistics.histogram;
     const edges = statistics.histogram.edges.map((edge) => display.scaled(figure, edge));
@@ -107,6 +122,7 @@ class SimulationView extends AnalysisView {
         <dd class="figure" data-statistic=${key}>${display.amount(figure, statistics[key])}<small>${display.suffix(figure)}</small></dd></div>`,
     )}</dl>
       <p class="hint">${this.figureHeading}. One sample in ten is below P10, and one in ten above P90.</p>
+      ${note}${offer}
       ${this.warnings([...run.rejections, ...run.warnings])}
       ${statistics.max > statistics.min ? html`<div class="split"><aquacost-chart .chart=${histogram}></aquacost-chart><aquacost-chart .chart=${drivers}></aquacost-chart></div>` : nothing}`;
   }

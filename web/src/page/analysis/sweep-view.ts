@@ -15,8 +15,8 @@ import { withValue } from "../../components/paths.js";
 import { selectField } from "../../components/select.js";
 import type { Chart } from "../charts/chart.js";
 import { type Curve, crossingsOf, drawCurves } from "../charts/curves.js";
-import { itemName } from "../views/item.js";
-import { AnalysisView } from "./analysis-view.js";
+import { AnalysisView, valueLabel } from "./analysis-view.js";
+import { fieldFor, type Part, partsOf, shownUnit, startingEnds, valuesOf } from "./values.js";
 import type { Job, Outcome } from "./worker.js";
 
 const POINTS = 200;
@@ -24,9 +24,8 @@ const POINTS = 200;
 class SweepView extends AnalysisView {
   protected readonly heading = "Cost curve";
   protected readonly introduction =
-    "How a figure of the whole plant changes with one value, while all others stay as they are.";
-  /** -1 is the basis. */
-  #item = Number.POSITIVE_INFINITY;
+    "How a figure of the whole plant changes with one value, while all others stay as they are. Whatever is worked out from that value follows it.";
+  #part: Part | undefined;
   #values: GivenValue[] = [];
   #value: GivenValue | undefined;
   #field: Field | undefined;
@@ -34,54 +33,47 @@ class SweepView extends AnalysisView {
   #unit = "";
   #scale = "linear";
   #overlay = true;
+  #alternatives: { method: Method; plant: Plant }[] = [];
+
+  /** The item whose value is varied, or -1. */
+  get #item(): number {
+    return typeof this.#part === "number" ? this.#part : -1;
+  }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("plant")) this.#chooseItem(Math.min(this.#item, this.plant.equipment.length - 1));
+    if (!changed.has("plant")) return;
+    const parts = partsOf(this.page).map(([part]) => part);
+    const [first = "basis"] = parts;
+    const usual = typeof first === "number" ? this.plant.equipment.length - 1 : first;
+    this.#choosePart(parts.find((part) => part === this.#part) ?? usual);
   }
 
   #method(): Method | undefined {
     return this.display.engine.method(this.plant.equipment[this.#item]?.method);
   }
 
-  #chooseItem(item: number): void {
-    this.#item = item;
-    const working = this.display.engine.explain(this.plant, { item, partial: true });
-    this.#values = (item < 0 ? working.plant : working.equipment[item])?.values ?? [];
+  #choosePart(part: Part): void {
+    this.#part = part;
+    this.#values = valuesOf(this.display.engine, this.plant, part);
     this.#chooseValue(this.#value?.path);
   }
 
-  /** Starts from a quarter to three times the present value, in the unit that it was typed in. */
   #chooseValue(path: string | undefined): void {
-    const { display } = this;
+    const { display, plant } = this;
     const value = this.#values.find((one) => one.path === path) ?? this.#values[0];
     this.#value = value;
     if (!value) return;
-    const { fields, presets } = display.engine.schema();
-    const method = this.#method();
-    const known = fieldOf(
-      [
-        ...(method?.inputs ?? []),
-        ...(method?.parameters ?? []),
-        ...Object.values(fields),
-        ...presets.flatMap((preset) => preset.fields),
-      ],
-      value.key,
-    ) as Field;
-    this.#field = { ...known, default: null };
-    this.#unit = display.typedUnit(this.plant, value);
-    const { min, max, whole } = known.bounds;
-    const [low = 0, high = 1] = whole
-      ? [min ?? 0, Math.max(5, 3 * value.value)]
-      : value.value === 0
-        ? [0, 1]
-        : [value.value / 4, value.value * 3].sort((a, b) => a - b);
-    const written = (end: number): string =>
-      `${Number(display.convert(end, value.unit, this.#unit).toPrecision(4))} ${this.#unit}`.trim();
-    this.#ends = { from: written(Math.max(low, min ?? low)), to: written(Math.min(high, max ?? high)) };
+    this.#field = { ...fieldFor(display, plant, value), default: null };
+    this.#unit = shownUnit(display, plant, value);
+    const [from, to] = startingEnds(this.#field, value).map((end) =>
+      `${Number(display.convert(end, value.unit, this.#unit).toPrecision(4))} ${this.#unit}`.trim(),
+    );
+    this.#ends = { from, to };
+    this.#alternatives = this.#otherTypes();
   }
 
   /** The plant with the item as each other type that can be costed from the same inputs. */
-  #alternatives(): { method: Method; plant: Plant }[] {
+  #otherTypes(): { method: Method; plant: Plant }[] {
     const { engine } = this.display;
     const own = this.#method();
     const value = this.#value;
@@ -91,11 +83,10 @@ class SweepView extends AnalysisView {
       .filter((method) => method.duty === own.duty && method !== own)
       .flatMap((method) => {
         const item = retype(engine, this.plant.equipment[this.#item] as Item, method);
-        const lacks = engine
-          .review({ basis: this.plant.basis ?? {}, equipment: [item] })
-          .problems.some(({ code }) => code !== "beyond_curve");
+        const plant = withValue(this.plant, ["equipment", this.#item], item);
+        const lacks = engine.review(plant).problems.some(({ code }) => code !== "beyond_curve");
         const unrelated = value.path.includes(".inputs.") && !fieldOf(method.inputs, value.key);
-        return lacks || unrelated ? [] : [{ method, plant: withValue(this.plant, ["equipment", this.#item], item) }];
+        return lacks || unrelated ? [] : [{ method, plant }];
       });
   }
 
@@ -116,12 +107,12 @@ class SweepView extends AnalysisView {
       unit: this.#axisUnit(),
       outputs: [this.figure],
     };
-    const plants = [this.plant, ...(this.#overlay ? this.#alternatives().map(({ plant }) => plant) : [])];
+    const plants = [this.plant, ...(this.#overlay ? this.#alternatives.map(({ plant }) => plant) : [])];
     return plants.map((plant) => ({ operation: "sweep", plant, options }));
   }
 
   protected controls(): unknown {
-    const items = this.plant.equipment.map((item, index) => [String(index), itemName(this.page, item)] as const);
+    const parts = partsOf(this.page);
     const end = (
       key: "from" | "to",
       label: string,
@@ -132,13 +123,15 @@ class SweepView extends AnalysisView {
         })}></aquacost-quantity></div>`;
     return html`${selectField(
       "Item",
-      [...items, ["-1", "Plant and basis"]],
-      String(this.#item),
-      this.changing((item: string) => this.#chooseItem(Number(item))),
+      parts.map(([part, label]) => [String(part), label]),
+      String(this.#part),
+      this.changing((chosen: string) =>
+        this.#choosePart(parts.find(([part]) => String(part) === chosen)?.[0] ?? "basis"),
+      ),
     )}
       ${selectField(
         "Value to vary",
-        this.#values.map(({ path, label }) => [path, label]),
+        this.#values.map((value) => [value.path, valueLabel(value)]),
         this.#value?.path ?? "",
         this.changing((path: string) => this.#chooseValue(path)),
       )}
@@ -155,7 +148,7 @@ class SweepView extends AnalysisView {
       )}
       ${this.#field && [end("from", "From"), end("to", "To")]}
       ${
-        this.#alternatives().length > 0
+        this.#alternatives.length > 0
           ? html`<label class="switch beside"><input type="checkbox" .checked=${this.#overlay}
         @change=${this.changing(() => {
           this.#overlay = !this.#overlay;
@@ -168,7 +161,7 @@ class SweepView extends AnalysisView {
     const { display, figure } = this;
     const own = first as Sweep;
     const value = this.#value as GivenValue;
-    const methods = [this.#method(), ...this.#alternatives().map(({ method }) => method)];
+    const methods = [this.#method(), ...this.#alternatives.map(({ method }) => method)];
     const shown = outcomes.flatMap((outcome, at) =>
       "value" in outcome ? [{ sweep: outcome.value as Sweep, method: methods[at] }] : [],
     );
@@ -185,7 +178,7 @@ class SweepView extends AnalysisView {
         .slice(at + 1)
         .flatMap((b) => crossingsOf(x, a.y, b.y).map((point) => ({ ...point, between: `${a.label} and ${b.label}` }))),
     );
-    const xTitle = [own.label, formatUnit(own.unit)].filter(Boolean).join(", ");
+    const xTitle = [valueLabel(own), formatUnit(own.unit)].filter(Boolean).join(", ");
     const design = {
       x: display.convert(value.value, value.unit, own.unit),
       y: display.scaled(figure, this.page.workspace.review.result?.totals[figure]),
@@ -199,7 +192,7 @@ class SweepView extends AnalysisView {
         )
         .join("; ");
     const chart: Chart = {
-      title: `Cost curve over ${own.label.toLowerCase()}`,
+      title: `Cost curve over ${valueLabel(own).toLowerCase()}`,
       subtitle: this.figureHeading,
       draw: (width) =>
         drawCurves(

@@ -9,11 +9,12 @@ import { standaloneSvg } from "../charts/standalone.js";
 import { download } from "../files.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
+import { inWords } from "../views/describe.js";
 import { flowsheetOf, hasTrain, type Pipe, topologyOf } from "./flowsheet.js";
 import type { Label } from "./labels.js";
 import { captionOf, pictureOf, type Scene, SHARES } from "./picture.js";
 import { type Sheet, sheetOf } from "./sheet.js";
-import { pipeName, soluteName, streamTable, Water } from "./water.js";
+import { pipeName, streamTable, Water } from "./water.js";
 
 export interface DiagramActions {
   /** The index of the item that is being edited. */
@@ -145,7 +146,7 @@ class DiagramElement extends SizedElement {
       @keydown=${(event: KeyboardEvent) => event.key === "Escape" && this.#closeCard()}>
       <b>${pipeName(pipe)}</b>
       <dl class="figures"><div><dt>Flow</dt><dd>${water.flowIn(pipe)} ${water.unit}</dd></div>
-        ${water.solutes.map((name, at) => html`<div><dt>${soluteName(name)}</dt><dd>${concentrations[at]} mg/L</dd></div>`)}</dl>
+        ${water.solutes.map((name, at) => html`<div><dt>${inWords(name)}</dt><dd>${concentrations[at]} mg/L</dd></div>`)}</dl>
       <div class="actions"><button class="button primary" @click=${insert}>Insert a process here</button>
         <button class="quiet" @click=${() => this.#closeCard()}>Close</button></div>
     </div>`;

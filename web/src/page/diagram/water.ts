@@ -1,15 +1,11 @@
 import { formatUnit, isFormula, isUncertain, type PartialResult, type Plant } from "aquacost";
 import type { TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
+import { inWords } from "../views/describe.js";
 import { tableView } from "../views/table.js";
 import type { Flowsheet, Pipe } from "./flowsheet.js";
 
 const RESULT_UNIT = "m3/day";
-const ACRONYMS = new Set(["tss", "tds", "toc", "bod", "cod", "tkn"]);
-
-export function soluteName(key: string): string {
-  return ACRONYMS.has(key) ? key.toUpperCase() : key.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
-}
 
 /** The unit in which the plant's feed is given, itself or through a variable. */
 function typedFlowUnit(display: Display, plant: Plant): string | undefined {
@@ -67,7 +63,7 @@ export function pipeName({ from, to, outlet, kind }: Pipe): string {
 export function streamTable({ pipes }: Flowsheet, water: Water): TemplateResult {
   return tableView(
     "Streams",
-    ["Stream", `Flow, ${water.unit}`, ...water.solutes.map((name) => `${soluteName(name)}, mg/L`)],
+    ["Stream", `Flow, ${water.unit}`, ...water.solutes.map((name) => `${inWords(name)}, mg/L`)],
     pipes.map((pipe) => [pipeName(pipe), water.flowIn(pipe), ...water.solutesIn(pipe)]),
   );
 }

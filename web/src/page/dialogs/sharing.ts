@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { define, OpenElement, valueFrom } from "../../components/element.js";
-import { plantFragment } from "../../components/link.js";
+import { comparisonFragment } from "../../components/link.js";
+import { snippets } from "../../embed/snippets.js";
+import { comparedPlants } from "../compare/group.js";
 import type { Page } from "../state/page.js";
+import { plantName } from "../state/workspace.js";
 
 /** Mail programs and chat tools begin to cut links at about this length. */
 const LONG_LINK = 8000;
 
-const attribute = (text: string): string => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-
-/** The link to the open plant, or the snippets that embed it. */
+/** The link to the open plant and its alternatives, or the snippets that embed it. */
 class Sharing extends OpenElement {
   static override properties = { fragment: { state: true }, site: { state: true }, copied: { state: true } };
   declare page: Page;
@@ -17,8 +18,32 @@ class Sharing extends OpenElement {
   site = AQUACOST_IS_SITE ? new URL(".", location.href).href : "https://example.org/aquacost/";
   copied = "";
 
-  protected override async firstUpdated(): Promise<void> {
-    this.fragment = await plantFragment(this.page.workspace.plant);
+  #withAlternatives = true;
+
+  protected override firstUpdated(): void {
+    this.#pack();
+  }
+
+  async #pack(): Promise<void> {
+    const { workspace, display } = this.page;
+    const all = this.#withAlternatives && !this.embedding;
+    const sent = comparedPlants(workspace).filter(({ id }) => all || id === workspace.id);
+    const plants = sent.map(({ plant }) => display.engine.stamped(plant));
+    this.fragment = await comparisonFragment({ plants, place: sent.findIndex(({ id }) => id === workspace.id) });
+    this.copied = "";
+  }
+
+  #alternatives(): unknown {
+    const { workspace } = this.page;
+    const names = comparedPlants(workspace).flatMap(({ id, plant }) => (id === workspace.id ? [] : plantName(plant)));
+    const toggle = (): void => {
+      this.#withAlternatives = !this.#withAlternatives;
+      this.#pack();
+    };
+    return names.length === 0
+      ? nothing
+      : html`<label class="switch"><input type="checkbox" .checked=${this.#withAlternatives} @change=${toggle}>
+          Send the comparison with ${new Intl.ListFormat("en").format(names)} too</label>`;
   }
 
   #copyable(id: string, label: string, text: string, rows: number): TemplateResult {
@@ -38,21 +63,15 @@ class Sharing extends OpenElement {
   #link(): TemplateResult {
     const link = location.href.replace(/[?#].*/, "") + this.fragment;
     return html`<p>The link holds the whole plant. Nothing is sent to a server, and whoever opens it gets their own copy.</p>
+      ${this.#alternatives()}
       ${this.#copyable("share-link", "Link", link, 4)}
       ${location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname) ? html`<p class="hint">This copy of aquacost is on your own computer, so the link works only here. To send the plant, use Save.</p>` : nothing}
       ${link.length > LONG_LINK ? html`<p class="hint">This link is long, and some programs will cut it. A plant file is safer.</p>` : nothing}`;
   }
 
   #snippets(): TemplateResult {
-    const { units } = this.page.display;
-    const site = attribute(this.site.replace(/\/?$/, "/"));
-    // With no "<" left in it, no name can close the script element.
-    const json = JSON.stringify(this.page.workspace.plant).replaceAll("<", "\\u003c");
-    const script = `<script type="module" src="${site}embed/aquacost-embed.js"></script>
-<aquacost-calculator${units === "typed" ? "" : ` units="${units}"`}>
-  <script type="application/json">${json}</script>
-</aquacost-calculator>`;
-    const frame = `<iframe src="${site}embed.html${this.fragment}${units === "typed" ? "" : `&amp;units=${units}`}" title="Cost estimate" width="100%" height="560" frameborder="0"></iframe>`;
+    const { engine, units } = this.page.display;
+    const { script, frame } = snippets(this.site, engine.stamped(this.page.workspace.plant), this.fragment, units);
     return html`<label class="field"><span class="label">Address of the aquacost site</span><input .value=${this.site} @input=${(
       event: Event,
     ) => {

@@ -1,83 +1,207 @@
 import {
+  type Amount,
+  drawsOf,
+  type Feed,
   type Field,
   fieldOf,
   formatUnit,
   type Item,
+  isFormula,
   isUncertain,
   type Method,
+  outletOf,
   type Plant,
+  streamsOf,
   typicalItem,
 } from "aquacost";
 import type { Display } from "../../components/display.js";
+import { percentUnit } from "../../components/entry.js";
+
+// A plant's values in words, for Compare and the report.
 
 export type Fact = [label: string, text: string];
 
-/** A value as the user gave it, in the chosen units, with its range if it has one. */
-export function describeValue(display: Display, value: unknown, field?: Field): string {
+const ACRONYMS = /\b(tss|tds|toc|bod|cod|tkn|ro|uv|mf|uf|gac)\b/g;
+
+/** `ro_recovery` as `RO recovery`: a name that the user gave to a variable or a solute. */
+export function inWords(name: string): string {
+  const words = name
+    .replaceAll("_", " ")
+    .trim()
+    .replace(ACRONYMS, (letters) => letters.toUpperCase());
+  return words.replace(/^./, (first) => first.toUpperCase());
+}
+
+function describeNumber(display: Display, number: number, unit: string, field: Field, digits: number): string {
+  const percent = percentUnit(field);
+  return percent
+    ? display.quantity(display.convert(number, unit, percent), percent, 4)
+    : display.quantity(number, unit, digits);
+}
+
+/** A value as the user gave it, in the chosen units, with its range if it has one. A formula is given as `workedOut`, if that is known. */
+export function describeValue(display: Display, value: unknown, field?: Field, workedOut?: Amount): string {
   if (isUncertain(value)) {
     const part = (quantity: unknown): string => describeValue(display, quantity, field);
     return `${part(value.value)} (${value.distribution}, ${value.sd === undefined ? `${part(value.min)} to ${part(value.max)}` : `sd ${value.sd}`})`;
   }
   if (typeof value === "boolean") return value ? "yes" : "no";
+  if (workedOut) return display.workedOut(workedOut, field && percentUnit(field));
+  if (isFormula(value)) return value.trim();
+  if (field?.kind === "choice") return String(value).replaceAll("_", " ");
   const reading = field?.kind === "quantity" ? display.engine.readQuantity(String(value)) : undefined;
-  return reading?.known_unit
-    ? display.quantity(reading.number, reading.unit || (field?.unit ?? ""), 7)
+  return field && reading?.known_unit
+    ? describeNumber(display, reading.number, reading.unit || field.unit, field, 7)
     : formatUnit(String(value ?? ""));
 }
 
+function sources(display: Display, plant: Plant, item: Item): string {
+  const streams = streamsOf(display.engine, plant);
+  const named = drawsOf(item).map(({ stream, fraction }) => {
+    const label = streams.find(({ name }) => name === outletOf(plant, stream)?.name)?.label ?? String(stream);
+    const share =
+      fraction === undefined ? "" : describeValue(display, fraction, display.engine.schema().fields.fraction);
+    return share ? `${label} (${share})` : label;
+  });
+  return named.join("; ");
+}
+
+/** An item's inputs. Given a result's `worked_out`, formulas show what they come to, and what its inlet supplies is listed too. */
+export function inputFacts(
+  display: Display,
+  plant: Plant,
+  index: number,
+  workedOut: Record<string, Amount> = {},
+): Fact[] {
+  const { method, inputs = {} } = plant.equipment[index] as Item;
+  const fields = display.engine.method(method)?.inputs ?? [];
+  const amountOf = (key: string): Amount | undefined => workedOut[`equipment[${index}].inputs.${key}`];
+  const keys = new Set([...fields.map(({ key }) => key).filter(amountOf), ...Object.keys(inputs)]);
+  return [...keys].map((key) => [
+    fieldOf(fields, key)?.label ?? inWords(key),
+    describeValue(display, inputs[key], fieldOf(fields, key), amountOf(key)),
+  ]);
+}
+
 /** Everything that the user has said of an item. */
-export function itemFacts(display: Display, item: Item): Fact[] {
+export function itemFacts(display: Display, plant: Plant, index: number): Fact[] {
+  const item = plant.equipment[index] as Item;
   const method = display.engine.method(item.method);
-  const { count, standby, cost_factor, rate, price } = display.engine.schema().fields;
-  const given = (values: object | undefined, fields: Field[] = []): Fact[] =>
-    Object.entries(values ?? {}).map(([key, value]) => [
-      fieldOf(fields, key)?.label ?? key,
-      describeValue(display, value, fieldOf(fields, key)),
-    ]);
+  const { fields } = display.engine.schema();
+  const counted: Item = { count: fields.count.default ?? 1, standby: fields.standby.default ?? 0, ...item };
+  const own = ["count", "standby", "cost_factor", "recovery", "solids", "lifetime", "run_time"] as const;
   return [
     ["Type", method?.title ?? String(item.method)],
-    ...given(
-      {
-        count: item.count ?? count.default,
-        standby: item.standby ?? standby.default,
-        ...(item.cost_factor !== undefined && { cost_factor: item.cost_factor }),
-      },
-      [count, standby, cost_factor],
+    ...(item.from === undefined ? [] : [["Fed from", sources(display, plant, item)] satisfies Fact]),
+    ...inputFacts(display, plant, index),
+    ...own
+      .filter((key) => counted[key] !== undefined)
+      .map((key): Fact => [fields[key].label, describeValue(display, counted[key], fields[key])]),
+    ...Object.entries(item.removal ?? {}).map(
+      ([solute, share]): Fact => [`${inWords(solute)} removal`, describeValue(display, share, fields.removal)],
     ),
-    ...given(item.inputs, method?.inputs),
-    ...given(item.parameters, method?.parameters),
+    ...Object.entries(item.parameters ?? {}).map(([key, value]): Fact => {
+      const field = fieldOf(method?.parameters ?? [], key);
+      return [field?.label ?? inWords(key), describeValue(display, value, field)];
+    }),
     ...(item.consumables ?? []).map(
-      (one, at): Fact => [
+      ({ name, rate, price }, at): Fact => [
         `Consumable ${at + 1}`,
-        `${one.name ?? ""} ${describeValue(display, one.rate, rate)} at ${describeValue(display, one.price, price)}`.trim(),
+        `${name ?? ""} ${describeValue(display, rate, fields.rate)} at ${describeValue(display, price, fields.price)}`.trim(),
       ],
     ),
   ];
 }
 
+function feedFacts(display: Display, feed: Feed, at: number, workedOut: Record<string, Amount>): Fact[] {
+  const { flow, concentration } = display.engine.schema().fields;
+  const fact = (label: string, key: string, value: unknown, field: Field): Fact => [
+    `${feed.name?.trim() || "Feed"}: ${label}`,
+    describeValue(display, value, field, workedOut[`feeds[${at}].${key}`]),
+  ];
+  return [
+    feed.delivers
+      ? fact("enough to deliver", "delivers.flow", feed.delivers.flow, flow)
+      : fact("flow", "flow", feed.flow, flow),
+    ...Object.entries(feed.solutes ?? {}).map(([name, value]) =>
+      fact(inWords(name), `solutes.${name}`, value, concentration),
+    ),
+  ];
+}
+
+/** The variables, the feeds and the product flow. */
+export function designFacts(display: Display, plant: Plant, workedOut: Record<string, Amount> = {}): Fact[] {
+  const { variable, product_flow } = display.engine.schema().fields;
+  return [
+    ...Object.entries(plant.variables ?? {}).map(
+      ([name, value]): Fact => [inWords(name), describeValue(display, value, variable, workedOut[`variables.${name}`])],
+    ),
+    ...[plant.feeds ?? []].flat().flatMap((feed, at) => (feed ? feedFacts(display, feed, at, workedOut) : [])),
+    [
+      product_flow.label,
+      describeValue(display, plant.product_flow ?? "not given", product_flow, workedOut.product_flow),
+    ],
+  ];
+}
+
+function markupFacts(display: Display, { basis }: Plant): Fact[] {
+  const { markup_sets, fields } = display.engine.schema();
+  const markups = typeof basis?.markups === "string" ? markup_sets[basis.markups] : basis?.markups;
+  return [markups ?? []]
+    .flat()
+    .map((markup, at) => [
+      markup?.name?.trim() || `Mark-up ${at + 1}`,
+      `${describeValue(display, markup?.share, fields.share)} of ${markup?.of === "subtotal" ? "the subtotal" : "installed cost"}`,
+    ]);
+}
+
+/** The values of the basis that count, by key, defaults included. */
+function basisInForce({ engine }: Display, { basis = {}, variables = {} }: Plant): Map<string, Amount> {
+  // One machine is enough to learn which they are.
+  const equipment = [typicalItem(engine.methods()[0] as Method)];
+  const { plant } = engine.explain({ basis, variables, product_flow: 1, equipment }, { item: -1, partial: true });
+  return new Map([...plant.steps, ...plant.values].map((term) => [term.key, term]));
+}
+
+/** `over 30 years at 9.31%`, or the factor that stands for that. */
+export function lifeText(display: Display, plant: Plant): string {
+  const inForce = basisInForce(display, plant);
+  const [life, rate, factor] = ["plant_lifetime", "wacc", "capital_recovery_factor"].map(
+    (key) => inForce.get(key)?.value,
+  );
+  if (life !== undefined && rate !== undefined)
+    return `over ${display.exact(life, 3)} years at ${display.exact(rate * 100, 3)}%`;
+  return factor === undefined
+    ? "over its life"
+    : `at a capital recovery factor of ${display.exact(factor * 100, 3)}% a year`;
+}
+
 /** The basis in full, defaults included. */
 export function basisFacts(display: Display, plant: Plant): Fact[] {
-  const { presets, fields, default_cost_year } = display.engine.schema();
+  const { presets, fields, budget, locations, default_cost_year, estimate_classes } = display.engine.schema();
   const basis = plant.basis ?? {};
   const preset = presets.find(({ id }) => id === (basis.preset ?? presets[0].id));
-  // One machine is enough to learn which of the basis values count.
-  const working = display.engine.explain(
-    { basis, product_flow: 1, equipment: [typicalItem(display.engine.methods()[0] as Method)] },
-    { item: -1, partial: true },
-  );
-  const inUse = new Set(working.plant.values.map(({ key }) => key));
+  const inForce = basisInForce(display, plant);
+  const isPlace = (text: string): boolean => text.toLowerCase() === String(basis.location).trim().toLowerCase();
+  const place = locations.find(({ name, code }) => isPlace(name) || isPlace(code));
+  const stated = (field: Field): Fact[] => {
+    const amount = inForce.get(field.key);
+    const given = basis[field.key] ?? (place && field.key === "electricity_cost" ? place.electricity_cost : undefined);
+    if (given !== undefined) return [[field.label, describeValue(display, given, field)]];
+    const isDerived = field.default === null || field.key === "capital_recovery_factor";
+    return amount && !isDerived ? [[field.label, describeNumber(display, amount.value, amount.unit, field, 4)]] : [];
+  };
   return [
-    [
-      fields.product_flow.label,
-      plant.product_flow === undefined ? "not given" : describeValue(display, plant.product_flow, fields.product_flow),
-    ],
-    ["Preset", preset?.title ?? String(basis.preset)],
     ["Cost year", String(basis.cost_year ?? default_cost_year)],
+    ["Currency", String(basis.currency ?? "USD").toUpperCase()],
+    ["Location", place?.name ?? String(basis.location ?? "US average")],
+    ["Estimate class", String(basis.estimate_class ?? estimate_classes[0]?.class)],
+    ["Economic defaults", preset?.title ?? String(basis.preset)],
     ...Object.entries(basis.cost_index ?? {}).map(
       ([year, value]): Fact => [`Cost index for ${year}`, describeValue(display, value, fields.cost_index)],
     ),
-    ...(preset?.fields ?? [])
-      .filter(({ key }) => inUse.has(key))
-      .map((field): Fact => [field.label, describeValue(display, basis[field.key] ?? field.default, field)]),
+    ...(preset?.fields ?? []).flatMap(stated),
+    ...budget.filter(({ key }) => key in basis || (place && key === "location_factor")).flatMap(stated),
+    ...markupFacts(display, plant),
   ];
 }

@@ -1,61 +1,66 @@
-import { type FigureKey, version } from "aquacost";
+import type { Plant } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { dollarYear } from "../../components/display.js";
-import { findings } from "../../components/findings.js";
-import { references } from "../../components/working.js";
-import { chartImage } from "../charts/chart.js";
-import { costCharts } from "../charts/costs.js";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
+import { define, valueFrom } from "../../components/element.js";
+import { SizedElement } from "../charts/sized.js";
+import { type Details, dayOf, detailsOf, keepDetails } from "../report/details.js";
+import { appendices, reportBody, titleBlock } from "../report/document.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
-import { basisFacts, itemFacts } from "./describe.js";
-import { itemName, withItemNames } from "./item.js";
-import { HEADLINE_FIGURES, incompleteNote } from "./results.js";
-import { tableView } from "./table.js";
 
-const COLUMNS: FigureKey[] = ["direct_capital_cost", "capital_cost", "total_operating_cost", "lcow"];
-const CHART_WIDTH = 340;
+/** The diagram is laid out wider than the paper, and printed at about four fifths of its size on the screen. */
+const DIAGRAM_WIDTH = 860;
+const PHONE_WIDTH = 600;
 
 /** What is printed in place of the page. */
 export function reportView(page: Page): TemplateResult {
-  const { display } = page;
-  const { plant, review } = page.workspace;
-  const { result } = review;
-  const currency = result?.currency ?? "USD";
-  const rows = plant.equipment.map((item, index) => [
-    itemName(page, item),
-    itemFacts(display, item)
-      .map(([label, text]) => `${label}: ${text}`)
-      .join("; "),
-    ...COLUMNS.map((key) => display.amount(key, result?.equipment[index]?.[key])),
-  ]);
-  const total = [
-    html`<b>Total</b>`,
-    "",
-    ...COLUMNS.map((key) => html`<b>${display.amount(key, result?.totals[key])}</b>`),
-  ];
-  const used = new Set(plant.equipment.map(({ method }) => display.engine.method(method)));
-  const totals = (["lcow", ...HEADLINE_FIGURES] as FigureKey[]).filter((key) => result?.totals[key] !== null);
-  return html`<article class="report">
-    <h1>${plantName(plant)}</h1>
-    <p class="hint">Screening cost estimate in ${dollarYear(currency)} · ${new Date().toLocaleDateString("en-GB", { dateStyle: "long" })} · aquacost ${version}</p>
-    ${plant.description && html`<p>${plant.description}</p>`}${incompleteNote(review)}${findings("error", withItemNames(page, review.problems), undefined, Infinity)}
-    <div class="pair">
-      <div><h2>Results</h2>${tableView(
-        "Results",
-        ["Figure", "Value"],
-        totals.map((key) => [
-          display.figures[key].label,
-          display.amount(key, result?.totals[key]) + display.suffix(key),
-        ]),
-      )}</div>
-      <div><h2>Basis</h2>${tableView("Basis", ["Assumption", "Value"], basisFacts(display, plant))}</div>
-    </div>
-    <h2>Equipment</h2>
-    ${tableView("Equipment", ["Item", "Inputs", ...COLUMNS.map((key) => display.heading(key, currency))], [...rows, total], 2)}
-    <div class="pair">${costCharts(display, review).map((chart) => html`<div><h2>${chart.title}</h2><p class="hint">${chart.subtitle}</p>${chartImage(chart, CHART_WIDTH)}</div>`)}</div>
-    ${result?.warnings.length ? html`<h2>Warnings</h2>${findings("warning", withItemNames(page, result.warnings), undefined, Infinity)}` : nothing}
-    <h2>Sources</h2>
-    <p class="hint">The correlations and defaults are WaterTAP's, and the sources are as it cites them. aquacost is independent of WaterTAP. Costs move between years by the Chemical Engineering Plant Cost Index. These are screening figures, not quotes.</p>
-    ${[...used].map((method) => method && html`<h3>${method.title}</h3>${references({ ...method, method: method.id })}`)}
-  </article>`;
+  const details = detailsOf(page.workspace);
+  return html`<article class="report printed">${titleBlock(page, details)}${reportBody(page, { diagramWidth: DIAGRAM_WIDTH })}${appendices(page, details.withWorking)}</article>`;
+}
+
+/** The report's heading to fill in, over a preview. */
+class ReportElement extends SizedElement {
+  static override properties = { plant: {}, display: {}, runsDone: { state: true }, showsAppendices: { state: true } };
+  declare page: Page;
+  declare plant: Plant;
+  runsDone = 0;
+  showsAppendices = false;
+
+  protected override render(): TemplateResult {
+    const { page, plant } = this;
+    const details = detailsOf(page.workspace);
+    const change = (changed: Partial<Details>): void => {
+      keepDetails(page.workspace, { ...details, ...changed });
+      this.requestUpdate();
+    };
+    const text = (key: "title" | "client" | "author", label: string, placeholder = ""): TemplateResult =>
+      html`<label class="field"><span class="label">${label}</span>
+        <input placeholder=${placeholder} .value=${live(details[key])} @input=${(event: Event) => change({ [key]: valueFrom(event) })}></label>`;
+    const day = dayOf(details);
+    const isoDay = new Date(day.getTime() - day.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+    const diagramWidth = this.width < PHONE_WIDTH ? this.width : DIAGRAM_WIDTH;
+    const body = (): TemplateResult => reportBody(page, { diagramWidth, whenReady: () => this.runsDone++ });
+    const toggle = (): void => {
+      this.showsAppendices = !this.showsAppendices;
+    };
+    return html`<section class="panel stack" aria-labelledby="report-title">
+        <div class="panel-head"><h2 id="report-title">Report</h2><button class="button primary" @click=${() => print()}>Print or save as PDF</button></div>
+        <div class="fields controls">${text("title", "Title", plantName(plant))}${text("client", "Client")}${text("author", "Author")}
+          <label class="field"><span class="label">Date</span>
+            <input type="date" .value=${isoDay} @change=${(event: Event) => valueFrom(event) && change({ date: valueFrom(event) })}></label></div>
+        <label class="switch"><input type="checkbox" .checked=${details.withWorking} @change=${() => change({ withWorking: !details.withWorking })}>Print the working as an appendix</label>
+      </section>
+      <article class="report panel" aria-label="Preview">${titleBlock(page, details)}
+        ${guard([plant, page.display, diagramWidth, this.runsDone], body)}
+        <p><button class="link" aria-expanded=${this.showsAppendices} @click=${toggle}>Appendices</button></p>
+        ${this.showsAppendices ? guard([plant, page.display, details.withWorking], () => appendices(page, details.withWorking)) : nothing}
+      </article>`;
+  }
+}
+
+define("aquacost-report", ReportElement);
+
+export function reportScreen(page: Page): TemplateResult {
+  return html`<aquacost-report .page=${page} .plant=${page.workspace.plant} .display=${page.display}></aquacost-report>`;
 }

@@ -1,0 +1,20 @@
+import { plantsIn } from "../components/link.js";
+import { compareTogether } from "./compare/group.js";
+import type { Page } from "./state/page.js";
+import type { Saved } from "./state/shelf.js";
+
+/** Opens what a link holds: one plant as an estimate, and several as their comparison. False if it holds none. */
+export async function openLink(page: Page, fragment: string): Promise<boolean> {
+  const { workspace, display } = page;
+  const linked = await plantsIn(display.engine, fragment);
+  if (!linked) return false;
+  const saved = linked.plants.map((plant) => workspace.keep(plant));
+  if (saved.length > 1)
+    compareTogether(
+      workspace,
+      saved.map(({ id }) => id),
+    );
+  workspace.show(saved[linked.place] as Saved);
+  page.showView(saved.length > 1 ? "compare" : "estimate");
+  return true;
+}
