@@ -76,9 +76,10 @@ export class Engine {
     return this.#run<Working>("explain", plant, options).value;
   }
 
-  /** The same equations as spreadsheet formulas. */
-  formulas(plant: PlantSource): Formulas {
-    return this.#run<Formulas>("formulas", plant).value;
+  /** The same equations as spreadsheet formulas. To spare memory, `items` keeps the items' cells to those from the first
+   * position up to the second, and `values_only` leaves out the steps and checks. */
+  formulas(plant: PlantSource, options: { items?: [number, number]; values_only?: boolean } = {}): Formulas {
+    return this.#run<Formulas>("formulas", plant, options).value;
   }
 
   sweep<Name extends OutputName = FigureKey>(plant: PlantSource, options: SweepOptions<Name>): Sweep<Name> {

@@ -23,8 +23,9 @@ enum class Figure {
   lcow,
   specific_energy_consumption,
   specific_electrical_carbon_intensity,
+  present_worth,
 };
-inline constexpr std::size_t figure_count = 11;
+inline constexpr std::size_t figure_count = 12;
 
 std::string_view name_of(Figure figure);
 std::optional<Figure> figure_named(std::string_view name);
@@ -51,6 +52,8 @@ struct Estimate {
   Figures totals;
   double capital_recovery_factor = 0;
   Problems warnings;
+  /// What the money is in, such as `USD_2018` or `EUR_2026`.
+  std::string currency{};
 };
 
 /// Costs the plant in the text of a plant file. `aquacost::call` gives the full result, with its breakdowns.

@@ -6,8 +6,44 @@
 #include "text/text.hpp"
 
 namespace aquacost {
+namespace {
+
+NodeId find_stream_output(Request& request, const Model& model, std::string_view name, std::string_view option) {
+  const Plant& plant = model.plant;
+  // A solute's own name may have a dot in it.
+  std::size_t dot = name.rfind('.');
+  for (const std::string& solute : plant.solutes) {
+    if (name.ends_with(concat({".", solute}))) dot = std::min(dot, name.size() - solute.size() - 1);
+  }
+  const std::string_view part = dot == std::string_view::npos ? name : name.substr(dot + 1);
+  const int solute = plant.solute_named(part);
+  Fault fault{Code::unknown_name, "Name a stream's flow or one of its solutes, as in streams.ro.treated.flow."};
+  const StreamId stream = part == "flow" || solute >= 0 ? plant.stream_named(name.substr(0, dot), fault) : no_stream;
+  if (stream != no_stream) {
+    const Water& water = model.balance().streams[stream];
+    const Expr& found = solute >= 0 ? water.concentrations[solute] : water.flow;
+    if (found.exists()) return found.node;
+    fault = {Code::missing, concat({quote(name), " is always 0."})};
+  }
+  request.report(fault.code, option, {fault.message});
+  return no_node;
+}
+
+NodeId find_plant_figure(Request& request, const Model& model, std::size_t at) {
+  const NodeId node = model.budget.figures[at].node;
+  if (node != no_node) return node;
+  request.report(Code::missing, model.plant.product_flow.given ? "basis.water_price" : "product_flow",
+                 {plant_figure_table[at].label, " needs the basis's water_price and the plant's product_flow."});
+  return no_node;
+}
+
+}  // namespace
 
 NodeId find_output(Request& request, const Model& model, std::string_view name, std::string_view option) {
+  if (consume(name, "streams.")) return find_stream_output(request, model, name, option);
+  for (std::size_t at = 0; at < plant_figure_table.size(); ++at) {
+    if (name == plant_figure_table[at].key) return find_plant_figure(request, model, at);
+  }
   const Accounts* accounts = &model.totals;
   std::string_view key = name;
   for (const ItemModel& item : model.items) {
@@ -16,8 +52,9 @@ NodeId find_output(Request& request, const Model& model, std::string_view name, 
   const auto figure = figure_named(key);
   if (!figure) {
     std::vector<std::string_view> keys;
-    keys.reserve(figure_count);
+    keys.reserve(figure_count + plant_figure_table.size());
     for (const FigureInfo& about : figure_table) keys.emplace_back(about.key);
+    for (const PlantFigureInfo& about : plant_figure_table) keys.emplace_back(about.key);
     request.report(Code::unknown_key, option, {quote(name), " is not a figure: use one of ", join(keys, ", "), "."});
     return no_node;
   }
@@ -73,8 +110,15 @@ void write_leaf(JsonWriter& json, const Model& model, const Term& leaf) {
     json.text("item", model.plant.equipment[leaf.item].name);
 }
 
-void write_breaches(JsonWriter& json, const Model& model, const Batch& batch, std::size_t total, std::string_view noun,
-                    Problems warnings) {
+std::string_view overflow_message(const Model& model, const Outputs& outputs) {
+  const auto& nodes = outputs.nodes;
+  return std::find(nodes.begin(), nodes.end(), model.budget[PlantFigure::payback_time].node) != nodes.end()
+             ? "The plant never pays back, as sales do not exceed the operating cost"
+             : "A figure is too large to compute";
+}
+
+void write_breaches(JsonWriter& json, const Model& model, const Outputs& outputs, const Batch& batch, std::size_t total,
+                    std::string_view noun, Problems warnings) {
   const auto among = [&](std::size_t count) {
     return concat({readable(static_cast<double>(count)), " of ", readable(static_cast<double>(total), noun)});
   };
@@ -97,7 +141,7 @@ void write_breaches(JsonWriter& json, const Model& model, const Batch& batch, st
       warnings.push_back({guard.code, std::string(guard.path), concat({why, " in ", among(count), "."})});
   }
   if (batch.overflowed > 0)
-    write_rejection(Code::out_of_bounds, "", "A figure is too large to compute", batch.overflowed);
+    write_rejection(Code::out_of_bounds, "", overflow_message(model, outputs), batch.overflowed);
   if (batch.rejected > 0)
     warnings.push_back(
         {Code::rejected_samples, "", concat({among(batch.rejected), " were refused and are left out."})});

@@ -19,10 +19,13 @@ class WhatIf {
     const auto size = static_cast<std::size_t>(graph_.size());
     std::vector<char> needed(size);
     needed[output] = 1;
-    guard_of_.resize(size);
+    allowed_.assign(size, {-infinity, infinity});
     for (const Guard& guard : model.workings.guards) {
-      if (!guard.refuses()) continue;
-      guard_of_[guard.node] = &guard;
+      // One that is undefined as the plant stands, as for a stream that is empty, has nothing to say.
+      if (!guard.refuses() || std::isnan(graph_[guard.node].value)) continue;
+      auto& [least, greatest] = allowed_[guard.node];
+      least = std::max(least, guard.bounds.least());
+      greatest = std::min(greatest, guard.bounds.greatest());
       needed[guard.node] = 1;
     }
     graph_.mark_operands(needed);
@@ -51,7 +54,8 @@ class WhatIf {
       changed.push_back(id);
       const Node& node = graph_[id];
       values_[id] = id == leaf ? value : apply(node.op, values_[node.a], node.b == no_node ? 0 : values_[node.b]);
-      refused = refused || (guard_of_[id] != nullptr && !guard_of_[id]->bounds.contains(values_[id]));
+      refused = refused || (allowed_[id].first > -infinity &&
+                            !(values_[id] >= allowed_[id].first && values_[id] <= allowed_[id].second));
       for (int edge = first_reader_[id]; edge >= 0; edge = next_reader_[edge]) pending.push(edge / 2);
     }
     const double result = values_[output_];
@@ -62,7 +66,8 @@ class WhatIf {
  private:
   const Graph& graph_;
   NodeId output_;
-  std::vector<const Guard*> guard_of_;
+  /// The least and greatest value of each node; infinite for one that has no guard.
+  std::vector<std::pair<double, double>> allowed_;
   /// Linked lists of the edges that leave each node. Edge 2n is node n's first operand, and 2n + 1 its second.
   std::vector<int> first_reader_;
   std::vector<int> next_reader_;
@@ -121,11 +126,13 @@ void sensitivity(Request& request) {
   if (!request.problems.empty()) return;
 
   const double base = model.graph()[output].value;
+  if (!std::isfinite(base))
+    return request.report(Code::out_of_bounds, "output", {overflow_message(model, {{}, {output}}), "."});
   WhatIf what_if(model, output);
   std::vector<Bar> bars;
   std::vector<double> swings;
   for (const Term& term : model.graph().terms()) {
-    if (term.value == nullptr || !model.uses(term.node)) continue;
+    if (!term.is_leaf() || !model.uses(term.node)) continue;
     // Counts and published index values are known, unless the user says otherwise.
     const Field* field = term.value->field;
     if (!term.value->spread && (field->bounds.whole || field == &common_fields().cost_index)) continue;
@@ -146,6 +153,7 @@ void sensitivity(Request& request) {
         .number("low_value", bar.low.input)
         .number("high_value", bar.high.input);
     json.flag("own_range", bar.leaf->value->spread.has_value())
+        .flag("fitted", bar.leaf->value->field->fitted)
         .flag("limited", bar.low.limited || bar.high.limited)
         .end();
   }

@@ -82,7 +82,7 @@ void simulate(Request& request) {
   std::vector<Varied> varied;
   std::vector<Sampler> samplers;
   for (const Term& term : model.graph().terms()) {
-    if (term.value == nullptr || !term.value->spread || !model.uses(term.node)) continue;
+    if (!term.is_leaf() || !term.value->spread || !model.uses(term.node)) continue;
     const Spread& spread = *term.value->spread;
     const bool bounded = spread.is_bounded() && !term.value->field->bounds.whole;
     varied.push_back(bounded ? Varied{term.node, spread.min, spread.max} : Varied{term.node});
@@ -102,7 +102,7 @@ void simulate(Request& request) {
     if (*worst > 0 && guard.refuses())
       request.report(guard.code, guard.path, {"Every sample was refused. ", model.workings.breach(guard), "."});
     else
-      request.report(Code::out_of_bounds, "", {"Every sample was refused: its figures are too large to compute."});
+      request.report(Code::out_of_bounds, "", {"Every sample was refused. ", overflow_message(model, outputs), "."});
     return;
   }
 
@@ -111,7 +111,7 @@ void simulate(Request& request) {
       .number("samples", static_cast<double>(samples))
       .number("seed", static_cast<double>(seed));
   json.number("uncertain_values", static_cast<double>(varied.size()));
-  write_breaches(json, model, batch, samples, "samples", model.workings.warnings);
+  write_breaches(json, model, outputs, batch, samples, "samples", model.workings.warnings);
   json.object("outputs");
   for (std::size_t at = 0; at < outputs.nodes.size(); ++at) {
     std::vector<double>& values = batch.outputs[at];

@@ -4,6 +4,7 @@
 #include "analysis/vector_math.hpp"
 #include "document/fields.hpp"
 #include "text/text.hpp"
+#include "values/value_reader.hpp"
 
 namespace aquacost {
 namespace {
@@ -28,6 +29,32 @@ Json* place_at(Json& document, std::string_view path) {
     consume(path, ".");
   }
   return place;
+}
+
+/// A variable has no default unit, so a bare number takes the one that the plant gives it in.
+Json in_unit_of_variable(const Json& end, const Json& variable) {
+  const Json* stated = variable.find("value");
+  Fault fault;
+  const auto own = read_quantity((stated != nullptr ? *stated : variable).text, DecimalMark::point, fault);
+  const auto unit = own ? parse_unit(own->unit, fault) : std::nullopt;
+  const std::string text = end.is(Json::Kind::number) ? end.shown() : end.text;
+  const auto given = read_quantity(text, DecimalMark::point, fault);
+  if (!own || !unit || unit->is_number() || !given || !given->unit.empty()) return end;
+  return {.kind = Json::Kind::string, .key = end.key, .text = concat({text, " ", own->unit})};
+}
+
+/// Writes out a named set of mark-ups, so that a path can lead into it.
+void spell_out_markups(Json& document) {
+  Json* markups = place_at(document, "basis.markups");
+  if (markups == nullptr || lowercase(trim(markups->text)) != municipal_name) return;
+  *markups = {.kind = Json::Kind::array, .key = "markups"};
+  for (const StandardMarkup& standard : municipal_markups) {
+    Json& entry = markups->children.emplace_back(Json{.kind = Json::Kind::object});
+    entry.children = {
+        {.kind = Json::Kind::string, .key = "name", .text = standard.name},
+        {.kind = Json::Kind::number, .number = standard.share, .key = "share"},
+        {.kind = Json::Kind::string, .key = "of", .text = standard.of_subtotal ? "subtotal" : "installed"}};
+  }
 }
 
 void replace(Json& place, const Json& value) {
@@ -93,6 +120,9 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
   const Outputs outputs = swept_outputs(request, base, x.size());
   Batch batch{std::vector(outputs.names.size(), std::vector<double>(x.size(), NAN)), std::vector<double>(x.size())};
   Problems warnings = base.workings.warnings;
+  std::erase_if(warnings, [](const Problem& warning) {
+    return warning.code == Code::unused && warning.path == "basis.escalation";
+  });
   for (std::size_t point = 0; point < x.size() && request.problems.empty(); ++point) {
     if (!base.plant.purse.index.knows(static_cast<int>(x[point]))) {
       if (batch.rejected++ == 0)
@@ -108,11 +138,11 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
     }
   }
   request.json.object("value")
-      .text("currency", "USD")
+      .text("currency", code_of(base.plant.purse.money.currency))
       .text("path", cost_year_path)
       .text("label", "Cost year")
       .text("unit", "");
-  write_breaches(request.json, base, batch, x.size(), "points", std::move(warnings));
+  write_breaches(request.json, base, outputs, batch, x.size(), "points", std::move(warnings));
   write_curves(request, std::move(x), outputs, batch);
 }
 
@@ -188,7 +218,7 @@ void sweep_leaf(Request& request, std::string_view path, const Json& from, const
       .text("path", path)
       .text("label", leaf->label)
       .text("unit", unit);
-  write_breaches(request.json, model, batch, x.size(), "points", std::move(warnings));
+  write_breaches(request.json, model, outputs, batch, x.size(), "points", std::move(warnings));
   write_curves(request, std::move(x), outputs, batch);
 }
 
@@ -203,15 +233,27 @@ void sweep(Request& request) {
     request.report(Code::missing, from == nullptr ? "from" : "to", {R"(A sweep needs both "from" and "to".)"});
   if (from == nullptr || to == nullptr || !request.problems.empty()) return;
   // Starting the plant at `from` lets a sweep vary a value that the plant leaves out, or has at a size that is refused.
-  Json* place = path.empty() ? nullptr : place_at(request.plant, path);
+  for (const Json* end : {from, to}) {
+    if (is_formula(*end))
+      return request.report(Code::bad_number, end->key, {"A sweep runs between two numbers, not formulas."});
+  }
+  if (path.starts_with("basis.markups[")) spell_out_markups(request.plant);
+  const bool is_variable = path.starts_with("variables.");
+  const Json* variables = request.plant.find("variables");
+  const bool is_unknown =
+      is_variable && (variables == nullptr || variables->find(path.substr(path.find('.') + 1)) == nullptr);
+  Json* place = path.empty() || is_unknown ? nullptr : place_at(request.plant, path);
   if (place == nullptr) {
-    request.report(Code::unknown_key, "path",
-                   {quote(path), " is not a path in this plant, such as equipment[0].inputs.flow_in."});
+    request.report(
+        Code::unknown_key, "path",
+        {quote(path), " is not a path in this plant, such as equipment[0].inputs.flow_in or variables.capacity."});
   } else if (path == cost_year_path) {
     sweep_cost_year(request, *place, *from, *to);
   } else {
-    replace(*place, *from);
-    sweep_leaf(request, path, *from, *to);
+    const Json first = is_variable ? in_unit_of_variable(*from, *place) : *from;
+    const Json last = is_variable ? in_unit_of_variable(*to, *place) : *to;
+    replace(*place, first);
+    sweep_leaf(request, path, first, last);
   }
 }
 

@@ -73,7 +73,13 @@ void apply_vectors(Op op, std::size_t count, const Doubles* a, const Doubles* b,
       for (std::size_t at = 0; at < count; ++at) result[at] = a[at] * b[at];
       return;
     case Op::divide: return each(count, result, [=](std::size_t at) { return a[at] / b[at]; });
-    case Op::min: return each(count, result, [=](std::size_t at) { return lesser(a[at], b[at]); });
+    // NaN in either operand must come through, or a sample that has no value would be given one.
+    case Op::min:
+      return each(count, result, [=](std::size_t at) { return where(b[at] <= infinite, lesser(a[at], b[at]), b[at]); });
+    case Op::max:
+      return each(count, result,
+                  [=](std::size_t at) { return where(b[at] <= infinite, greater(a[at], b[at]), b[at]); });
+    case Op::sqrt: return each(count, result, [=](std::size_t at) { return square_root(a[at]); });
     case Op::log: return logs(count, a, result);
     case Op::exp: return exps(count, a, result);
     case Op::power:
@@ -102,6 +108,8 @@ void apply_block(Op op, const Block& a, const Block& b, Block& result) {
 double apply_portably(Op op, double a, double b) {
   // Whole powers by multiplication, which is also defined for a negative base.
   if (op == Op::power && b >= 1 && b <= 8 && b == std::floor(b)) return b == 1 ? a : a * apply_portably(op, a, b - 1);
+  if (op == Op::power && a < 0 && b == std::floor(b))
+    return (std::fmod(b, 2) == 0 ? 1 : -1) * apply_portably(op, -a, b);
   const Doubles left = both(a);
   const Doubles right = both(b);
   Doubles result;

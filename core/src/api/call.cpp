@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "analysis/analysis.hpp"
-#include "document/fields.hpp"
+#include "document/read.hpp"
 #include "reports/reports.hpp"
 #include "text/text.hpp"
 #include "units/customary_units.hpp"
@@ -39,7 +39,20 @@ void explain_plant(Request& request) {
 [[maybe_unused]] void formulas_of_plant(Request& request) {
   const Model model(request.plant, std::move(request.problems));
   request.problems = model.problems();
-  if (request.problems.empty()) write_formulas(request.json, "value", model);
+  request.allow_options({"items", "values_only"});
+  CellChoice choice;
+  if (const Json* flag = request.options.find("values_only")) choice.values_only = flag->number != 0;
+  if (const Json* items = request.options.find("items")) {
+    if (items->children.size() != 2)
+      return request.report(Code::bad_number, "items",
+                            {"The option \"items\" is a list of two positions: the first, and one past the last."});
+    const auto position = [](const Json& json) {
+      return static_cast<int>(std::clamp(json.number, 0.0, static_cast<double>(limits::items)));
+    };
+    choice.first_item = position(items->children.front());
+    choice.end_item = position(items->children.back());
+  }
+  if (request.problems.empty()) write_formulas(request.json, "value", model, choice);
 }
 
 void read_text(Request& request) {
@@ -86,7 +99,7 @@ void customary_unit(Request& request) {
                     counterpart(unit, like, request.text_option("system") == "us" ? UnitSystem::us : UnitSystem::si));
 }
 
-[[maybe_unused]] void suggest(Request& request) {
+void suggest(Request& request) {
   std::vector<std::string_view> known;
   if (const Json* among = request.options.find("among")) {
     for (const Json& name : among->children) known.emplace_back(name.text);
@@ -109,9 +122,10 @@ constexpr auto operations = std::to_array<Operation>({
     {"read_quantity", false, read_text},
     {"convert", false, convert_units},
     {"customary_unit", false, customary_unit},
+    {"suggestion", false, suggest},
+    {"format", true, [](Request& request) { request.json.number("value", format_needed(request.plant)); }},
 #ifndef AQUACOST_WITHOUT_ANALYSIS
     {"formulas", true, formulas_of_plant},
-    {"suggestion", false, suggest},
     {"sweep", true, sweep},
     {"sensitivity", true, sensitivity},
     {"simulate", true, simulate},

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "costing/figures.hpp"
+#include "costing/resolver.hpp"
 #include "document/plant.hpp"
 #include "methods/builder.hpp"
 
@@ -15,17 +16,29 @@ struct Accounts {
   std::vector<CostLine> lines;
   /// Land, salaries and so on, where the preset has them.
   std::vector<Expr> itemized;
-  Expr cost_factor;
+  Expr cost_factor, count, standby;
+  /// An item's own, or else the plant's.
+  Expr capital_recovery_factor;
+};
+
+/// What takes the plant's totals to a budget.
+struct Budget {
+  /// The cost of each of the plant's mark-ups.
+  std::vector<Expr> markups;
+  std::array<Expr, plant_figure_table.size()> figures;
+
+  [[nodiscard]] const Expr& operator[](PlantFigure figure) const { return figures[static_cast<std::size_t>(figure)]; }
 };
 
 /// Takes machines' costs to the plant's figures, under one basis.
 class Economics {
  public:
-  Economics(Workings& workings, const Plant& plant);
+  Economics(Workings& workings, const Plant& plant, Resolver& resolver);
 
   Accounts cost_item(const Item& item, MachineCosts machine);
   /// Adds what follows from the summed figures.
   void complete(Accounts& accounts) const;
+  Budget budget(const Accounts& totals);
   [[nodiscard]] Expr zero(Figure figure) const;
   [[nodiscard]] const Expr& capital_recovery_factor() const { return recovery_; }
 
@@ -37,16 +50,24 @@ class Economics {
 
   [[nodiscard]] bool stated(std::string_view key) const;
   Expr basis(std::string_view key);
+  /// Does not exist unless the values have one of this key.
+  Expr optional(const std::vector<Value>& values, std::string_view key);
   Expr investment_factor();
+  Expr marked_up(const Expr& investment);
+  Expr consumable_cost(const Consumable& consumable);
   Expr upkeep_factor();
   Expr cost_factor(const Item& item);
   [[nodiscard]] Expr in_cost_year(const Expr& money) const { return escalated(money, plant_.purse.money); }
 
   Workings& workings_;
   const Plant& plant_;
+  Resolver& resolver_;
   std::vector<Expr> basis_;
+  /// Each mark-up, for an installed cost of 1.
+  std::vector<Expr> markups_;
   std::vector<Share> shares_;
   Expr product_flow_, recovery_, investment_, upkeep_, utilization_, electricity_price_, carbon_;
+  Expr location_, curve_error_, water_price_;
 };
 
 Expr as_figure(Figure figure, const Expr& value, Term::Role role = Term::Role::cost);

@@ -30,6 +30,24 @@ inline constexpr std::array<FigureInfo, figure_count> figure_table{{
      "Specific energy"},
     {Figure::specific_electrical_carbon_intensity, "specific_electrical_carbon_intensity", "SCI", "kg/m3", "lb/kgal",
      "Carbon from electricity"},
+    {Figure::present_worth, "present_worth", "PW", "USD", "USD", "Present worth"},
+}};
+
+/// The figures that only the whole plant has. Their keys are their names as outputs of an analysis.
+enum class PlantFigure : unsigned char { capital_low, capital_high, net_present_value, payback_time };
+
+struct PlantFigureInfo {
+  const char* key;
+  const char* symbol;
+  const char* unit;
+  const char* label;
+};
+
+inline constexpr std::array<PlantFigureInfo, 4> plant_figure_table{{
+    {"capital_range.low", "C_low", "USD", "Total capital, low end"},
+    {"capital_range.high", "C_high", "USD", "Total capital, high end"},
+    {"net_present_value", "NPV", "USD", "Net present value"},
+    {"payback_time", "t_payback", "yr", "Payback time"},
 }};
 
 constexpr const FigureInfo& info(Figure figure) { return figure_table[static_cast<std::size_t>(figure)]; }

@@ -1,9 +1,11 @@
 #include "costing/model.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
-#include "document/fields.hpp"
+#include "costing/warnings.hpp"
+#include "document/read.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {
@@ -31,6 +33,15 @@ class PairwiseSum {
   std::size_t count_ = 0;
 };
 
+/// The item that a path lies in; null if it is in none.
+ItemModel* item_at(std::vector<ItemModel>& items, std::string_view path) {
+  if (!consume(path, "equipment[")) return nullptr;
+  std::size_t position = 0;
+  for (; is_digit(path.front()); path.remove_prefix(1))
+    position = position * 10 + static_cast<std::size_t>(path.front() - '0');
+  return &items[position];
+}
+
 }  // namespace
 
 Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
@@ -38,25 +49,61 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
   workings.enforce = enforce_guards;
   plant = read_plant(document, workings.problems);
   if (plant.preset == nullptr) return;
-  workings.sheet.index_of = [this](int year) { return index_leaf(year); };
-
-  const std::size_t read_problems = problems().size();
-  for (const auto& [year, value] : plant.given_index) index_leaf(year);
-  Economics economics(workings, plant);
-  capital_recovery_factor = economics.capital_recovery_factor();
-  if (!plant.has_problems && problems().size() == read_problems) check_finite(0, "basis");
-  const bool basis_is_sound = !plant.has_problems && problems().size() == read_problems;
-
-  PerFigure<PairwiseSum> sums;
+  workings.warnings = plant.warnings;
+  // Enough for most plants, which spares copying them as they grow.
+  const std::size_t size = plant.equipment.size() + 2;
+  workings.sheet.graph.reserve(64 * size, 28 * size);
+  workings.guards.reserve(12 * size);
   items.reserve(plant.equipment.size());
-  for (const Item& item : plant.equipment) {
-    const auto& accounts = items.emplace_back(cost(item, economics, basis_is_sound)).accounts;
+  for (const Item& item : plant.equipment) items.push_back({&item});
+
+  const bool outside_is_sound = enter_streams_and_variables() && !plant.has_problems;
+  const std::size_t before = problems().size();
+  const std::size_t first_of_basis = graph().terms().size();
+  for (const auto& entry : plant.given_index) workings.sheet.index_of(entry.first);
+  Economics economics(workings, plant, resolver_);
+  capital_recovery_factor = economics.capital_recovery_factor();
+  const auto basis_is_sound = [&] {
+    return outside_is_sound && problems().size() == before && !rests_on_problem(first_of_basis);
+  };
+  if (basis_is_sound()) check_finite(first_of_basis, "basis");
+  cost_items(economics, basis_is_sound());
+  gather_warnings();
+}
+
+/// Hands what is found to the items that it concerns. False if any problem concerns none.
+bool Model::enter_streams_and_variables() {
+  const std::size_t first_problem = problems().size();
+  balance_ = &resolver_.balance();
+  for (std::size_t at = 0; at < plant.variables.size(); ++at) variables.push_back(resolver_.variable(at));
+  for (std::size_t at = 0; at < plant.streams.size() && workings.enforce && problems().empty(); ++at) {
+    const Expr& flow = balance().streams[at].flow;
+    if (flow.exists() && !std::isfinite(flow.value()))
+      workings.report(Code::out_of_bounds, "feeds",
+                      {"The flow of ", plant.streams[at].name,
+                       " cannot be computed: a value that it rests on is far too large or too small."});
+  }
+  for (Problem& warning : std::exchange(workings.warnings, {})) {
+    ItemModel* item = item_at(items, warning.path);
+    (item != nullptr ? item->warnings : workings.warnings).push_back(std::move(warning));
+  }
+  bool all_in_items = true;
+  for (std::size_t at = first_problem; at < problems().size(); ++at) {
+    ItemModel* item = item_at(items, problems()[at].path);
+    if (item != nullptr) item->is_faulty = true;
+    all_in_items = all_in_items && item != nullptr;
+  }
+  return all_in_items;
+}
+
+void Model::cost_items(Economics& economics, bool basis_is_sound) {
+  PerFigure<PairwiseSum> sums;
+  for (ItemModel& item : items) {
+    cost(item, economics, basis_is_sound);
     for (const FigureInfo& about : figure_table) {
-      if (accounts && is_summed(about.figure)) sums[about.figure].add(accounts->figures[about.figure]);
+      if (item.accounts && is_summed(about.figure)) sums[about.figure].add(item.accounts->figures[about.figure]);
     }
   }
-
-  workings.sheet.graph.owner = {};
   const std::size_t first_total = graph().terms().size();
   for (const FigureInfo& about : figure_table) {
     if (!is_summed(about.figure)) continue;
@@ -65,88 +112,89 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
         as_figure(about.figure, sum.exists() ? sum : economics.zero(about.figure), Term::Role::sum_of_items);
   }
   economics.complete(totals);
+  budget = economics.budget(totals);
   if (problems().empty()) check_finite(first_total, "equipment");
-
-  used_.resize(static_cast<std::size_t>(graph().size()));
-  for (const Term& term : graph().terms()) used_[term.node] = term.role != Term::Role::given ? 1 : 0;
-  graph().mark_operands(used_);
-  for (ItemModel& item : items) {
-    warn_of_unused_values(item);
-    workings.warnings.insert(workings.warnings.end(), item.warnings.begin(), item.warnings.end());
-  }
-  warn_of_negative_electricity();
 }
 
-NodeId Model::index_leaf(int year) {
-  IndexLeaf& leaf = index_leaves_[year];
-  if (leaf.node != no_node) return leaf.node;
-  const std::string name = std::to_string(year);
-  const auto given = plant.given_index.find(year);
-  Value& value = given != plant.given_index.end() ? given->second : leaf.published;
-  if (!value.given)
-    value = {
-        .field = &common_fields().cost_index, .path = "basis.cost_index." + name, .number = plant.purse.index.at(year)};
-  value.own_label = "Cost index for " + name;
-  value.own_symbol = "I_" + name;
-  return leaf.node = workings.enter(value).node;
-}
-
-ItemModel Model::cost(const Item& item, Economics& economics, bool basis_is_sound) {
-  ItemModel model{.item = &item, .first_term = graph().terms().size()};
-  Problems of_basis = std::exchange(workings.warnings, {});
-  workings.sheet.graph.owner = {static_cast<int>(items.size())};
+void Model::cost(ItemModel& model, Economics& economics, bool basis_is_sound) {
+  const Item& item = *model.item;
+  model.first_term = graph().terms().size();
+  std::swap(workings.warnings, model.warnings);
+  const Owning owning(workings.sheet.graph, {static_cast<int>(&model - items.data())});
   const std::size_t before = problems().size();
-  const auto sound = [&] { return !item.has_problems && problems().size() == before; };
+  const auto sound = [&] { return !item.has_problems && !model.is_faulty && problems().size() == before; };
   if (item.method != nullptr) {
-    MethodBuilder builder(workings,
-                          {&item.values, item.path, [&] { return literal(workings.sheet, item.method->recovery); }});
+    MethodBuilder builder(workings, {&item.values, item.path, [&] { return resolver_.recovery(item); },
+                                     find_value(item.extras, "run_time") != nullptr, !item.consumables.empty()});
     item.method->define(builder);
     Accounts accounts = economics.cost_item(item, builder.take());
-    if (sound() && basis_is_sound) check_finite(model.first_term, item.path);
-    if (sound()) model.accounts = std::move(accounts);
+    for (const Value& value : item.extras) {
+      if (value.given) resolver_.once(value);
+    }
+    const bool is_unknown =
+        std::isnan(accounts.figures[Figure::total_annualized_cost].value()) && rests_on_problem(model.first_term);
+    if (sound() && basis_is_sound && !is_unknown) check_finite(model.first_term, item.path);
+    if (sound() && !is_unknown) model.accounts = std::move(accounts);
   } else if (item.count.field != nullptr) {
-    for (const Value* value : {&item.count, &item.standby, &item.cost_factor}) workings.enter(*value);
+    for (const Value* value : {&item.count, &item.standby, &item.cost_factor}) resolver_.once(*value);
   }
   model.end_term = graph().terms().size();
-  model.warnings = std::exchange(workings.warnings, std::move(of_basis));
+  std::swap(workings.warnings, model.warnings);
   if (!model.accounts) model.warnings.clear();
-  return model;
+}
+
+/// Whether a formula or a stream brought in something that a problem elsewhere has left unknown.
+bool Model::rests_on_problem(std::size_t first_term) const {
+  const auto& terms = graph().terms();
+  return !problems().empty() &&
+         std::any_of(terms.begin() + static_cast<std::ptrdiff_t>(first_term), terms.end(), [this](const Term& term) {
+           return term.role == Term::Role::worked_out && std::isnan(graph()[term.node].value);
+         });
 }
 
 void Model::check_finite(std::size_t first_term, const std::string& path) {
   const auto& terms = graph().terms();
   for (std::size_t at = first_term; workings.enforce && at < terms.size(); ++at) {
-    if (terms[at].role == Term::Role::given || std::isfinite(graph()[terms[at].node].value)) continue;
-    workings.problems.push_back(
-        {Code::out_of_bounds, path,
-         concat({terms[at].label, " cannot be computed: a value that it rests on is far too large or too small."})});
-    return;
+    const Term& term = terms[at];
+    if (term.is_leaf() || std::isfinite(graph()[term.node].value) ||
+        term.node == budget[PlantFigure::payback_time].node)
+      continue;
+    // An input that is not used may rest on a problem elsewhere.
+    if (term.role == Term::Role::worked_out && !problems().empty()) continue;
+    return workings.report(
+        Code::out_of_bounds, path,
+        {term.label, " cannot be computed: a value that it rests on is far too large or too small."});
   }
 }
 
-void Model::warn_of_unused_values(ItemModel& model) const {
-  for (std::size_t at = model.first_term; model.accounts && at < model.end_term; ++at) {
-    const Term& term = graph().terms()[at];
-    if (term.value == nullptr || !term.value->given || uses(term.node)) continue;
-    // Other inputs may be required, and yet count only with some choices.
-    if (!term.value->field->is_parameter && term.value->field->need != Field::Need::alternative) continue;
-    model.warnings.push_back(
-        {Code::unused, term.value->path, concat({term.label, " is set, but has no effect with these inputs."})});
+void Model::gather_warnings() {
+  used_.resize(static_cast<std::size_t>(graph().size()));
+  bool has_formulas = false;
+  for (const Term& term : graph().terms()) {
+    used_[term.node] = term.value == nullptr ? 1 : 0;
+    has_formulas = has_formulas || term.role == Term::Role::worked_out;
   }
-}
-
-void Model::warn_of_negative_electricity() {
-  const Expr& power = totals.figures[Figure::electricity_consumption];
-  if (!workings.breaks({power.node, not_negative, Code::negative_electricity, "equipment", {}})) return;
-  workings.warnings.push_back({Code::negative_electricity, "equipment",
-                               concat({"The plant recovers ", readable(-power.value(), "kW"),
-                                       " more than it uses, and the surplus is credited at the full electricity price. "
-                                       "Check that every pump is listed."})});
+  for (const Water& water : balance().streams) {
+    if (water.flow.exists()) used_[water.flow.node] = 1;
+  }
+  graph().mark_operands(used_);
+  for (ItemModel& item : items) warn_of_unused_values(*this, item);
+  // A formula is shown and checked even where nothing uses it, so what it names is in use.
+  if (has_formulas) {
+    for (const Term& term : graph().terms())
+      used_[term.node] = term.role == Term::Role::worked_out ? char{1} : used_[term.node];
+    graph().mark_operands(used_);
+  }
+  if (problems().empty()) warn_of_unused_basis(*this, resolver_.has_escalated());
+  for (const ItemModel& item : items)
+    workings.warnings.insert(workings.warnings.end(), item.warnings.begin(), item.warnings.end());
+  warn_of_negative_electricity(*this);
+  if (problems().empty()) warn_of_streams(*this);
 }
 
 const Term* Model::leaf_at(std::string_view path) const {
   for (const Term& term : graph().terms()) {
-    if (term.value != nullptr && term.value->path == path) return &term;
+    if (term.is_leaf() && term.value->path == path) return &term;
   }
   return nullptr;
 }

@@ -1,21 +1,23 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <vector>
 
 #include "costing/economics.hpp"
+#include "text/json_value.hpp"
 
 namespace aquacost {
 
 struct ItemModel {
   const Item* item = nullptr;
-  /// Empty if the item has a problem, in which case the totals leave it out.
+  /// Empty if the item has a problem or rests on one, in which case the totals leave it out.
   std::optional<Accounts> accounts{};
   Problems warnings{};
-  /// Its span of the graph's terms.
+  /// Its span of the graph's terms. Other owners' may lie among them, and its shares lie with the balance.
   std::size_t first_term = 0;
   std::size_t end_term = 0;
+  /// A problem was found at one of its keys, in making the balance.
+  bool is_faulty = false;
 };
 
 /// A plant and its graph. It points into itself, and so stays where it is built.
@@ -27,12 +29,17 @@ class Model {
 
   Workings workings;
   Plant plant;
+  /// One for each of the plant's; none exists for one whose problem hides even its dimension.
+  std::vector<Expr> variables;
   std::vector<ItemModel> items;
   Accounts totals;
+  Budget budget;
   Expr capital_recovery_factor;
 
   [[nodiscard]] const Graph& graph() const { return workings.sheet.graph; }
   [[nodiscard]] const Problems& problems() const { return workings.problems; }
+  /// Only if it has figures.
+  [[nodiscard]] const Balance& balance() const { return *balance_; }
   /// False if the document is too far from a plant to have any figures.
   [[nodiscard]] bool has_figures() const { return capital_recovery_factor.exists(); }
   /// Whether a step of the working rests on this node.
@@ -41,18 +48,15 @@ class Model {
   [[nodiscard]] std::string currency() const { return in_money("USD", plant.purse.money); }
 
  private:
-  struct IndexLeaf {
-    Value published;
-    NodeId node = no_node;
-  };
-
-  NodeId index_leaf(int year);
-  ItemModel cost(const Item& item, Economics& economics, bool basis_is_sound);
+  bool enter_streams_and_variables();
+  void cost_items(Economics& economics, bool basis_is_sound);
+  void cost(ItemModel& model, Economics& economics, bool basis_is_sound);
+  [[nodiscard]] bool rests_on_problem(std::size_t first_term) const;
   void check_finite(std::size_t first_term, const std::string& path);
-  void warn_of_unused_values(ItemModel& model) const;
-  void warn_of_negative_electricity();
+  void gather_warnings();
 
-  std::map<int, IndexLeaf> index_leaves_;
+  Resolver resolver_{plant, workings};
+  const Balance* balance_ = nullptr;
   std::vector<char> used_;
 };
 

@@ -1,9 +1,16 @@
 #include "document/fields.hpp"
 
+#include "text/text.hpp"
+
 namespace aquacost {
 namespace {
 
 constexpr Bounds markup{.low = 0, .low_open = true, .usual_low = 1, .usual_high = 10};
+
+// The usual spans are our own judgement, and widely drawn.
+constexpr Bounds plant_flow{.low = 0, .low_open = true, .usual_low = 0.1, .usual_high = 1e7};
+constexpr Bounds life{.low = 0, .low_open = true, .usual_low = 0.5, .usual_high = 150};
+constexpr Bounds multiplier{.low = 0, .low_open = true, .usual_low = 0.2, .usual_high = 5};
 
 Field field(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
             const Bounds& bounds, const char* help = "") {
@@ -19,6 +26,7 @@ Field yearly_fraction(const char* key, const char* symbol, const char* label, do
 struct Defaults {
   const char* electricity_unit;
   double electricity_cost, utilization, wacc, installation, investment, upkeep;
+  double purchase = 3.4 * 2 / 1.65;
 };
 
 Preset preset(const char* id, const char* title, const Defaults& defaults) {
@@ -28,15 +36,18 @@ Preset preset(const char* id, const char* title, const Defaults& defaults) {
                          defaults.electricity_cost, {.low = 0, .usual_low = 0.002, .usual_high = 1}));
   fields.push_back(field("utilization_factor", "u", "", "Utilization", defaults.utilization, working_fraction,
                          "The fraction of the year for which the plant runs."));
-  fields.push_back(field("plant_lifetime", "n_life", "yr", "Plant lifetime", 30, positive));
+  fields.push_back(field("plant_lifetime", "n_life", "yr", "Plant lifetime", 30, life));
   fields.push_back(field("wacc", "i", "", "Cost of capital (WACC)", defaults.wacc,
                          {.low = 0, .high = 1, .usual_low = 0.005, .usual_high = 0.4}));
+  fields.back().implied_units = {"yr"};
   fields.push_back(yearly_fraction("capital_recovery_factor", "CRF", "Capital recovery factor", NAN,
                                    "In place of the cost of capital and the lifetime."));
   fields.back().bounds = positive_fraction;
   fields.back().bounds.usual_low = 0.005;
   fields.push_back(field("TIC", "TIC", "", "Installation factor", defaults.installation, markup,
                          "Installed cost over direct cost."));
+  fields.push_back(field("TPEC", "TPEC", "", "Purchased equipment factor", defaults.purchase, markup,
+                         "Installed cost over direct cost, for the methods whose curve gives the equipment alone."));
   fields.push_back(
       field("electrical_carbon_intensity", "c_grid", "kg/kWh", "Carbon intensity of electricity", 0.475, not_negative));
   fields.push_back(field("total_investment_factor", "f_inv", "", "Total investment factor", defaults.investment, markup,
@@ -73,32 +84,83 @@ const std::vector<Preset>& presets() {
     made.push_back(itemized(preset("detailed", "WaterTAP, itemized", {"USD_2018/kWh", 0.07, 0.9, wacc, 2, NAN, NAN}), 0,
                             0, 0.03 / 0.0149));
     made.push_back(
-        itemized(preset("zero_order", "WaterTAP zero-order", {"USD_2019/kWh", 0.0595, 1, 0.05, 1.65, NAN, NAN}), 0.0015,
-                 0.05, 1));
+        itemized(preset("zero_order", "WaterTAP zero-order", {"USD_2019/kWh", 0.0595, 1, 0.05, 1.65, NAN, NAN, 3.4}),
+                 0.0015, 0.05, 1));
     return made;
   }();
   return all;
 }
 
+const Source cepci_source{"CEPCI", CostIndex::cepci_citation};
+const Source later_index_source{"CEPCI, continued by the Corps of Engineers' index", CostIndex::continuation_citation};
+
+void describe_index(Value& value, int year) {
+  value.own_label = concat({"Cost index for ", std::to_string(year)});
+  value.own_symbol = concat({"I_", std::to_string(year)});
+  if (year > CostIndex::last_cepci_year) value.own_source = &later_index_source;
+}
+
 const CommonFields& common_fields() {
-  static constexpr Source cepci{"CEPCI", "Chemical Engineering Plant Cost Index, as tabulated in IDAES"};
   static const auto all = [] {
     CommonFields made{
-        field("product_flow", "Q_product", "m3/day", "Product flow", NAN, positive,
+        field("product_flow", "Q_product", "m3/day", "Product flow", NAN, plant_flow,
               "The treated water that costs are spread over."),
-        field("count", "N", "", "Duty units", 1, one_or_more, "Machines that run. Sizes are for one of them."),
-        field("standby", "N_standby", "", "Standby units", 0, none_or_more, "Bought and maintained, but not run."),
+        field("count", "N", "", "Duty units", 1, {.low = 1, .whole = true, .usual_high = 10'000},
+              "Machines that run. Sizes are for one of them."),
+        field("standby", "N_standby", "", "Standby units", 0, {.low = 0, .whole = true, .usual_high = 1'000},
+              "Bought and maintained, but not run."),
         field("cost_factor", "f", "", "Cost factor", NAN, markup,
               "Installed cost over direct cost, for this item alone."),
-        field("rate", "m", "kg/hr", "Rate", NAN, not_negative, "For one machine while it runs."),
-        field("price", "p", "USD/kg", "Price", NAN, any_number, "Negative for something sold."),
+        field("rate", "m", "kg/hr", "Rate", NAN, {.low = 0, .usual_high = 1e6},
+              "For one machine, averaged over the calendar: by mass, volume, energy, hours or pieces."),
+        field("price", "p", "USD/kg", "Price", NAN, {.usual_high = 5'000}, "Negative for something sold."),
         field("cost_index", "I", "", "Cost index", NAN,
               {.low = 0, .low_open = true, .usual_low = 100, .usual_high = 3000}),
+        field("variable", "", "", "Variable", NAN, any_number, "A number with its unit, or a formula."),
+        field("flow", "Q", "m3/day", "Flow", NAN, plant_flow, "By volume."),
+        field("concentration", "c", "mg/L", "Concentration", NAN, {.low = 0, .usual_high = 500'000}),
+        field("fraction", "f", "", "Share drawn", NAN, fraction, "Of that stream; all of it if left out."),
+        field("recovery", "R", "", "Recovery", NAN, {.low = 0, .high = 1, .usual_low = 0.02},
+              "The share of the water that leaves as treated."),
+        field("removal", "r", "", "Removal", NAN, fraction, "The share of the solute's mass that is taken out."),
+        field("solids", "s", "", "Solids in the byproduct", NAN,
+              {.low = 0, .high = 1, .low_open = true, .usual_high = 0.7},
+              "Dry solids by mass, as sludge is specified. In place of the recovery."),
+        field("lifetime", "n_item", "yr", "Own lifetime", NAN, life,
+              "Its capital is recovered over this life, and not the plant's."),
+        field("run_time", "f_run", "", "Run time", NAN, positive_fraction,
+              "Such as 8 hr/day or 40 hr/week. On a stream, the machine does the day's work in that time."),
+        field("share", "m", "", "Share", NAN, {.low = 0, .high = 3, .usual_high = 0.99},
+              "Of installed cost, or of the subtotal so far."),
     };
-    made.rate.other_units = {"m3/hr", "kW"};
-    made.price.other_units = {"USD/m3", "USD/kWh"};
+    made.count_beside_standby = made.count;
+    made.count_beside_standby.bounds.low = 0;
+    made.rate.other_units = {"m3/hr", "kW", "hr/day", "1/yr"};
+    made.price.other_units = {"USD/m3", "USD/kWh", "USD/hr", "USD"};
     made.rate.need = made.price.need = Field::Need::required;
-    made.cost_index.source = &cepci;
+    made.cost_index.source = &cepci_source;
+    made.variable.any_unit = true;
+    return made;
+  }();
+  return all;
+}
+
+const std::vector<Field>& budget_fields() {
+  static const auto all = [] {
+    std::vector<Field> made;
+    made.push_back(field("escalation", "g", "", "Escalation", NAN,
+                         {.low = -0.5, .high = 1, .usual_low = -0.05, .usual_high = 0.2},
+                         "A rate a year, which carries the cost index past its last built-in year."));
+    made.back().implied_units = {"yr"};
+    made.push_back(field("location_factor", "f_place", "", "Location factor", 1, multiplier,
+                         "Local construction cost over the US average. Your own quotes are left as they are."));
+    made.push_back(field("curve_error", "f_error", "", "Curve error", 1, multiplier,
+                         "Multiplies every curve's capital. It is there to be given a range."));
+    made.push_back(
+        field("exchange_rate", "X", "", "Exchange rate", NAN, positive, "How many of the currency buy one US dollar."));
+    made.push_back(field("water_price", "p_water", "USD/m3", "Water price", NAN,
+                         {.low = 0, .usual_low = 0.005, .usual_high = 200},
+                         "What the product sells for. It gives the net present value and the payback time."));
     return made;
   }();
   return all;

@@ -15,7 +15,18 @@ const std::vector<Preset>& presets();
 /// The fields that belong to no method and no preset.
 struct CommonFields {
   Field product_flow, count, standby, cost_factor, rate, price, cost_index;
+  Field variable, flow, concentration, fraction, recovery, removal, solids, lifetime, run_time, share;
+  /// A row may hold standby machines alone.
+  Field count_beside_standby;
 };
 const CommonFields& common_fields();
+
+/// The quantities of the basis that every preset takes, and none has a part in unless it is given.
+const std::vector<Field>& budget_fields();
+
+extern const Source cepci_source;
+extern const Source later_index_source;
+/// Gives one year's cost index its label, symbol and source.
+void describe_index(Value& value, int year);
 
 }  // namespace aquacost

@@ -1,15 +1,19 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "document/budget_data.hpp"
 #include "methods/method.hpp"
-#include "values/value_reader.hpp"
+#include "values/purse.hpp"
+#include "values/value.hpp"
 
 namespace aquacost {
 
-inline constexpr int plant_format = 1;
+/// The newest that can be read.
+inline constexpr int plant_format = 2;
 
 struct Preset {
   std::string_view id;
@@ -25,9 +29,45 @@ struct Consumable {
   Value price;
 };
 
+/// A position among the plant's streams. The feeds come first, in their order.
+using StreamId = int;
+inline constexpr StreamId no_stream = -1;
+
+struct Stream {
+  enum class Port : unsigned char { feed, inlet, treated, byproduct };
+  std::string name;
+  Port port;
+  /// The position of its feed or item.
+  int source;
+};
+
+/// One entry of an item's `from`.
+struct Inflow {
+  std::string path;
+  std::string stream_name;
+  std::optional<Value> fraction{};
+  /// None if its name has a problem.
+  StreamId stream = no_stream;
+};
+
+/// Where an item on a stream gets its water, and how it parts it.
+struct Connection {
+  std::vector<Inflow> from;
+  std::optional<Value> solids;
+  std::vector<Value> removals;
+  /// For each of the plant's solutes its place in `removals`, or -1 if it follows the water.
+  std::vector<int> removal_of;
+  StreamId inlet = no_stream;
+  StreamId treated = no_stream;
+  StreamId byproduct = no_stream;
+  /// A problem leaves it unknown how the item parts its inlet.
+  bool shares_unknown = false;
+};
+
 struct Item {
   std::string path;
   std::string name;
+  std::string id{};
   /// Null if the method is missing or unknown.
   const Method* method = nullptr;
   /// One for each of the method's fields, in their order.
@@ -36,7 +76,37 @@ struct Item {
   Value standby{};
   Value cost_factor{};
   std::vector<Consumable> consumables{};
+  /// Of `lifetime`, `run_time` and `recovery`, those that it has.
+  std::vector<Value> extras{};
+  std::optional<Connection> connection{};
   bool has_problems = false;
+};
+
+struct Feed {
+  std::string path;
+  std::string id{};
+  /// Its own, or with `delivers` that stream's.
+  Value flow{};
+  std::optional<Inflow> delivers{};
+  std::vector<Value> concentrations{};
+  /// For each of those, its place among the plant's solutes.
+  std::vector<int> solutes{};
+  /// A problem leaves it unknown what the feed holds.
+  bool unknown = false;
+};
+
+/// What a name stands for.
+struct Named {
+  /// A name that is used twice is `contested`, and stands for nothing.
+  enum class Kind : unsigned char { variable, feed, item, contested };
+  Kind kind;
+  int position;
+};
+
+struct Markup {
+  std::string name;
+  Value share;
+  bool of_subtotal = false;
 };
 
 /// A plant file once read. What could not be read is NaN, so that the rest can still be costed.
@@ -47,16 +117,33 @@ struct Plant {
   std::map<int, Value> given_index;
   /// One for each of the preset's fields, in their order.
   std::vector<Value> basis;
+  /// Those of the budget's fields that the plant has.
+  std::vector<Value> budget;
+  std::vector<Markup> markups;
+  EstimateClass estimate_class = estimate_classes.front();
   Value product_flow;
+  std::vector<Value> variables;
+  std::vector<Feed> feeds;
+  std::vector<std::string> solutes;
   std::vector<Item> equipment;
+  std::vector<Stream> streams;
+  std::map<std::string, Named, std::less<>> names;
+  /// What reading found that is worth a warning, and belongs to no value.
+  Problems warnings;
   /// Whether anything outside the equipment is wrong.
   bool has_problems = false;
+  /// Then no balance is made.
+  bool too_many_streams = false;
+  mutable int hints_given = 0;
+
+  /// -1 if no feed has it.
+  [[nodiscard]] int solute_named(std::string_view solute) const;
+  /// If there is none, a fault says why, unless that is reported elsewhere.
+  StreamId stream_named(std::string_view stream, Fault& fault) const;
+  /// That there is no such name, and which is nearest.
+  [[nodiscard]] Fault unknown_name(std::string_view unknown) const;
+  [[nodiscard]] Fault unknown_solute(std::string_view unknown) const;
 };
-
-Plant read_plant(const Json& document, Problems& problems);
-
-void read_basis(const Json* basis, Plant& plant, Problems& problems);
-Item read_item(const Json& json, int position, const ValueReader& reader, Problems& problems);
 
 /// The value of the field with this key, if there is such a field.
 const Value* find_value(const std::vector<Value>& values, std::string_view key);

@@ -2,7 +2,7 @@
 #include <array>
 
 #include "document/fields.hpp"
-#include "document/plant.hpp"
+#include "document/read.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {
@@ -15,6 +15,19 @@ int year_in(std::string_view text) {
   return year_bounds.contains(year) ? year : unreadable_year;
 }
 
+/// A value from another series, such as ENR's, would scale every cost.
+std::string doubt_about_index(int year, double value) {
+  const int nearest = std::clamp(year, CostIndex::first_year, CostIndex::last_year);
+  const double known = CostIndex().at(nearest);
+  // Further from the table, costs have had longer to rise.
+  const double highest = year < nearest ? known : 1.3 * known * std::pow(1.05, std::max(0, year - nearest - 1));
+  const double lowest = year < nearest - 1 ? 0 : 0.7 * known;
+  if (!(value < lowest || value > highest)) return {};
+  return concat({"The cost index for ", std::to_string(year), " is given as ", readable(value),
+                 ", but the built-in one for ", std::to_string(nearest), " is ", readable(known),
+                 ". Check that yours is CEPCI, and not another index such as ENR's."});
+}
+
 void read_cost_index(const Json& table, Plant& plant, Problems& problems) {
   if (!expect_kind(table, Json::Kind::object, "basis.cost_index", problems)) return;
   const ValueReader reader(plant.purse, problems);
@@ -25,7 +38,9 @@ void read_cost_index(const Json& table, Plant& plant, Problems& problems) {
       problems.push_back({Code::unknown_year, path, concat({quote(entry.key), " is not a year, such as \"2026\"."})});
       continue;
     }
-    const Value& value = plant.given_index[year] = reader.read(common_fields().cost_index, &entry, path);
+    Value& value = plant.given_index[year] = reader.read(common_fields().cost_index, &entry, path);
+    describe_index(value, year);
+    value.doubt = doubt_about_index(year, value.number);
     plant.purse.index.set(year, value.number);
   }
 }
@@ -56,7 +71,9 @@ const Preset* read_preset(const Json* json, Problems& problems) {
 }
 
 void check_keys(const Json& basis, const Plant& plant, Problems& problems) {
-  std::vector<std::string_view> keys{"preset", "cost_year", "cost_index"};
+  std::vector<std::string_view> keys{"preset",  "cost_year",      "cost_index", "location",
+                                     "markups", "estimate_class", "currency"};
+  for (const Field& field : budget_fields()) keys.emplace_back(field.key);
   for (const Field& field : presets().back().fields) {
     keys.emplace_back(field.key);
     if (basis.find(field.key) == nullptr || find_value(plant.basis, field.key) != nullptr) continue;
@@ -88,25 +105,30 @@ void check_keys(const Json& basis, const Plant& plant, Problems& problems) {
 
 }  // namespace
 
-void read_basis(const Json* basis, Plant& plant, Problems& problems) {
+void read_basis(const Reader& reader, const Json* basis) {
+  Plant& plant = reader.plant;
+  Problems& problems = reader.problems;
   const Json empty{.kind = Json::Kind::object};
   const Json& json = basis != nullptr && expect_kind(*basis, Json::Kind::object, "basis", problems) ? *basis : empty;
   if (const Json* table = json.find("cost_index")) read_cost_index(*table, plant, problems);
-  plant.purse.money.year = read_cost_year(json.find("cost_year"), plant.purse.index, problems);
+  read_money(reader, json);
+  const int year = read_cost_year(json.find("cost_year"), plant.purse.index, problems);
+  if (plant.purse.money.year != unreadable_year) plant.purse.money.year = static_cast<short>(year);
 
   const Preset* preset = read_preset(json.find("preset"), problems);
   plant.preset = preset != nullptr ? preset : &presets().back();
-  const ValueReader reader(plant.purse, problems);
+  plant.basis.reserve(plant.preset->fields.size());
   for (const Field& field : plant.preset->fields) {
-    Value& value = plant.basis.emplace_back(reader.read(field, json.find(field.key), member_path("basis", field.key)));
+    Value& value = plant.basis.emplace_back(reader.member(field, json, "basis"));
     if (preset == nullptr && !value.given) value.number = NAN;
-    if (value.given && value.entered_unit.empty() && value.unit.is_money() &&
-        value.unit.money.year != plant.purse.money.year) {
+    if (value.given && !value.is_formula && value.assumption.empty() && value.entered_unit.empty() &&
+        value.unit.is_money() && value.unit.money.year != plant.purse.money.year) {
       value.assumption = concat({value.label(), " has no unit, so it is read in ", value.unit_text(),
                                  " and escalated. For dollars of the cost year, write ",
                                  readable(value.entered_number, in_money(field.unit, {})), "."});
     }
   }
+  read_budget(reader, json);
   check_keys(json, plant, problems);
 }
 

@@ -2,9 +2,8 @@
 #include <array>
 
 #include "document/fields.hpp"
-#include "document/plant.hpp"
+#include "document/read.hpp"
 #include "text/text.hpp"
-#include "units/customary_units.hpp"
 
 namespace aquacost {
 namespace {
@@ -25,50 +24,69 @@ std::string unknown_method_message(const Json& json) {
 
 class ItemReader {
  public:
-  ItemReader(const Json& json, int position, const ValueReader& reader, Problems& problems)
+  ItemReader(const Reader& reader, const Json& json, int position)
       : json_(json),
         position_(position),
         reader_(reader),
-        problems_(problems),
+        problems_(reader.problems),
         item_{element_path("equipment", static_cast<std::size_t>(position))} {}
 
   Item read() {
     if (!expect_kind(json_, Json::Kind::object, item_.path, problems_)) return std::move(item_);
-    static constexpr std::array<std::string_view, 8> keys{"name",   "method",     "count",       "standby",
-                                                          "inputs", "parameters", "cost_factor", "consumables"};
+    static constexpr std::array<std::string_view, 15> keys{
+        "name", "method", "count",    "standby", "inputs", "parameters", "cost_factor", "consumables",
+        "id",   "from",   "recovery", "removal", "solids", "lifetime",   "run_time"};
+    const std::size_t before = problems_.size();
     reject_unknown_keys(json_, keys, item_.path, problems_);
+    const bool has_unknown_keys = problems_.size() > before;
     read_method();
-    item_.name = text_or(json_, item_.path, item_.method != nullptr ? item_.method->title : "");
-    const CommonFields& common = common_fields();
-    item_.count = read_member(common.count, json_, item_.path);
-    item_.standby = read_member(common.standby, json_, item_.path);
-    item_.cost_factor = read_member(common.cost_factor, json_, item_.path);
+    item_.name = reader_.name_or(json_, item_.path, item_.method != nullptr ? item_.method->title : "");
+    item_.id = reader_.claim_id(json_, item_.path, {Named::Kind::item, position_});
+    read_connection(reader_, json_, item_, position_);
+    // It may be a share that is misspelt.
+    if (item_.connection && has_unknown_keys) item_.connection->shares_unknown = true;
+    read_common_values();
     if (item_.method != nullptr) read_values();
     if (const Json* list = json_.find("consumables")) read_consumables(*list);
     return std::move(item_);
   }
 
  private:
-  void report(Code code, std::string path, std::initializer_list<std::string_view> message) {
-    problems_.push_back({code, std::move(path), concat(message)});
-  }
-
-  std::string text_or(const Json& parent, std::string_view path, std::string_view fallback) {
-    const Json* name = parent.find("name");
-    const bool named = name != nullptr && expect_kind(*name, Json::Kind::string, member_path(path, "name"), problems_);
-    return named && !trim(name->text).empty() ? name->text : std::string(fallback);
+  void report(Code code, std::string_view path, std::initializer_list<std::string_view> message) {
+    reader_.report(code, path, message);
   }
 
   Value read_member(const Field& field, const Json& parent, std::string_view path) {
-    const Json* json = parent.find(field.key);
-    const Json* aliased = *field.alias != 0 ? parent.find(field.alias) : nullptr;
-    if (json != nullptr && aliased != nullptr) {
-      report(Code::conflict, member_path(path, field.alias),
-             {field.alias, " is another name for ", field.key, ": give one of them, not both."});
+    return reader_.member(field, parent, path, position_);
+  }
+
+  void read_common_values() {
+    const CommonFields& common = common_fields();
+    item_.count = read_member(common.count, json_, item_.path);
+    item_.standby = read_member(common.standby, json_, item_.path);
+    if (!item_.connection && (item_.standby.number > 0 || item_.standby.is_formula))
+      item_.count.field = &common.count_beside_standby;
+    item_.cost_factor = read_member(common.cost_factor, json_, item_.path);
+    for (const Field* field : {&common.lifetime, &common.run_time}) {
+      if (json_.find(field->key) != nullptr) item_.extras.push_back(read_member(*field, json_, item_.path));
     }
-    if (json == nullptr) json = aliased;
-    return reader_.read(field, json, member_path(path, json != nullptr ? std::string_view(json->key) : field.key),
-                        position_);
+    const Value* lifetime = find_value(item_.extras, "lifetime");
+    if (lifetime != nullptr && find_value(reader_.plant.basis, "capital_recovery_factor")->given) {
+      report(Code::conflict, lifetime->path,
+             {"An item's own life needs the cost of capital: in the basis, give wacc in place of "
+              "capital_recovery_factor."});
+    }
+  }
+
+  void supply_from_inlet(Value& value) {
+    const std::string_view key = value.field->key;
+    if (!item_.connection || !value.field->from_stream || (key != "flow_in" && reader_.plant.solute_named(key) < 0))
+      return;
+    if (value.given)
+      report(Code::conflict, value.path,
+             {value.label(), " comes from the item's inlet: remove this value, or the item's \"from\"."});
+    value = reader_.value(*value.field, nullptr, value.path, position_);
+    value.from_stream = true;
   }
 
   void read_method() {
@@ -112,6 +130,7 @@ class ItemReader {
       item_.values.push_back(
           read_member(field, section != nullptr ? *section : none, field.is_parameter ? parameters_path : inputs_path));
     }
+    for (Value& value : item_.values) supply_from_inlet(value);
     for (const Value& value : item_.values) check_presence(value);
   }
 
@@ -135,7 +154,7 @@ class ItemReader {
       return true;
     }
     for (const Field* part : alternative.from) {
-      if (value_of(part).given || part->need == Field::Need::required) continue;
+      if (value_of(part).present() || part->need == Field::Need::required) continue;
       report_missing(value_of(part), concat({", to work out ", value.field->key}));
     }
     return true;
@@ -147,20 +166,18 @@ class ItemReader {
     for (const Alternative& alternative : item_.method->alternatives) {
       if (alternative.input != &field) continue;
       if (check_alternative(value, alternative)) return;
-      for (const Field* part : alternative.from) instead.emplace_back(part->key);
+      for (const Field* part : alternative.from) {
+        if (!value_of(part).from_stream) instead.emplace_back(part->key);
+      }
     }
-    if (value.given || field.need != Field::Need::required) return;
+    if (value.present() || field.need != Field::Need::required || field.checked_by_method) return;
     if (*field.unless_key != 0 && find_value(item_.values, field.unless_key)->text == field.unless_choice) return;
     report_missing(value, instead.empty() ? "" : concat({"; or give ", join(instead, " and ")}));
   }
 
   void read_consumables(const Json& list) {
     const std::string path = member_path(item_.path, "consumables");
-    if (!expect_kind(list, Json::Kind::array, path, problems_)) return;
-    if (list.children.size() > limits::consumables) {
-      report(Code::too_large, path, {"An item may have at most ", readable(limits::consumables, "consumables.")});
-      return;
-    }
+    if (reader_.list(&list, path, limits::consumables, "consumables") == nullptr) return;
     for (std::size_t at = 0; at < list.children.size(); ++at)
       read_consumable(list.children[at], element_path(path, at), std::to_string(at + 1));
   }
@@ -169,7 +186,7 @@ class ItemReader {
     if (!expect_kind(json, Json::Kind::object, path, problems_)) return;
     static constexpr std::array<std::string_view, 3> keys{"name", "rate", "price"};
     reject_unknown_keys(json, keys, path, problems_);
-    Consumable consumable{text_or(json, path, "Consumable " + number), "consumable_" + number, "C_" + number,
+    Consumable consumable{reader_.name_or(json, path, "Consumable " + number), "consumable_" + number, "C_" + number,
                           read_member(common_fields().rate, json, path),
                           read_member(common_fields().price, json, path)};
     for (Value* value : {&consumable.rate, &consumable.price}) {
@@ -179,28 +196,20 @@ class ItemReader {
         report(Code::missing, value->path,
                {"A consumable needs its ", value->field->key, ", for example in ", value->field->unit, "."});
     }
-    if ((consumable.rate.unit * consumable.price.unit).dimension != known_unit("USD/yr").dimension) {
-      if (!std::isnan(consumable.rate.number + consumable.price.number)) {
-        report(Code::wrong_dimension, consumable.price.path,
-               {"The price is ", kind_of(consumable.price.unit), ", but the rate is ", kind_of(consumable.rate.unit),
-                ". Both must be by mass, by volume or by energy."});
-      }
-      return;
-    }
     item_.consumables.push_back(std::move(consumable));
   }
 
   const Json& json_;
   int position_;
-  const ValueReader& reader_;
+  const Reader& reader_;
   Problems& problems_;
   Item item_;
 };
 
 }  // namespace
 
-Item read_item(const Json& json, int position, const ValueReader& reader, Problems& problems) {
-  return ItemReader(json, position, reader, problems).read();
+Item read_item(const Reader& reader, const Json& json, int position) {
+  return ItemReader(reader, json, position).read();
 }
 
 }  // namespace aquacost

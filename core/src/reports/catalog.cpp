@@ -1,6 +1,5 @@
 #include <array>
 
-#include "document/fields.hpp"
 #include "reports/reports.hpp"
 #include "units/customary_units.hpp"
 
@@ -10,43 +9,16 @@ namespace {
 void write_units(JsonWriter& json, const Field& field) {
   std::vector<const char*> bases{field.unit};
   if (field.any_unit) bases = {"", "m3/hr", "m3", "m2", "kg/hr", "kW"};
+  if (std::string_view(field.key) == "run_time") bases = {"hr/day", "hr/week", ""};
   bases.insert(bases.end(), field.other_units.begin(), field.other_units.end());
   json.array("units");
   for (const char* base : bases) {
     // A percentage suits a fraction, but not an exponent or a count.
     const bool plain = *base == 0 && field.bounds.high > 3;
-    for (const std::string& unit : plain ? std::vector<std::string>{""} : customary_units(base)) json.text({}, unit);
+    const bool is_rate_of_use = std::string_view(base).starts_with("hr/") || (base != field.unit && *base == '1');
+    for (const std::string& unit : plain || is_rate_of_use ? std::vector<std::string>{base} : customary_units(base))
+      json.text({}, unit);
   }
-  json.end();
-}
-
-void write_field(JsonWriter& json, std::string_view key, const Field& field) {
-  static constexpr std::array kinds{"quantity", "choice", "flag", "text"};
-  static constexpr std::array needs{"required", "optional", "alternative"};
-  json.object(key)
-      .text("key", field.key)
-      .text("label", field.label)
-      .text("symbol", field.symbol)
-      .text("help", field.help);
-  json.text("kind", kinds.at(static_cast<std::size_t>(field.kind)))
-      .text("need", needs.at(static_cast<std::size_t>(field.need)));
-  json.text("unit", field.unit)
-      .flag("any_unit", field.any_unit)
-      .number("default", field.fallback)
-      .text("typical", field.typical);
-  json.text("alias", field.alias).texts("choices", field.choices);
-  write_units(json, field);
-  const Bounds& bounds = field.bounds;
-  json.object("bounds").number("min", bounds.low).number("max", bounds.high).flag("min_excluded", bounds.low_open);
-  json.flag("max_excluded", bounds.high_open)
-      .flag("whole", bounds.whole)
-      .text("text", bounds.described(field.unit))
-      .end();
-  json.object("usual").number("min", bounds.usual_low).number("max", bounds.usual_high).end();
-  json.flag("fitted", field.fitted).flag("from_stream", field.from_stream);
-  if (*field.unless_key != 0)
-    json.object("unless").text("key", field.unless_key).text("choice", field.unless_choice).end();
-  write_source(json, "source", field.source);
   json.end();
 }
 
@@ -94,6 +66,36 @@ void write_method(JsonWriter& json, const Method& method) {
 
 }  // namespace
 
+void write_field(JsonWriter& json, std::string_view key, const Field& field) {
+  static constexpr std::array kinds{"quantity", "choice", "flag", "text"};
+  static constexpr std::array needs{"required", "optional", "alternative"};
+  json.object(key)
+      .text("key", field.key)
+      .text("label", field.label)
+      .text("symbol", field.symbol)
+      .text("help", field.help);
+  json.text("kind", kinds.at(static_cast<std::size_t>(field.kind)))
+      .text("need", needs.at(static_cast<std::size_t>(field.need)));
+  json.text("unit", field.unit)
+      .flag("any_unit", field.any_unit)
+      .number("default", field.fallback)
+      .text("typical", field.typical);
+  json.text("alias", field.alias).texts("choices", field.choices);
+  write_units(json, field);
+  const Bounds& bounds = field.bounds;
+  json.object("bounds").number("min", bounds.low).number("max", bounds.high).flag("min_excluded", bounds.low_open);
+  json.flag("max_excluded", bounds.high_open)
+      .flag("whole", bounds.whole)
+      .text("text", bounds.described(field.unit))
+      .end();
+  json.object("usual").number("min", bounds.usual_low).number("max", bounds.usual_high).end();
+  json.flag("fitted", field.fitted).flag("from_stream", field.from_stream);
+  if (*field.unless_key != 0)
+    json.object("unless").text("key", field.unless_key).text("choice", field.unless_choice).end();
+  write_source(json, "source", field.source);
+  json.end();
+}
+
 void write_source(JsonWriter& json, std::string_view key, const Source* source) {
   if (source == nullptr)
     json.null(key);
@@ -115,36 +117,6 @@ void write_methods(JsonWriter& json, std::string_view key) {
   json.array(key);
   for (const Method& method : catalog()) write_method(json, method);
   json.end();
-}
-
-void write_schema(JsonWriter& json, std::string_view key) {
-  json.object(key).number("format", plant_format).number("default_cost_year", default_cost_year);
-  json.texts("distributions", distribution_names).object("cost_index");
-  for (int year = CostIndex::first_year; year <= CostIndex::last_year; ++year)
-    json.number(std::to_string(year), CostIndex().at(year));
-  json.end().array("presets");
-  for (const Preset& preset : presets()) {
-    json.object().text("id", preset.id).text("title", preset.title).array("fields");
-    for (const Field& field : preset.fields) write_field(json, {}, field);
-    json.end().end();
-  }
-  json.end().object("fields");
-  const CommonFields& common = common_fields();
-  for (const Field* field : {&common.product_flow, &common.count, &common.standby, &common.cost_factor, &common.rate,
-                             &common.price, &common.cost_index}) {
-    write_field(json, field->key, *field);
-  }
-  json.end().array("figures");
-  for (const FigureInfo& about : figure_table) {
-    json.object()
-        .text("key", about.key)
-        .text("label", about.label)
-        .text("unit", about.unit)
-        .text("us_unit", about.us_unit)
-        .end();
-  }
-  json.end().object("limits").number("items", limits::items).number("file_bytes", limits::file_bytes);
-  json.number("consumables", limits::consumables).number("samples", limits::samples).end().end();
 }
 
 }  // namespace aquacost

@@ -14,7 +14,7 @@ void write_value(JsonWriter& json, const Value& value) {
     json.text("unit", value.entered_unit.empty() ? value.unit_text() : value.entered_unit);
     json.number("factor", value.from_entered.factor).number("offset", value.from_entered.offset).end();
   }
-  write_source(json, "source", value.given ? nullptr : value.field->source);
+  write_source(json, "source", value.source());
 }
 
 /// A formula that is true where the guard holds; empty if it always does.
@@ -26,20 +26,39 @@ std::string condition(const Graph& graph, const Guard& guard) {
   if (graph[guard.node].op == Op::leaf) tests += concat({",ISNUMBER(", subject, ")"});
   if (std::isfinite(bounds.low)) tests += concat({",", subject, bounds.low_open ? ">" : ">=", exact(bounds.low)});
   if (std::isfinite(bounds.high)) tests += concat({",", subject, bounds.high_open ? "<" : "<=", exact(bounds.high)});
-  if (bounds.whole) tests += concat({",", subject, "=INT(", subject, ")"});
+  if (bounds.whole && graph[guard.node].op == Op::leaf) tests += concat({",", subject, "=INT(", subject, ")"});
   return tests.empty() ? tests : concat({"AND(", std::string_view(tests).substr(1), ")"});
+}
+
+void write_stream_cells(JsonWriter& json, const Model& model) {
+  const auto id = [](const Expr& x) { return x.exists() ? static_cast<double>(x.node) : NAN; };
+  json.object("streams");
+  for (std::size_t at = 0; at < model.plant.streams.size(); ++at) {
+    const Water& water = model.balance().streams[at];
+    json.object(model.plant.streams[at].name).number("flow", id(water.flow)).object("solutes");
+    for (std::size_t solute = 0; solute < water.concentrations.size(); ++solute)
+      json.number(model.plant.solutes[solute], id(water.concentrations[solute]));
+    json.end().end();
+  }
+  json.end();
 }
 
 }  // namespace
 
-void write_formulas(JsonWriter& json, std::string_view key, const Model& model) {
+void write_formulas(JsonWriter& json, std::string_view key, const Model& model, const CellChoice& choice) {
   const Graph& graph = model.graph();
+  const auto is_chosen = [&choice](int item) {
+    return item < 0 || (item >= choice.first_item && item < choice.end_item);
+  };
   json.object(key).array("cells");
   for (const Term& term : graph.terms()) {
-    if (term.value != nullptr && !term.value->given && !model.uses(term.node)) continue;
+    if (term.is_leaf() ? !term.value->given && !model.uses(term.node) : choice.values_only) continue;
+    if (term.section == Section::costs && !is_chosen(term.item)) continue;
     write_term(json.object(), model, term);
     json.number("item", term.item < 0 ? NAN : term.item).flag("used", model.uses(term.node));
-    if (term.value != nullptr)
+    static constexpr std::array sections{"costs", "variables", "streams"};
+    json.text("section", sections.at(static_cast<std::size_t>(term.section)));
+    if (term.is_leaf())
       write_value(json, *term.value);
     else if (term.role == Term::Role::sum_of_items)
       json.flag("sum_of_items", true);
@@ -47,10 +66,11 @@ void write_formulas(JsonWriter& json, std::string_view key, const Model& model) 
       json.text("formula", print(graph, graph[term.node].a, Notation::formula));
     json.end();
   }
-  json.end().array("checks");
+  write_stream_cells(json.end(), model);
+  json.array("checks");
   for (const Guard& guard : model.workings.guards) {
     const Node& node = graph[guard.node];
-    if (node.op == Op::leaf && !model.uses(guard.node)) continue;
+    if (choice.values_only || !is_chosen(guard.item) || (node.op == Op::leaf && !model.uses(guard.node))) continue;
     json.object().number("item", guard.item < 0 ? NAN : guard.item).text("holds", condition(graph, guard));
     json.flag("passed", guard.bounds.contains(node.value)).flag("refuses", guard.refuses());
     json.number("subject", node.op == Op::leaf && guard.refuses() ? guard.node : NAN)

@@ -11,11 +11,18 @@ namespace aquacost {
 void write_result(JsonWriter& json, std::string_view key, const Model& model);
 /// For every item, or for the one asked for.
 void write_working(JsonWriter& json, std::string_view key, const Model& model, std::optional<std::size_t> only_item);
+/// Which of the cells are wanted. Those of the plant, its variables and its streams always are.
+struct CellChoice {
+  int first_item = 0;
+  int end_item = std::numeric_limits<int>::max();
+  bool values_only = false;
+};
 /// Every leaf and step as a spreadsheet cell, with the conditions on them.
-void write_formulas(JsonWriter& json, std::string_view key, const Model& model);
+void write_formulas(JsonWriter& json, std::string_view key, const Model& model, const CellChoice& choice);
 void write_methods(JsonWriter& json, std::string_view key);
 void write_schema(JsonWriter& json, std::string_view key);
 
+void write_field(JsonWriter& json, std::string_view key, const Field& field);
 void write_source(JsonWriter& json, std::string_view key, const Source* source);
 /// The sources and notes of a method, as members of the open object.
 void write_references(JsonWriter& json, const Method& method);

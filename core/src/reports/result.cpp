@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "reports/reports.hpp"
@@ -11,8 +12,8 @@ double value_or_null(const Expr& figure) { return figure.exists() ? figure.value
 struct CostsByKind {
   double capital = 0, fixed = 0, electricity = 0, steam = 0, chemicals = 0, credits = 0;
 
-  void add(const Accounts& accounts, double capital_recovery_factor) {
-    capital += capital_recovery_factor * accounts.figures[Figure::total_capital_cost].value();
+  void add(const Accounts& accounts) {
+    capital += accounts.capital_recovery_factor.value() * accounts.figures[Figure::total_capital_cost].value();
     fixed += accounts.figures[Figure::fixed_operating_cost].value();
     for (const CostLine& line : accounts.lines) {
       if (line.kind == CostKind::fixed) continue;
@@ -39,11 +40,11 @@ void write_accounts(JsonWriter& json, const Model& model, const Accounts& accoun
 
 void write_item(JsonWriter& json, const Model& model, const ItemModel& item, const Accounts& accounts) {
   json.object().text("name", item.item->name).text("method", item.item->method->id);
-  json.number("count", item.item->count.number)
-      .number("standby", item.item->standby.number)
+  json.number("count", accounts.count.value())
+      .number("standby", accounts.standby.value())
       .number("cost_factor", accounts.cost_factor.value());
   CostsByKind kinds;
-  kinds.add(accounts, model.capital_recovery_factor.value());
+  kinds.add(accounts);
   write_accounts(json, model, accounts, kinds);
 
   json.object("shares");
@@ -63,11 +64,71 @@ void write_item(JsonWriter& json, const Model& model, const ItemModel& item, con
   json.end().object("intermediates");
   for (std::size_t at = item.first_term; at < item.end_term; ++at) {
     const Term& term = model.graph().terms()[at];
-    if (term.role != Term::Role::intermediate) continue;
+    if (term.role != Term::Role::intermediate || term.section != Section::costs) continue;
     json.object(term.key).text("label", term.label).number("value", model.graph()[term.node].value);
     json.text("unit", in_money(term.unit, term.money)).end();
   }
   json.end().problems("warnings", item.warnings).end();
+}
+
+void write_budget(JsonWriter& json, const Model& model) {
+  const Budget& budget = model.budget;
+  json.array("markups");
+  for (std::size_t at = 0; at < budget.markups.size(); ++at)
+    json.object().text("name", model.plant.markups[at].name).number("cost", budget.markups[at].value()).end();
+  json.end().object("capital_range").number("low", budget[PlantFigure::capital_low].value());
+  json.number("high", budget[PlantFigure::capital_high].value()).end();
+  json.number("net_present_value", value_or_null(budget[PlantFigure::net_present_value]));
+  json.number("payback_time", value_or_null(budget[PlantFigure::payback_time]));
+}
+
+void write_amount(JsonWriter& json, std::string_view key, const Model& model, NodeId node) {
+  if (node == no_node || !std::isfinite(model.graph()[node].value)) return;
+  json.object(key).number("value", model.graph()[node].value).text("unit", model.workings.unit_of(node)).end();
+}
+
+void write_variables(JsonWriter& json, const Model& model) {
+  json.object("variables");
+  for (std::size_t at = 0; at < model.variables.size(); ++at)
+    write_amount(json, model.plant.variables[at].label(), model, model.variables[at].node);
+  json.end().object("worked_out");
+  for (const Term& term : model.graph().terms()) {
+    if (term.role == Term::Role::worked_out) write_amount(json, term.value->path, model, term.node);
+  }
+  json.end();
+}
+
+void write_streams(JsonWriter& json, const Model& model) {
+  const Plant& plant = model.plant;
+  const auto flow_of = [&model](std::size_t stream) {
+    const Expr& flow = model.balance().streams[stream].flow;
+    return flow.exists() ? flow.value() : 0;
+  };
+  json.object("streams");
+  for (std::size_t at = 0; at < plant.streams.size(); ++at) {
+    const Water& water = model.balance().streams[at];
+    const auto unknown = [](const Expr& x) { return x.exists() && !std::isfinite(x.value()); };
+    const double flow = flow_of(at);
+    if (!std::isfinite(flow) ||
+        (flow != 0 && std::any_of(water.concentrations.begin(), water.concentrations.end(), unknown)))
+      continue;
+    json.object(plant.streams[at].name).number("flow", flow).object("solutes");
+    for (std::size_t solute = 0; solute < plant.solutes.size(); ++solute)
+      json.number(plant.solutes[solute],
+                  flow != 0 && water.concentrations[solute].exists() ? water.concentrations[solute].value() : 0);
+    json.end()
+        .number("leaves",
+                plant.streams[at].port == Stream::Port::inlet || std::isnan(water.drawn) ? 0 : leaving_share(water))
+        .end();
+  }
+  json.end().array("links");
+  for (const Link& link : model.balance().links) {
+    const double flow = link.fraction * flow_of(static_cast<std::size_t>(link.stream));
+    if (!std::isfinite(flow)) continue;
+    json.object().text("stream", plant.streams[link.stream].name).text("to", plant.equipment[link.item].id);
+    json.number("fraction", link.fraction).number("flow", flow).end();
+  }
+  json.end();
 }
 
 }  // namespace
@@ -82,14 +143,17 @@ void write_result(JsonWriter& json, std::string_view key, const Model& model) {
   for (const ItemModel& item : model.items) {
     if (item.accounts) {
       write_item(json, model, item, *item.accounts);
-      kinds.add(*item.accounts, model.capital_recovery_factor.value());
+      kinds.add(*item.accounts);
     } else {
       json.null({});
     }
   }
   json.end().object("totals");
   write_accounts(json, model, model.totals, kinds);
-  json.number("capital_recovery_factor", model.capital_recovery_factor.value()).end();
+  json.number("capital_recovery_factor", model.capital_recovery_factor.value());
+  write_budget(json, model);
+  write_variables(json.end(), model);
+  write_streams(json, model);
   json.problems("warnings", model.workings.warnings).end();
 }
 

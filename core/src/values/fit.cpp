@@ -5,13 +5,14 @@
 
 namespace aquacost {
 
-std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_view shown, Fault& fault) {
+std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_view shown, Fault& fault,
+                          bool may_imply) {
   Fit fit{entered, known_unit(field.unit), field.unit};
   for (const char* other : field.other_units) {
     if (known_unit(other).dimension == entered.dimension) fit = {entered, known_unit(other), other};
   }
   for (const char* implied : field.implied_units) {
-    if (fit.entered.dimension != fit.unit.dimension) fit.entered = entered * known_unit(implied);
+    if (may_imply && fit.entered.dimension != fit.unit.dimension) fit.entered = entered * known_unit(implied);
   }
   if (fit.entered.dimension != fit.unit.dimension) {
     std::string wanted = concat({kind_of(fit.unit), *field.unit != 0 ? ", such as " : "", field.unit});

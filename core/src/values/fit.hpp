@@ -18,6 +18,7 @@ struct Fit {
 };
 
 /// `shown` is how a message names the quantity.
-std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_view shown, Fault& fault);
+std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_view shown, Fault& fault,
+                          bool may_imply = true);
 
 }  // namespace aquacost

@@ -62,6 +62,17 @@ struct Value {
   /// Of a default that is not the field's own.
   const Source* own_source = nullptr;
 
+  /// Gives it a symbol of the user's, and a label.
+  void name(std::string users_symbol, std::string own) {
+    own_symbol = std::move(users_symbol);
+    own_label = std::move(own);
+    verbatim = true;
+  }
+  /// Makes it unknown, because of a problem beside it.
+  void spoil() {
+    number = NAN;
+    is_formula = false;
+  }
   [[nodiscard]] bool present() const {
     return given || from_stream || !std::isnan(number) || !std::isnan(field->fallback);
   }

@@ -36,7 +36,12 @@ void Workings::warn(Code code, std::string_view path, std::initializer_list<std:
 }
 
 void Workings::warn_if_unusual(const Value& value, NodeId term_node) {
-  const Bounds& bounds = value.field->bounds;
+  Bounds bounds = value.field->bounds;
+  if (sheet.graph.term_of(term_node).money.currency != Currency::usd) {
+    const NodeId rate = sheet.exchange_rate();
+    bounds.usual_low *= sheet.graph[rate].value;
+    bounds.usual_high *= sheet.graph[rate].value;
+  }
   const Term& term = sheet.graph.term_of(term_node);
   // The span is in the field's first unit, and says nothing of its others.
   if (term.unit != value.field->unit) return;
@@ -59,6 +64,14 @@ void Workings::warn_if_unusual(const Value& value, NodeId term_node) {
   unusual(" ranges up to ", value.spread->max);
 }
 
+void Workings::warn_of_slips(const Value& value, NodeId term_node) {
+  if (!value.assumption.empty()) warn(Code::assumed, value.path, {value.assumption});
+  if (value.doubt.empty())
+    warn_if_unusual(value, term_node);
+  else
+    warn(Code::implausible, value.path, {value.doubt});
+}
+
 Expr Workings::enter(const Value& value) {
   if (value.is_formula || value.from_stream) return work_out(value);
   const bool read = value.given && !std::isnan(value.number);
@@ -66,13 +79,7 @@ Expr Workings::enter(const Value& value) {
   if (refused) report(Code::out_of_bounds, value.path, {out_of_bounds_message(value)});
   const NodeId node =
       sheet.graph.leaf(term_for(value, Term::Role::given, value.unit_pattern()), refused ? NAN : value.number);
-  if (read && !refused) {
-    if (!value.assumption.empty()) warn(Code::assumed, value.path, {value.assumption});
-    if (value.doubt.empty())
-      warn_if_unusual(value, node);
-    else
-      warn(Code::implausible, value.path, {value.doubt});
-  }
+  if (read && !refused) warn_of_slips(value, node);
   return guarded(value, {&sheet, node, value.unit});
 }
 
@@ -95,7 +102,7 @@ Expr Workings::worked_out(const Value& value, const Expr& result, std::string_vi
             bounds.described(unit_of(term.node)), "."});
     sheet.graph.spoil(term.node);
   }
-  warn_if_unusual(value, term.node);
+  warn_of_slips(value, term.node);
   return guarded(value, term);
 }
 

@@ -61,6 +61,7 @@ class Workings {
   [[nodiscard]] std::string breach(const Guard& guard) const;
 
  private:
+  void warn_of_slips(const Value& value, NodeId term_node);
   Expr guarded(const Value& value, const Expr& term);
 };
 

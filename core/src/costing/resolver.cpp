@@ -1,0 +1,222 @@
+#include "costing/resolver.hpp"
+
+#include <algorithm>
+
+#include "document/fields.hpp"
+#include "formulas/evaluate.hpp"
+#include "text/text.hpp"
+
+namespace aquacost {
+namespace {
+
+/// Variables are taken in turn, so only cost indices that are formulas of each other can nest deeply.
+constexpr int deepest = 24;
+
+bool is_variable(const Value& value) { return value.field == &common_fields().variable; }
+
+}  // namespace
+
+Resolver::Resolver(const Plant& plant, Workings& workings) : plant_(plant), workings_(workings) {
+  workings.work_out = [this](const Value& value) { return work_out(value); };
+  workings.sheet.index_of = [this](int year) { return index_of(year); };
+  workings.sheet.exchange_rate = [this] { return in_basis(*find_value(plant_.budget, "exchange_rate")).node; };
+}
+
+Expr Resolver::once(const Value& value) {
+  Entry& entry = entries_[&value];
+  if (entry.is_done) return entry.expr;
+  if (entry.is_open || depth_ == deepest) {
+    const Fault fault = entry.is_open ? loop_from(&value, value.path)
+                                      : Fault{Code::too_large, "Too many values of the basis rest on each other."};
+    workings_.report(fault.code, value.path, {fault.message});
+    return literal(workings_.sheet, NAN, value.unit);
+  }
+  entry.is_open = true;
+  trail_.push_back(&value);
+  ++depth_;
+  entry = {workings_.enter(value), false, true};
+  --depth_;
+  trail_.pop_back();
+  return entry.expr;
+}
+
+Expr Resolver::in_basis(const Value& value) {
+  const Owning owning(workings_.sheet.graph, {});
+  return once(value);
+}
+
+Fault Resolver::loop_from(const Value* first, std::string_view last) const {
+  std::vector<std::string_view> names;
+  for (auto step = std::find(trail_.begin(), trail_.end(), first); step != trail_.end(); ++step) {
+    if (*step != nullptr) names.push_back(is_variable(**step) ? (*step)->label() : std::string_view((*step)->path));
+  }
+  constexpr std::size_t most_shown = 12;
+  if (names.size() > most_shown) names.erase(names.begin() + most_shown, names.end()), names.emplace_back("…");
+  names.push_back(last);
+  if (first != nullptr) return {Code::circular, concat({"These depend on each other: ", join(names, " → "), "."})};
+  return {Code::circular,
+          concat({"The streams are worked out from the feeds and shares, which therefore cannot depend on a stream: ",
+                  join(names, " → "), " → ", names.front(), "."})};
+}
+
+std::optional<Formula> Resolver::parse(const Value& value, Fault& fault) const {
+  return parse_formula(
+      value.text, plant_.purse, [this](std::string_view name) { return plant_.names.contains(name); }, fault);
+}
+
+std::vector<std::size_t> Resolver::variables_in(const Value& value) const {
+  Fault ignored;
+  const auto formula = value.is_formula ? parse(value, ignored) : std::nullopt;
+  std::vector<std::size_t> found;
+  if (!formula) return found;
+  for (auto part = formula->parts.rbegin(); part != formula->parts.rend(); ++part) {
+    const auto named = part->op == Op::leaf ? plant_.names.find(part->text) : plant_.names.end();
+    if (named != plant_.names.end() && named->second.kind == Named::Kind::variable)
+      found.push_back(static_cast<std::size_t>(named->second.position));
+  }
+  return found;
+}
+
+Expr Resolver::variable(std::size_t position) {
+  const Owning owning(workings_.sheet.graph, {.section = Section::variables});
+  // With a stack of its own, as a chain of a thousand variables would overflow the browser's.
+  std::vector<std::vector<std::size_t>> waiting{{position}};
+  while (true) {
+    if (!waiting.back().empty()) {
+      const Value& value = plant_.variables[waiting.back().back()];
+      waiting.back().pop_back();
+      Entry& entry = entries_[&value];
+      if (entry.is_done || entry.is_open) continue;
+      entry.is_open = true;
+      trail_.push_back(&value);
+      waiting.push_back(variables_in(value));
+      continue;
+    }
+    waiting.pop_back();
+    if (waiting.empty()) return entries_[&plant_.variables[position]].expr;
+    const Value& value = *trail_.back();
+    entries_[&value] = {value.is_formula || !std::isnan(value.number) ? workings_.enter(value) : Expr{}, false, true};
+    trail_.pop_back();
+  }
+}
+
+const Balance& Resolver::balance() {
+  if (balance_) return *balance_;
+  trail_.push_back(nullptr);
+  Balance solved = solve_balance(
+      plant_, [this](const Value& value) { return once(value); }, workings_);
+  trail_.pop_back();
+  return balance_.emplace(std::move(solved));
+}
+
+Expr Resolver::stream_part(std::string_view name, Fault& fault) {
+  const std::size_t dot = name.rfind('.');
+  const std::string_view part = dot == std::string_view::npos ? "" : name.substr(dot + 1);
+  const bool is_whole_stream = part.empty() || part == "inlet" || part == "treated" || part == "byproduct";
+  const StreamId stream = plant_.stream_named(is_whole_stream ? name : name.substr(0, dot), fault);
+  if (stream == no_stream) return {};
+  const int solute = plant_.solute_named(part);
+  if (is_whole_stream)
+    fault = {Code::unknown_name,
+             concat({"This is a stream, not a number. Write ", name, ".flow, or a solute's name in place of flow."})};
+  else if (part != "flow" && solute < 0)
+    fault = plant_.unknown_solute(part);
+  else if (std::find(trail_.begin(), trail_.end(), nullptr) != trail_.end())
+    fault = loop_from(nullptr, name);
+  if (!fault.message.empty()) return {};
+
+  const Water& water = balance().streams[stream];
+  const bool is_empty = !water.flow.exists() || (workings_.enforce && water.flow.value() == 0);
+  if (solute >= 0 && is_empty) {
+    fault = {Code::missing, "Nothing flows in this stream, so it has no concentration."};
+    return {};
+  }
+  const Expr& found = solute >= 0 ? water.concentrations[solute] : water.flow;
+  if (found.exists()) return found;
+  const char* unit = solute >= 0 ? "mg/L" : "m3/day";
+  const bool is_unknown = water.flow.exists() && std::isnan(water.flow.value());
+  const Owning owning(workings_.sheet.graph, {.section = Section::streams});
+  return named({.key = "stream",
+                .symbol = workings_.sheet.graph.keep(std::string(name)),
+                .label = "None reaches this stream",
+                .verbatim = true},
+               unit, literal(workings_.sheet, is_unknown ? NAN : 0, known_unit(unit)));
+}
+
+Expr Resolver::look_up(std::string_view name, const Value& asker, Fault& fault) {
+  if (name == "count") {
+    if (asker.item < 0) {
+      fault = {Code::unknown_name, "Only an item's own formulas have a count."};
+      return {};
+    }
+    const Value& count = plant_.equipment[asker.item].count;
+    const Owning owning(workings_.sheet.graph, {asker.item, workings_.sheet.graph.owner.section});
+    if (!entries_[&count].is_open) return once(count);
+    fault = loop_from(&count, name);
+    return {};
+  }
+  const auto found = plant_.names.find(name);
+  if (found == plant_.names.end() || found->second.kind != Named::Kind::variable) return stream_part(name, fault);
+  const auto position = static_cast<std::size_t>(found->second.position);
+  if (!entries_[&plant_.variables[position]].is_open) return variable(position);
+  fault = loop_from(&plant_.variables[position], name);
+  return {};
+}
+
+Expr Resolver::from_inlet(const Value& value) {
+  const Item& item = plant_.equipment[value.item];
+  const std::string_view key = value.field->key;
+  if (key == "recovery") {
+    const Expr& share = balance().water_to_byproduct[value.item];
+    return share.exists() ? 1 - share : literal(workings_.sheet, 1);
+  }
+  const Water& inlet = balance().streams[item.connection ? item.connection->inlet : no_stream];
+  const Unit& unit = known_unit(value.field->unit);
+  const Expr& supplied = key == "flow_in" ? inlet.flow : inlet.concentrations[plant_.solute_named(key)];
+  if (!supplied.exists())
+    return literal(workings_.sheet, inlet.flow.exists() && std::isnan(inlet.flow.value()) ? NAN : 0, unit);
+  if (key != "flow_in") return converted(supplied, unit);
+  const Value* run_time = find_value(item.extras, "run_time");
+  const Expr count = once(item.count);
+  return converted(supplied / (run_time != nullptr ? count * once(*run_time) : count), unit);
+}
+
+Expr Resolver::work_out(const Value& value) {
+  if (value.from_stream) return workings_.worked_out(value, from_inlet(value), value.field->unit);
+  Fault fault;
+  const auto formula = parse(value, fault);
+  if (!formula) workings_.report(fault.code, value.path, {fault.message});
+  const LookUp named_term = [&](std::string_view name, Fault& found) { return look_up(name, value, found); };
+  const Expr result = formula ? evaluate(*formula, value, plant_.purse.money, named_term, workings_) : Expr{};
+  if (result.exists() || is_variable(value)) return result;
+  return workings_.worked_out(value, literal(workings_.sheet, NAN, value.unit), value.field->unit);
+}
+
+Expr Resolver::recovery(const Item& item) {
+  const Value* stated = find_value(item.extras, "recovery");
+  return stated != nullptr ? once(*stated) : literal(workings_.sheet, 1);
+}
+
+NodeId Resolver::index_of(int year) {
+  Index& index = indices_[year];
+  if (index.node != no_node) return index.node;
+  if (const auto given = plant_.given_index.find(year); given != plant_.given_index.end())
+    return in_basis(given->second).node;
+  index.published = {.field = &common_fields().cost_index,
+                     .path = concat({"basis.cost_index.", std::to_string(year)}),
+                     .number = plant_.purse.index.at(year)};
+  describe_index(index.published, year);
+  if (!plant_.purse.index.is_escalated(year)) return index.node = in_basis(index.published).node;
+
+  has_escalated_ = true;
+  const Expr last{&workings_.sheet, index_of(CostIndex::last_year), {}};
+  const Expr growth = 1 + in_basis(*find_value(plant_.budget, "escalation"));
+  const Owning owning(workings_.sheet.graph, {});
+  const Term term{.key = "escalated_index",
+                  .symbol = index.published.symbol(),
+                  .label = index.published.label(),
+                  .role = Term::Role::cost};
+  return index.node = named(term, "", last * pow(growth, static_cast<double>(year - CostIndex::last_year))).node;
+}
+
+}  // namespace aquacost

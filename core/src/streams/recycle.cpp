@@ -1,0 +1,116 @@
+#include "streams/recycle.hpp"
+
+#include "text/json_value.hpp"
+#include "text/text.hpp"
+
+namespace aquacost {
+namespace {
+
+/// A longer expression gets a name before it is used again, which keeps each step readable and printing linear.
+constexpr int longest_unnamed = 7;
+/// Nearer to a closed loop than this, rounding error would show in the figures.
+constexpr Bounds some_way_out{.low = 1e-7};
+
+class Recycle {
+ public:
+  Recycle(const Plant& plant, const Group& group, std::vector<Linear> edges, const Component& component,
+          Workings& workings)
+      : plant_(plant),
+        group_(group),
+        edges_(std::move(edges)),
+        component_(component),
+        workings_(workings),
+        escaping_(group.cuts),
+        times_named_(edges_.size()) {}
+
+  std::vector<Linear> solve() {
+    for (const Elimination& step : group_.eliminations) eliminate(step);
+    std::vector<Linear> inlets;
+    for (auto step = group_.eliminations.rbegin(); inlets.size() < group_.cuts; ++step) {
+      Linear arriving;
+      for (const auto& [member, edge] : step->before)
+        arriving = arriving + (is_outside(member) ? edges_[edge] : edges_[edge] * inlets[member]);
+      inlets.push_back(component_.step(concat({item(step->member).id, ".inlet"}),
+                                       {" into ", item(step->member).name, ", recycles included"},
+                                       arriving / escaping_[step->member]));
+    }
+    return inlets;
+  }
+
+ private:
+  [[nodiscard]] bool is_outside(int member) const { return member == static_cast<int>(group_.items.size()); }
+  [[nodiscard]] const Item& item(int member) const { return plant_.equipment[group_.items[member]]; }
+
+  /// Names the edge if it has more than so many operands.
+  const Linear& shortened(int edge, int from, int to, int longest = longest_unnamed) {
+    Linear& value = edges_[edge];
+    if (value.size() <= longest) return value;
+    const std::string_view target = item(to).name;
+    const std::string of = concat({is_outside(from) ? "outside" : std::string_view(item(from).id), "→", item(to).id,
+                                   ++times_named_[edge] > 1 ? concat({" ", std::to_string(times_named_[edge])}) : ""});
+    if (is_outside(from)) return value = component_.step(of, {" that reaches ", target, " on its first pass"}, value);
+    if (from == to)
+      return value = component_.step(of, {": share of the inlet of ", target, " that comes back to it"}, value);
+    return value = component_.step(of, {": share of the inlet of ", item(from).name, " that reaches ", target}, value);
+  }
+
+  Linear share_escaping(const Elimination& step) {
+    const Linear whole = Linear::whole(workings_.sheet);
+    if (step.returning < 0 || edges_[step.returning].is_nothing()) return whole;
+    const Expr escaping = 1 - shortened(step.returning, step.member, step.member, 1).expr();
+    Graph& graph = workings_.sheet.graph;
+    const std::string_view path = graph.keep(member_path(item(step.member).path, "from"));
+    const std::string_view message =
+        graph.keep(concat({"The loop through ", item(step.member).name, " has no way out for ", component_.name,
+                           ", which would build up without end. Let some leave, by a fraction or a removal"}));
+    if (workings_.refuse_outside(escaping, some_way_out, Code::out_of_bounds, path, message))
+      graph.spoil(escaping.node);
+    return Linear(escaping);
+  }
+
+  void eliminate(const Elimination& step) {
+    const Linear escaping = share_escaping(step);
+    const bool is_cut = step.returning >= 0;
+    if (is_cut) escaping_[step.member] = escaping;
+    auto bypass = step.bypasses.begin();
+    for (const auto& [from, in] : step.before) {
+      const Linear arriving = shortened(in, from, step.member, is_cut ? 1 : longest_unnamed);
+      for (const auto& [to, out] : step.after) {
+        const int edge = *bypass++;
+        if (arriving.is_nothing() || edges_[out].is_nothing()) continue;
+        const Linear passing = arriving * shortened(out, step.member, to) / escaping;
+        edges_[edge] = shortened(edge, from, to) + passing;
+      }
+    }
+  }
+
+  const Plant& plant_;
+  const Group& group_;
+  std::vector<Linear> edges_;
+  const Component& component_;
+  Workings& workings_;
+  /// For each cut, the share of its inlet that never returns to it.
+  std::vector<Linear> escaping_;
+  /// Keeps apart the symbols of an edge that is named more than once.
+  std::vector<int> times_named_;
+};
+
+}  // namespace
+
+Linear Component::step(std::string_view of, std::initializer_list<std::string_view> label, const Linear& value) const {
+  if (value.is_nothing()) return value;
+  const Expr expr = value.expr();
+  Graph& graph = expr.sheet->graph;
+  const Term term{.key = "balance",
+                  .symbol = graph.keep(concat({name, "(", of, ")"})),
+                  .label = graph.keep(concat({name == "water" ? "Water" : name, concat(label)})),
+                  .verbatim = true};
+  return Linear(named(term, expr.unit.is_number() ? "" : unit, expr));
+}
+
+std::vector<Linear> solve_recycle(const Plant& plant, const Group& group, std::vector<Linear> edges,
+                                  const Component& component, Workings& workings) {
+  return Recycle(plant, group, std::move(edges), component, workings).solve();
+}
+
+}  // namespace aquacost
