@@ -8,15 +8,19 @@ Usage
   aquacost sweep FILE           vary one value: --path P --from A --to B [--points N] [--scale log] [--unit U]
   aquacost sensitivity FILE     rank the values by their effect
   aquacost simulate FILE        Monte Carlo over the uncertain values: [--samples N] [--seed N]
-  aquacost methods [ID]         list the methods, or describe one
+  aquacost methods [ID|WORD]    list the methods, describe one, or search them
   aquacost examples [NAME]      list the examples, or print one as a plant file
   aquacost serve [--port N]     serve the page on this machine
 
 Options
   --example NAME                use an example in place of FILE
   --product-flow Q              such as "5 MGD"; needed for the figures per volume
-  --cost-year YEAR              the year of the dollars
-  --cost-index YEAR=VALUE       the cost index (CEPCI) for a year that is not built in
+  --cost-year YEAR              the year of the money; built in to 2026
+  --escalation RATE             a year, such as 3%, to reach a later cost year
+  --cost-index YEAR=VALUE       your own cost index (CEPCI) for a year
+  --location STATE              a US state, for its construction costs and its price of electricity
+  --markups municipal|none      piping, sitework, electrical and engineering, on top of installed cost
+  --currency CODE               such as EUR, with --exchange-rate N: how many of it buy one US dollar
   --preset NAME                 watertap, detailed or zero_order
   --units si|us                 for the readable table; si by default
   --figure KEY                  the figure to analyze, such as lcow or capital_cost; may be repeated
@@ -27,7 +31,12 @@ Options
 Options for equipment lists
   --decimal point|comma         where no cell shows it
   --sheet NAME                  where several sheets hold a list
-  --ignore-column HEADER        by header or letter; may be repeated
+  --column HEADER=AS            read a column under another header, as in "C=flow_in (gpm)"
+  --cell ADDRESS=TEXT           read a cell as other text, as in "C4=50 gpm"
+  --ignore-column HEADER        by header or letter
+  --ignore-row NUMBER
+  --answer QUESTION=ANSWER      as a problem or a note spells it out, such as prices=installed
+  The last five may be repeated.
 
 The exit status is 0, 1 for bad input, or 2 for a wrong call.`;
 
@@ -41,6 +50,11 @@ const OPTIONS = {
   "product-flow": text,
   "cost-year": text,
   "cost-index": texts,
+  escalation: text,
+  location: text,
+  markups: text,
+  currency: text,
+  "exchange-rate": text,
   preset: text,
   units: text,
   figure: texts,
@@ -50,7 +64,11 @@ const OPTIONS = {
   version: { type: "boolean", short: "v" },
   decimal: text,
   sheet: text,
+  column: texts,
+  cell: texts,
   "ignore-column": texts,
+  "ignore-row": texts,
+  answer: texts,
   path: text,
   from: text,
   to: text,
@@ -69,10 +87,19 @@ const PLANT_FLAGS = [
   "product-flow",
   "cost-year",
   "cost-index",
+  "escalation",
+  "location",
+  "markups",
+  "currency",
+  "exchange-rate",
   "preset",
   "decimal",
   "sheet",
+  "column",
+  "cell",
   "ignore-column",
+  "ignore-row",
+  "answer",
   "json",
 ];
 const FLAGS_OF = {
@@ -100,7 +127,7 @@ export function parseCall(args: string[]): Call {
   // parseArgs would take the -5 of `--from -5` for an option.
   const joined = args.flatMap((arg, at) => {
     const negative = (position: number): boolean =>
-      /^--(from|to)$/.test(args[position] ?? "") && /^-[\d.$]/.test(args[position + 1] ?? "");
+      /^--(from|to|escalation)$/.test(args[position] ?? "") && /^-[\d.$]/.test(args[position + 1] ?? "");
     return negative(at) ? [`${arg}=${args[at + 1]}`] : negative(at - 1) ? [] : [arg];
   });
   try {

@@ -11,6 +11,7 @@ import {
   type Problem,
 } from "../index.js";
 import { type Call, type Flags, oneOf, UsageError } from "./arguments.js";
+import { listOptionsFrom, withFlagHints } from "./list-flags.js";
 import { report } from "./terminal.js";
 
 const REASONS: Record<string, string> = {
@@ -49,23 +50,20 @@ export function exampleNamed(name: string): Plant {
 
 function basisFrom(flags: Flags): Basis {
   const index = (flags["cost-index"] ?? []).map((pair) => {
-    if (!/^\d{4}=./.test(pair)) throw new UsageError(`--cost-index is "${pair}"; write it as 2026=830.`);
+    if (!/^\d{4}=./.test(pair)) throw new UsageError(`--cost-index is "${pair}"; write it as 2030=900.`);
     return pair.split("=");
   });
+  const markups = oneOf("markups", flags.markups, ["municipal", "none"]);
   return {
+    ...(flags.escalation !== undefined && { escalation: flags.escalation }),
+    ...(flags.location !== undefined && { location: flags.location }),
+    ...(markups && { markups: markups === "none" ? [] : markups }),
+    ...(flags.currency !== undefined && { currency: flags.currency.toUpperCase() }),
+    ...(flags["exchange-rate"] !== undefined && { exchange_rate: flags["exchange-rate"] }),
     ...(flags.preset !== undefined && { preset: flags.preset }),
     ...(flags["cost-year"] !== undefined && { cost_year: flags["cost-year"] }),
     ...(index.length > 0 && { cost_index: Object.fromEntries(index) }),
   };
-}
-
-/** The reader's messages serve the page too, and so name no flag. */
-function withFlagHint(problem: Problem): Problem {
-  const { code, path, message } = problem;
-  const column = /^column (\w+)/.exec(path)?.[1];
-  const decimal = code === "ambiguous" && message.includes("decimal mark") && "--decimal point or --decimal comma";
-  const flag = column ? `--ignore-column ${column}` : path === "sheet" ? "--sheet NAME" : decimal;
-  return flag ? { ...problem, message: message.replace(/\.$/, ` (${flag}).`) } : problem;
 }
 
 export interface Input {
@@ -80,21 +78,16 @@ export async function readInput(engine: Engine, { subject, flags }: Call): Promi
     throw new UsageError("Give one file, or --example NAME.");
   const basis = basisFrom(flags);
   const flow = flags["product-flow"] === undefined ? {} : { product_flow: flags["product-flow"] };
-  const decimal = oneOf("decimal", flags.decimal, ["point", "comma"]);
+  const listOptions = listOptionsFrom(flags);
   const bytes = subject === undefined ? undefined : await readBytes(subject, engine.schema().limits.file_bytes);
 
   if (bytes && !looksLikeJson(bytes) && !/\.json$/i.test(subject ?? "")) {
     const { previewTable } = await import("../tables/index.js");
-    const { plant, notices, warnings, problems } = await previewTable(engine, bytes, {
-      ...flow,
-      basis,
-      ...(decimal && { decimal: decimal === "comma" ? "," : "." }),
-      ...(flags.sheet !== undefined && { sheet: flags.sheet }),
-      columns: Object.fromEntries((flags["ignore-column"] ?? []).map((column) => [column, null])),
-    });
-    if (problems.length > 0) throw new AquacostError(problems.map(withFlagHint));
+    const preview = await previewTable(engine, bytes, { ...flow, basis, ...listOptions });
+    const { notices, problems } = withFlagHints(preview, listOptions);
     report("note", notices);
-    return { plant, warnings };
+    if (problems.length > 0) throw new AquacostError(problems);
+    return { plant: preview.plant, warnings: preview.warnings };
   }
   let plant: Plant;
   try {
@@ -103,6 +96,10 @@ export async function readInput(engine: Engine, { subject, flags }: Call): Promi
     // All that is wrong with the file, and not only what stopped it from opening.
     throw bytes && error instanceof AquacostError ? new AquacostError(engine.review(bytes).problems) : error;
   }
+  const { currency = "USD", exchange_rate, ...kept } = plant.basis ?? {};
+  // The file's rate is for the file's currency, and would be wrong for another.
+  if (basis.currency && basis.currency !== currency.toUpperCase() && exchange_rate !== undefined)
+    plant = { ...plant, basis: kept };
   const index = basis.cost_index && { cost_index: { ...plant.basis?.cost_index, ...basis.cost_index } };
   return { plant: { ...plant, ...flow, basis: { ...plant.basis, ...basis, ...index } } };
 }

@@ -1,7 +1,13 @@
 import type { Engine } from "../engine.js";
-import type { DecimalMark, Reading } from "../types/catalog.js";
+import { AquacostError } from "../error.js";
+import { isFormula } from "../items.js";
+import type { Field, Reading } from "../types/catalog.js";
 import type { PlainQuantity } from "../types/plant.js";
-import type { Cell } from "./grid.js";
+import { type Findings, quoted } from "./findings.js";
+import type { HeaderNote } from "./header-note.js";
+import { agree, type MoneyUnit, moneyText, moneyUnit } from "./money.js";
+import { isFormatted } from "./number-format.js";
+import type { NumberReader } from "./numbers.js";
 
 const SWITCH_WORDS: Record<string, boolean> = {
   true: true,
@@ -18,62 +24,145 @@ export function readSwitch(text: string): boolean | string {
   return Object.hasOwn(SWITCH_WORDS, text.toLowerCase()) ? (SWITCH_WORDS[text.toLowerCase()] as boolean) : text;
 }
 
-/** What people write where a column does not apply. */
-export function isPlaceholder(cell: Cell | undefined): boolean {
-  return cell === null || cell === undefined || (typeof cell === "string" && /^([-–—]|n\/?a)$/i.test(cell));
+/** All that bears on a cell's quantity from outside the cell. */
+export interface Setting {
+  place: string;
+  note: HeaderNote;
+  field?: Field | undefined;
+  /** What its row says of its money. */
+  year?: number | undefined;
+  currency?: string | undefined;
+  /** How many machines share it. */
+  among?: number | undefined;
+  /** Asks whether these words of the header are a mere remark. */
+  isRemark(words: string): boolean;
 }
 
-export type CellQuantity = { value: PlainQuantity; hasUnit: boolean } | { ambiguous: string };
+export interface CellQuantity {
+  value: PlainQuantity;
+  /** NaN for a formula, and for text that the core is left to refuse. */
+  number: number;
+  hasUnit: boolean;
+}
 
-/** Reads the numbers of one file, whose cells settle between them what `1,500` means. */
-export class NumberReader {
-  readonly #readings = new Map<string, Reading | undefined>();
-  readonly #mark: DecimalMark | undefined;
-  readonly #commaSeparated: boolean;
-  readonly #mixed: boolean;
+/** Puts a cell together with its header and its row. The cell's own unit wins, but nothing else is dropped. */
+export class QuantityReader {
+  readonly #money = new Map<string, MoneyUnit | undefined>();
+  readonly #alike = new Map<string, boolean>();
 
   constructor(
     private readonly engine: Engine,
-    cells: Iterable<Cell | undefined>,
-    delimiter: string | undefined,
-    stated: DecimalMark | undefined,
-  ) {
-    const proven = new Set<DecimalMark>();
-    for (const cell of cells) {
-      if (typeof cell !== "string" || this.#readings.has(cell)) continue;
-      const reading = engine.readQuantity(cell);
-      this.#readings.set(cell, reading);
-      // Text made from a formatted number is in our notation, not the file's.
-      if (reading?.proves_decimal && !/\.\d{14,}e/.test(cell)) proven.add(reading.proves_decimal);
+    private readonly numbers: NumberReader,
+    private readonly findings: Findings,
+    /** The plant's, which decide what `$` and undated money mean. */
+    private readonly basis: { currency: string; year: number | undefined },
+  ) {}
+
+  /** Undefined once a problem has been raised. */
+  read(cell: string | number, setting: Setting): CellQuantity | undefined {
+    const { note, place, field, among = 1 } = setting;
+    if (note.unread && !setting.isRemark(note.unread)) return undefined;
+    if (isFormula(cell) && (note.scale !== 1 || note.year || among !== 1)) {
+      this.findings.problem(
+        "ambiguous",
+        place,
+        "A formula cannot take its header's scale, year or total. Write its value.",
+      );
+      return undefined;
     }
-    this.#mixed = proven.size > 1;
-    this.#mark = stated ?? (this.#mixed ? undefined : [...proven][0]);
-    this.#commaSeparated = delimiter === ",";
+    const reading =
+      typeof cell === "number" ? { number: cell, unit: "", bare_dollar: false } : this.numbers.read(cell, place);
+    if (reading === "unsettled") return undefined;
+    // Left for the core to work out, or to say what is wrong with it.
+    if (!reading) return { value: cell, number: Number.NaN, hasUnit: true };
+
+    const scale = this.#scale(cell, reading.unit, setting);
+    const unit = this.#unit(reading, setting);
+    if (scale === undefined || unit === undefined) return undefined;
+    const number =
+      scale === 1 && among === 1 ? reading.number : Number(((reading.number * scale) / among).toPrecision(15));
+    return { value: unit ? `${number} ${unit}` : number, number, hasUnit: unit !== "" || !field?.unit };
   }
 
-  read(cell: string | number, columnUnit: string): CellQuantity {
-    if (typeof cell === "number") return quantity(cell, columnUnit);
-    let reading = this.#readings.get(cell) ?? this.engine.readQuantity(cell);
-    // Left for the core to say what is wrong with it.
-    if (!reading) return { value: cell, hasUnit: true };
-    if (reading.needs_decimal) {
-      const other = this.engine.readQuantity(cell, ",") as Reading;
-      // Between commas, a lone point is a decimal point.
-      const mark = this.#mark ?? (this.#commaSeparated && !this.#mixed && !cell.includes(",") ? "." : undefined);
-      if (!mark) {
-        const why = this.#mixed ? "other cells use both decimal marks" : "no other cell shows the decimal mark";
-        return {
-          ambiguous: `"${cell}" could be ${reading.number} or ${other.number}, and ${why}. Write it as one of those, or state the decimal mark.`,
-        };
+  #moneyOf(unit: string): MoneyUnit | undefined {
+    if (!this.#money.has(unit)) this.#money.set(unit, moneyUnit(this.engine, unit));
+    return this.#money.get(unit);
+  }
+
+  #areAlike(a: string, b: string): boolean {
+    const pair = `${a}\n${b}`;
+    if (!this.#alike.has(pair)) {
+      try {
+        this.engine.convert(1, a, b);
+        this.#alike.set(pair, true);
+      } catch (error) {
+        if (!(error instanceof AquacostError)) throw error;
+        this.#alike.set(pair, false);
       }
-      if (mark === ",") reading = other;
     }
-    // A currency format puts $ before every number, whatever the header says it is per.
-    const onlyDollars = reading.unit === "USD" && cell.includes("$") && /USD|\$/i.test(columnUnit);
-    return quantity(reading.number, reading.unit === "" || onlyDollars ? columnUnit : reading.unit);
+    return this.#alike.get(pair) === true;
   }
-}
 
-function quantity(number: number, unit: string): CellQuantity {
-  return { value: unit ? `${number} ${unit}` : number, hasUnit: unit !== "" };
+  #scale(cell: string | number, unit: string, { note, place }: Setting): number | undefined {
+    if (note.scale === 1 || typeof cell === "number") return note.scale;
+    const money = this.#moneyOf(unit);
+    const words = isFormatted(cell) && money ? "" : cell.replace(/[^\p{L}]/gu, "");
+    const hasMagnitude =
+      /\d\s*(thousand|lakh|crore|[mb]illion)/i.test(cell) ||
+      (money && /\d\s*[kmbc][a-z]{0,2}\b/.test(cell.toLowerCase().replace(money.currency.toLowerCase(), "")));
+    if (!words || (!note.unit && !hasMagnitude)) return note.scale;
+    if (note.unit && unit && unit !== note.unit && !money) return 1;
+    const message = `The header counts in ${note.scale.toLocaleString("en-US")}s, and ${quoted(cell)} may or may not. Write the bare number.`;
+    this.findings.problem("ambiguous", place, message);
+    return undefined;
+  }
+
+  #unit({ unit, bare_dollar }: Pick<Reading, "unit" | "bare_dollar">, setting: Setting): string | undefined {
+    const { note, field } = setting;
+    const own = this.#moneyOf(unit);
+    const isRate = /^(\/|per )/i.test(note.unit);
+    if (unit && note.unit && unit !== note.unit) {
+      const fits =
+        (isRate && note.knownUnit) ||
+        field?.any_unit ||
+        (note.knownUnit &&
+          ((own && this.#moneyOf(note.unit)) ||
+            this.#areAlike(note.unit, unit) ||
+            this.#areAlike(note.unit, field?.unit ?? "")));
+      if ((!fits || !note.knownUnit) && !setting.isRemark(note.unit)) return undefined;
+    }
+    const money = this.#moneyIn(own && bare_dollar ? { ...own, currency: "$" } : own, unit, setting);
+    if (money) return money;
+    if (note.year && !setting.isRemark(String(note.year))) return undefined;
+    if (!unit) return note.unit;
+    return isRate && note.knownUnit && !/\/| per /.test(unit) ? `${unit} ${note.unit}` : unit;
+  }
+
+  /** The unit of a sum of money: its currency, its year and what it is per may each come from cell, header or row. */
+  #moneyIn(own: MoneyUnit | undefined, unit: string, { note, field, place, ...row }: Setting): string | undefined {
+    const headed = note.knownUnit ? this.#moneyOf(note.unit) : undefined;
+    const rate = note.knownUnit && /^(\/|per )/i.test(note.unit) ? note.unit.replace(/^per /i, "/") : "";
+    const usual = this.#moneyOf(field?.unit ?? "");
+    // A default that has a year of its own keeps it, whatever year the row is of.
+    const takesDefault = rate || (!note.unit && (note.year || row.currency || (row.year && !usual?.year)));
+    const base = unit
+      ? own
+      : (headed ?? (takesDefault && usual ? { currency: "$", year: undefined, per: rate || usual.per } : undefined));
+    if (!base) return undefined;
+
+    let { currency } = base;
+    const stated = headed && headed.currency !== "$" ? headed.currency : row.currency;
+    if (stated && (agree(this.engine, currency, stated) ? currency === "$" : !own && !headed)) currency = stated;
+    else if (own && stated && !agree(this.engine, currency, stated) && headed?.currency === stated) {
+      this.findings.notice(
+        place,
+        `Here and below, the cell's own currency is read, and not the header's ${stated}.`,
+        `currency under ${note.unit}`,
+      );
+    }
+    if (currency === "$" && this.basis.currency === "USD") currency = "USD";
+    const isDollars = /^(USD|\$|cent)$/.test(currency);
+    const rowYear = isDollars || row.year !== this.basis.year ? row.year : undefined;
+    return moneyText({ currency, year: base.year ?? note.year ?? rowYear, per: base.per || headed?.per || rate });
+  }
 }

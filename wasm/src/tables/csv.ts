@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { refusal } from "../error.js";
-import { findHeader, type Grid, HEADER_SEARCH_ROWS, likeliestHeader, type Row, tidy } from "./grid.js";
+import { findAnyHeader, type Grid, HEADER_SEARCH_ROWS, likeliestHeader, type Row, tidy } from "./grid.js";
+import { parseMarkdownTable, withoutFences } from "./markdown.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_COLUMNS = 16_384;
@@ -39,15 +40,21 @@ function parseRows(text: string, delimiter: string, mostRows: number, firstNumbe
 export function parseDelimited(source: string, mostItems: number): Grid {
   let text = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   if (text.endsWith("\u001a")) text = text.slice(0, -1);
+  const mostRows = mostItems + HEADER_SEARCH_ROWS + 2;
+  const table = parseMarkdownTable(text, mostRows);
+  if (table) return { sheet: "", delimiter: "|", rows: table };
+  const { fenced, asides } = withoutFences(text);
+  text = fenced;
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const start = text.slice(0, 1 << 18);
   const trials = DELIMITERS.map((delimiter) => parseRows(start, delimiter, HEADER_SEARCH_ROWS, 1, false));
-  const headerOf = trials.some((rows) => findHeader(rows) >= 0) ? findHeader : likeliestHeader;
+  const headerOf = trials.some((rows) => findAnyHeader(rows) >= 0) ? findAnyHeader : likeliestHeader;
   const widths = trials.map((rows) => rows[headerOf(rows)]?.cells.length ?? 0);
   const delimiter = declared?.[1] ?? DELIMITERS[widths.indexOf(Math.max(...widths))] ?? ",";
   // Excel hides the sep= line, so rows are numbered without it.
-  return { sheet: "", delimiter, rows: parseRows(text, delimiter, mostItems + HEADER_SEARCH_ROWS + 2, 1, true) };
+  const rows = parseRows(text, delimiter, mostRows, 1, true);
+  return { sheet: "", delimiter, rows: [...rows, ...asides].sort((a, b) => a.number - b.number) };
 }
 
 /** CSV that Excel opens as UTF-8, and in which no text runs as a formula. */

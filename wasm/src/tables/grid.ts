@@ -5,10 +5,44 @@ export interface BrokenCell {
 
 export type Cell = string | number | boolean | BrokenCell | null;
 
+/** In place of a cell that a question has been put about, and that needs no problem of its own. */
+export const UNSETTLED: BrokenCell = { broken: "" };
+
+/** What a number's format adds to it. */
+export interface Formatting {
+  /** The number as it is stored. */
+  stored: number;
+  /** The format's words and signs, such as `gpm` or `€`. */
+  text: string;
+  /** `named`: the format says that it shows thousands or millions. `silent`: it does so without saying. */
+  scaling?: "named" | "silent";
+  /** The number that the cell stands for, where the format scales it. */
+  full: number;
+}
+
+/** What a cell shows beside its value. */
+export interface Mark {
+  struck?: boolean;
+  /** Some of its text was struck through, and is left out. */
+  revised?: boolean;
+  /** The row whose cell is merged down over this one. */
+  mergedFrom?: number;
+  /** The last column that this cell is merged across. */
+  mergedTo?: number;
+  format?: Formatting;
+  /** A formula's saved result that may be out of date, or a zero that may only hold its place. */
+  saved?: "stale" | "zero";
+}
+
 export interface Row {
   /** As the spreadsheet numbers it, from 1. */
   number: number;
   cells: Cell[];
+  /** By column. */
+  marks?: Map<number, Mark>;
+  hidden?: boolean;
+  /** Prose that stands outside a pasted table. */
+  aside?: boolean;
 }
 
 /** A sheet's rows, without the empty ones. */
@@ -18,6 +52,12 @@ export interface Grid {
   rows: Row[];
   /** Of a text file. */
   delimiter?: string;
+  hidden?: boolean;
+  hiddenColumns?: Set<number>;
+  /** The kinds of thing on the sheet that are not read, such as comments. */
+  unread?: string[];
+  /** Its workbook was written by this library. */
+  exported?: boolean;
 }
 
 /** How many rows of title and notes may stand above the header. */
@@ -34,6 +74,20 @@ export function tidy(text: string): string | null {
 
 export function cellText(cell: Cell | undefined): string {
   return cell === null || cell === undefined || typeof cell === "object" ? "" : String(cell);
+}
+
+/** What people write where a column does not apply. */
+export function isPlaceholder(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && /^([-–—]+|n[/.]?a\.?)$/i.test(cell));
+}
+
+export function rowText({ cells }: Row): string {
+  return cells.map(cellText).filter(Boolean).join(" ");
+}
+
+export function addMark(row: Row, column: number, mark: Mark): void {
+  row.marks ??= new Map();
+  row.marks.set(column, { ...row.marks.get(column), ...mark });
 }
 
 /** A name as it is matched: whatever its case, spaces, hyphens, underscores and points. */
@@ -53,7 +107,7 @@ function topRows(rows: Row[]): Cell[][] {
   return rows.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => cells.filter((cell) => cell !== null));
 }
 
-/** The position in `rows` of the header, or -1. */
+/** The position in `rows` of the row that heads a column of methods, or -1. */
 export function findHeader(rows: Row[]): number {
   const top = topRows(rows);
   const places = METHOD_HEADERS.map((_, rank) =>
@@ -62,8 +116,36 @@ export function findHeader(rows: Row[]): number {
   return places.find((place) => place >= 0) ?? -1;
 }
 
+/** Headers of a column of names, the likeliest first. */
+export const NAME_HEADERS = [
+  "itemdescription",
+  "description",
+  "equipment",
+  "equipmentname",
+  "name",
+  "particulars",
+  "item",
+  "tag",
+  "tagno",
+];
+
+/** The position of the header of a list, or of a sheet of quotes; or -1. */
+export function findAnyHeader(rows: Row[]): number {
+  const top = topRows(rows);
+  const listed = findHeader(rows);
+  const priced = top.findIndex(
+    (cells) =>
+      cells.some((cell) => NAME_HEADERS.includes(looseName(cellText(cell)))) &&
+      cells.some((cell) => /^(\p{L}+[ _]){0,2}(cost|price|amount|rate|quote)\b/iu.test(cellText(cell))),
+  );
+  const methods = top[listed] ?? [];
+  const isPlainlyList =
+    methods.some((cell) => methodHeaderRank(cell) === 0) || methods.length > (top[priced]?.length ?? 0);
+  return isPlainlyList ? listed : priced;
+}
+
 /** The header, or else the first row that is no mere title, for the user to put right. */
 export function likeliestHeader(rows: Row[]): number {
-  const found = findHeader(rows);
+  const found = findAnyHeader(rows);
   return found >= 0 ? found : topRows(rows).findIndex((cells) => cells.length > 1);
 }

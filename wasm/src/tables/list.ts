@@ -1,105 +1,122 @@
 import type { Engine } from "../engine.js";
 import type { DecimalMark, Field, Method } from "../types/catalog.js";
-import type { Consumable, Item, Plant, Problem, Quantity } from "../types/plant.js";
-import { isPlaceholder, NumberReader, readSwitch } from "./cell-values.js";
-import { type ColumnMeaning, TEXT_COLUMNS, type Vocabulary } from "./columns.js";
-import { type Cell, cellText, looseName, type Row } from "./grid.js";
+import type { Basis, Consumable, Item, PlainQuantity, Plant, Problem } from "../types/plant.js";
+import { type CellQuantity, QuantityReader, readSwitch, type Setting } from "./cell-values.js";
+import {
+  COUNT_COLUMNS,
+  type Column,
+  cellPlace,
+  columnOf,
+  columnPlace,
+  holdsQuantities,
+  isRead,
+  TEXT_COLUMNS,
+  type Vocabulary,
+} from "./columns.js";
+import { type Findings, quoted } from "./findings.js";
+import { type Cell, cellText, isPlaceholder, type Row } from "./grid.js";
+import { type HeaderNote, readNote } from "./header-note.js";
+import type { MethodNames } from "./method-names.js";
+import { moneyUnit } from "./money.js";
+import { NumberReader } from "./numbers.js";
+import { PlantValues } from "./plant-values.js";
+import { readRowCounts } from "./row-counts.js";
 
-export interface Column {
-  /** From 0. */
-  index: number;
-  letter: string;
-  header: string;
-  /** The header without its unit. */
-  name: string;
-  unit: string;
-  /** Null if it is not understood, or is to be ignored. */
-  meaning: ColumnMeaning | null;
-  ignored: boolean;
-  /** Its first few cells. */
-  samples: string[];
+export interface ListSettings {
+  delimiter: string | undefined;
+  decimal: DecimalMark | undefined;
+  /** What replaces the file's own. */
+  basis: Basis | undefined;
+  /** Every row is this, where no column names a method. */
+  template: Partial<Item> | undefined;
 }
 
-type Value = Quantity | boolean;
+type Read = Omit<CellQuantity, "value"> & { value: PlainQuantity | boolean };
+
+/** An item under construction, and what its row says of all its cells. */
+interface Draft extends Pick<Setting, "year" | "currency"> {
+  row: Row;
+  base: string;
+  item: Item;
+  consumables: Map<string, Partial<Consumable>>;
+  /** The number of its reference cost. */
+  price?: number;
+}
 
 /** Turns the rows under a header into a plant, and remembers which cell each path came from. */
 export class ListReader {
   readonly plant: Plant;
-  readonly problems: Problem[] = [];
-  readonly notices: Problem[] = [];
+  readonly problems: Problem[];
+  readonly notices: Problem[];
+  /** The sheet's row of each item. */
+  readonly rowNumbers: number[];
   readonly #places = new Map<string, string>();
-  readonly #plantValues = new Map<string, Value>();
   readonly #unitless = new Map<Column, Set<string>>();
   /** Paths whose cell was reported here, so that the core's word that they are missing is not needed. */
   readonly #reported = new Set<string>();
-  readonly #families = new Set<string>();
-  readonly #numbers: NumberReader;
-  readonly #rows: Row[] = [];
+  readonly #notes = new Map<string, HeaderNote>();
+  readonly #quantities: QuantityReader;
+  readonly #plantValues: PlantValues;
+  readonly #years: number[];
+  readonly #isExport: boolean;
 
   constructor(
     private readonly engine: Engine,
     private readonly vocabulary: Vocabulary,
+    private readonly methods: MethodNames,
+    private readonly findings: Findings,
     private readonly columns: Column[],
-    rows: Row[],
-    settings: { delimiter: string | undefined; decimal: DecimalMark | undefined },
+    private readonly rows: Row[],
+    private readonly settings: ListSettings,
   ) {
-    this.plant = { format: engine.schema().format, equipment: [] };
+    this.plant = { equipment: [] };
+    this.problems = findings.problems;
+    this.notices = findings.notices;
+    this.rowNumbers = rows.map(({ number }) => number);
+    this.#plantValues = new PlantValues(engine, this.plant, findings);
+    this.#isExport = columnOf(columns, "warnings") !== undefined;
+    this.#years = [...new Set(rows.flatMap((row) => this.#yearOf(row) ?? []))].sort();
     const numeric = columns.filter(
-      ({ meaning }) => meaning && !TEXT_COLUMNS.test(meaning.key) && meaning.key !== "source",
+      (column) => column.meaning && !TEXT_COLUMNS.test(column.meaning.key) && column.meaning.key !== "source",
     );
     const cells = rows.flatMap((row) => numeric.map(({ index }) => row.cells[index]));
-    this.#numbers = new NumberReader(engine, cells, settings.delimiter, settings.decimal);
+    const currency =
+      settings.basis?.currency ?? rows.map((row) => this.#currencyOf(row)).find((code) => code && code !== "USD");
+    const numbers = new NumberReader(engine, findings, cells, settings.delimiter, settings.decimal);
+    this.#quantities = new QuantityReader(engine, numbers, findings, {
+      currency: currency?.toUpperCase() ?? "USD",
+      year: this.#costYear,
+    });
     for (const row of rows) this.#readRow(row);
     for (const [column, units] of this.#unitless) {
       const message = `No unit is given, so bare numbers are read in each method's default unit: ${[...units].join(", ")}.`;
-      this.notices.push({ code: "assumed", path: columnPlace(column), message });
+      findings.notice(columnPlace(column), message);
     }
   }
 
-  /** A value for the whole plant, from a column that repeats it or from a sheet of its own. */
+  /** A value for the whole plant, from a sheet of its own. */
   setPlantValue(key: string, cell: Cell, unit: string, place: string): void {
-    const [, year] = /^cost_index_(\d+)$/.exec(key) ?? [];
-    const path =
-      key === "plant_name" ? "name" : key === "product_flow" ? key : year ? `basis.cost_index.${year}` : `basis.${key}`;
-    const { value, hasUnit } = this.#value(cell, TEXT_COLUMNS.test(key) ? "text" : "quantity", unit, place, path) ?? {};
-    const earlier = this.#plantValues.get(key);
-    if (value === undefined || value === earlier) return;
-    if (earlier !== undefined) {
-      this.problems.push({
-        code: "conflict",
-        path: place,
-        message: `${key} is for the whole plant, but is ${value} here and ${earlier} at ${this.#places.get(path)}.`,
-      });
-      return;
-    }
-    this.#plantValues.set(key, value);
-    this.#places.set(path, place);
-    if (key === "product_flow" && !hasUnit) {
-      const message = `No unit is given, so the product flow is read in ${this.engine.schema().fields.product_flow.unit}.`;
-      this.notices.push({ code: "assumed", path: place, message });
-    }
-    if (key === "plant_name") this.plant.name = String(value);
-    else if (key === "product_flow") this.plant.product_flow = value as Quantity;
-    else if (year)
-      this.plant.basis = {
-        ...this.plant.basis,
-        cost_index: { ...this.plant.basis?.cost_index, [year]: value as Quantity },
-      };
-    else
-      this.plant.basis = {
-        ...this.plant.basis,
-        [key]: key === "preset" ? String(value).toLowerCase() : (value as Quantity),
-      };
-  }
-
-  /** Of each item, as the spreadsheet numbers them. */
-  get rowNumbers(): number[] {
-    return this.#rows.map(({ number }) => number);
+    const isRemark = (words: string): boolean => this.#isRemark(key, place, words);
+    this.#setPlantValue(key, cell, { place, note: this.#noteOf(unit), isRemark });
   }
 
   /** Has the core's problems at this path of the plant reported at that place in the file. */
   place(path: string, place: string): void {
     this.#places.set(path, place);
+  }
+
+  /** Gives the plant its rows' cost year, unless it has one by now. */
+  settleCostYear(): void {
+    const column = columnOf(this.columns, "cost_year");
+    const latest = this.#years.at(-1);
+    if (!column || latest === undefined || this.plant.basis?.cost_year !== undefined) return;
+    this.#plantValues.set("cost_year", latest, columnPlace(column));
+    this.place("basis.cost_year", cellPlace(this.rows.find((row) => this.#yearOf(row) === latest) as Row, column));
+    if (this.#years.length > 1 && this.settings.basis?.cost_year === undefined)
+      this.findings.notice(
+        columnPlace(column),
+        `Each row's money is of its own year, and the estimate is in money of the latest, ${latest}.`,
+      );
   }
 
   /** The core's problems and warnings, each at its row and column. */
@@ -110,126 +127,221 @@ export class ListReader {
   }
 
   #placeOfAbsent(path: string): string {
-    const [, index, key] = /^equipment\[(\d+)\](?:.*\.(\w+))?/.exec(path) ?? [];
-    const row = this.#rows[Number(index)];
+    const [, index, key = ""] = /^equipment\[(\d+)\](?:.*\.(\w+))?/.exec(path) ?? [];
+    const row = this.rows[Number(index)];
     if (!row) return path;
-    const column = this.columns.find(({ meaning }) => meaning !== null && meaning.key === key);
+    const column = columnOf(this.columns, key);
     return column ? cellPlace(row, column) : `row ${row.number}`;
   }
 
-  #value(
-    cell: Cell,
-    kind: Field["kind"],
-    unit: string,
-    place: string,
-    path: string,
-  ): { value: Value; hasUnit: boolean } | undefined {
-    const refuse = (code: Problem["code"], message: string): undefined => {
-      this.problems.push({ code, path: place, message });
-      this.#reported.add(path);
-    };
-    if (typeof cell === "object") return cell ? refuse("bad_number", cell.broken) : undefined;
-    if (kind !== "quantity") return { value: kind === "flag" ? readSwitch(String(cell)) : String(cell), hasUnit: true };
-    const read = this.#numbers.read(typeof cell === "boolean" ? String(cell) : cell, unit);
-    return "ambiguous" in read ? refuse("ambiguous", read.ambiguous) : read;
+  get #costYear(): number | undefined {
+    return Number(this.settings.basis?.cost_year) || this.#years.at(-1);
   }
 
-  /** Says, once for each family, which type its bare name stands for. */
-  #noteDefaultType({ family, id, title }: Method, row: Row, column: Column): void {
-    const written = cellText(row.cells[column.index]);
-    if (looseName(written) !== looseName(family) || this.#families.has(family)) return;
-    this.#families.add(family);
-    const others = this.engine.methods().filter((other) => other.family === family && other.id !== id);
-    if (others.length === 0) return;
-    const message = `Here and below, "${written}" is read as ${title}. You may mean ${others.map((other) => other.title).join(" or ")}.`;
-    this.notices.push({ code: "assumed", path: cellPlace(row, column), message });
+  #textAt(row: Row, key: string): string {
+    const cell = row.cells[columnOf(this.columns, key)?.index ?? -1];
+    return isPlaceholder(cell) ? "" : cellText(cell);
+  }
+
+  #yearOf(row: Row): number | undefined {
+    return Number(/^(?:FY ?)?(\d{4})(?:\.0+)?$/i.exec(this.#textAt(row, "cost_year"))?.[1]) || undefined;
+  }
+
+  #currencyOf(row: Row): string | undefined {
+    const written = this.#textAt(row, "currency");
+    const currency = written && (moneyUnit(this.engine, written.toUpperCase())?.currency ?? written);
+    return currency === "" || currency === "$" ? undefined : currency;
+  }
+
+  #noteOf(text: string): HeaderNote {
+    if (!this.#notes.has(text)) this.#notes.set(text, readNote(this.engine, text));
+    return this.#notes.get(text) as HeaderNote;
+  }
+
+  #isRemark(subject: string, path: string, words: string): boolean {
+    const answer = this.findings.ask({
+      id: `header:${subject}`,
+      label: `${quoted(words)} in the header of ${path.replace(/ \(.*/, "")}`,
+      choices: { remark: "Is a remark, and changes no number" },
+      path,
+      message: `The header says ${quoted(words)}, which is not understood. Correct it, or say that it is a remark.`,
+    });
+    return answer === "remark";
+  }
+
+  /** How many machines share a number that the header gives as a total; undefined until that is answered. */
+  #sharers(column: Column, { count = 1, standby = 0 }: Item): number | undefined {
+    if (column.note.covers !== "total" || Number(count) + Number(standby) === 1) return 1;
+    const answer = this.findings.ask({
+      id: `total:${column.letter}`,
+      label: `A number in column ${column.letter} is for`,
+      choices: { each: "One machine", duty: "The duty machines together", all: "Duty and standby together" },
+      path: columnPlace(column),
+      message:
+        "Sizes and prices are for one machine, but these may be for several. Say which machines a number covers.",
+    });
+    return (
+      (answer &&
+        ({ each: 1, duty: Number(count) || Number(standby), all: Number(count) + Number(standby) }[answer] ?? 1)) ||
+      undefined
+    );
+  }
+
+  #setting(row: Row, column: Column): Setting {
+    const beside = this.columns.find(({ index, meaning }) => index === column.index + 1 && meaning?.key === "unit");
+    const unit = beside && holdsQuantities(column) ? cellText(row.cells[beside.index]) : "";
+    return {
+      place: cellPlace(row, column),
+      note: unit ? this.#noteOf([column.unit, unit].filter(Boolean).join(", ")) : column.note,
+      isRemark: (words) => this.#isRemark(column.letter, columnPlace(column), words),
+    };
+  }
+
+  #value(cell: Cell, kind: Field["kind"], setting: Setting, path: string): Read | undefined {
+    let read: Read | undefined;
+    if (typeof cell === "object") {
+      if (cell?.broken) this.findings.problem("bad_number", setting.place, cell.broken);
+    } else if (kind === "quantity")
+      read = this.#quantities.read(typeof cell === "boolean" ? String(cell) : cell, setting);
+    else read = { value: kind === "flag" ? readSwitch(String(cell)) : String(cell), number: Number.NaN, hasUnit: true };
+    if (!read && cell !== null) this.#reported.add(path);
+    return read;
+  }
+
+  #setPlantValue(key: string, cell: Cell, setting: Setting): void {
+    const path = this.#plantValues.path(key);
+    const field = this.#plantValues.field(key);
+    const read = this.#value(cell, TEXT_COLUMNS.test(key) ? "text" : "quantity", { ...setting, field }, path);
+    if (!read || !this.#plantValues.set(key, read.value as PlainQuantity, setting.place)) return;
+    this.place(path, setting.place);
+    if (key === "product_flow" && !read.hasUnit)
+      this.findings.notice(setting.place, `No unit is given, so the product flow is read in ${field?.unit}.`);
+  }
+
+  #put(draft: Draft, column: Column, holder: object, name: string, path: string, field?: Field): Read | undefined {
+    const { row, item, year, currency } = draft;
+    const setting = this.#setting(row, column);
+    if (this.#places.has(path)) {
+      this.findings.problem("conflict", setting.place, `${name} is also given at ${this.#places.get(path)}; keep one.`);
+      return undefined;
+    }
+    this.place(path, setting.place);
+    const among = this.#sharers(column, item);
+    const kind = field?.kind ?? (TEXT_COLUMNS.test(column.meaning?.key ?? "") ? "text" : "quantity");
+    const read = this.#value(row.cells[column.index] as Cell, kind, { ...setting, field, year, currency, among }, path);
+    if (read) Object.assign(holder, { [name]: read.value });
+    if (read && !read.hasUnit && field?.unit)
+      this.#unitless.set(column, (this.#unitless.get(column) ?? new Set()).add(field.unit));
+    return read;
+  }
+
+  #readPlantCell({ row, currency }: Draft, column: Column, key: string): void {
+    if (key === "cost_year" && this.#yearOf(row)) return;
+    // A row in US dollars may stand in a plant of any currency.
+    if (key === "currency" && typeof row.cells[column.index] === "string" && (currency ?? "USD") === "USD") return;
+    const [year] = this.#years.length === 1 && this.#years[0] !== this.#costYear ? this.#years : [];
+    const cell = key === "currency" && currency ? currency : (row.cells[column.index] as Cell);
+    this.#setPlantValue(key, cell, { ...this.#setting(row, column), year, currency });
+  }
+
+  #readConsumable(draft: Draft, column: Column, key: string): void {
+    const { consumables, base } = draft;
+    const [, number = "", part = ""] = key.split("_");
+    if (!consumables.has(number)) consumables.set(number, {});
+    const path = `${base}.consumables[${[...consumables.keys()].indexOf(number)}].${part}`;
+    // A consumable may be counted by mass in one row and by volume in the next.
+    const field =
+      part === "rate" || part === "price" ? { ...this.engine.schema().fields[part], any_unit: true } : undefined;
+    this.#put(draft, column, consumables.get(number) as object, part, path, field);
+  }
+
+  #readField(draft: Draft, column: Column, key: string, method: Method): void {
+    const field = this.vocabulary.field(method, column.name, key);
+    if (!field) {
+      const message = `${method.title} takes ${method.inputs.map((input) => input.key).join(", ")}, but not ${key}. Move this value to such a column, or leave it out.`;
+      this.findings.problem("unknown_key", cellPlace(draft.row, column), message);
+      return;
+    }
+    const part = method.inputs.includes(field) ? "inputs" : "parameters";
+    draft.item[part] ??= {};
+    const read = this.#put(
+      draft,
+      column,
+      draft.item[part] as object,
+      field.key,
+      `${draft.base}.${part}.${field.key}`,
+      field,
+    );
+    if (read && field.key === "reference_cost") draft.price = read.number;
+  }
+
+  /** A row's total gives its price where it has no other, and otherwise must agree with that. */
+  #readTotalPrice(draft: Draft, column: Column, method: Method): void {
+    const { row, item, base, price, year, currency } = draft;
+    const path = `${base}.inputs.reference_cost`;
+    const units = Number(item.count ?? 1) + Number(item.standby ?? 0);
+    const field = this.vocabulary.field(method, "", "reference_cost");
+    const setting = { ...this.#setting(row, column), field, year, currency, among: units || 1 };
+    const read = this.#value(row.cells[column.index] as Cell, "quantity", setting, path);
+    if (!read) return;
+    if (!this.#places.has(path)) {
+      this.place(path, setting.place);
+      item.inputs.reference_cost = read.value;
+    } else if (price !== undefined && Math.abs(read.number - price) > 0.005 * price) {
+      const shown = (sum: number): string => sum.toLocaleString("en-US");
+      const message = `This total is ${shown(read.number * (units || 1))}, but ${units} at ${shown(price)} make ${shown(units * price)}.`;
+      this.findings.problem("conflict", setting.place, message);
+    }
+  }
+
+  #methodOf(row: Row, base: string): Method | undefined {
+    const column = columnOf(this.columns, "method");
+    const cell = column ? (row.cells[column.index] ?? null) : null;
+    if (!column || cell === null) return this.engine.method(this.settings.template?.method);
+    const path = `${base}.method`;
+    const read = this.#value(cell, "text", this.#setting(row, column), path);
+    this.#reported.add(path);
+    return read && this.methods.resolve(String(read.value), cellPlace(row, column), this.findings);
   }
 
   #readRow(row: Row): void {
-    const filled = this.columns.filter(({ index, meaning }) => {
-      const cell = row.cells[index];
-      return (
-        meaning &&
-        meaning.role !== "computed" &&
-        (TEXT_COLUMNS.test(meaning.key) ? (cell ?? null) !== null : !isPlaceholder(cell))
-      );
-    });
-    const methodColumn = filled.find(({ meaning }) => meaning?.key === "method");
-    const method = methodColumn && this.vocabulary.method(cellText(row.cells[methodColumn.index]));
-    if (method) this.#noteDefaultType(method, row, methodColumn);
-    const item = { inputs: {} } as Item;
     const base = `equipment[${this.plant.equipment.length}]`;
-    const consumables = new Map<string, Partial<Consumable>>();
+    const method = this.#methodOf(row, base);
+    const read = this.columns.filter(isRead);
+    const counting = read.filter(({ meaning }) => COUNT_COLUMNS.test(meaning.key));
+    const counts = readRowCounts(row, counting, this.findings, (cell, column) => {
+      return this.#value(cell, "quantity", this.#setting(row, column), `${base}.count`)?.value as
+        | PlainQuantity
+        | undefined;
+    });
+    const item = { ...this.settings.template, ...(method && { method: method.id }), ...counts, inputs: {} } as Item;
+    // An export's undated money is of its cost year already, and stays free to follow that.
+    const year = this.#isExport && this.#yearOf(row) === this.#costYear ? undefined : this.#yearOf(row);
+    const draft: Draft = { row, base, item, consumables: new Map(), year, currency: this.#currencyOf(row) };
+    const { fields } = this.engine.schema();
 
-    for (const column of filled) {
-      const { key, role } = column.meaning as ColumnMeaning;
-      const cell = row.cells[column.index] as Cell;
-      const place = cellPlace(row, column);
-      const put = (holder: object, name: string, path: string, field?: Field): void => {
-        if (this.#places.has(path)) {
-          this.problems.push({
-            code: "conflict",
-            path: place,
-            message: `${name} is also given at ${this.#places.get(path)}; keep one.`,
-          });
-          return;
-        }
-        this.#places.set(path, place);
-        const read = this.#value(
-          cell,
-          field?.kind ?? (TEXT_COLUMNS.test(key) ? "text" : "quantity"),
-          column.unit,
-          place,
-          path,
-        );
-        if (!read) return;
-        Object.assign(holder, { [name]: read.value });
-        if (!read.hasUnit && field?.unit)
-          this.#unitless.set(column, (this.#unitless.get(column) ?? new Set()).add(field.unit));
-      };
-      if (role === "plant") this.setPlantValue(key, cell, column.unit, place);
-      else if (role === "item") put(item, key, `${base}.${key}`);
-      else if (role === "consumable") {
-        const [, number = "", part = ""] = key.split("_");
-        if (!consumables.has(number)) consumables.set(number, {});
-        const path = `${base}.consumables[${[...consumables.keys()].indexOf(number)}].${part}`;
-        put(
-          consumables.get(number) as object,
-          part,
-          path,
-          part === "rate" || part === "price" ? this.engine.schema().fields[part] : undefined,
-        );
-      } else if (method) {
-        const field = this.vocabulary.field(method, column.name, key);
-        if (!field) this.problems.push({ code: "unknown_key", path: place, message: notApplicable(method, key) });
-        else if (method.inputs.includes(field)) put(item.inputs, field.key, `${base}.inputs.${field.key}`, field);
-        else {
-          item.parameters ??= {};
-          put(item.parameters, field.key, `${base}.parameters.${field.key}`, field);
-        }
-      }
+    let total: Column | undefined;
+    for (const column of read) {
+      const { key, role } = column.meaning;
+      const cell = row.cells[column.index] ?? null;
+      if (cell === null || (!/name$|^preset$/.test(key) && isPlaceholder(cell))) continue;
+      if (role === "plant") this.#readPlantCell(draft, column, key);
+      else if (role === "consumable") this.#readConsumable(draft, column, key);
+      else if (role === "value") method && this.#readField(draft, column, key, method);
+      else if (key === "total_price") total = column;
+      else if (key !== "method" && key !== "unit" && !counting.includes(column))
+        this.#put(draft, column, item, key, `${base}.${key}`, fields[key as keyof typeof fields]);
     }
-    if (method) item.method = method.id;
-    if (consumables.size > 0) item.consumables = [...consumables.values()] as Consumable[];
-    const { inputs, parameters, consumables: listed, ...rest } = item;
+    if (total && method?.id === "custom") this.#readTotalPrice(draft, total, method);
+    else if (total && method) this.#readField(draft, total, "reference_cost", method);
+
+    const { name, inputs, parameters, ...rest } = item;
     this.plant.equipment.push({
+      ...(name !== undefined && { name }),
       ...rest,
       inputs,
       ...(parameters && { parameters }),
-      ...(listed && { consumables: listed }),
+      ...(draft.consumables.size > 0 && { consumables: [...draft.consumables.values()] as Consumable[] }),
     });
-    this.#rows.push(row);
   }
-}
-
-function notApplicable(method: Method, key: string): string {
-  return `${method.title} takes ${method.inputs.map((field) => field.key).join(", ")}, but not ${key}. Move this value to such a column, or leave it out.`;
-}
-
-export function columnPlace({ letter, header }: Column): string {
-  return header ? `column ${letter} (${header.slice(0, 60)})` : `column ${letter}`;
-}
-
-function cellPlace(row: Row, column: Column): string {
-  return `row ${row.number}, ${columnPlace(column)}`;
 }

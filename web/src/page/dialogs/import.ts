@@ -1,13 +1,14 @@
-import type { DecimalMark, Problem } from "aquacost";
+import type { Plant, Problem } from "aquacost";
 import type { Column, TableOptions, TablePreview } from "aquacost/tables";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { counted } from "../../components/display.js";
 import { define, messageOf, OpenElement, valueFrom } from "../../components/element.js";
 import { findings } from "../../components/findings.js";
-import { optionList, selectField } from "../../components/select.js";
+import { optionList } from "../../components/select.js";
 import { chooseFile, download, FILE_TYPES } from "../files.js";
 import type { Page } from "../state/page.js";
 import { tableView } from "../views/table.js";
+import { answerFields, correctionsView, rowActions } from "./import-answers.js";
 
 const IGNORE = "(ignore)";
 
@@ -33,6 +34,13 @@ class Import extends OpenElement {
   failure = "";
   #reading = 0;
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("source")) return;
+    // What was said of one file's rows and cells does not hold for another's.
+    const { cells: _, ignore_rows: __, ...rest } = this.options;
+    this.options = typeof this.source === "string" && typeof changed.get("source") === "string" ? rest : {};
+  }
+
   protected override async updated(changed: PropertyValues): Promise<void> {
     if (!changed.has("source") && !changed.has("options")) return;
     const reading = ++this.#reading;
@@ -49,7 +57,7 @@ class Import extends OpenElement {
   }
 
   #correct(column: Column, key: string, unit: string): void {
-    const header = key === IGNORE ? null : unit.trim() ? `${key} (${unit.trim()})` : key;
+    const header = key === IGNORE ? null : `${key} (${unit.trim()})`;
     this.options = { ...this.options, columns: { ...this.options.columns, [`column ${column.letter}`]: header } };
   }
 
@@ -76,7 +84,10 @@ class Import extends OpenElement {
     const hasUnit =
       meaning &&
       meaning.role !== "computed" &&
-      (unit !== "" || !/name$|^(method|count|standby|preset|cost_year)$/.test(meaning.key));
+      (unit !== "" ||
+        !/name$|^(method|count|total_count|arrangement|standby|unit|preset|cost_year|location|currency|markups)$/.test(
+          meaning.key,
+        ));
     return [
       html`<b>${letter}</b> ${header}<span class="hint change">${column.samples.join(" · ").slice(0, 80)}</span>`,
       html`<select aria-label="Read column ${letter} as" @change=${(event: Event) => this.#correct(column, valueFrom(event), unit)}>${optionList([...current, [IGNORE, "Ignore this column"], ...known], key)}</select>`,
@@ -86,55 +97,46 @@ class Import extends OpenElement {
     ];
   }
 
-  #accept(how: "new" | "append", { plant }: TablePreview): void {
-    const { workspace } = this.page;
-    if (how === "new") workspace.add({ name: this.name?.replace(/\.\w+$/, "") ?? "Imported list", ...plant });
-    else workspace.set(["equipment"], [...workspace.plant.equipment, ...plant.equipment]);
+  #finish({ equipment }: Plant, note = ""): void {
     this.page.showDialog(undefined);
     this.page.showView("estimate");
-    const ownBasis = how === "append" && (plant.basis || plant.product_flow !== undefined);
-    this.page.notify({
-      text: `Imported ${counted(plant.equipment.length, "item")}.${ownBasis ? " They are costed on this plant's basis and product flow, not the list's." : ""}`,
-    });
+    this.page.notify({ text: `Imported ${counted(equipment.length, "item")}.${note}` });
+  }
+
+  #openAsNew({ plant }: TablePreview): void {
+    const basis = { cost_year: this.page.display.engine.schema().latest_cost_year, ...plant.basis };
+    this.page.workspace.add({ name: this.name?.replace(/\.\w+$/, "") ?? "Imported list", ...plant, basis });
+    this.#finish(plant);
+  }
+
+  async #append({ plant: own }: TablePreview): Promise<void> {
+    const { workspace, display } = this.page;
+    const { previewTable } = await import("aquacost/tables");
+    // Read again in the open plant's money, so that each sum keeps its year, and no $ changes its country.
+    const { cost_year = display.engine.schema().default_cost_year, currency } = workspace.plant.basis ?? {};
+    const basis = { ...this.options.basis, cost_year, ...(currency && { currency }) };
+    const { plant } = await previewTable(display.engine, this.source ?? "", { ...this.options, basis });
+    workspace.set(["equipment"], [...workspace.plant.equipment, ...plant.equipment]);
+    const ownBasis = own.basis || own.product_flow !== undefined;
+    this.#finish(plant, ownBasis ? " They are costed on this plant's basis and product flow, not the list's." : "");
   }
 
   #previewView(preview: TablePreview): TemplateResult {
-    const { problems, notices, sheets, columns, plant } = preview;
+    const { problems, notices, columns, plant } = preview;
     const set = (options: TableOptions): void => {
       this.options = options;
     };
-    const { decimal, ...undecided } = this.options;
     const fits =
       plant.equipment.length + this.page.workspace.plant.equipment.length <=
       this.page.display.engine.schema().limits.items;
     return html`<div role="status" class="stack">
-        ${problems.length > 0 ? findings("error", placed(problems), undefined, 500) : html`<p><b>${counted(plant.equipment.length, "item")} read${this.name ? ` from ${this.name}` : ""}.</b></p>`}
+        ${problems.length > 0 ? findings("error", placed(problems), ({ path }) => rowActions(path, this.options, set), 500) : html`<p><b>${counted(plant.equipment.length, "item")} read${this.name ? ` from ${this.name}` : ""}.</b></p>`}
         ${findings("warning", placed([...notices, ...preview.warnings.filter(({ code }) => code === "assumed" || code === "implausible")]))}</div>
+      ${answerFields(this.page.display.engine, preview, this.options, set)}
+      ${correctionsView(this.options, set)}
       <div class="actions">
-        <button class="button primary" ?disabled=${problems.length > 0} @click=${() => this.#accept("new", preview)}>Open as a new plant</button>
-        <button class="button" ?disabled=${problems.length > 0 || !fits} @click=${() => this.#accept("append", preview)}>Add to this plant</button>
-      </div>
-      <div class="fields">
-        ${
-          sheets.length > 1
-            ? selectField(
-                "Sheet",
-                sheets.map((sheet) => [sheet, sheet]),
-                this.options.sheet ?? "",
-                (sheet) => set({ sheet }),
-              )
-            : nothing
-        }
-        ${selectField(
-          "Decimal mark",
-          [
-            ["", "As the cells show"],
-            [".", "Point: 1,500 is 1500"],
-            [",", "Comma: 1,500 is 1.5"],
-          ],
-          decimal ?? "",
-          (mark) => set(mark ? { ...undecided, decimal: mark as DecimalMark } : undecided),
-        )}
+        <button class="button primary" ?disabled=${problems.length > 0} @click=${() => this.#openAsNew(preview)}>Open as a new plant</button>
+        <button class="button" ?disabled=${problems.length > 0 || !fits} @click=${() => this.#append(preview)}>Add to this plant</button>
       </div>
       ${
         columns.length > 0
@@ -152,7 +154,7 @@ class Import extends OpenElement {
     const template = async (): Promise<void> =>
       download("equipment-list.csv", (await import("aquacost/tables")).templateCsv(), "text/csv");
     return html`<div class="stack">
-      <p>A header row, and then one item a row: <code>name</code>, <code>method</code>, <code>count</code>, <code>standby</code> and any input, with its unit in brackets.</p>
+      <p>A header row, and then one item a row: <code>name</code>, <code>method</code>, <code>count</code>, <code>standby</code> and any input, with its unit in brackets. A sheet of quotes needs only names and prices.</p>
       <div class="actions"><label class="button file">Choose a CSV or Excel file<input type="file" accept=${FILE_TYPES} @change=${(event: Event) => chooseFile(this.page, event)}></label>
         <button class="button" @click=${template}>Download a template</button></div>
       ${
