@@ -3,7 +3,8 @@ import { test } from "node:test";
 import { previewTable, readTable, templateCsv } from "aquacost/tables";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { writeXlsx } from "hucre";
-import { engine, problemsOf, summaries } from "../support/library.mjs";
+import { engine, summaries } from "../support/library.mjs";
+import { inputsOf, refusals, workbook } from "../support/lists.mjs";
 import { referenceText } from "../support/reference.mjs";
 
 const clean = referenceText("equipment-list.csv").replaceAll("\r", "");
@@ -17,11 +18,6 @@ const isNumber = (cell) => /^[\d.]+$/.test(cell);
 const joined = (delimiter, change = (cell) => cell) => cells.map((row) => row.map(change).join(delimiter)).join("\n");
 const inLocale = (locale) => (cell) => (isNumber(cell) ? `"${Number(cell).toLocaleString(locale)}"` : cell);
 const typed = cells.map((row) => row.map((cell) => (isNumber(cell) ? Number(cell) : cell || null)));
-const workbook = (rows, details = {}) =>
-  writeXlsx({ sheets: [{ name: "List", rows, cells: new Map(Object.entries(details)) }] });
-const refusals = async (source, options) => summaries(await problemsOf(() => readTable(engine, source, options)));
-const inputsOf = async (source, options) =>
-  (await readTable(engine, source, options)).plant.equipment.map(({ inputs }) => inputs);
 
 test("the clean list and the template are read", async () => {
   assert.equal(expected.equipment.length, 7);
@@ -53,6 +49,12 @@ const savedForms = {
   "a title, and empty rows and columns": `Equipment list,,\n\n${cells.map((row) => `,${row.join(",")},,`).join("\n,,,\n")}`,
   "units in a row of their own": clean.replace(/ \(.*?\)/g, "").replace("\n", "\n,,-,,gal/hr,[ft2],(kW),kg/s\n"),
   "a total and remarks": `${cells.map((row, at) => [...row, at ? "see drawing" : "Remarks"].join(",")).join("\n")}\nTotal,,9,2,,,,,`,
+  "dashes for units": clean.replace("\n", "\n,,-,-,–,--,-,-\n"),
+  "units after the names": clean.replace(" (gal/hr)", " gal/hr").replace(" (ft2)", "_ft2").replace(" (kW)", " {kW}"),
+  "a Markdown fence": `Here is the list, as asked:\n\n\`\`\`csv\n${clean}\`\`\`\n\nSay if you need more, or less.`,
+  "a Markdown table": `## Equipment\n\n| ${joined(" | ").replaceAll("\n", " |\n| ").replace("\n", "\n|:--|---|--:|\n").replace("Belt press", "**Belt press**").replace("flow_in", "flow\\_in")} |\n\nSizes are for one machine.`,
+  "a Markdown table with no outer bars": joined(" | ").replace("\n", "\n--- | ---\n"),
+  "its header repeated": clean.replace("Belt press", `${cells[0]}\nBelt press`),
   "a workbook": await workbook(typed),
   "numbers stored as text": await workbook(cells),
   "a formula": await workbook(typed, { "4,4": { value: 2000, formula: "1000*2", formulaResult: 2000 } }),
