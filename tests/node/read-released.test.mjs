@@ -13,7 +13,8 @@ for (const name of ["list-1.csv", "list-1.xlsx"]) {
   test(`${name} imports to the figures that it was exported with`, async () => {
     const { plant } = await readTable(engine, released(name));
     assert.deepEqual([plant.format, plant.name, plant.equipment.length], [1, "Solids, phase 2", 4]);
-    for (const [key, figure] of Object.entries(totals)) assert.ok(Math.abs(engine.estimate(plant).totals[key] / figure - 1) < 1e-12, key);
+    for (const [key, figure] of Object.entries(totals))
+      assert.ok(Math.abs(engine.estimate(plant).totals[key] / figure - 1) < 1e-12, key);
   });
 }
 
@@ -26,5 +27,8 @@ test("each name of a method stands for the method that it did", async () => {
 test("each header stands for the column that it did", async () => {
   const pairs = Object.entries(headers).flatMap(([key, titles]) => [key, ...titles].map((header) => [header, key]));
   const { columns } = await preview(`${pairs.map(([header]) => header).join("\t")}\n${pairs.map(() => 1).join("\t")}`);
-  assert.deepEqual(columns.map(({ header, meaning }) => [header, meaning?.key]), pairs);
+  assert.deepEqual(
+    columns.map(({ header, meaning }) => [header, meaning?.key]),
+    pairs,
+  );
 });

@@ -11,9 +11,30 @@ const countsOf = async (headers, cells) => {
 
 test("counts are read as engineers write them", async () => {
   for (const [expected, cells] of [
-    [[3, 0], ["3 Nos", "3 No.", "3 EA", "3 off", "3x", "three", "Three (3)", "3 duty", "3 (duty)", "2 duty + 1 assist"]],
-    [[2, 1], ["2+1", "3 (2W+1S)", "3 Nos. (2 W + 1 S)", "2D/1S", "2 duty, 1 standby", "2 + 1 stand-by", "3 (2+1)", "2 (+1 spare)", "3 (incl. 1 standby)", "3 x 50%", "duty/assist/standby"]],
-    [[0, 1], ["standby", "1 (standby)", "1S", "0+1"]],
+    [
+      [3, 0],
+      ["3 Nos", "3 No.", "3 EA", "3 off", "3x", "three", "Three (3)", "3 duty", "3 (duty)", "2 duty + 1 assist"],
+    ],
+    [
+      [2, 1],
+      [
+        "2+1",
+        "3 (2W+1S)",
+        "3 Nos. (2 W + 1 S)",
+        "2D/1S",
+        "2 duty, 1 standby",
+        "2 + 1 stand-by",
+        "3 (2+1)",
+        "2 (+1 spare)",
+        "3 (incl. 1 standby)",
+        "3 x 50%",
+        "duty/assist/standby",
+      ],
+    ],
+    [
+      [0, 1],
+      ["standby", "1 (standby)", "1S", "0+1"],
+    ],
   ])
     for (const cell of cells) assert.deepEqual(await countsOf("count", cell), expected, cell);
   for (const cell of ["3 (1W+1S)", "3 (1 standby)", "N+1", "2/1", "2-3", "1+1+1", "3 x 40%", "2 future", "2 or 3"])
@@ -67,12 +88,24 @@ test("a sheet of quotes is custom equipment, once the user says whether it is in
   const installed = { answers: { prices: "installed" } };
   assert.deepEqual(
     await itemsOf(sheet, installed),
-    [["Grit classifier", 2, 30000], ["Total organic carbon analyzer", 1, 25000], ["Odor control", 1, 90000]].map(([name, count, price]) => ({ name, method: "custom", cost_factor: 1, count, inputs: { reference_cost: `${price} USD` } })),
+    [
+      ["Grit classifier", 2, 30000],
+      ["Total organic carbon analyzer", 1, 25000],
+      ["Odor control", 1, 90000],
+    ].map(([name, count, price]) => ({
+      name,
+      method: "custom",
+      cost_factor: 1,
+      count,
+      inputs: { reference_cost: `${price} USD` },
+    })),
   );
   assert.equal((await itemsOf(sheet, { answers: { prices: "equipment" } }))[0].cost_factor, undefined);
   assert.deepEqual(await refusals(sheet.replace("60,000", "30,000"), installed), ["conflict row 3, column F (Amount)"]);
 
-  assert.deepEqual(await inputsOf("Equipment,Quantity,Total cost ($)\nCentrifuge,2,500000", installed), [{ reference_cost: "250000 USD" }]);
+  assert.deepEqual(await inputsOf("Equipment,Quantity,Total cost ($)\nCentrifuge,2,500000", installed), [
+    { reference_cost: "250000 USD" },
+  ]);
   assert.deepEqual(await asked("Item,Qty,Installed cost\nMixer,2,9000"), ["total:C"]);
   assert.deepEqual(await asked("Item,Price\nMixer,9000\nTotal price,9000", installed), ["row:3"]);
 });
@@ -84,21 +117,33 @@ test("a name that could be several methods is never settled in silence", async (
   assert.equal(await noticesOf(list("filter_press.belt")), "");
   assert.equal((await itemsOf(list("Centrifuges")))[0].method, "dewatering.centrifuge");
   assert.deepEqual(await asked(list("Spinner")), ["method:spinner"]);
-  assert.equal((await itemsOf(list("Spinner"), { answers: { "method:spinner": "clarifier.primary" } }))[0].method, "clarifier.primary");
+  assert.equal(
+    (await itemsOf(list("Spinner"), { answers: { "method:spinner": "clarifier.primary" } }))[0].method,
+    "clarifier.primary",
+  );
 });
 
 test("a list takes the budget's keys, and a column of locations stays a remark unless the user says otherwise", async () => {
-  const { plant, problems } = await preview("method,area (m2),lifetime (yr),markups,estimate_class,currency,exchange_rate\nevaporator,50,12,Municipal,4,eur,0.9");
-  assert.deepEqual([problems, plant.basis, plant.equipment[0].lifetime], [[], { markups: "municipal", estimate_class: 4, currency: "EUR", exchange_rate: 0.9 }, "12 yr"]);
-  for (const place of ["Building 2", "Texas"]) assert.equal((await preview(counting("Location", place))).plant.basis, undefined);
-  assert.deepEqual((await preview(counting("Location", "Texas"), { answers: { location: "state" } })).plant.basis, { location: "Texas" });
+  const { plant, problems } = await preview(
+    "method,area (m2),lifetime (yr),markups,estimate_class,currency,exchange_rate\nevaporator,50,12,Municipal,4,eur,0.9",
+  );
+  assert.deepEqual(
+    [problems, plant.basis, plant.equipment[0].lifetime],
+    [[], { markups: "municipal", estimate_class: 4, currency: "EUR", exchange_rate: 0.9 }, "12 yr"],
+  );
+  for (const place of ["Building 2", "Texas"])
+    assert.equal((await preview(counting("Location", place))).plant.basis, undefined);
+  assert.deepEqual((await preview(counting("Location", "Texas"), { answers: { location: "state" } })).plant.basis, {
+    location: "Texas",
+  });
 });
 
 test("the command names the flags that settle a list, and they do", () => {
   const input = "Item,Qty,Price each,Colour\nMixer,2,9000,red\nValve,1,TBD,\nGate,1,TBD,\n";
   const { stderr, status } = command(["-"], { input });
   assert.equal(status, 1);
-  for (const flag of ["--answer prices=installed", "--ignore-column D", "--cell C3=TEXT", "--ignore-row 4"]) assert.ok(stderr.includes(flag), flag);
+  for (const flag of ["--answer prices=installed", "--ignore-column D", "--cell C3=TEXT", "--ignore-row 4"])
+    assert.ok(stderr.includes(flag), flag);
   const flags = "- --json --answer prices=installed --ignore-column D --cell C3=$2k --ignore-row 4 --markups municipal";
   const { totals } = JSON.parse(command(flags.split(" "), { input }).stdout);
   // Municipal mark-ups are 35 % and then 35 % again.

@@ -62,6 +62,8 @@ export class QuantityReader {
   read(cell: string | number, setting: Setting): CellQuantity | undefined {
     const { note, place, field, among = 1 } = setting;
     if (note.unread && !setting.isRemark(note.unread)) return undefined;
+    if (note.installed !== undefined && field?.key !== "reference_cost" && !setting.isRemark("installed"))
+      return undefined;
     if (isFormula(cell) && (note.scale !== 1 || note.year || among !== 1)) {
       this.findings.problem(
         "ambiguous",
@@ -81,7 +83,9 @@ export class QuantityReader {
     if (scale === undefined || unit === undefined) return undefined;
     const number =
       scale === 1 && among === 1 ? reading.number : Number(((reading.number * scale) / among).toPrecision(15));
-    return { value: unit ? `${number} ${unit}` : number, number, hasUnit: unit !== "" || !field?.unit };
+    // A row's year or currency says all that a sum needs, but not what a price is per.
+    const hasUnit = reading.unit !== "" || note.unit !== "" || (unit !== "" && this.#moneyOf(unit)?.per === "");
+    return { value: unit ? `${number} ${unit}` : number, number, hasUnit };
   }
 
   #moneyOf(unit: string): MoneyUnit | undefined {
@@ -153,12 +157,10 @@ export class QuantityReader {
     let { currency } = base;
     const stated = headed && headed.currency !== "$" ? headed.currency : row.currency;
     if (stated && (agree(this.engine, currency, stated) ? currency === "$" : !own && !headed)) currency = stated;
-    else if (own && stated && !agree(this.engine, currency, stated) && headed?.currency === stated) {
-      this.findings.notice(
-        place,
-        `Here and below, the cell's own currency is read, and not the header's ${stated}.`,
-        `currency under ${note.unit}`,
-      );
+    const other = [headed?.currency, row.currency].find((said) => said && !agree(this.engine, currency, said));
+    if (other) {
+      const message = `Here and below, such a sum is read in ${currency}, though its ${other === row.currency ? "row" : "header"} says ${other}.`;
+      this.findings.notice(place, message, message);
     }
     if (currency === "$" && this.basis.currency === "USD") currency = "USD";
     const isDollars = /^(USD|\$|cent)$/.test(currency);

@@ -113,7 +113,7 @@ export class Vocabulary {
   readonly #fields = new Map<string, Field | undefined>();
 
   constructor(engine: Engine) {
-    const { fields, presets, figures, budget = [] } = engine.schema();
+    const { fields, presets, figures, budget } = engine.schema();
     const methods = engine.methods();
     const add = (role: ColumnRole, entries: { key: string; label: string; alias?: string }[]): void => {
       for (const { key, label } of entries) {
@@ -131,7 +131,9 @@ export class Vocabulary {
       { key: "total_count", label: "Units in all, with standby" },
       { key: "arrangement", label: "Duty and standby, as 2+1" },
       fields.cost_factor,
-      ...[fields.lifetime, fields.run_time, fields.recovery].filter(Boolean),
+      fields.lifetime,
+      fields.run_time,
+      fields.recovery,
       { key: "total_price", label: "Price of all the row's units" },
       { key: "unit", label: "Unit of the column to its left" },
     ]);

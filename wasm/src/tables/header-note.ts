@@ -17,6 +17,8 @@ export interface HeaderNote {
   unread: string;
 }
 
+export const EMPTY_NOTE: Readonly<HeaderNote> = { unit: "", knownUnit: true, scale: 1, unread: "" };
+
 export const MAGNITUDES = new Map(
   Object.entries({
     "k thousand thousands": 1e3,
@@ -62,7 +64,7 @@ function takeScale(text: string): { scale: number; rest: string } {
   const stroke = text.search(/\/|\bper\b|$/i);
   const top = text.slice(0, stroke);
   const found = SCALE_WORD.exec(top) ?? SCALE_LETTER.exec(top) ?? SCALE_DIGITS.exec(top);
-  if (!found || found[0] === "K") return { scale: 1, rest: text };
+  if (!found || top.trim() === "K") return { scale: 1, rest: text };
   const part = found.slice(1).find(Boolean) ?? "";
   const zeros = part.startsWith("0") ? part.replace(/\D/g, "").length : Number(part);
   return {
@@ -78,7 +80,7 @@ function withoutQualifier(text: string): string[] {
 
 /** Reads a header's brackets. Whatever is not understood is left in `unit` or `unread`, so that nothing is dropped. */
 export function readNote(engine: Engine, written: string): HeaderNote {
-  const note: HeaderNote = { unit: "", knownUnit: true, scale: 1, unread: "" };
+  const note = { ...EMPTY_NOTE };
   if (NOTHING.test(written)) return note;
   let text = written.replace(/\bU\.?S\.? ?(dollars?\b|\$)/i, "USD").replace(/^in (?!h2o|w\.?[cg]\b)/i, "");
   const take = (pattern: RegExp, blank = " "): RegExpExecArray | null => {

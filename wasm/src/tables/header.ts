@@ -1,35 +1,20 @@
 import type { Engine } from "../engine.js";
-import {
-  COUNT_COLUMNS,
-  type Column,
-  columnOf,
-  columnPlace,
-  holdsQuantities,
-  isRead,
-  splitHeader,
-  TEXT_COLUMNS,
-  type Vocabulary,
-} from "./columns.js";
-import { readCount } from "./counts.js";
+import { QUANTITY_HEADERS, settleRivals } from "./column-rivals.js";
+import { type Column, columnOf, columnPlace, isRead, splitHeader, TEXT_COLUMNS, type Vocabulary } from "./columns.js";
 import { type Findings, quoted } from "./findings.js";
-import { cellText, columnLetters, isPlaceholder, looseName, methodHeaderRank, type Row } from "./grid.js";
-import { isKnownUnit, readNote } from "./header-note.js";
+import { cellText, columnLetters, looseName, type Row } from "./grid.js";
+import { readNote } from "./header-note.js";
 
 /** Headers that cannot be a misspelt input. Any other unknown one might be, and so stops the import. */
 const REMARKS =
   /^(remarks?|notes?|comments?|(item)?description|(equipment)?tag(no)?|id|(s|sl|sr|line|item)?no|item|ref|vendor|manufacturer|supplier|make|model(no)?|location|service|drawing(no)?|leadtime)$/;
-const NAMES = /^(equipment(name|tag)?|item|description|tag(no)?)$/;
-const QUANTITY = /^(qty|quantity|nos|nooff|(no|number)ofunits)$/;
 /** Headers for which the nearest spelling would be the wrong advice. */
 const VAGUE: [headers: RegExp, advice: string][] = [
   [/^power$/, "Say which power it is: work_mechanical at a pump's shaft, or electricity_consumption."],
   [/^spares?$/, 'Did you mean "standby"?'],
-  [QUANTITY, "If it leaves out the standby units, it is count; if it includes them, total_count."],
+  [QUANTITY_HEADERS, "If it leaves out the standby units, it is count; if it includes them, total_count."],
   [/^(unit|total)?(cost|price)$/, "A quoted price is the reference_cost of a row whose method is custom."],
 ];
-/** What stands in the brackets of a count, or of a year, and says no more than the header. */
-const PLAIN_COUNT =
-  /^(|#|nos?\.?|nr\.?|qty\.?|number|count|pcs\.?|sets?|off|duty|working|operating|installed|standby)$/i;
 const SIGNS = /[\p{Sc}%#"'°]/u;
 
 function samplesOf(header: Row, rows: Row[]): string[][] {
@@ -65,7 +50,7 @@ function partHeader(engine: Engine, vocabulary: Vocabulary, written: string): { 
   said.push(last.unit);
   if (vocabulary.column(name)) return { name, said };
   // As in "Total flow", "Flow each", "Flow, gpm" and "area_m2".
-  const [total = "", rest = name] = /^(?:total|annual)[ _]+(.*)/i.exec(name) ?? [];
+  const [total = "", rest = name] = /^(?:total|annual)[ _]+(?!cost|price)(.*)/i.exec(name) ?? [];
   const lead = total.slice(0, total.length - rest.length).replace(/[ _]+$/, "");
   for (const { index } of [...`${rest} `.matchAll(/[ _,:/]+/g)].reverse()) {
     const meaning = vocabulary.column(rest.slice(0, index));
@@ -75,75 +60,6 @@ function partHeader(engine: Engine, vocabulary: Vocabulary, written: string): { 
     if (note.knownUnit && !note.unread) return { name: rest.slice(0, index), said: [lead, tail, ...said] };
   }
   return { name, said };
-}
-
-/** Sees that of the columns which could be one thing, only those that are keep that meaning. */
-function settleRivals(engine: Engine, vocabulary: Vocabulary, columns: Column[], rows: Row[]): void {
-  const meaningOf = (key: string): Column["meaning"] => vocabulary.column(key) ?? null;
-  const open = columns.filter(({ meaning, ignored }) => !meaning && !ignored);
-  const filled = ({ index }: Column): string[] =>
-    rows.flatMap(({ cells }) => (isPlaceholder(cells[index]) ? [] : [cellText(cells[index])]));
-
-  // Beside a "method", a "type" is something else.
-  const rivals = columns.filter(({ meaning }) => meaning?.key === "method");
-  const best = Math.min(...rivals.map(({ name }) => methodHeaderRank(name)));
-  for (const column of rivals) if (methodHeaderRank(column.name) > best) column.meaning = null;
-  const names = columns.find(({ meaning, ignored, name }) => !meaning && !ignored && NAMES.test(looseName(name)));
-  if (names && !columnOf(columns, "name")) names.meaning = meaningOf("name");
-
-  for (const [at, column] of columns.entries()) {
-    const key = column.meaning?.key ?? "";
-    const isOwnName = looseName(column.name) === looseName(key) || column.corrected;
-    if (key === "unit" && !column.corrected) {
-      const left = columns[at - 1];
-      // A bill of quantities has its "EA" and "LS" here.
-      column.remarks = !(left && holdsQuantities(left)) && filled(column).every((cell) => readCount(`1 ${cell}`));
-      if (!left || !holdsQuantities(left)) column.meaning = null;
-    }
-    // "Duty" may head a flow or a service, and a head needs its unit, or it would be read in bar.
-    if (key === "count" && /^duty$/i.test(column.name) && !column.corrected) {
-      const counts = filled(column).map((cell) => readCount(cell));
-      if (isKnownUnit(engine, column.unit) && column.unit !== "" ? true : !counts.some(Boolean)) column.meaning = null;
-    }
-    if (
-      key === "pressure_rise" &&
-      !isOwnName &&
-      /head|tdh/i.test(column.name) &&
-      !column.unit &&
-      filled(column).some((cell) => Number(cell) >= 0)
-    )
-      column.meaning = null;
-    if (COUNT_COLUMNS.test(key)) {
-      const includesStandby = column.note.covers === "total" || /^(installed|incl\w*\.? stand-?by)$/i.test(column.unit);
-      if (key === "count" && includesStandby) column.meaning = meaningOf("total_count");
-      if ((includesStandby && !column.note.unit.match(/^(?!incl)./i)) || PLAIN_COUNT.test(column.unit))
-        column.note = readNote(engine, "");
-      if (key === "count" && /^standby$/i.test(column.unit)) column.meaning = meaningOf("standby");
-      if (/^(duty|working|w) ?[+/] ?(standby|s)$/i.test(column.unit))
-        Object.assign(column, { meaning: meaningOf("arrangement"), note: readNote(engine, "") });
-    }
-    if (key === "cost_year" && /^(year|yr|yyyy)$/i.test(column.unit)) column.note = readNote(engine, "");
-  }
-
-  // Whether "Qty" takes in the standby units is plain only where the list says so in some other way.
-  for (const column of open.filter(({ name }) => QUANTITY.test(looseName(name)))) {
-    const isSpelt = filled(column).some((cell) => "duty" in (readCount(cell) ?? {}));
-    const isTotal = column.note.covers === "total" || columnOf(columns, "count") || columnOf(columns, "arrangement");
-    const key = /^standby$/i.test(column.unit)
-      ? "standby"
-      : /^(duty|working)$/i.test(column.unit) || isSpelt
-        ? "count"
-        : isTotal
-          ? "total_count"
-          : "";
-    if (key) column.meaning = meaningOf(key);
-    if (PLAIN_COUNT.test(column.unit) || (key && !column.note.unit) || (isSpelt && /^\w+ ?\+ ?\w+$/.test(column.unit)))
-      column.note = readNote(engine, "");
-  }
-}
-
-export function isQuantityHeader({ name }: Column): boolean {
-  return QUANTITY.test(looseName(name));
 }
 
 /** Finds what the user has said of a column, by its header or its letter. */
@@ -202,7 +118,7 @@ export function readColumns(
       },
     ];
   });
-  settleRivals(engine, vocabulary, columns, rows);
+  settleRivals(vocabulary, columns, rows);
   return columns;
 }
 
@@ -210,9 +126,7 @@ export function readColumns(
 export function settleLocation(engine: Engine, columns: Column[], findings: Findings): void {
   const column = columnOf(columns, "location");
   if (!column?.remarks || column.corrected || columnOf(columns, "warnings")) return;
-  const states = new Set(
-    (engine.schema().locations ?? []).flatMap(({ name, code }) => [looseName(name), looseName(code)]),
-  );
+  const states = new Set(engine.schema().locations.flatMap(({ name, code }) => [looseName(name), looseName(code)]));
   const isState = column.samples.length > 0 && column.samples.every((cell) => states.has(looseName(cell)));
   const answer =
     isState &&

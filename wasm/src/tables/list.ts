@@ -211,6 +211,7 @@ export class ListReader {
   #setPlantValue(key: string, cell: Cell, setting: Setting): void {
     const path = this.#plantValues.path(key);
     const field = this.#plantValues.field(key);
+    if (setting.note.covers === "each" && !setting.isRemark("each")) return;
     const read = this.#value(cell, TEXT_COLUMNS.test(key) ? "text" : "quantity", { ...setting, field }, path);
     if (!read || !this.#plantValues.set(key, read.value as PlainQuantity, setting.place)) return;
     this.place(path, setting.place);
@@ -237,11 +238,15 @@ export class ListReader {
 
   #readPlantCell({ row, currency }: Draft, column: Column, key: string): void {
     if (key === "cost_year" && this.#yearOf(row)) return;
+    const code = key === "currency" ? this.#currencyOf(row) : undefined;
     // A row in US dollars may stand in a plant of any currency.
-    if (key === "currency" && typeof row.cells[column.index] === "string" && (currency ?? "USD") === "USD") return;
+    if (key === "currency" && typeof row.cells[column.index] === "string" && (code ?? "USD") === "USD") return;
     const [year] = this.#years.length === 1 && this.#years[0] !== this.#costYear ? this.#years : [];
-    const cell = key === "currency" && currency ? currency : (row.cells[column.index] as Cell);
-    this.#setPlantValue(key, cell, { ...this.#setting(row, column), year, currency });
+    this.#setPlantValue(key, code ?? (row.cells[column.index] as Cell), {
+      ...this.#setting(row, column),
+      year,
+      currency,
+    });
   }
 
   #readConsumable(draft: Draft, column: Column, key: string): void {
@@ -315,9 +320,10 @@ export class ListReader {
         | undefined;
     });
     const item = { ...this.settings.template, ...(method && { method: method.id }), ...counts, inputs: {} } as Item;
-    // An export's undated money is of its cost year already, and stays free to follow that.
+    // An export's headers name their currencies, and its undated money stays free to follow the cost year.
     const year = this.#isExport && this.#yearOf(row) === this.#costYear ? undefined : this.#yearOf(row);
-    const draft: Draft = { row, base, item, consumables: new Map(), year, currency: this.#currencyOf(row) };
+    const currency = this.#isExport ? undefined : this.#currencyOf(row);
+    const draft: Draft = { row, base, item, consumables: new Map(), year, currency };
     const { fields } = this.engine.schema();
 
     let total: Column | undefined;
@@ -334,6 +340,7 @@ export class ListReader {
     }
     if (total && method?.id === "custom") this.#readTotalPrice(draft, total, method);
     else if (total && method) this.#readField(draft, total, "reference_cost", method);
+    if (method?.id === "custom" && (columnOf(read, "reference_cost") ?? total)?.note.installed) item.cost_factor ??= 1;
 
     const { name, inputs, parameters, ...rest } = item;
     this.plant.equipment.push({

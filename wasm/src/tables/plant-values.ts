@@ -15,7 +15,7 @@ export class PlantValues {
   ) {}
 
   field(key: string): Field | undefined {
-    const { fields, presets, budget = [] } = this.engine.schema();
+    const { fields, presets, budget } = this.engine.schema();
     return [fields.product_flow, ...budget, ...presets.flatMap((preset) => preset.fields)].find(
       (field) => field.key === key,
     );

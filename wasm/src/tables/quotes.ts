@@ -1,9 +1,9 @@
 import type { Engine } from "../engine.js";
 import type { Item } from "../types/plant.js";
+import { QUANTITY_HEADERS } from "./column-rivals.js";
 import { type Column, columnOf, columnPlace, type Vocabulary } from "./columns.js";
 import type { Findings } from "./findings.js";
 import { cellText, looseName, methodHeaderRank, NAME_HEADERS, type Row } from "./grid.js";
-import { isQuantityHeader } from "./header.js";
 import type { MethodNames } from "./method-names.js";
 
 const KINDS = "(?:budget|budgetary|quoted|vendor|estimated|equipment|purchase|installed)";
@@ -63,18 +63,18 @@ export function readAsQuotes(
   if (!columnOf(columns, "name"))
     mean(NAME_HEADERS.map((header) => open(new RegExp(`^${header}$`))).find(Boolean), "name");
   if (!columnOf(columns, "cost_year")) mean(open(/^year$/), "cost_year");
-  mean(
-    columns.find((column) => !column.meaning && !column.ignored && isQuantityHeader(column)),
-    columnOf(columns, "standby") ? "" : "count",
-  );
+  mean(open(QUANTITY_HEADERS), columnOf(columns, "standby") ? "" : "count");
   for (const column of [price, total]) {
     const code = column && (PRICE.exec(looseName(column.name)) ?? TOTAL.exec(looseName(column.name)))?.[1];
     if (column && code) column.note = { ...column.note, unit: [code.toUpperCase(), column.note.unit].join(" ").trim() };
   }
   // A plain "Cost" beside a quantity may be either.
-  const isVague = price && !price.meaning && !/unit|ea(ch)?$|peritem|rate/.test(looseName(price.name));
+  const isVague =
+    price && price.meaning?.key !== "reference_cost" && !/unit|ea(ch)?$|peritem|rate/.test(looseName(price.name));
   if (price && isVague && !total) price.note = { covers: "total", ...price.note };
+  if (price && /installed/i.test(price.name)) price.note = { installed: true, ...price.note };
   mean(price, "reference_cost");
+  if (total && /installed/i.test(total.name)) total.note = { installed: true, ...total.note };
   mean(total, "total_price");
   return true;
 }
@@ -83,7 +83,7 @@ export function readAsQuotes(
 export function quotedItem(columns: Column[], rows: Row[], findings: Findings): Partial<Item> {
   const price = (columnOf(columns, "reference_cost") ?? columnOf(columns, "total_price")) as Column;
   const factor = columnOf(columns, "cost_factor");
-  const said = price.note.installed ?? (/installed/i.test(price.name) || undefined);
+  const said = price.note.installed;
   const isSettled = said !== undefined || (factor && rows.every(({ cells }) => cells[factor.index]));
   const answer =
     !isSettled &&
@@ -100,5 +100,5 @@ export function quotedItem(columns: Column[], rows: Row[], findings: Findings): 
       columnPlace(price),
       `Each row is costed at its own price, ${said ? "which covers installation" : "and installation is added"}.`,
     );
-  return { method: "custom", ...((said || answer === "installed") && { cost_factor: 1 }) };
+  return { method: "custom", ...(answer === "installed" && { cost_factor: 1 }) };
 }

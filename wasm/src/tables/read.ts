@@ -103,13 +103,12 @@ export async function previewTable(
     // The file's rate is for the file's currency, and would be wrong for another.
     if (basis?.currency && basis.currency !== (about.basis?.currency ?? basis.currency))
       delete about.basis?.exchange_rate;
-    preview.plant = {
-      format: engine.schema().format,
+    preview.plant = engine.stamped({
       ...about,
       ...(product_flow !== undefined && { product_flow }),
       ...(basis && { basis: { ...about.basis, ...basis } }),
       equipment,
-    };
+    });
 
     const { result, problems } = engine.review(preview.plant);
     const rowOf = ({ path }: Problem): number => Number(/^row (\d+)/.exec(path)?.[1] ?? 0);

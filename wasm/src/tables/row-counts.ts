@@ -37,7 +37,8 @@ export function readRowCounts(
     const place = cellPlace(row, column);
     const key = column === arranged ? "count" : (column.meaning?.key ?? "");
     const count = typeof cell === "string" ? readCount(cell, column === arranged) : undefined;
-    if (!count || "units" in count) give(key, plain(count ? count.units : cell, column), place);
+    if (!count || "units" in count)
+      give(column === arranged ? "total_count" : key, plain(count ? count.units : cell, column), place);
     else if ("wrong" in count)
       findings.problem(
         "ambiguous",
@@ -47,7 +48,7 @@ export function readRowCounts(
     else if (count.wordsOnly) allStandby ||= count.standby > 0;
     else if (key === "standby" && count.duty === 0) give(key, count.standby, place);
     else {
-      give("count", count.duty, place);
+      give("count", plain(count.duty, column), place);
       if (count.standby > 0) give("standby", count.standby, place);
       const reading = `${quoted(String(cell))} is read as ${count.duty} duty and ${count.standby} standby, and others like it likewise.`;
       if (count.implied) findings.notice(place, reading, `counts in ${column.letter}`);
