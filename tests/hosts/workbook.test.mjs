@@ -4,132 +4,188 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { examples } from "aquacost";
 import { readTable, writeXlsx } from "aquacost/tables";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { readXlsx } from "hucre";
 import { findLibreOffice } from "../../wasm/scripts/setup.mjs";
 import { engine, everyItem, scratchFolder, succeed, writeFiles } from "../support/library.mjs";
 import { assertNear, linesOf } from "../support/reference.mjs";
+import { budget, edited, retyped, sheetsOf, train, withRow } from "../support/workbook.mjs";
 
-const folder = scratchFolder();
 const [sludge] = linesOf("examples");
+const project = { ...train, basis: budget };
+const { fields, figures, plant_figures } = engine.schema();
 const COUNTS = new Set(
-  [
-    ...engine.methods().flatMap(({ inputs, parameters }) => [...inputs, ...parameters]),
-    ...Object.values(engine.schema().fields),
-  ]
+  [...engine.methods().flatMap(({ inputs, parameters }) => [...inputs, ...parameters]), ...Object.values(fields)]
     .filter(({ bounds }) => bounds.whole || bounds.min === 1)
     .map(({ key }) => key),
 );
 
-const columnOf = (letters) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+/** LibreOffice is slow to start, so one run recalculates the workbooks of all the tests. */
+const cases = [];
+const recalculating = (name, workbook, check) => cases.push({ name, workbook, check });
+const exportedWith = (plant, changes) => async () => retyped(await writeXlsx(engine, plant), changes);
 
-/** Passes each number on Equipment and Basis through `change`, and drops every saved result. */
-async function edited(plant, change) {
-  const bytes = await writeXlsx(engine, plant);
-  const { sheets } = await readXlsx(bytes, { readStyles: true });
-  const parts = unzipSync(bytes);
-  for (const [at, { name, rows, cells }] of sheets.entries()) {
-    const part = `xl/worksheets/sheet${at + 1}.xml`;
-    const changeCell = (whole, start, letters, number) => {
-      const [row, column] = [number - 1, columnOf(letters)];
-      if (!["Equipment", "Basis"].includes(name) || typeof rows[row][column] !== "number") return whole;
-      const key = (name === "Basis" ? rows[row][0] : rows[0][column]).split(" ")[0];
-      const shaded = cells.get(`${row},${column}`)?.style?.fill?.pattern === "solid";
-      return `${start}<v>${change({ key, value: rows[row][column], shaded })}</v>`;
-    };
-    const xml = strFromU8(parts[part])
-      .replace(/<\/f><v\b(\/>|[^<]*<\/v>)/g, "</f>")
-      .replace(/(<c r="([A-Z]+)(\d+)"[^>]*>)<v>[^<]*<\/v>/g, changeCell);
-    parts[part] = strToU8(xml);
+async function shownBy(saved) {
+  const sheets = await sheetsOf(saved);
+  const { rows } = sheets.Summary;
+  const total = (label) => rows.find(([first]) => first === label)?.[1];
+  return { saved, sheets, total, items: rows.slice(rows.findIndex(([first]) => first === "Item") + 1) };
+}
+
+/** Every figure and stream on the sheets is the library's for that plant. */
+function assertShows({ sheets, total, items }, plant) {
+  const { totals, equipment, streams } = engine.estimate(plant);
+  assert.equal(total("Problems") ?? "", "");
+  for (const [column, { key, label }] of figures.filter(({ key }) => totals[key] !== null).entries()) {
+    assertNear(total(label), totals[key], 1e-9, key);
+    for (const [at, item] of equipment.entries())
+      assertNear(items[at][column + 1], item[key], 1e-9, `${item.method} ${key}`);
   }
-  return zipSync(parts);
+  for (const { key, label } of plant_figures) {
+    const expected = key.split(".").reduce((holder, member) => holder[member], totals);
+    if (expected === null) assert.equal(total(label) ?? "–", "–", key);
+    else assertNear(total(label), expected, 1e-9, key);
+  }
+  for (const { name, cost } of totals.markups) assertNear(total(`+ ${name}`), cost, 1e-9, name);
+  for (const [name, { flow, solutes }] of Object.entries(streams).filter(([, { flow }]) => flow > 0)) {
+    const [header, ...rows] = sheets.Streams.rows;
+    const row = rows.find(([first]) => first === name);
+    assertNear(row[header.indexOf("Flow (m3/day)")], flow, 1e-9, name);
+    for (const [solute, concentration] of Object.entries(solutes))
+      assertNear(row[header.indexOf(`${solute} (mg/L)`)], concentration, 1e-9, `${name} ${solute}`);
+  }
 }
 
-function withText(bytes, text, other) {
-  const parts = unzipSync(bytes);
-  const strings = strFromU8(parts["xl/sharedStrings.xml"]);
-  assert.ok(strings.includes(text), text);
-  return zipSync({ ...parts, "xl/sharedStrings.xml": strToU8(strings.replaceAll(text, other)) });
-}
-
-async function recalculated(bytes) {
-  writeFiles(folder, { "edited.xlsx": bytes });
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-  succeed(
-    findLibreOffice(),
-    [profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", "edited.xlsx"],
-    folder,
+function followsEveryShadedCell(name, plant) {
+  let turn = 0;
+  const nudge = ({ place, key, value, shaded }) => {
+    if (place.endsWith("ange") && !place.startsWith("Equipment/name/") && value !== "Range") return null;
+    if (!shaded) return value;
+    return COUNTS.has(key) ? value + 1 : value * (0.99 - (turn++ % 7) / 500);
+  };
+  recalculating(
+    `${name} follows a change to every shaded cell, to 1e-9`,
+    async () => edited(await writeXlsx(engine, plant), nudge),
+    async (shown) => {
+      const { plant: changed } = await readTable(engine, shown.saved);
+      assertShows(shown, changed);
+      const [before, after] = [plant, changed].map((one) => engine.estimate(one).equipment);
+      for (const [at, { lcow }] of after.entries()) assert.notEqual(lcow, before[at].lcow);
+    },
   );
-  const saved = readFileSync(join(folder, "saved/edited.xlsx"));
-  const { rows } = (await readXlsx(saved)).sheets[0];
-  const total = (label) => rows.find(([first]) => first === label)[1];
-  return { saved, total, items: rows.slice(rows.findIndex(([first]) => first === "Item") + 1) };
 }
 
 for (const preset of ["watertap", "detailed", "zero_order"]) {
-  test(`under ${preset}, every method follows a change to every shaded cell, to 1e-9`, async () => {
-    const plant = { product_flow: "5 MGD", basis: { preset, cost_year: 2021 }, equipment: everyItem };
-    assert.equal(new Set(everyItem.map(({ method }) => engine.method(method))).size, engine.methods().length);
-    let turn = 0;
-    const bytes = await edited(plant, ({ key, value, shaded }) => {
-      if (!shaded) return value;
-      return COUNTS.has(key) ? value + 1 : value * (0.99 - (turn++ % 7) / 500);
-    });
-    const { saved, total, items } = await recalculated(bytes);
-    const [before, expected] = [plant, (await readTable(engine, bytes)).plant].map((one) => engine.estimate(one));
-    for (const [column, { key, label }] of engine.schema().figures.entries()) {
-      assertNear(total(label), expected.totals[key], 1e-9, key);
-      for (const [at, item] of expected.equipment.entries())
-        assertNear(items[at][column + 1], item[key], 1e-9, `${item.method} ${key}`);
-    }
-    for (const [at, { lcow }] of expected.equipment.entries()) assert.notEqual(lcow, before.equipment[at].lcow);
-    assertNear(engine.estimate((await readTable(engine, saved)).plant).totals.lcow, expected.totals.lcow, 1e-9);
-  });
+  assert.equal(new Set(everyItem.map(({ method }) => engine.method(method))).size, engine.methods().length);
+  const plant = { product_flow: "5 MGD", basis: { preset, cost_year: 2021 }, equipment: everyItem };
+  followsEveryShadedCell(`every method under ${preset}`, plant);
+}
+followsEveryShadedCell("a train with a budget", project);
+
+for (const [name, plant] of Object.entries(examples()).filter(([, { variables }]) => variables?.capacity)) {
+  const { number, unit } = engine.readQuantity(plant.variables.capacity.value ?? plant.variables.capacity);
+  const larger = { ...plant, variables: { ...plant.variables, capacity: `${number * 1.1} ${unit}` } };
+  recalculating(
+    `${name} follows its capacity`,
+    exportedWith(plant, { "Variables/capacity/Value": number * 1.1 }),
+    (shown) => assertShows(shown, larger),
+  );
 }
 
-test("an unchanged workbook recalculates to WaterTAP's figure, and its names stay text", async () => {
-  const names = ["=1+1", "@x", "#N/A", "_x0041_"];
-  const equipment = sludge.plant.equipment.map((item, at) => ({ ...item, name: names[at] }));
-  const { total, items } = await recalculated(await edited({ ...sludge.plant, equipment }, ({ value }) => value));
-  assertNear(total("Levelized cost of water"), sludge.expected.totals.lcow, 1e-9);
-  assert.deepEqual(
-    items.map(([name]) => name),
-    names,
-  );
-});
+recalculating(
+  "a new design flow moves the recycle, the count and the costs, and the saved file opens whole",
+  exportedWith(project, { "Variables/design_flow/Value": 13, "Variables/capture/Value": 0.55 }),
+  async (shown) => {
+    const design_flow = { ...train.variables.design_flow, value: "13 MGD" };
+    const larger = { ...project, variables: { ...train.variables, design_flow, capture: "55 %" } };
+    assertShows(shown, larger);
+    assert.ok(shown.sheets.Sizes.rows.some((row) => row[3] === 4 && row[5].includes("ceil")));
+    assert.deepEqual((await readTable(engine, shown.saved)).plant, engine.stamped(larger));
+  },
+);
 
-for (const [what, changed, to, message] of [
-  ["a value out of bounds", "utilization_factor", 90, /out of bounds/],
-  ["a size past a turning point", "surface_area", 1e5, /turning point/],
-  ["a cell that the formulas cannot follow", "cost_year", 2020, /Only shaded cells/],
-]) {
-  test(`${what} gives no figure, and says why`, async () => {
-    const { total, items } = await recalculated(
-      await edited(sludge.plant, ({ key, value }) => (key === changed ? to : value)),
+recalculating(
+  "the budget's cells are live",
+  exportedWith(project, {
+    "Basis/escalation/Value": 0.045,
+    "Basis/location_factor/Value": 1.3,
+    "Basis/curve_error/Value": 0.8,
+    "Basis/exchange_rate/Value": 0.85,
+    "Basis/water_price/Value": 3,
+    "Mark-ups/Sitework/Value": 0.2,
+    "Equipment/Presses/lifetime (yr)": 12,
+    "Equipment/Presses/run_time (hr/day)": 16,
+  }),
+  (shown) => {
+    const markups = budget.markups.with(0, { name: "Sitework", share: 0.2 });
+    const changes = { escalation: 0.045, location_factor: 1.3, curve_error: 0.8, exchange_rate: 0.85, markups };
+    const equipment = train.equipment.with(1, { ...train.equipment[1], lifetime: "12 yr", run_time: "16 hr/day" });
+    assertShows(shown, { ...train, equipment, basis: { ...budget, ...changes, water_price: "3 EUR/m3" } });
+  },
+);
+
+recalculating(
+  "a price that does not cover the running costs has no payback",
+  exportedWith(project, { "Basis/water_price/Value": 0.001 }),
+  (shown) => {
+    assertShows(shown, { ...train, basis: { ...budget, water_price: "0.001 EUR/m3" } });
+    assert.equal(shown.total(plant_figures.find(({ key }) => key === "payback_time").label), "–");
+  },
+);
+
+const withPercentage = (utilization_factor) => ({ ...sludge.plant, basis: { utilization_factor } });
+recalculating(
+  "85% typed over 90 % is 85 %",
+  exportedWith(withPercentage("90 %"), { "Basis/utilization_factor/Value": 0.85 }),
+  (shown) => assertShows(shown, withPercentage(0.85)),
+);
+
+const names = ["=1+1", "@x", "#N/A", "_x0041_"];
+const named = sludge.plant.equipment.map((item, at) => ({ ...item, name: names[at] }));
+recalculating(
+  "an unchanged workbook recalculates to WaterTAP's figure, and its names stay text",
+  exportedWith({ ...sludge.plant, name: "a\ufffe\u0001b", equipment: named }, {}),
+  ({ total, items }) => {
+    assertNear(total("Levelized cost of water"), sludge.expected.totals.lcow, 1e-9);
+    assert.deepEqual(
+      items.map(([name]) => name),
+      names,
     );
-    assert.equal(total("Levelized cost of water"), "#N/A");
-    assert.match([total("Problems"), ...items].join(), message);
-  });
-}
+  },
+);
 
-for (const [unit, other] of [
-  ["USD_2018/kWh", "USD/MWh"],
-  ["(ft2)", "(m2)"],
+const changing = (plant, wanted, to) => async () =>
+  edited(await writeXlsx(engine, plant), ({ key, value }) =>
+    key === wanted && typeof value === "number" ? to : value,
+  );
+const adding = (sheet, row) => async () =>
+  edited(await withRow(await writeXlsx(engine, project), sheet, row), ({ value }) => value);
+const UNSHADED = /Only shaded cells/;
+for (const [what, workbook, message] of [
+  ["a value out of bounds", changing(sludge.plant, "utilization_factor", 90), /out of bounds/],
+  ["a size past a turning point", changing(sludge.plant, "surface_area", 1e5), /turning point/],
+  ["a sludge thinner than its feed", exportedWith(train, { "Equipment/Presses/solids": 0.01 }), /\w/],
+  ["an emptied variable", exportedWith(train, { "Variables/loading/Value": null }), /missing/],
+  ["another cost year", changing(sludge.plant, "cost_year", 2020), UNSHADED],
+  ["another unit on Basis", exportedWith(sludge.plant, { "Basis/electricity_cost/Unit": "USD/MWh" }), UNSHADED],
+  ["another unit in a header", exportedWith(train, { "Equipment/name/lifetime (yr)": "lifetime (day)" }), UNSHADED],
+  ["another formula", exportedWith(train, { "Variables/each/Value": "= design_flow / 3" }), UNSHADED],
+  ["another connection", exportedWith(train, { "Equipment/Presses/from": "tanks" }), UNSHADED],
+  ["another location", exportedWith(project, { "Basis/location/Value": "Ohio" }), UNSHADED],
+  ["one more mark-up", adding("Mark-ups", { Name: "Fees", Value: 0.1 }), UNSHADED],
+  ["one more item", adding("Equipment", { method: "custom" }), UNSHADED],
 ]) {
-  test(`a unit changed from ${unit} to ${other} gives no figure`, async () => {
-    const { total } = await recalculated(withText(await edited(sludge.plant, ({ value }) => value), unit, other));
-    assert.deepEqual([total("Levelized cost of water"), /Only shaded cells/.test(total("Problems"))], ["#N/A", true]);
+  recalculating(`${what} gives no figure, and says why`, workbook, ({ sheets, total, items }) => {
+    assert.equal(total("Levelized cost of water"), "#N/A");
+    assert.match([total("Problems"), ...items.map((row) => row[figures.length + 1])].join(""), message);
+    for (const row of sheets.Streams?.rows.slice(1) ?? []) assert.equal(row[2], "#N/A");
   });
 }
 
-test("a workbook with another preset typed in imports with that preset's defaults", async () => {
-  const { plant } = await readTable(
-    engine,
-    withText(await writeXlsx(engine, sludge.plant), ">watertap<", ">zero_order<"),
-  );
-  assert.deepEqual(
-    engine.estimate(plant).totals,
-    engine.estimate({ ...sludge.plant, basis: { preset: "zero_order" } }).totals,
-  );
-});
+const folder = scratchFolder();
+const files = cases.map((_, at) => `${at}.xlsx`);
+for (const [at, { workbook }] of cases.entries()) writeFiles(folder, { [files[at]]: await workbook() });
+const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+succeed(findLibreOffice(), [profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", ...files], folder);
+for (const [at, { name, check }] of cases.entries())
+  test(name, async () => check(await shownBy(readFileSync(join(folder, "saved", files[at])))));

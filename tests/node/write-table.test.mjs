@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { readTable, writeCsv, writeXlsx } from "aquacost/tables";
-import { readXlsx } from "hucre";
+import { examples } from "aquacost";
+import { csvNotice, readTable, writeCsv, writeXlsx } from "aquacost/tables";
 import Papa from "papaparse";
 import { customItem, engine } from "../support/library.mjs";
 import { assertFigures, assertNear, benchmarkPlant, linesOf, referenceCases } from "../support/reference.mjs";
+import { budget, train } from "../support/workbook.mjs";
 
 const [sludge] = linesOf("examples");
 const withCustom = {
@@ -20,6 +22,21 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
       const { totals, currency, warnings } = engine.estimate(plant);
       assertFigures(engine.estimate(again), { totals, currency, warnings }, 1e-12, plant.name);
     }
+  });
+
+  test(`${format}: trains and budgets import again to the same figures`, async () => {
+    const inEuros = { ...withCustom, basis: { ...withCustom.basis, currency: "EUR", exchange_rate: 0.9 } };
+    for (const plant of [train, { ...train, basis: budget }, inEuros, ...Object.values(examples())]) {
+      const { plant: again } = await readTable(engine, await write(engine, plant));
+      const { totals, currency } = engine.estimate(plant);
+      assertFigures(engine.estimate(again), { totals, currency }, 1e-12, plant.name);
+    }
+  });
+
+  test(`${format}: what earlier releases wrote imports to the figures of its plant`, async () => {
+    const released = (name) => readFileSync(new URL(`../released/${name}`, import.meta.url));
+    const { plant } = await readTable(engine, released(`format-1.${format.toLowerCase()}`));
+    assertFigures(engine.estimate(plant).totals, engine.estimate(JSON.parse(released("format-1.json")).plant).totals);
   });
 
   test(`${format}: names come back as they were`, async () => {
@@ -59,19 +76,12 @@ test("CSV has a byte-order mark, units and the dollar year in its headers, and n
   assertNear(Number(data[3]["lcow (USD_2018/m3)"]), sludge.expected.equipment[3].lcow, 1e-9);
 });
 
-test("a workbook's costs are formulas with saved values", async () => {
-  const { sheets } = await readXlsx(await writeXlsx(engine, sludge.plant));
-  assert.deepEqual(
-    sheets.map(({ name }) => name),
-    ["Summary", "Equipment", "Basis", "Working", "Sources"],
-  );
-  const row = sheets[0].rows.findIndex(([label]) => label === "Levelized cost of water");
-  assertNear(sheets[0].rows[row][1], sludge.expected.totals.lcow, 1e-9);
-  assert.match(sheets[0].cells.get(`${row},1`).formula, /Basis!/);
-  assert.match(sheets[4].rows.flat().join(), /McGivney/);
-});
-
-test("a workbook carries the warnings on its basis", async () => {
-  const { sheets } = await readXlsx(await writeXlsx(engine, { ...sludge.plant, basis: { electricity_cost: 12 } }));
-  assert.match(sheets[0].rows.find(([label]) => label === "Warnings")[1], /seldom above 1/);
+test("CSV holds worked-out sizes, and its notice says what it leaves out", () => {
+  const [tanks, , pumps] = Papa.parse(writeCsv(engine, train).trim(), { header: true }).data;
+  assert.equal(tanks.count, "3");
+  const [header, flow] = Object.entries(pumps).find(([name, value]) => name.startsWith("flow_in") && value);
+  assertNear(engine.convert(Number(flow), header.slice("flow_in (".length, -1), "MGD"), 4);
+  assert.match(csvNotice(train), /flat list.* variables, formulas, streams and ranges\./);
+  assert.match(csvNotice(benchmarkPlant), /plant's ranges\./);
+  assert.equal(csvNotice({ ...sludge.plant, name: "=A1" }), undefined);
 });
