@@ -66,7 +66,7 @@ export function itemSlots(engine: Engine, item: Item, index: number, method: Met
     connection: [own("id", word()), ...drawSlots(item, base)],
     count: [own("count", quantity()), own("standby", quantity())],
     input: section("inputs"),
-    use: (["cost_factor", "lifetime", "run_time"] as const).map((key) => own(key, quantity(fields[key]?.unit))),
+    use: (["cost_factor", "lifetime", "run_time"] as const).map((key) => own(key, quantity(fields[key].unit))),
     share: [
       own("recovery", quantity()),
       own("solids", quantity()),
@@ -87,7 +87,7 @@ export function itemSlots(engine: Engine, item: Item, index: number, method: Met
 
 /** Everything that is said once for the whole plant, but for its variables, feeds and list of mark-ups. */
 export function basisSlots(engine: Engine, plant: Plant, indexYears: string[] = []): Slot[] {
-  const { presets, budget = [], fields } = engine.schema();
+  const { presets, budget, fields } = engine.schema();
   const { basis } = plant;
   const preset = presets.find(({ id }) => id === basis?.preset) ?? presets[0];
   const words = {

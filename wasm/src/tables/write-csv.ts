@@ -17,7 +17,7 @@ const isFlat = ({ group, key }: ItemSlot): boolean =>
 export function writeCsv(engine: Engine, plant: Plant): string {
   const result = engine.estimate(plant);
   const stated = new StatedValues(engine, plant, result);
-  const workedOut = ({ path }: Slot): Shown | undefined => result.worked_out?.[path];
+  const workedOut = ({ path }: Slot): Shown | undefined => result.worked_out[path];
   const entriesOf = (index: number): [ItemSlot, Shown][] =>
     itemSlots(engine, plant.equipment[index] as Item, index, engine.method(result.equipment[index]?.method)).flatMap(
       (slot) => {

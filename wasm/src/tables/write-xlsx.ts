@@ -33,9 +33,9 @@ class WorkbookWriter {
 
   constructor(engine: Engine, plant: Plant) {
     const result = engine.estimate(plant);
-    const hasSizes = Object.keys(result.worked_out ?? {}).some((path) => path.startsWith("equipment"));
-    this.#hasStreams = Object.keys(result.streams ?? {}).length > 0;
-    this.#valueSheets = valueSheetsFor(plant, result.totals.markups?.length ?? 0);
+    const hasSizes = Object.keys(result.worked_out).some((path) => path.startsWith("equipment"));
+    this.#hasStreams = Object.keys(result.streams).length > 0;
+    this.#valueSheets = valueSheetsFor(plant, result.totals.markups.length);
     const steps: StepSheetName[] = ["Working"];
     if (hasSizes) steps.push("Sizes");
     if (this.#hasStreams) steps.push("Balance");
@@ -50,7 +50,7 @@ class WorkbookWriter {
       inputs: new InputCells(),
     };
     this.#working = new Working(this.#job, steps);
-    this.#equipment = new EquipmentSheet(this.#job, engine.formulas(plant).cells);
+    this.#equipment = new EquipmentSheet(this.#job, engine.formulas(plant, { values_only: true }).cells);
   }
 
   write(): Promise<Uint8Array> {
@@ -65,8 +65,7 @@ class WorkbookWriter {
   #writeSlice(from: number, to: number): void {
     const job = this.#job;
     const working = this.#working;
-    const formulas = job.engine.formulas(job.plant);
-    formulas.cells = formulas.cells.filter(({ item }) => item === null || (item >= from && item < to));
+    const formulas = job.engine.formulas(job.plant, { items: [from, to] });
     const leaves = leavesByPath(formulas.cells);
     const valueSheets = from === 0 ? this.#valueSheets.map((name) => new ValueSheet(job, name, leaves)) : [];
     for (let item = from; item < to; item++) this.#equipment.write(item, leaves);

@@ -19,7 +19,7 @@ function isDefault(engine: Engine, value: unknown, usual: number | null | undefi
 /** What the Basis sheet gives as the source of a value; empty for one that the user gave. */
 export function sourceOfDefault(engine: Engine, { basis }: Plant, leaf: FormulaCell | undefined): string {
   if (!leaf || leaf.given) return "";
-  const { locations = [], presets } = engine.schema();
+  const { locations, presets } = engine.schema();
   const wanted = basis?.location?.trim().toLowerCase();
   const location = locations.find(({ name, code }) => [name, code].some((word) => word.toLowerCase() === wanted));
   if (location && leaf.key in location) return `${ofLocation(location.name)} ${leaf.source?.citation ?? ""}`;
@@ -29,7 +29,7 @@ export function sourceOfDefault(engine: Engine, { basis }: Plant, leaf: FormulaC
 
 /** Whether a row of that sheet still holds the default that it was exported with, and so is no choice of the user's. */
 export function isExportedDefault(engine: Engine, key: string, value: unknown, source: string): boolean {
-  const { locations = [], presets, budget = [] } = engine.schema();
+  const { locations, presets, budget } = engine.schema();
   const location = locations.find(({ name }) => source.startsWith(ofLocation(name)));
   if (location && key === "location_factor") return isDefault(engine, value, location.location_factor);
   if (location && key === "electricity_cost") {
@@ -75,7 +75,7 @@ function dropItemDefaults(engine: Engine, item: Item): void {
   drop(item.parameters, method.parameters);
   drop(
     item.removal,
-    Object.entries(method.removal ?? {}).map(([key, share]) => ({ key, default: share, unit: "" })),
+    Object.entries(method.removal).map(([key, share]) => ({ key, default: share, unit: "" })),
   );
   if (isDefault(engine, item.recovery, method.recovery)) delete item.recovery;
   for (const part of ["parameters", "removal"] as const)

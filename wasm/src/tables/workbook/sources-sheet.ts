@@ -13,8 +13,7 @@ export function writeSources({ engine, result, book }: Job): void {
     "credit",
     "The correlations and defaults are WaterTAP's, and the sources are as it cites them. aquacost is independent of WaterTAP. These are screening figures, not quotes.",
   );
-  const rangeSource = engine.schema().sources?.estimate_class;
-  if (rangeSource) add("Range of total capital", "source", cited(rangeSource));
+  add("Range of total capital", "source", cited(engine.schema().sources.estimate_class));
   const used = new Set(result.equipment.map(({ method }) => method));
   for (const { id, title, sources, notes } of engine.methods().filter((method) => used.has(method.id))) {
     for (const citation of sources.length > 0 ? sources.map(cited) : [unsourcedText(id)])

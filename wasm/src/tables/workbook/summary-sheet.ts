@@ -17,17 +17,17 @@ const ADDITIONS = /^(land_cost|working_capital|markup_\d+)$/;
 type Line = Pick<FigureInfo<string>, "key" | "label" | "unit">;
 
 const isCostStep = ({ section, path, works_out }: FormulaCell): boolean =>
-  (section ?? "costs") === "costs" && path === undefined && works_out === undefined;
+  section === "costs" && path === undefined && works_out === undefined;
 
 /** The plant's figures in the order in which a budget is built up. */
 function plantLines({ engine, result }: Job, figures: Line[], cells: FormulaCell[]): Line[] {
   const steps = cells.filter((cell) => cell.item === null && isCostStep(cell));
-  const ofPlant = (engine.schema().plant_figures ?? []).filter(({ key }) => steps.some((step) => step.key === key));
+  const ofPlant = engine.schema().plant_figures.filter(({ key }) => steps.some((step) => step.key === key));
   const isRange = ({ key }: Line): boolean => key.startsWith("capital_range");
   const additions = steps
     .filter(({ key }) => ADDITIONS.test(key))
     .map(({ key, label }) => {
-      const markup = result.totals.markups?.[Number(key.slice("markup_".length)) - 1];
+      const markup = result.totals.markups[Number(key.slice("markup_".length)) - 1];
       return { key, label: `+ ${markup?.name ?? label}`, unit: "USD" };
     });
   return [
