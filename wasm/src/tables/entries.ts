@@ -1,7 +1,7 @@
 import type { Engine } from "../engine.js";
 import { isFormula, isUncertain } from "../items.js";
 import type { Plant } from "../types/plant.js";
-import type { Result } from "../types/result.js";
+import type { ItemResult, Result } from "../types/result.js";
 import { GROUPS, type ItemSlot, type Slot, statedIn } from "./slots.js";
 
 export type Plain = string | number | boolean | null;
@@ -10,6 +10,22 @@ export type Plain = string | number | boolean | null;
 export interface Shown {
   value: Plain;
   unit: string;
+}
+
+/** A result without its items' figures, which are most of its memory. */
+export interface Outline extends Omit<Result, "equipment"> {
+  equipment: Pick<ItemResult, "name" | "method" | "count" | "standby" | "warnings">[];
+}
+
+export function outlineOf(result: Result): Outline {
+  const equipment = result.equipment.map(({ name, method, count, standby, warnings }) => ({
+    name,
+    method,
+    count,
+    standby,
+    warnings,
+  }));
+  return { ...result, equipment };
 }
 
 export function headerOf(key: string, unit: string): string {
@@ -24,7 +40,7 @@ export class StatedValues {
   constructor(
     private readonly engine: Engine,
     plant: Plant,
-    private readonly result: Result,
+    private readonly result: Outline,
   ) {
     this.#implied = new Map<string, Plain>([
       ["basis.preset", plant.basis?.preset ?? engine.schema().presets[0].id],

@@ -1,12 +1,12 @@
 import type { Engine } from "../engine.js";
 import type { Plant, Problem } from "../types/plant.js";
-import type { FormulaCheck, Result } from "../types/result.js";
-import { StatedValues } from "./entries.js";
+import type { FormulaCheck } from "../types/result.js";
+import { type Outline, outlineOf, StatedValues } from "./entries.js";
 import { Book } from "./workbook/book.js";
 import { EquipmentSheet } from "./workbook/equipment-sheet.js";
 import { findings } from "./workbook/findings.js";
 import { InputCells, leavesByPath } from "./workbook/inputs.js";
-import type { Job } from "./workbook/job.js";
+import { type Job, slicesOf } from "./workbook/job.js";
 import type { ValueSheetName } from "./workbook/names.js";
 import { writeSources } from "./workbook/sources-sheet.js";
 import { writeStreams } from "./workbook/streams-sheet.js";
@@ -14,10 +14,7 @@ import { SummarySheet } from "./workbook/summary-sheet.js";
 import { ValueSheet, valueSheetsFor } from "./workbook/value-sheets.js";
 import { type StepSheetName, Working } from "./workbook/working.js";
 
-/** The formulas of all items at once would take several times the estimate's memory; but each slice rebuilds the model. */
-const ITEMS_AT_ONCE = 1250;
-
-function warningsOfPlant({ warnings, equipment }: Result): Problem[] {
+function warningsOfPlant({ warnings, equipment }: Outline): Problem[] {
   const identity = ({ code, path }: Problem): string => `${code} ${path}`;
   const ofItems = new Set(equipment.flatMap((item) => item.warnings.map(identity)));
   return warnings.filter((warning) => !ofItems.has(identity(warning)));
@@ -32,7 +29,7 @@ class WorkbookWriter {
   #summary: SummarySheet | undefined;
 
   constructor(engine: Engine, plant: Plant) {
-    const result = engine.estimate(plant);
+    const result = outlineOf(engine.estimate(plant));
     const hasSizes = Object.keys(result.worked_out).some((path) => path.startsWith("equipment"));
     this.#hasStreams = Object.keys(result.streams).length > 0;
     this.#valueSheets = valueSheetsFor(plant, result.totals.markups.length);
@@ -50,14 +47,12 @@ class WorkbookWriter {
       inputs: new InputCells(),
     };
     this.#working = new Working(this.#job, steps);
-    this.#equipment = new EquipmentSheet(this.#job, engine.formulas(plant, { values_only: true }).cells);
+    this.#equipment = new EquipmentSheet(this.#job);
   }
 
   write(): Promise<Uint8Array> {
     const { engine, plant, book } = this.#job;
-    const count = plant.equipment.length;
-    for (let from = 0; from === 0 || from < count; from += ITEMS_AT_ONCE)
-      this.#writeSlice(from, Math.min(count, from + ITEMS_AT_ONCE));
+    for (const [from, to] of slicesOf(plant)) this.#writeSlice(from, to);
     writeSources(this.#job);
     return book.finish(engine.schema().limits.file_bytes);
   }

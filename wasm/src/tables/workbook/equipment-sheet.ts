@@ -5,7 +5,7 @@ import { columnLetters } from "../grid.js";
 import { type ItemSlot, itemSlots, statedIn } from "../slots.js";
 import { unchanged } from "./formula-text.js";
 import { type Input, inputOf, leavesByPath } from "./inputs.js";
-import type { Job } from "./job.js";
+import { type Job, slicesOf } from "./job.js";
 import { rangeText } from "./notation.js";
 import type { Content, Sheet } from "./sheet.js";
 
@@ -19,22 +19,15 @@ export class EquipmentSheet {
   readonly #rangeColumns = new Map<string, number>();
   readonly #lastValueColumn: string;
 
-  /** `values` has the leaves of every item, as the header must come before any row. */
-  constructor(
-    private readonly job: Job,
-    values: FormulaCell[],
-  ) {
+  constructor(private readonly job: Job) {
     const { book, inputs, plant } = job;
-    const leaves = leavesByPath(values);
     const widths = new Map<string, number>();
     const ranged = new Set<string>();
-    for (const index of plant.equipment.keys()) {
-      for (const [slot, input] of this.#inputsOf(index, leaves)) {
-        this.#columns.add(slot, input);
-        if (rangeText(statedIn(slot))) ranged.add(slot.key);
-        if (typeof input.value === "string")
-          widths.set(slot.key, Math.max(widths.get(slot.key) ?? 0, input.value.length));
-      }
+    for (const [slot, input] of this.#everyInput()) {
+      this.#columns.add(slot, input);
+      if (rangeText(statedIn(slot))) ranged.add(slot.key);
+      if (typeof input.value === "string")
+        widths.set(slot.key, Math.max(widths.get(slot.key) ?? 0, input.value.length));
     }
     const columns = this.#columns.arrange();
     for (const key of ranged) this.#rangeColumns.set(key, columns.length + this.#rangeColumns.size);
@@ -77,6 +70,15 @@ export class EquipmentSheet {
     }
     const row = this.#sheet.append(cells) + 1;
     inputs.pin(index, `COUNTA(${this.#sheet.reference(`B${row}:${this.#lastValueColumn}${row}`)})=${filled}`);
+  }
+
+  /** A pass of its own, as the header must be written before any row. */
+  *#everyInput(): Generator<[ItemSlot, Input]> {
+    const { engine, plant } = this.job;
+    for (const [from, to] of slicesOf(plant)) {
+      const leaves = leavesByPath(engine.formulas(plant, { items: [from, to], values_only: true }).cells);
+      for (let index = from; index < to; index++) yield* this.#inputsOf(index, leaves);
+    }
   }
 
   #inputsOf(index: number, leaves: Map<string, FormulaCell>): [ItemSlot, Input][] {

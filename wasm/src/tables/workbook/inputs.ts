@@ -38,6 +38,7 @@ export class InputCells {
     if (leaf?.used || leaf?.section === "variables")
       return { value, style: isPercent ? "editablePercent" : "editable" };
     if (slot.kind !== "remark") this.pin(item, unchanged(address, value));
+    if (String(value).includes("\n")) return { value, style: "wrapped" };
     return { value, style: isPercent ? "percent" : /^\s*=/.test(String(value)) ? "formulaText" : undefined };
   }
 

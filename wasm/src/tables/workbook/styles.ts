@@ -63,11 +63,18 @@ export type Style = keyof typeof LOOKS;
 const positions = new Map(Object.keys(LOOKS).map((name, position) => [name, position]));
 export const stylePosition = (style: Style): number => positions.get(style) as number;
 
-export const isMoney = (unit: string): boolean => /^(USD|[A-Z]{3}_\d{4})/.test(unit);
+const isMoney = (unit: string): boolean => /^(USD|[A-Z]{3}_\d{4})/.test(unit);
 
 export function figureStyle(unit: string, bold = false): Style {
   const sum = isMoney(unit) && /^\w+(\/yr)?$/.test(unit);
   return `${sum ? "whole" : unit === "kW" || unit === "yr" ? "twoPlaces" : "fourPlaces"}${bold ? "Bold" : ""}`;
+}
+
+/** For a step of the working: enough places for its size, where the general format would give fifteen digits. */
+export function stepStyle(value: number, unit: string): Style | undefined {
+  if (isMoney(unit)) return figureStyle(unit);
+  if (Number.isInteger(value) || Math.abs(value) < 0.01) return undefined;
+  return Math.abs(value) < 100 ? "fourPlaces" : "twoPlaces";
 }
 
 function cellFormat({ font = "plain", fill = "none", format, alignment, quoted }: Look): string {

@@ -3,7 +3,7 @@ import type { Plain } from "../entries.js";
 import { DASH } from "./formula-text.js";
 import type { Job } from "./job.js";
 import type { Content, Sheet } from "./sheet.js";
-import { figureStyle, isMoney } from "./styles.js";
+import { stepStyle } from "./styles.js";
 
 export type StepSheetName = "Working" | "Balance" | "Sizes";
 
@@ -22,7 +22,7 @@ export class Working {
     for (const name of names) {
       const isSizes = name === "Sizes";
       const sheet = job.book.sheet(name, {
-        widths: [28, 48, 14, 18, 20, ...(isSizes ? [60] : [])],
+        widths: [28, 58, name === "Working" ? 16 : 30, 18, 20, ...(isSizes ? [60] : [])],
         frozen: { columns: 0 },
       });
       sheet.append(
@@ -75,7 +75,7 @@ export class Working {
     const cell = this.#workedOut.get(path);
     if (!cell) return undefined;
     return [
-      { value: cell.value, formula: this.#addresses.get(cell.id) },
+      { value: cell.value, formula: this.#addresses.get(cell.id), style: stepStyle(cell.value, cell.unit) },
       { value: cell.unit, style: "unit" },
     ];
   }
@@ -92,7 +92,7 @@ export class Working {
       this.#nameOf(cell.item),
       cell.label,
       cell.symbol,
-      { value: cell.value ?? DASH, formula, style: isMoney(cell.unit) ? figureStyle(cell.unit) : undefined },
+      { value: cell.value ?? DASH, formula, style: stepStyle(cell.value, cell.unit) },
       { value: cell.unit, style: "unit" },
       sheet.name === "Sizes" ? (cell.written ?? "Its streams") : null,
     ]);
