@@ -76,11 +76,9 @@ export class StatedValues {
     return this.#readings.get(text) as Shown;
   }
 
-  /** Bare money is that of the cost year. In another currency it stays bare, and so keeps its meaning. */
+  /** Bare money is US dollars of the cost year, whatever the plant's currency. */
   #dated(unit: string): string {
-    const { currency } = this.result;
-    if (!/USD(?!_)/.test(unit)) return unit;
-    return currency.startsWith("USD") ? unit.replace("USD", currency) : "";
+    return unit.replace(/USD(?!_)/, `USD_${this.result.currency.slice(-4)}`);
   }
 }
 

@@ -7,6 +7,7 @@ import { stylesXml } from "./styles.js";
 import { escapeText, SCHEMAS, SPREADSHEET, XmlPart } from "./xml.js";
 
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const PROPERTIES = "docProps/core.xml";
 const TYPES = "application/vnd.openxmlformats-";
 
 function relationships(targets: [type: string, target: string][]): string {
@@ -45,9 +46,20 @@ export class Book {
     );
     this.#add(
       "[Content_Types].xml",
-      `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="${TYPES}package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}</Types>`,
+      `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="${TYPES}package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}<Override PartName="/${PROPERTIES}" ContentType="${TYPES}package.core-properties+xml"/></Types>`,
     );
-    this.#add("_rels/.rels", relationships([[`${RELATIONS}/officeDocument`, "xl/workbook.xml"]]));
+    this.#add(
+      "_rels/.rels",
+      relationships([
+        [`${RELATIONS}/officeDocument`, "xl/workbook.xml"],
+        [`${SCHEMAS}/package/2006/relationships/metadata/core-properties`, PROPERTIES],
+      ]),
+    );
+    // The reader knows an exported workbook by its creator.
+    this.#add(
+      PROPERTIES,
+      `<cp:coreProperties xmlns:cp="${SCHEMAS}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:creator>aquacost</dc:creator></cp:coreProperties>`,
+    );
     const sheets = this.#names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`);
     this.#add(
       "xl/workbook.xml",

@@ -18,7 +18,7 @@ export class CellReader {
   }
 
   text(cell: Cell | undefined, place: string): string | undefined {
-    if (typeof cell === "object" && cell !== null) return this.report("bad_number", place, cell.broken);
+    if (typeof cell === "object" && cell?.broken) return this.report("bad_number", place, cell.broken);
     return cellText(cell) || undefined;
   }
 

@@ -11,7 +11,7 @@ const RANGE = " range";
 
 /** The columns that only an exported list has. */
 const isOwn = (name: string): boolean =>
-  name === "id" || DRAW.test(name) || name.startsWith(REMOVAL) || name.endsWith(RANGE);
+  name === "id" || name === "solids" || DRAW.test(name) || name.startsWith(REMOVAL) || name.endsWith(RANGE);
 
 function columnsOf({ rows }: Grid): { headerAt: number; columns: { name: string; unit: string }[] } {
   const headerAt = findHeader(rows);
@@ -31,7 +31,7 @@ export function plainList(grid: Grid): Grid {
   return { ...grid, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== null)) };
 }
 
-/** Adds to the items what `plainList` left out: ids, connections, removals and ranges. */
+/** Adds to the items what `plainList` left out: ids, connections, shares and ranges. */
 export function readOwnColumns(reader: CellReader, grid: Grid): void {
   const { engine, list } = reader;
   const own = columnsOf(grid).columns.flatMap((column, at) => (isOwn(column.name) ? [{ ...column, at }] : []));
@@ -51,7 +51,8 @@ export function readOwnColumns(reader: CellReader, grid: Grid): void {
       if (isRemoval) item.removal ??= {};
       const holder = (draw ? draws.get(ordinal) : isRemoval ? item.removal : item) as object;
       const member = draw ? (fraction ? "fraction" : "stream") : isRemoval ? name.slice(REMOVAL.length) : name;
-      const value = fraction || isRemoval ? reader.quantity(cell, unit, place) : reader.text(cell, place);
+      const value =
+        (member === "stream" && draw) || name === "id" ? reader.text(cell, place) : reader.quantity(cell, unit, place);
       if (Object.hasOwn(holder, member)) reader.report("conflict", place, `${name} is given twice; keep one.`);
       else if (value !== undefined) setMember(holder, member, value);
     }
