@@ -78,6 +78,14 @@ test("defaults that are left alone stay defaults, and follow a new preset or loc
   assert.deepEqual([markups[0].share, markups.length], ["15 %", others.length + 1]);
 });
 
+test("a row given another method loses the old method's defaults, and keeps the user's own values", async () => {
+  const item = { name: "A", count: 1, standby: 0, inputs: { flow_in: "50 gpm" } };
+  const parameters = { capital_b_parameter: "700000 USD_2007" };
+  const bytes = await writeXlsx(engine, { equipment: [{ ...item, method: "dewatering.centrifuge", parameters }] });
+  const { equipment } = await opened(retyped(bytes, { "Equipment/A/method": "dewatering.filter_belt_press" }));
+  assert.deepEqual(equipment, [{ ...item, method: "dewatering.filter_belt_press", parameters }]);
+});
+
 test("a value that overrides the location's is kept, even where it equals the preset's", async () => {
   const basis = {
     preset: "watertap",

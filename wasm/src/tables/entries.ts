@@ -103,6 +103,7 @@ export class ListColumns {
   /** Once all are added. */
   arrange(): ListColumn[] {
     const rank = ({ group, order }: ItemSlot): number => GROUPS.indexOf(group) * 1e6 + order;
+    if (this.#found.size === 0) return ["name", "method"].map((header) => ({ header, group: "name" }));
     const columns: ListColumn[] = [];
     for (const { slot, units } of [...this.#found.values()].sort((a, b) => rank(a.slot) - rank(b.slot))) {
       this.#positions.set(slot.key, columns.length);

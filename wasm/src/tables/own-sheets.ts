@@ -30,8 +30,8 @@ export function isOwnSheet(grid: Grid, all: Grid[]): boolean {
 }
 
 /** A list as the list reader is to see it: an exported one without the columns that `readOwnSheets` reads. */
-export function withoutOwnColumns(grid: Grid, all: Grid[]): Grid {
-  return holdsWholePlant(all) ? plainList(grid) : grid;
+export function withoutOwnColumns(engine: Engine, grid: Grid, all: Grid[]): Grid {
+  return holdsWholePlant(all) ? plainList(engine, grid) : grid;
 }
 
 /** Adds to a workbook's list what its other sheets hold. `chosen` is the sheet that the list was read from. */

@@ -85,7 +85,7 @@ export async function previewTable(
     const chosen = chooseList(lists, options.sheet, findings);
     preview.sheet = chosen.sheet;
     const shown = shownSettings(grids, chosen, findings);
-    const grid = withoutOwnColumns(chosen, shown);
+    const grid = withoutOwnColumns(engine, chosen, shown);
     const { columns, rows, template } = readTableOf(engine, vocabulary, methods, grid, options, findings, (found) => {
       preview.columns = found;
     });

@@ -5,6 +5,9 @@ import type { Feed, Item, Markup, Plant } from "../types/plant.js";
 /** The order of a list's columns. */
 export const GROUPS = ["name", "connection", "count", "input", "use", "share", "consumable", "parameter"] as const;
 
+/** With a solute's name after it, the key of its removal. */
+export const REMOVAL = "removal.";
+
 /** A place in a plant that can hold a value, and what a table calls it. */
 export interface Slot {
   /** A column's header, or a row's key. */
@@ -70,7 +73,7 @@ export function itemSlots(engine: Engine, item: Item, index: number, method: Met
     share: [
       own("recovery", quantity()),
       own("solids", quantity()),
-      ...solutes.map((solute) => slot(item.removal, `${base}.removal`, solute, quantity(), `removal.${solute}`)),
+      ...solutes.map((solute) => slot(item.removal, `${base}.removal`, solute, quantity(), REMOVAL + solute)),
     ],
     consumable: (item.consumables ?? []).flatMap((consumable, at) =>
       Object.entries({ name: remark(), rate: aboutField(fields.rate), price: aboutField(fields.price) }).map(

@@ -1,9 +1,10 @@
 // A workbook spells out every default so that it can be edited. Read back, those left alone are defaults again.
 import type { Engine } from "../../engine.js";
 import { fieldOf } from "../../items.js";
-import type { Field } from "../../types/catalog.js";
+import type { Method } from "../../types/catalog.js";
 import type { Item, Markup, Plant } from "../../types/plant.js";
 import type { FormulaCell } from "../../types/result.js";
+import { REMOVAL } from "../slots.js";
 
 const OF_PRESET = "Default of the preset ";
 const ofLocation = (name: string): string => `Default for ${name}.`;
@@ -11,9 +12,11 @@ const ofMarkupSet = (name: string): string => `The ${name} mark-ups.`;
 
 /** A spreadsheet program keeps 15 digits. */
 function isDefault(engine: Engine, value: unknown, usual: number | null | undefined, unit = ""): boolean {
+  if (typeof usual !== "number") return false;
   const read = typeof value === "string" ? engine.readQuantity(value) : { number: value, unit: "" };
-  if (typeof read?.number !== "number" || typeof usual !== "number") return false;
-  return read.unit === unit && Math.abs(read.number - usual) <= 1e-13 * Math.abs(usual);
+  return (
+    typeof read?.number === "number" && read.unit === unit && Math.abs(read.number - usual) <= 1e-13 * Math.abs(usual)
+  );
 }
 
 /** What the Basis sheet gives as the source of a value; empty for one that the user gave. */
@@ -57,29 +60,25 @@ export function exportedMarkupSet(engine: Engine, markups: Markup[], source: str
   )?.[0];
 }
 
+/** Whether this is the method's default for the column with this key. */
+export function isMethodDefault(engine: Engine, method: Method, key: string, value: unknown): boolean {
+  if (key === "recovery") return isDefault(engine, value, method.recovery);
+  if (key.startsWith(REMOVAL)) return isDefault(engine, value, method.removal[key.slice(REMOVAL.length)]);
+  const field = fieldOf(method.parameters, key) ?? fieldOf(method.inputs, key);
+  // To give an alternative input is to choose that way of sizing.
+  return field?.need !== "alternative" && isDefault(engine, value, field?.default, field?.unit);
+}
+
 function dropItemDefaults(engine: Engine, item: Item): void {
   const method = engine.method(item.method);
   if (!method) return;
-  const drop = (
-    values: Record<string, unknown> | undefined,
-    fields: Pick<Field, "key" | "default" | "unit">[],
-  ): void => {
-    for (const { key, default: usual, unit } of fields)
-      if (values && usual !== null && key in values && isDefault(engine, values[key], usual, unit)) delete values[key];
-  };
-  // To give an alternative input is to choose that way of sizing.
-  drop(
-    item.inputs,
-    method.inputs.filter(({ need }) => need !== "alternative"),
-  );
-  drop(item.parameters, method.parameters);
-  drop(
-    item.removal,
-    Object.entries(method.removal).map(([key, share]) => ({ key, default: share, unit: "" })),
-  );
-  if (isDefault(engine, item.recovery, method.recovery)) delete item.recovery;
-  for (const part of ["parameters", "removal"] as const)
-    if (Object.keys(item[part] ?? {}).length === 0) delete item[part];
+  if (isMethodDefault(engine, method, "recovery", item.recovery)) delete item.recovery;
+  for (const part of ["inputs", "parameters", "removal"] as const) {
+    const values = item[part] ?? {};
+    for (const [key, value] of Object.entries(values))
+      if (isMethodDefault(engine, method, part === "removal" ? REMOVAL + key : key, value)) delete values[key];
+    if (part !== "inputs" && Object.keys(values).length === 0) delete item[part];
+  }
 }
 
 /** Those of the items, and the published cost indices. */

@@ -6,6 +6,7 @@ import { type ItemSlot, itemSlots, statedIn } from "../slots.js";
 import { unchanged } from "./formula-text.js";
 import { type Input, inputOf, leavesByPath } from "./inputs.js";
 import { type Job, slicesOf } from "./job.js";
+import { DEFAULTS_OF } from "./names.js";
 import { rangeText } from "./notation.js";
 import type { Content, Sheet } from "./sheet.js";
 
@@ -17,7 +18,8 @@ export class EquipmentSheet {
   readonly #sheet: Sheet;
   readonly #columns = new ListColumns();
   readonly #rangeColumns = new Map<string, number>();
-  readonly #lastValueColumn: string;
+  /** How many columns hold values. The ranges come after them, and last the method that the defaults are of. */
+  readonly #valueColumns: number;
 
   constructor(private readonly job: Job) {
     const { book, inputs, plant } = job;
@@ -36,20 +38,24 @@ export class EquipmentSheet {
       return Math.max(9, key.length + 3, unit.length + 2, Math.min(45, (widths.get(key) ?? 0) + 2));
     };
     const sheet = book.sheet("Equipment", {
-      widths: [...columns.map(({ header }) => widthOf(header)), ...[...ranged].map(() => 36)],
+      widths: [...columns.map(({ header }) => widthOf(header)), ...[...ranged].map(() => 36), 30],
       frozen: { columns: 1 },
     });
     const headers = columns.map(
       ({ header, group }): Content => (group === "parameter" ? { value: header, style: "minorHeader" } : header),
     );
-    sheet.append([...headers, ...[...ranged].map((key) => `${key} range`)], "header", 2);
+    sheet.append(
+      [...headers, ...[...ranged].map((key) => `${key} range`), { value: DEFAULTS_OF, style: "minorHeader" }],
+      "header",
+      2,
+    );
     for (const [column, { header }] of columns.entries()) inputs.pin(null, unchanged(sheet.address(0, column), header));
     const rows = plant.equipment.length + 1;
     const spare = `${columnLetters(sheet.width)}1:${columnLetters(sheet.width + SPARE_COLUMNS)}${rows}`;
     inputs.pin(null, `COUNTA(${sheet.reference("B:B")})=${rows}`);
     inputs.pin(null, `COUNT(${sheet.reference(spare)})=0`);
     this.#sheet = sheet;
-    this.#lastValueColumn = columnLetters(columns.length - 1);
+    this.#valueColumns = columns.length;
   }
 
   nameAddress(index: number): string {
@@ -58,7 +64,7 @@ export class EquipmentSheet {
 
   /** Items come in their order. */
   write(index: number, leaves: Map<string, FormulaCell>): void {
-    const { inputs } = this.job;
+    const { inputs, result } = this.job;
     const cells: Content[] = [];
     let filled = 0;
     for (const [slot, input] of this.#inputsOf(index, leaves)) {
@@ -66,10 +72,14 @@ export class EquipmentSheet {
       cells[column] = inputs.place(slot, input, this.#sheet.address(index + 1, column), index);
       if (column > 0 && input.value !== "") filled++;
       const range = rangeText(statedIn(slot));
+      if (input.leaf?.given === false) cells[this.#sheet.width - 1] = result.equipment[index]?.method ?? null;
       if (range) cells[this.#rangeColumns.get(slot.key) as number] = range;
     }
     const row = this.#sheet.append(cells) + 1;
-    inputs.pin(index, `COUNTA(${this.#sheet.reference(`B${row}:${this.#lastValueColumn}${row}`)})=${filled}`);
+    inputs.pin(
+      index,
+      `COUNTA(${this.#sheet.reference(`B${row}:${columnLetters(this.#valueColumns - 1)}${row}`)})=${filled}`,
+    );
   }
 
   /** A pass of its own, as the header must be written before any row. */

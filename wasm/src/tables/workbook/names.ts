@@ -38,3 +38,6 @@ export const VALUE_COLUMNS = {
 } satisfies Partial<Record<SheetName, string[]>>;
 
 export type ValueSheetName = keyof typeof VALUE_COLUMNS;
+
+/** The header, on Equipment, of the method whose defaults a row spells out. */
+export const DEFAULTS_OF = "defaults_of";

@@ -1,12 +1,14 @@
+import type { Engine } from "../../engine.js";
 import type { Draw, Item } from "../../types/plant.js";
 import { splitHeader } from "../columns.js";
-import { cellText, columnLetters, findHeader, type Grid, type Row } from "../grid.js";
-import { itemSlots } from "../slots.js";
+import { type Cell, cellText, columnLetters, findHeader, type Grid, type Row } from "../grid.js";
+import { itemSlots, REMOVAL } from "../slots.js";
 import { type CellReader, setMember } from "./cell-reader.js";
+import { isMethodDefault } from "./defaults.js";
+import { DEFAULTS_OF } from "./names.js";
 import { withRate } from "./notation.js";
 
 const DRAW = /^from(?:_(\d+))?(_fraction)?$/;
-const REMOVAL = "removal.";
 const RANGE = " range";
 
 /** The columns that only an exported list has. */
@@ -18,16 +20,31 @@ function columnsOf({ rows }: Grid): { headerAt: number; columns: { name: string;
   return { headerAt, columns: (rows[headerAt]?.cells ?? []).map((cell) => splitHeader(cellText(cell))) };
 }
 
+/** Where a row's method was changed, the old method's defaults would pass for the user's own coefficients. */
+function withoutOldDefaults(engine: Engine, grid: Grid): Grid {
+  const { columns } = columnsOf(grid);
+  const [now = -1, then = -1] = ["method", DEFAULTS_OF].map((header) =>
+    columns.findIndex(({ name }) => name === header),
+  );
+  const rows = grid.rows.map((row) => {
+    const old = row.cells[then] !== row.cells[now] && row.cells[then] && engine.method(row.cells[then]);
+    if (!old) return row;
+    const isOld = (cell: Cell, at: number): boolean =>
+      typeof cell === "number" && isMethodDefault(engine, old, columns[at]?.name ?? "", `${cell} ${columns[at]?.unit}`);
+    return { ...row, cells: row.cells.map((cell, at) => (isOld(cell, at) ? null : cell)) };
+  });
+  return { ...grid, rows };
+}
+
 /** The sheet as a plain list. */
-export function plainList(grid: Grid): Grid {
+export function plainList(engine: Engine, grid: Grid): Grid {
   const { headerAt, columns } = columnsOf(grid);
-  const own = columns.map(({ name }) => isOwn(name));
-  if (!own.includes(true) && !columns.some(({ unit }) => unit.startsWith("1/"))) return grid;
+  const own = columns.map(({ name }) => isOwn(name) || name === DEFAULTS_OF);
   const plain = (row: Row): Row => ({
     ...row,
     cells: row.cells.map((cell, at) => (own[at] ? null : withRate(cell, columns[at]?.unit ?? ""))),
   });
-  const rows = grid.rows.map((row, at) => (at < headerAt ? row : plain(row)));
+  const rows = withoutOldDefaults(engine, grid).rows.map((row, at) => (at < headerAt ? row : plain(row)));
   return { ...grid, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== null)) };
 }
 
@@ -35,7 +52,7 @@ export function plainList(grid: Grid): Grid {
 export function readOwnColumns(reader: CellReader, grid: Grid): void {
   const { engine, list } = reader;
   const own = columnsOf(grid).columns.flatMap((column, at) => (isOwn(column.name) ? [{ ...column, at }] : []));
-  const rows = new Map(grid.rows.map(({ number, cells }) => [number, cells]));
+  const rows = new Map(withoutOldDefaults(engine, grid).rows.map(({ number, cells }) => [number, cells]));
   for (const [index, number] of list.rowNumbers.entries()) {
     const item = list.plant.equipment[index] as Item;
     const filled = own.flatMap(({ name, unit, at }) => {
