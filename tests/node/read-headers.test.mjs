@@ -27,6 +27,7 @@ test("a header's scale, year and currency reach its cells", async () => {
     ["(2015 dollars)", "$42000", "42000 USD_2015"],
     ["(2015 US$)", "42000 USD", "42000 USD_2015"],
     ["($2000)", "42000", "42000 USD_2000"],
+    ["(Usd 2015)", "42000", "42000 USD_2015"],
     ["(2015)", "42000", "42000 USD_2015"],
     ["(USD_2015)", "42000 USD_2019", "42000 USD_2019"],
     ["(thousands of constant 2015 dollars)", "42", "42000 USD_2015"],

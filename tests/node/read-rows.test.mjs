@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { command } from "../support/library.mjs";
+import { command, engine } from "../support/library.mjs";
 import { asked, inputsOf, itemsOf, namesOf, noticesOf, preview, refusals } from "../support/lists.mjs";
+import { assertNear } from "../support/reference.mjs";
 
 const counting = (headers, cells) => `method\tarea (m2)\t${headers}\nevaporator\t50\t${cells}`;
 const countsOf = async (headers, cells) => {
@@ -116,11 +117,24 @@ test("a name that could be several methods is never settled in silence", async (
   assert.match(await noticesOf(list("Belt filter press")), /filter_press\.belt.*may mean.*Belt press/);
   assert.equal(await noticesOf(list("filter_press.belt")), "");
   assert.equal((await itemsOf(list("Centrifuges")))[0].method, "dewatering.centrifuge");
+  assert.equal(await noticesOf(list("Centrifuge")), "");
+  assert.deepEqual(await asked(list("Blower")), ["method:blower"], "a word to search by is no name");
   assert.deepEqual(await asked(list("Spinner")), ["method:spinner"]);
   assert.equal(
     (await itemsOf(list("Spinner"), { answers: { "method:spinner": "clarifier.primary" } }))[0].method,
     "clarifier.primary",
   );
+});
+
+test("a clarifier is read by its diameter, and a pump by its head", async () => {
+  const { plant, problems } = await preview(
+    "Equipment,Dia. (ft),Flow (L/s),TDH (m),Efficiency\nCircular clarifier,60,,,\nPump,,10,500,80%",
+  );
+  const [clarifier, pump] = engine.estimate(plant).equipment;
+  const same = { equipment: [{ method: "clarifier.circular", inputs: { surface_area: `${Math.PI * 900} ft2` } }] };
+  assert.deepEqual(problems, []);
+  assertNear(clarifier.capital_cost, engine.estimate(same).totals.capital_cost);
+  assertNear(pump.electricity_consumption, (0.01 * 500 * 9.80665) / 0.8);
 });
 
 test("a list takes the budget's keys, and a column of locations stays a remark unless the user says otherwise", async () => {

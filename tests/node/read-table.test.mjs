@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { looksLikeJson } from "aquacost";
 import { previewTable, readTable, templateCsv } from "aquacost/tables";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { writeXlsx } from "hucre";
@@ -49,6 +50,9 @@ const savedForms = {
   "a title, and empty rows and columns": `Equipment list,,\n\n${cells.map((row) => `,${row.join(",")},,`).join("\n,,,\n")}`,
   "units in a row of their own": clean.replace(/ \(.*?\)/g, "").replace("\n", "\n,,-,,gal/hr,[ft2],(kW),kg/s\n"),
   "a total and remarks": `${cells.map((row, at) => [...row, at ? "see drawing" : "Remarks"].join(",")).join("\n")}\nTotal,,9,2,,,,,`,
+  "full-width digits": joined(",", (cell) =>
+    isNumber(cell) ? cell.replace(/./g, (c) => String.fromCharCode(c.charCodeAt(0) + 0xfee0)) : cell,
+  ),
   "dashes for units": clean.replace("\n", "\n,,-,-,–,--,-,-\n"),
   "units after the names": clean.replace(" (gal/hr)", " gal/hr").replace(" (ft2)", "_ft2").replace(" (kW)", " {kW}"),
   "a Markdown fence": `Here is the list, as asked:\n\n\`\`\`csv\n${clean}\`\`\`\n\nSay if you need more, or less.`,
@@ -152,6 +156,14 @@ test("the user can correct a column, or choose a sheet", async () => {
   });
   assert.deepEqual(await refusals(two), ["ambiguous sheet"]);
   assert.equal((await inputsOf(two, { sheet: "b" })).length, 1);
+});
+
+test("a plant file is known for one behind a fence or a comment, and a list is not", () => {
+  const starts = ["\ufeff {", "```json\n{", "// saved today\r\n{", "/* v2 */ {", "```csv\nname,", "name,{"];
+  assert.deepEqual(
+    starts.map((start) => looksLikeJson(Buffer.from(start))),
+    [true, true, true, true, false, false],
+  );
 });
 
 test("files past a limit are refused", async () => {

@@ -29,6 +29,7 @@ export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean 
 
 /** Whether a file is a plant file rather than an equipment list, whatever it is named. */
 export function looksLikeJson(bytes: Uint8Array): boolean {
-  const first = bytes.subarray(0, 4096).find((byte) => byte > 0x20 && byte < 0x80);
-  return first === 0x7b;
+  const start = String.fromCharCode(...bytes.subarray(0, 4096).filter((byte) => byte > 0 && byte < 0x80));
+  // A code fence or a comment is no JSON, but it is the plant reader that should say so.
+  return /^(?:\s|(?:```|\/\/).*[\r\n]|\/\*[^*]*\*\/)*\{/.test(start);
 }

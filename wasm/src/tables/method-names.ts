@@ -10,7 +10,7 @@ const NAMES = {
   title: (method: Method) => [method.title],
   family: (method: Method) => [method.family],
   "short title": (method: Method) => [splitHeader(method.title).name],
-  alias: (method: Method) => method.aliases ?? [],
+  alias: (method: Method) => method.aliases,
 };
 
 interface Match {
@@ -21,6 +21,16 @@ interface Match {
 const described = ({ title, id }: Method): string => `${title} (${id})`;
 const choicesOf = (methods: Method[]): Record<string, string> =>
   Object.fromEntries(methods.map(({ id, title }) => [id, title]));
+
+const wordsOf = ({ title }: Method): string[] => splitHeader(title).name.toLowerCase().split(/\W+/);
+
+/** Whether two methods cost one machine by different conventions, as Belt press and Belt filter press do. */
+function areTwins(a: Method, b: Method): boolean {
+  const isWithin = (short: Method, long: Method): boolean =>
+    wordsOf(short).every((word) => wordsOf(long).includes(word));
+  const hasSameAliases = a.family !== b.family && a.aliases.join() === b.aliases.join();
+  return a.advice !== "" && a.duty === b.duty && (isWithin(a, b) || isWithin(b, a) || hasSameAliases);
+}
 
 /** What the names in a list's column of methods stand for. */
 export class MethodNames {
@@ -68,29 +78,32 @@ export class MethodNames {
     const [best] = matches;
     const question = { id: `method:${looseName(written)}`, label: `Cost ${quoted(written)} as`, path };
     const name = quoted(written);
-    if (!best) {
-      const hint = this.engine.suggestion(
-        written,
-        all.flatMap(({ id, title }) => [id, title]),
-      );
+    // Aliases are words to search by: an aeration tank is found under "blower", but is not one.
+    if (!best || best.by === "alias") {
+      const near = best?.methods ?? [];
+      const hint = best
+        ? ` You may mean ${near.map(described).join(" or ")}.`
+        : this.engine.suggestion(
+            written,
+            all.flatMap(({ id, title }) => [id, title]),
+          );
       const message = `${name} is not a method.${hint}`;
-      return this.engine.method(
-        findings.ask({ ...question, message, choices: choicesOf(all), code: "unknown_method" }),
-      );
+      const choices = choicesOf([...near, ...all]);
+      return this.engine.method(findings.ask({ ...question, message, choices, code: "unknown_method" }));
     }
     const [first, ...tied] = best.methods as [Method, ...Method[]];
     const method = best.by === "family" ? this.engine.method(first.family) : tied.length > 0 ? undefined : first;
-    const conventions = method?.advice ? all.filter(({ duty, advice }) => advice && duty === method.duty) : [];
-    // Aliases are words to search by, and so are rivals only of one another.
-    const named = matches.flatMap(({ by, methods }) => (by !== "alias" || by === best.by ? methods : []));
-    const candidates = [...new Set([...named, ...conventions])];
+    const twins = method ? all.filter((other) => other !== method && areTwins(method, other)) : [];
+    const candidates = [
+      ...new Set([...matches.flatMap(({ by, methods }) => (by === "alias" ? [] : methods)), ...twins]),
+    ];
     const others = candidates.filter((other) => other !== method);
-    if (method && others.length === 0 && best.by !== "alias") return method;
-    const alternatives = others.length > 0 ? ` You may mean ${others.map(({ title }) => title).join(" or ")}.` : "";
+    if (others.length === 0) return method;
     const message = method
-      ? `Here and below, ${name} is read as ${described(method)}.${alternatives}${method.advice ? ` ${method.advice}` : ""}`
+      ? `Here and below, ${name} is read as ${described(method)}. You may mean ${others.map(({ title }) => title).join(" or ")}.${twins.length > 0 ? ` ${method.advice}` : ""}`
       : `${name} could be ${others.map(described).join(" or ")}. Say which.`;
-    const choices = choicesOf(others.length > 0 ? candidates : all);
-    return this.engine.method(findings.ask({ ...question, message, choices, assumed: method?.id }));
+    return this.engine.method(
+      findings.ask({ ...question, message, choices: choicesOf(candidates), assumed: method?.id }),
+    );
   }
 }

@@ -1,6 +1,7 @@
 import type { Engine } from "../engine.js";
 
-const CURRENCY = /^(US\$|[A-Z]{1,2}\$|\p{Sc}|dollars?|euros?|cents?|[a-z]{3})(?:_?(\d{4}))?(?![\p{L}\d])/iu;
+// KGS is a currency, but in a list it is kilograms.
+const CURRENCY = /^(?!kgs)(US\$|[A-Z]{1,2}\$|\p{Sc}|dollars?|euros?|cents?|[a-z]{3})(?:_?(\d{4}))?(?![\p{L}\d])/iu;
 
 /** A unit of money cut up: `USD_2021/kg` is `USD`, 2021 and `/kg`. */
 export interface MoneyUnit {
@@ -17,7 +18,8 @@ export function moneyUnit(engine: Engine, unit: string): MoneyUnit | undefined {
     ? "$"
     : /^(¢|cents?)$/i.test(sign)
       ? "cent"
-      : engine.readQuantity(`${sign} 1`)?.unit;
+      : engine.readQuantity(`${sign.replace(/^(usd|eur|gbp|inr|cad|aud|nzd)$/i, (code) => code.toUpperCase())} 1`)
+          ?.unit;
   return currency ? { currency, year: year ? Number(year) : undefined, per: unit.slice(whole.length) } : undefined;
 }
 

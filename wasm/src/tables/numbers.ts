@@ -4,6 +4,10 @@ import type { Findings } from "./findings.js";
 import type { Cell } from "./grid.js";
 import { isFormatted } from "./number-format.js";
 
+/** East Asian keyboards type digits and letters in a wide form. */
+const halfWidth = (text: string): string =>
+  text.replace(/[\uff01-\uff5e\u3000\u3380-\u33df]+/g, (wide) => wide.normalize("NFKC"));
+
 /** Reads the numbers of one file, whose cells settle between them what `1,500` means. */
 export class NumberReader {
   readonly #readings = new Map<string, Reading | undefined>();
@@ -21,7 +25,7 @@ export class NumberReader {
     const proven = new Set<DecimalMark>();
     for (const cell of cells) {
       if (typeof cell !== "string" || this.#readings.has(cell)) continue;
-      const reading = engine.readQuantity(cell);
+      const reading = engine.readQuantity(halfWidth(cell));
       this.#readings.set(cell, reading);
       if (reading?.proves_decimal && !isFormatted(cell)) proven.add(reading.proves_decimal);
     }
@@ -31,7 +35,8 @@ export class NumberReader {
   }
 
   /** Undefined if the text is no quantity, and `unsettled` once a problem has been raised. */
-  read(cell: string, place: string): Reading | "unsettled" | undefined {
+  read(written: string, place: string): Reading | "unsettled" | undefined {
+    const cell = halfWidth(written);
     const reading = this.#readings.get(cell) ?? this.engine.readQuantity(cell);
     if (!reading?.needs_decimal || this.#mark === ".") return reading;
     const other = this.engine.readQuantity(cell, ",") as Reading;
