@@ -15,7 +15,7 @@ pageTest("the preview settles each question that a sheet of quotes raises", asyn
   assert.ok(await button(dialog, "Open as a new plant").isDisabled());
   await field(dialog, "Read cell C3 as").fill("8");
   await page.keyboard.press("Enter");
-  await shows(dialog, 'C3 is read as "8".');
+  await dialog.getByText('C3 is read as "8".').waitFor();
   await button(dialog, "Leave out row 4").click();
   await shows(dialog.getByRole("status"), "2 items read.");
   await button(dialog, "Open as a new plant").click();

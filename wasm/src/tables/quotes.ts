@@ -50,7 +50,7 @@ export function readAsQuotes(
   const mean = (column: Column | undefined, key: string): void => {
     if (column) column.meaning = vocabulary.column(key) ?? null;
   };
-  const sizes = columnOf(columns, "reference_size") ? /^(size|reference_size|exponent)$/ : /^$/;
+  const sizes = columnOf(columns, "reference_size") ? /^(size|reference_size|exponent|base_cost)$/ : /^$/;
   const isScaled = (key: string): boolean =>
     sizes.test(key) || /^(reference_cost|electricity_consumption|fixed_cost|source)$/.test(key);
   for (const column of columns) {

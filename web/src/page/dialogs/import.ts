@@ -12,6 +12,8 @@ import { answerFields, correctionsView, rowActions } from "./import-answers.js";
 
 const IGNORE = "(ignore)";
 
+const GROUPS = { item: "Of the item", value: "Sizes and parameters", plant: "Of the whole plant" };
+
 const placed = (problems: Problem[]): Problem[] =>
   problems.map((problem) => ({
     ...problem,
@@ -65,11 +67,15 @@ class Import extends OpenElement {
     const { letter, header, meaning, unit } = column;
     const isBlocking = problems.some(({ path }) => `${path} `.startsWith(`column ${letter} `));
     const key = column.ignored ? IGNORE : (meaning?.key ?? "");
-    const known = meanings
-      .filter(({ role }) => role !== "computed")
-      .map((one) => [one.key, `${one.label} (${one.key})`] as const);
+    const groups = Object.entries(GROUPS).map(([role, heading]) => {
+      const options = meanings
+        .filter((one) => one.role === role)
+        .map((one) => [one.key, `${one.label} (${one.key})`] as const);
+      if (role === "value") options.sort(([, a], [, b]) => (a < b ? -1 : 1));
+      return html`<optgroup label=${heading}>${optionList(options, key)}</optgroup>`;
+    });
     const current =
-      known.some(([value]) => value === key) || key === IGNORE
+      meanings.some((one) => one.key === key && one.role in GROUPS) || key === IGNORE
         ? []
         : [
             [
@@ -90,7 +96,7 @@ class Import extends OpenElement {
         ));
     return [
       html`<b>${letter}</b> ${header}<span class="hint change">${column.samples.join(" · ").slice(0, 80)}</span>`,
-      html`<select aria-label="Read column ${letter} as" @change=${(event: Event) => this.#correct(column, valueFrom(event), unit)}>${optionList([...current, [IGNORE, "Ignore this column"], ...known], key)}</select>`,
+      html`<select aria-label="Read column ${letter} as" @change=${(event: Event) => this.#correct(column, valueFrom(event), unit)}>${optionList([...current, [IGNORE, "Ignore this column"]], key)}${groups}</select>`,
       hasUnit
         ? html`<input aria-label="Unit of column ${letter}" placeholder="in each cell" .value=${unit} @change=${(event: Event) => this.#correct(column, key, valueFrom(event))}>`
         : "",
