@@ -71,7 +71,9 @@ test("what a header says beyond that is asked about, and can be called a remark"
     assert.deepEqual(await refusals(priced("reference_cost (k$)", cell)), [
       "ambiguous row 2, column B (reference_cost (k$))",
     ]);
-  assert.match((await refusals("method,Flow (gmp)\nCentrifuge,5"))[0], /^unknown_unit/);
+  for (const unit of ["gmp", "100 gpm"])
+    assert.match((await refusals(`method,Flow (${unit})\nCentrifuge,5`))[0], /^unknown_unit/);
+  assert.match(await noticesOf("method,Flow (igpm)\nCentrifuge,5 gpm"), /own gpm is read/);
   assert.deepEqual(await asked(`All costs in thousands of dollars\n${priced("reference_cost", "42")}`), ["title:1"]);
   assert.deepEqual(await asked(`All costs in thousands of dollars\n${priced("reference_cost (k$)", "42")}`), []);
 });

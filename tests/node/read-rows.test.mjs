@@ -57,6 +57,9 @@ test("counts are read as engineers write them", async () => {
   assert.deepEqual(await refusals(counting("count\tstandby", "2+1\t2")), ["conflict row 2, column D (standby)"]);
   assert.deepEqual(await refusals(counting("Qty\tDuty\tStandby", "4\t2\t1")), ["conflict row 2, column C (Qty)"]);
   assert.deepEqual(await refusals(counting("Duty (kW)", "20")), ["unknown_key column C (Duty (kW))"]);
+  assert.deepEqual(await refusals(counting("No.", "3")), ["ambiguous column C (No.)"]);
+  assert.equal((await itemsOf(counting("No.", "1\nevaporator\t60\t2"))).length, 2);
+  assert.match(await noticesOf(counting("Tag", "E-101 A/B")), /costed as one/);
   assert.match(await noticesOf(counting("Remarks", "Future")), /says "Future"/);
 });
 
@@ -70,7 +73,7 @@ H-1,Heat exchanger,20,
 Subtotal for area 2,,70,`;
   assert.deepEqual(await namesOf(list), ["E-1", "H-1"]);
   assert.match(await noticesOf(list), /row 2.*"1. Concentration".*row 4.*row 5.*"Heat recovery".*row 7.*a total/s);
-  for (const row of ["E-2,,60,", "E-2,,,", "Second effect,Evaporator,,"]) {
+  for (const row of ["E-2,,60,", "E-2,,,", "Second effect,Evaporator,,", ",Evaporator,,"]) {
     assert.match((await refusals(`${list}\n${row}`)).join(), /^missing row 8/, row);
     assert.equal((await namesOf(`${list}\n${row}`, { ignore_rows: [8] })).length, 2);
   }
@@ -108,7 +111,9 @@ test("a sheet of quotes is custom equipment, once the user says whether it is in
     { reference_cost: "250000 USD" },
   ]);
   assert.deepEqual(await asked("Item,Qty,Installed cost\nMixer,2,9000"), ["total:C"]);
-  assert.deepEqual(await asked("Item,Price\nMixer,9000\nTotal price,9000", installed), ["row:3"]);
+  for (const label of ["Total price", ""])
+    assert.deepEqual(await asked(`Item,Price\nMixer,9000\n${label},9000`, installed), ["row:3"]);
+  assert.deepEqual(await asked(sheet.replace("Total equipment cost", "Altogether"), installed), ["row:6"]);
 });
 
 test("a name that could be several methods is never settled in silence", async () => {

@@ -24,6 +24,9 @@ export function readSwitch(text: string): boolean | string {
   return Object.hasOwn(SWITCH_WORDS, text.toLowerCase()) ? (SWITCH_WORDS[text.toLowerCase()] as boolean) : text;
 }
 
+/** Imperial gallons and absolute pressures, for which a cell's "gpm" or "psi" may be mere shorthand. */
+const QUALIFIED = /\b(imp|ig|uk|mig|imgd)|(psi|bar|kpa) ?\(?a/i;
+
 /** All that bears on a cell's quantity from outside the cell. */
 export interface Setting {
   place: string;
@@ -81,6 +84,15 @@ export class QuantityReader {
     const scale = this.#scale(cell, reading.unit, setting);
     const unit = this.#unit(reading, setting);
     if (scale === undefined || unit === undefined) return undefined;
+    // Or 1 under "(100 gpm)" would be read as 1,100 gpm.
+    if (unit === note.unit && !note.knownUnit && (this.engine.readQuantity(`1 ${unit}`)?.number ?? 1) !== 1) {
+      this.findings.problem("unknown_unit", place, `The header's ${quoted(unit)} is not a unit. Correct it.`);
+      return undefined;
+    }
+    if (reading.unit && QUALIFIED.test(note.unit) && !QUALIFIED.test(reading.unit)) {
+      const message = `Here and below, the cell's own ${reading.unit} is read, and not the header's ${note.unit}.`;
+      this.findings.notice(place, message, message);
+    }
     const number =
       scale === 1 && among === 1 ? reading.number : Number(((reading.number * scale) / among).toPrecision(15));
     // A row's year or currency says all that a sum needs, but not what a price is per.

@@ -19,7 +19,7 @@ const DOLLARS: Record<string, string> = {
 
 function sectionsOf(format: string): string[][] {
   const sections: string[][] = [[]];
-  for (const token of format.match(TOKENS) ?? []) {
+  for (const token of format.slice(0, 1000).match(TOKENS) ?? []) {
     if (token === ";") sections.push([]);
     else sections.at(-1)?.push(token);
   }

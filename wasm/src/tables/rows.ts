@@ -1,79 +1,30 @@
-import type { Engine } from "../engine.js";
-import {
-  COUNT_COLUMNS,
-  type Column,
-  cellPlace,
-  columnOf,
-  holdsQuantities,
-  isRead,
-  type Vocabulary,
-} from "./columns.js";
+import { COUNT_COLUMNS, type Column, cellPlace, columnOf, columnPlace, isRead } from "./columns.js";
 import { type Findings, quoted, rowsNamed } from "./findings.js";
 import { cellText, isPlaceholder, looseName, type Row, rowText } from "./grid.js";
-import { isKnownUnit, readNote } from "./header-note.js";
+import type { MethodNames } from "./method-names.js";
 
 const TOTAL = /^(sub|grand)?(totals?|sum)$/;
 const LABELLED_TOTAL = /^(sub-? ?|grand )?totals?\b|\b(sub-? ?)?total:?$/i;
 /** Such as `P-101`, which names a machine and never a section. */
 const TAG = /^(\d+-)?[A-Z]{1,4}[- ]?\d+[A-Z/]*$/;
 
-const unbracketed = (text: string): string => text.replace(/^\[(.*)\]$|^\((.*)\)$/, "$1$2");
-
-/** A header of two rows, as merged cells make it, in one: "Quantity" over "Duty" is Duty, and "Flow" over "gpm" is Flow (gpm). */
-export function joinHeader(vocabulary: Vocabulary, top: Row, below: Row | undefined): Row | undefined {
-  if (![...(below?.marks?.values() ?? [])].some(({ mergedFrom }) => mergedFrom === top.number) || !below)
-    return undefined;
-  let group = { text: "", to: -1 };
-  const cells = Array.from({ length: Math.max(top.cells.length, below.cells.length) }, (_, at) => {
-    if (at > group.to) group = { text: cellText(top.cells[at]), to: top.marks?.get(at)?.mergedTo ?? at };
-    const own = below.marks?.get(at)?.mergedFrom || isPlaceholder(below.cells[at]) ? "" : cellText(below.cells[at]);
-    if (!own || !group.text) return own || (top.cells[at] ?? null);
-    const isName = vocabulary.column(own.replace(/\s*[([].*/, "")) && !holdsValues(vocabulary, group.text);
-    // The group's brackets, and its word that these are totals, hold for each column under it.
-    const shared = group.text.match(/[([].*[)\]]|\b(total|each)\b/gi) ?? [];
-    return isName
-      ? [own, ...shared.map((words) => `(${unbracketed(words)})`)].join(" ")
-      : `${group.text} (${unbracketed(own)})`;
-  });
-  return { ...top, cells };
-}
-
-function holdsValues(vocabulary: Vocabulary, header: string): boolean {
-  return vocabulary.column(header.replace(/\s*[([].*/, ""))?.role === "value";
-}
-
-/** The units in a row of their own under the header, if this is such a row. */
-export function unitsIn(engine: Engine, row: Row | undefined, columns: Column[]): string[] | undefined {
-  if (!row || row.aside || row.cells.some((cell) => cell !== null && typeof cell !== "string")) return undefined;
-  const units = row.cells.map((cell) =>
-    isPlaceholder(cell) ? "" : unbracketed(cellText(cell)).replace(/^([-–—]|units?:?|text)$/i, ""),
-  );
-  const labels = columns.filter(({ meaning }) => meaning?.key === "name" || meaning?.key === "method");
-  if (labels.some(({ index }) => units[index])) return undefined;
-  const understood = units.map((unit) => {
-    const note = readNote(engine, unit);
-    return note.knownUnit && (note.scale !== 1 || note.year !== undefined || !/^\p{Sc}?[\d.]+(?!\/)/u.test(unit));
-  });
-  const hasNumber = units.some((unit, at) => /^\p{Sc}?[\d.]/u.test(unit) && !understood[at]);
-  const isUnit = (unit: string, at: number): boolean => unit !== "" && (understood[at] || isKnownUnit(engine, unit));
-  const underValues = columns.some((column) => holdsQuantities(column) && units[column.index]);
-  return !hasNumber && (units.every((unit) => !unit) || units.some(isUnit) || underValues) ? units : undefined;
-}
-
 /** Tells the rows that are items from those that are headings, totals and notes. */
 class RowSorter {
   readonly #read: Column[];
+  readonly #counts: Column[];
   readonly #name: Column | undefined;
   readonly #method: Column | undefined;
   readonly #namesAreUsual: boolean;
 
   constructor(
+    private readonly methods: MethodNames,
     private readonly header: Row,
     private readonly columns: Column[],
     rows: Row[],
     private readonly findings: Findings,
   ) {
     this.#read = columns.filter(isRead);
+    this.#counts = columns.filter(({ meaning }) => COUNT_COLUMNS.test(meaning?.key ?? ""));
     this.#name = columnOf(columns, "name");
     this.#method = columnOf(columns, "method");
     this.#namesAreUsual = 2 * rows.filter((row) => this.#has(row, this.#name)).length >= rows.length;
@@ -113,6 +64,7 @@ class RowSorter {
       )
         ? undefined
         : "a heading or a note";
+    if (this.#isBareSum(row) && this.#asksTotal(row)) return "a total";
     const text = cellText(cells[label.index]);
     if (filled.length > 1 || !/\p{L}/u.test(text) || TAG.test(text)) return undefined;
     const standsOut =
@@ -120,23 +72,39 @@ class RowSorter {
       /:$|^(\d+|[A-Z])[.)] /.test(text) ||
       (text.length > 4 && text === text.toUpperCase());
     // Alone in the column of methods, a word is as likely a machine that lacks its size.
-    const isHeading = label === this.#name || (label === this.#method && (standsOut || this.#namesAreUsual));
+    const isHeading =
+      label === this.#name ||
+      (label === this.#method && (standsOut || (this.#namesAreUsual && !this.methods.knows(text))));
     return isHeading ? "a heading or a note" : undefined;
   }
 
   /** "Total equipment cost" is one, and "Total organic carbon analyzer" is not. */
   #isTotal(row: Row, words: string[]): boolean {
     if (this.#method) return !this.#has(row, this.#method) || words.length === 1;
-    const counted = this.columns.filter(({ meaning }) => COUNT_COLUMNS.test(meaning?.key ?? ""));
     const price = columnOf(this.columns, "reference_cost");
     if (price && columnOf(this.columns, "total_price")) return !this.#has(row, price);
-    if (counted.length > 0 && !counted.some((column) => this.#has(row, column))) return true;
+    return this.#lacksCount(row) || this.#asksTotal(row);
+  }
+
+  #lacksCount(row: Row): boolean {
+    return this.#counts.length > 0 && !this.#counts.some((column) => this.#has(row, column));
+  }
+
+  /** In a sheet of prices, a sum with no name, or with neither a quantity nor a price for one. */
+  #isBareSum(row: Row): boolean {
+    if (this.#method) return false;
+    const [price, total] = ["reference_cost", "total_price"].map((key) => this.#has(row, columnOf(this.columns, key)));
+    if (this.#name && this.#namesAreUsual && !this.#has(row, this.#name)) return Boolean(price || total);
+    return Boolean(total) && !price && this.#lacksCount(row);
+  }
+
+  #asksTotal(row: Row): boolean {
     const answer = this.findings.ask({
       id: `row:${row.number}`,
       label: `Row ${row.number} is`,
       choices: { total: "A total of other rows", item: "An item" },
       path: `row ${row.number}`,
-      message: `${quoted(words.join(" "))} may add up other rows. Say whether it is a total or an item.`,
+      message: `${quoted(rowText(row))} may add up other rows. Say whether it is a total or an item.`,
     });
     return answer !== "item";
   }
@@ -174,13 +142,15 @@ class RowSorter {
 
   /** A remark that a person would act on, and that the costs do not follow. */
   noteStatus(row: Row): void {
-    const counted = this.columns.some(
-      (column) =>
-        COUNT_COLUMNS.test(column.meaning?.key ?? "") &&
-        (column.meaning?.key !== "count" ||
-          (typeof row.cells[column.index] === "string" && /\D/.test(cellText(row.cells[column.index])))) &&
-        this.#has(row, column),
+    const filled = this.#counts.filter((column) => this.#has(row, column));
+    const counted = filled.some(
+      ({ meaning, index }) => meaning?.key !== "count" || /\D/.test(cellText(row.cells[index])),
     );
+    if (this.#name && filled.length === 0 && /\d ?-?A ?[/&,] ?B\b/.test(cellText(row.cells[this.#name.index])))
+      this.findings.notice(
+        cellPlace(row, this.#name),
+        "This names several machines, but the row has no count, and so is costed as one.",
+      );
     for (const column of this.columns.filter((one) => one === this.#name || (!one.meaning && one.remarks))) {
       const [word, standby] =
         /\b(?:(stand-?by|spare)|future|existing|deleted|cancell?ed|not (?:used|required))\b/i.exec(
@@ -195,9 +165,25 @@ class RowSorter {
   }
 }
 
+/** "No." heads serial numbers, and it heads quantities too. */
+export function questionSerials(rows: Row[], columns: Column[], findings: Findings): void {
+  const column = columns.find(({ meaning, ignored, header }) => !meaning && !ignored && /^(no\.?|#)$/i.test(header));
+  if (!column || columns.some(({ meaning }) => COUNT_COLUMNS.test(meaning?.key ?? ""))) return;
+  const numbers = rows.map(({ cells }) => Number(cells[column.index] ?? Number.NaN));
+  const countsUp = numbers.length > 1 && numbers.every((number, at) => number > (numbers[at - 1] ?? 0));
+  if (
+    countsUp ||
+    numbers.every((number) => number === 1) ||
+    !numbers.every((number) => Number.isInteger(number) && number < 100)
+  )
+    return;
+  const message = "These numbers do not run in order, and so may be counts. Have the column read as count, or ignored.";
+  findings.problem("ambiguous", columnPlace(column), message);
+}
+
 /** The rows that are items. Each of the others gets a notice. */
-export function itemRows(header: Row, rows: Row[], columns: Column[], findings: Findings): Row[] {
-  const sorter = new RowSorter(header, columns, rows, findings);
+export function itemRows(methods: MethodNames, header: Row, rows: Row[], columns: Column[], findings: Findings): Row[] {
+  const sorter = new RowSorter(methods, header, columns, rows, findings);
   const items: Row[] = [];
   const others: { row: Row; kind: string }[] = [];
   for (const row of rows) {

@@ -5,10 +5,11 @@ import { type Column, columnOf, isRead, type Vocabulary } from "./columns.js";
 import { type Findings, quoted } from "./findings.js";
 import { columnLetters, type Grid, likeliestHeader, type Row, rowText, tidy } from "./grid.js";
 import { readColumns, reportUnread, settleLocation } from "./header.js";
+import { joinHeader, unitsIn } from "./header-rows.js";
 import { settleCells, shownRows } from "./marks.js";
 import type { MethodNames } from "./method-names.js";
 import { quotedItem, readAsQuotes } from "./quotes.js";
-import { itemRows, joinHeader, unitsIn } from "./rows.js";
+import { itemRows, questionSerials } from "./rows.js";
 import { mendSplitNumbers } from "./split-numbers.js";
 
 /** What the user has put right. */
@@ -114,9 +115,10 @@ export function readTableOf(
   const read = new Set(columns.filter(isRead).map(({ index }) => index));
   const mended = grid.delimiter === "," ? mendSplitNumbers(header, below, columns, findings) : below;
   const shown = shownRows(grid, retyped(mended, corrections.cells ?? {}), (index) => read.has(index), findings);
-  const rows = itemRows(header, shown, columns, findings);
+  const rows = itemRows(methods, header, shown, columns, findings);
   if (rows.length === 0) throw refusal("missing", "The list has a header but no equipment.", `row ${header.number}`);
   columns = columnsOver(rows);
+  questionSerials(rows, columns, findings);
   settleLocation(engine, columns, findings);
   reportUnread(engine, vocabulary, columns, findings);
   const listed = new Set(rows);
