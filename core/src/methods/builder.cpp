@@ -3,11 +3,34 @@
 #include <algorithm>
 
 #include "text/text.hpp"
+#include "units/quantity.hpp"
 
 namespace aquacost {
 
+std::vector<std::string_view> listed(std::string_view list) {
+  std::vector<std::string_view> entries;
+  for (; !list.empty(); consume(list, ", ")) {
+    entries.push_back(list.substr(0, list.find(',')));
+    list.remove_prefix(entries.back().size());
+  }
+  return entries;
+}
+
 Declared& Declared::help(const char* text) {
   if (declaring != nullptr) declaring->help = text;
+  return *this;
+}
+
+Declared& Declared::usually(double low, double high) {
+  if (declaring != nullptr) {
+    declaring->bounds.usual_low = low;
+    declaring->bounds.usual_high = high;
+  }
+  return *this;
+}
+
+Declared& Declared::fitted() {
+  if (declaring != nullptr) declaring->fitted = true;
   return *this;
 }
 
@@ -48,7 +71,6 @@ void MethodBuilder::declare(Method& method) {
   Workings scratch;
   scratch.enforce = false;
   scratch.sheet.index_of = [&scratch](int) { return scratch.sheet.graph.number(1); };
-  method.duty = method.family();
   MethodBuilder builder(scratch, method);
   builder.item_.recovery = [&scratch] { return literal(scratch.sheet, NAN); };
   method.define(builder);
@@ -58,14 +80,17 @@ void MethodBuilder::describe(const char* description) {
   if (declaring_ != nullptr) declaring_->description = description;
 }
 
-void MethodBuilder::duty(const char* name) {
-  if (declaring_ != nullptr) declaring_->duty = name;
-}
-
 void MethodBuilder::cite(const Source& source) {
   if (declaring_ == nullptr) return;
   auto& sources = declaring_->sources;
   if (std::find(sources.begin(), sources.end(), &source) == sources.end()) sources.push_back(&source);
+}
+
+void MethodBuilder::cite(const Source& source, const char* place) {
+  if (declaring_ == nullptr) return;
+  declaring_->placed_citation = concat({source.citation, ", ", place});
+  declaring_->placed_source = {source.name, declaring_->placed_citation.c_str(), source.doi};
+  cite(declaring_->placed_source);
 }
 
 void MethodBuilder::erratum(const char* text) {
@@ -74,6 +99,31 @@ void MethodBuilder::erratum(const char* text) {
 
 void MethodBuilder::caveat(const char* text) {
   if (declaring_ != nullptr) declaring_->notes.push_back({Note::Kind::caveat, text});
+}
+
+void MethodBuilder::rough_curve(const char* reason) {
+  caveat(reason);
+  workings_.warn(Code::rough_curve, concat({item_.path, ".method"}), {reason});
+}
+
+void MethodBuilder::cost_factor_key(const char* basis_key) {
+  if (declaring_ != nullptr) declaring_->cost_factor_key = basis_key;
+}
+
+void MethodBuilder::separates(Outlets outlets, double recovery, std::string_view removal) {
+  if (declaring_ == nullptr) return;
+  declaring_->outlets = outlets;
+  declaring_->recovery = recovery;
+  for (const std::string_view entry : listed(removal)) {
+    const std::size_t space = entry.find(' ');
+    Fault fault;
+    const auto share = read_quantity(entry.substr(space), DecimalMark::point, fault);
+    declaring_->removal.push_back({entry.substr(0, space), share ? share->number : NAN});
+  }
+}
+
+void MethodBuilder::since_format(int format) {
+  if (declaring_ != nullptr) declaring_->format = format;
 }
 
 void MethodBuilder::cost_factor(double factor) {
@@ -131,6 +181,12 @@ Declared MethodBuilder::parameter(const char* key, const char* symbol, const cha
   return declared;
 }
 
+Declared MethodBuilder::coefficient(const char* key, const char* symbol, const char* unit, const char* label,
+                                    double fallback, const Bounds& bounds) {
+  const bool cited = declaring_ != nullptr && !declaring_->sources.empty();
+  return parameter(key, symbol, unit, label, fallback, cited ? declaring_->sources.back() : nullptr, bounds).fitted();
+}
+
 Declared MethodBuilder::bind_choice(const char* key, const char* label, Field::Kind kind,
                                     std::initializer_list<const char*> choices) {
   const bool required = kind == Field::Kind::choice;
@@ -147,11 +203,13 @@ Declared MethodBuilder::choice(const char* key, const char* label, std::initiali
   return bind_choice(key, label, Field::Kind::choice, choices);
 }
 
-bool MethodBuilder::flag(const char* key, const char* label) {
-  return bind_choice(key, label, Field::Kind::flag, {"false", "true"}).is("true");
+Declared MethodBuilder::flag(const char* key, const char* label) {
+  return bind_choice(key, label, Field::Kind::flag, {"false", "true"});
 }
 
-void MethodBuilder::free_text(const char* key, const char* label) { bind_choice(key, label, Field::Kind::text, {}); }
+Declared MethodBuilder::free_text(const char* key, const char* label) {
+  return bind_choice(key, label, Field::Kind::text, {});
+}
 
 Declared MethodBuilder::either(const Declared& input, std::initializer_list<Declared> from, const Expr& worked_out) {
   const Field& field = *input.entry->field;
@@ -161,7 +219,14 @@ Declared MethodBuilder::either(const Declared& input, std::initializer_list<Decl
   }
   if (input.present || !std::all_of(from.begin(), from.end(), [](const Declared& part) { return part.present; }))
     return input;
-  return {step(field.key, field.symbol, field.unit, field.label, worked_out), from.begin()->entry, nullptr, true};
+  const Expr size = step(field.key, field.symbol, field.unit, field.label, worked_out);
+  const Value* cause = from.begin()->entry;
+  if (std::none_of(from.begin(), from.end(), [this](const Declared& part) { return is_doubted(part.entry->path); })) {
+    const std::size_t before = workings_.warnings.size();
+    workings_.warn_if_unusual(*input.entry, size.node);
+    if (workings_.warnings.size() > before) workings_.warnings.back().path = cause->path;
+  }
+  return {size, cause, nullptr, true};
 }
 
 Expr MethodBuilder::number(double value, const char* unit) { return literal(workings_.sheet, value, known_unit(unit)); }
@@ -184,11 +249,11 @@ Expr MethodBuilder::capital(const Expr& cost) {
   return costs_.capital;
 }
 
-void MethodBuilder::electricity(const Expr& power) {
-  costs_.power = step("machine_power", "P_machine", "kW", "Power drawn by one machine", power);
+Expr MethodBuilder::electricity(const Expr& power) {
+  return costs_.power = step("machine_power", "P_machine", "kW", "Power drawn by one machine", power);
 }
 
-void MethodBuilder::yearly_cost(CostKind kind, const char* key, const char* symbol, const char* label,
+void MethodBuilder::yearly_cost(CostKind kind, std::string_view key, const char* symbol, const char* label,
                                 const Expr& cost) {
   costs_.lines.push_back({kind, key, symbol, label, cost});
 }
@@ -208,17 +273,51 @@ bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> i
   return first == nullptr;
 }
 
-void MethodBuilder::fitted_range(const Expr& size, const Declared& cause, double low, double high) {
+void MethodBuilder::leaves_to_consumables(const char* cost) {
+  if (item_.has_consumables) return;
+  workings_.warn(Code::not_included, concat({item_.path, ".consumables"}),
+                 {cost, " is not included: add it as a consumable."});
+}
+
+bool MethodBuilder::is_doubted(std::string_view path) const {
+  return std::any_of(workings_.warnings.begin(), workings_.warnings.end(), [path](const Problem& warning) {
+    return warning.code == Code::implausible && warning.path == path;
+  });
+}
+
+void MethodBuilder::guard_range(const Expr& size, std::string_view path, double low, double high, const char* unit) {
   const Term term = workings_.sheet.graph.term_of(size.node);
-  if (declaring_ != nullptr) declaring_->fitted_ranges.push_back({term.key, term.label, term.unit, low, high});
+  const std::string_view shown_in = unit != nullptr ? unit : term.unit;
+  const double scale = unit != nullptr ? conversion(known_unit(unit), size.unit).factor : 1;
+  if (declaring_ != nullptr) declaring_->fitted_ranges.push_back({term.key, term.label, shown_in, low, high});
   // The slack keeps an end of the range inside it when it is given in another unit.
-  if (!workings_.breaks(
-          {size.node, {low * (1 - 1e-12), high * (1 + 1e-12)}, Code::outside_range, cause.entry->path, term.label}))
-    return;
-  workings_.warnings.push_back(
-      {Code::outside_range, cause.entry->path,
-       concat({workings_.stated(size.node), ", outside the ", readable(low), " to ", readable(high, term.unit),
-               " that the curve was fitted on. The figure is extrapolated."})});
+  const Bounds range{low * scale * (1 - 1e-12), high * scale * (1 + 1e-12)};
+  if (!workings_.breaks({size.node, range, Code::outside_range, path, term.label}) || is_doubted(path)) return;
+  workings_.warn(Code::outside_range, path,
+                 {term.label, " is ", readable(size.value() / scale, shown_in), ", outside the ", readable(low), " to ",
+                  readable(high, shown_in), " that the curve was fitted on. The figure is extrapolated."});
+}
+
+void MethodBuilder::fitted_range(const Expr& size, const Declared& cause, double low, double high, const char* unit) {
+  guard_range(size, cause.entry->path, low, high, unit);
+}
+
+void MethodBuilder::fitted_range_of_recovery(const Expr& size, double low, double high) {
+  guard_range(size, workings_.sheet.graph.keep(concat({item_.path, ".recovery"})), low, high, nullptr);
+}
+
+void MethodBuilder::require(const Expr& x, const Bounds& bounds, Code code, const Declared& cause,
+                            const char* message) {
+  const std::string_view path = cause.entry->path;
+  const Guard guard{
+      .node = x.node, .bounds = bounds, .code = code, .path = path, .label = message, .label_is_message = true};
+  if (!workings_.breaks(guard)) return;
+  // One finding at a place is enough.
+  if (!guard.refuses()) {
+    if (!is_doubted(path)) workings_.warn(code, path, {message, "."});
+  } else if (workings_.problems.empty() || workings_.problems.back().path != path) {
+    workings_.report(code, path, {message, "."});
+  }
 }
 
 void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,

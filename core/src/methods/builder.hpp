@@ -39,6 +39,9 @@ struct ItemContext {
   bool has_consumables = false;
 };
 
+/// The entries of a list such as "a, b c, d".
+std::vector<std::string_view> listed(std::string_view list);
+
 /// A declared field as an expression. The modifiers add to its declaration.
 struct Declared : Expr {
   const Value* entry = nullptr;
@@ -48,6 +51,10 @@ struct Declared : Expr {
 
   [[nodiscard]] bool is(std::string_view choice) const { return entry->text == choice; }
   Declared& help(const char* text);
+  /// The span in which such machines are built, widely drawn and by our own judgement, in the field's unit.
+  Declared& usually(double low, double high);
+  /// It is a coefficient of a fitted curve, and so no price or design value.
+  Declared& fitted();
   Declared& also_called(const char* key);
   Declared& also_in(const char* unit);
   Declared& in_any_unit();
@@ -64,11 +71,18 @@ class MethodBuilder {
   static void declare(Method& method);
 
   void describe(const char* description);
-  void duty(const char* name);
   void cite(const Source& source);
+  /// With the figure or table. Once for each method.
+  void cite(const Source& source, const char* place);
   void erratum(const char* text);
   void caveat(const char* text);
+  /// A caveat on the curve as a whole, which every item is also warned of.
+  void rough_curve(const char* reason);
   void cost_factor(double factor);
+  void cost_factor_key(const char* basis_key);
+  /// `removal` is a list such as "tss 0.97, toc 0.2".
+  void separates(Outlets outlets, double recovery, std::string_view removal);
+  void since_format(int format);
 
   Declared input(const char* key, const char* symbol, const char* unit, const char* label, const char* typical,
                  const Bounds& bounds = positive, Field::Need need = Field::Need::required);
@@ -78,9 +92,12 @@ class MethodBuilder {
                               const Bounds& bounds = positive);
   Declared parameter(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
                      const Source* source = nullptr, const Bounds& bounds = not_negative);
+  /// A parameter of a fitted curve, from the source that was cited last.
+  Declared coefficient(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
+                       const Bounds& bounds = not_negative);
   Declared choice(const char* key, const char* label, std::initializer_list<const char*> choices);
-  bool flag(const char* key, const char* label);
-  void free_text(const char* key, const char* label);
+  Declared flag(const char* key, const char* label);
+  Declared free_text(const char* key, const char* label);
   /// `input` if it is given, and otherwise `worked_out`, which is an expression of `from`.
   Declared either(const Declared& input, std::initializer_list<Declared> from, const Expr& worked_out);
 
@@ -91,13 +108,20 @@ class MethodBuilder {
 
   /// The direct capital cost of one machine.
   Expr capital(const Expr& cost);
-  void electricity(const Expr& power);
-  void yearly_cost(CostKind kind, const char* key, const char* symbol, const char* label, const Expr& cost);
+  Expr electricity(const Expr& power);
+  void yearly_cost(CostKind kind, std::string_view key, const char* symbol, const char* label, const Expr& cost);
 
   /// Whether all of `inputs` are there. If not, warns that `cost` is left out.
   bool includes(const char* cost, std::initializer_list<Declared> inputs, const char* or_else = "");
-  /// Warns where `size`, a field or a step, is outside the range. `cause` is the field that the warning points to.
-  void fitted_range(const Expr& size, const Declared& cause, double low, double high);
+  /// Warns that `cost` is left out, unless the item has a consumable, which may be it.
+  void leaves_to_consumables(const char* cost);
+  /// Warns where `size`, a field or a step, is outside the range, which is in its unit unless another is named.
+  /// `cause` is the field that the warning points to.
+  void fitted_range(const Expr& size, const Declared& cause, double low, double high, const char* unit = nullptr);
+  /// The same, for a size that follows from the item's recovery.
+  void fitted_range_of_recovery(const Expr& size, double low, double high);
+  /// Refuses the item with `beyond_curve`, or warns that it is `implausible`, wherever `x` is outside the bounds.
+  void require(const Expr& x, const Bounds& bounds, Code code, const Declared& cause, const char* message);
   /// Refuses a size at which the curve has this slope and it is negative.
   void refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
                       const char* parallel);
@@ -112,6 +136,9 @@ class MethodBuilder {
                 const Bounds& bounds);
   Declared bind_choice(const char* key, const char* label, Field::Kind kind,
                        std::initializer_list<const char*> choices);
+
+  void guard_range(const Expr& size, std::string_view path, double low, double high, const char* unit);
+  [[nodiscard]] bool is_doubted(std::string_view path) const;
 
   Workings& workings_;
   Method* declaring_ = nullptr;

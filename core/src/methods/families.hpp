@@ -1,8 +1,8 @@
 #pragma once
 
-#include "methods/builder.hpp"
+#include "methods/listing.hpp"
 
-/// Every method's function, by the file in families/ that holds it. catalog.cpp gives them their ids.
+/// The machines that are costed by their size, by the file in families/ that holds them. families.cpp lists them.
 namespace aquacost::families {
 
 using Definition = void(MethodBuilder&);
@@ -22,5 +22,7 @@ Definition uv_aop;
 Definition pressure_gac, gravity_gac;
 Definition cation_exchange, anion_exchange;
 Definition custom;
+
+void list(Entries& entries);
 
 }  // namespace aquacost::families

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -49,7 +51,7 @@ struct Method {
   std::string_view title;
   /// The heading that it is listed under.
   std::string_view group;
-  void (*define)(MethodBuilder&) = nullptr;
+  std::function<void(MethodBuilder&)> define;
 
   std::string_view description{};
   /// Methods with the same duty can do the same job, and so can be compared.
@@ -58,6 +60,9 @@ struct Method {
   std::vector<Alternative> alternatives{};
   std::vector<FittedRange> fitted_ranges{};
   std::vector<const Source*> sources{};
+  /// A source with the figure or table that this method's curve is from, and its text.
+  Source placed_source{};
+  std::string placed_citation{};
   std::vector<Note> notes{};
   /// Other words that people search for it by.
   std::vector<std::string_view> aliases{};

@@ -6,15 +6,17 @@ namespace aquacost::shapes {
 
 void straight_line(MethodBuilder& method, const Expr& size, double slope, const char* slope_unit, double base,
                    const char* currency, const Source* source) {
-  const Expr a = method.parameter("capital_a_parameter", "A", slope_unit, "Cost per unit of size", slope, source);
-  const Expr b = method.parameter("capital_b_parameter", "B", currency, "Base cost", base, source);
+  const Expr a =
+      method.parameter("capital_a_parameter", "A", slope_unit, "Cost per unit of size", slope, source).fitted();
+  const Expr b = method.parameter("capital_b_parameter", "B", currency, "Base cost", base, source).fitted();
   method.capital(a * size + b);
 }
 
 void power_law(MethodBuilder& method, const Expr& size, double coefficient, const char* currency, double exponent,
                const Source* source) {
-  const Expr a = method.parameter("capital_a_parameter", "A", currency, "Cost coefficient", coefficient, source);
-  const Expr b = method.parameter("capital_b_parameter", "B", "", "Cost exponent", exponent, source);
+  const Expr a =
+      method.parameter("capital_a_parameter", "A", currency, "Cost coefficient", coefficient, source).fitted();
+  const Expr b = method.parameter("capital_b_parameter", "B", "", "Cost exponent", exponent, source).fitted();
   method.capital(a * pow(size, b));
 }
 
@@ -47,7 +49,15 @@ Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& 
 }
 
 Declared power_input(MethodBuilder& method, Field::Need need, const char* typical) {
-  return method.input("electricity_consumption", "P", "kW", "Power draw", typical, not_negative, need);
+  return method.input("electricity_consumption", "P", "kW", "Power draw", typical, not_negative, need)
+      .usually(0.001, 200'000)
+      .help("The average that one unit draws while it runs.");
+}
+
+Declared overflow_rate(MethodBuilder& method, const char* key, Field::Need need) {
+  return method.input(key, "v", "gal/day/ft2", "Overflow rate", "800 gpd/ft2", positive, need)
+      .usually(50, 20'000)
+      .help("Flow over surface area; usually 600 to 1,200 gpd/ft², or 1 to 2 m/hr.");
 }
 
 void stated_electricity(MethodBuilder& method, const char* typical) {
@@ -55,15 +65,17 @@ void stated_electricity(MethodBuilder& method, const char* typical) {
   if (method.includes("Electricity", {power})) method.electricity(power);
 }
 
-void electricity_by_intensity(MethodBuilder& method, const Declared& flow, double kwh_per_m3) {
+void electricity_by_intensity(MethodBuilder& method, const Declared& flow, double kwh_per_m3, const char* weakness) {
   const Declared power =
       power_input(method, Field::Need::optional, "10 kW").help("Replaces the estimate from the flow.");
-  const Expr intensity =
+  const Declared intensity =
       method.parameter("energy_electric_flow_vol_inlet", "e", "kWh/m3", "Electricity intensity", kwh_per_m3);
-  if (power.present)
+  if (power.present) {
     method.electricity(power);
-  else if (method.includes("Electricity", {flow}))
+  } else if (method.includes("Electricity", {flow})) {
     method.electricity(intensity * flow);
+    if (weakness != nullptr && !intensity.entry->given) method.warn(Code::weak_default, intensity, weakness);
+  }
 }
 
 void replacement(MethodBuilder& method, const char* key, const char* label, double fraction_a_year, const Expr& part,

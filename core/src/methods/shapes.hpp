@@ -23,11 +23,15 @@ void priced_by_size(MethodBuilder& method, const Expr& size, const char* key, do
 Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& cause,
                        std::initializer_list<Expr> coefficients, const char* parallel);
 
+Declared overflow_rate(MethodBuilder& method, const char* key, Field::Need need);
+
 Declared power_input(MethodBuilder& method, Field::Need need, const char* typical);
 /// The optional input `electricity_consumption`, with a warning if it is left out.
 void stated_electricity(MethodBuilder& method, const char* typical);
-/// An energy per volume × the flow, unless the user states the power.
-void electricity_by_intensity(MethodBuilder& method, const Declared& flow, double kwh_per_m3);
+/// An energy per volume × the flow, unless the user states the power. `weakness` is the warning while a doubtful
+/// default is in force.
+void electricity_by_intensity(MethodBuilder& method, const Declared& flow, double kwh_per_m3,
+                              const char* weakness = nullptr);
 
 /// A yearly fraction of some part's cost. `key` is `factor_` and then the key of the cost.
 void replacement(MethodBuilder& method, const char* key, const char* label, double fraction_a_year, const Expr& part,

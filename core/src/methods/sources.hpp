@@ -49,5 +49,23 @@ inline constexpr Source yee2012{"Yee 2012", "Yee, 2012"};
 inline constexpr Source obrien2005{"O'Brien 2005", "O'Brien, 2005"};
 inline constexpr Source uvcat{"UVCAT; Wright et al. 2006", "UVCAT; Wright et al., 2006"};
 inline constexpr Source epa2021{"US EPA 2021", "US EPA, work breakdown structure cost models, 2021"};
+inline constexpr Source voutchkov2018{"Voutchkov 2018",
+                                      "N. Voutchkov, Desalination Project Cost Estimating and Management, 2018"};
+inline constexpr Source twdb{"Texas Water Development Board", "Texas Water Development Board, IT3PR and its manual"};
+inline constexpr Source twdb_peroxide{twdb.name, "Texas Water Development Board, IT3PR and its manual, figure 3.4"};
+inline constexpr Source zld_survey2008{
+    "Zero liquid discharge survey 2008",
+    "Survey of High-Recovery and Zero Liquid Discharge Technologies for Water Utilities, 2008"};
+inline constexpr Source equipment2002{"Process equipment report 2002",
+                                      "Process Equipment Cost Estimation, Final Report, 2002"};
+inline constexpr Source design_textbook{
+    "Chemical Engineering Design",
+    "Chemical Engineering Design: Principles, Practice and Economics of Plant and Process Design, 2nd edition"};
+inline constexpr Source epa_wbs{"US EPA", "US EPA, work breakdown structure cost models"};
+inline constexpr Source concentrate2006{"BLM 2006",
+                                        "BLM, Membrane Concentrate Disposal: Practices and Regulation, 2006"};
+inline constexpr Source lenntech{"Lenntech", "Lenntech, lenntech.es/processes/surface-water-discharge-of-brine.htm"};
+inline constexpr Source case_studies{"WaterTAP's case studies", "WaterTAP's case studies"};
+inline constexpr Source produced_water{"Produced water case studies", "Produced water case studies"};
 
 }  // namespace aquacost::sources

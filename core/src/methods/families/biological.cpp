@@ -6,39 +6,57 @@ namespace aquacost::families {
 
 void anaerobic_digester(MethodBuilder& method) {
   method.describe("Stabilizes sludge without oxygen. Scaled from a reference plant by its flow.");
-  const Declared flow = method.input("flow_in", "Q", "m3/hr", "Sludge flow", "180 m3/day");
+  const Declared flow = method.input("flow_in", "Q", "m3/hr", "Sludge flow", "180 m3/day")
+                            .usually(0.01, 5'000)
+                            .help("The sludge fed to one digester, not the plant's flow.");
   const Expr reference =
-      method.parameter("reference_flow", "Q_ref", "m3/hr", "Reference flow", 911.054, &sources::eberle2020, positive);
+      method.parameter("reference_flow", "Q_ref", "m3/hr", "Reference flow", 911.054, &sources::eberle2020, positive)
+          .fitted();
   shapes::power_law(method, flow / reference, 19'355'231.2, "USD_2012", 0.6, &sources::eberle2020);
   shapes::electricity_by_intensity(method, flow, 3.35);
 }
 
 void unaerated_tank(MethodBuilder& method) {
   method.describe("A stirred anoxic or anaerobic tank (CSTR). Costed by its volume.");
-  const Expr volume = method.input("volume", "V", "m3", "Tank volume", "1000 m3");
+  const Expr volume = method.input("volume", "V", "m3", "Tank volume", "1000 m3")
+                          .usually(0.1, 300'000)
+                          .help("The water that one tank holds: flow times retention time.");
   shapes::power_law(method, number_of(volume), 1'246.1, "USD_1990", 0.71, &sources::tang1984);
 }
 
 void aeration_tank(MethodBuilder& method) {
   method.describe("An aerated activated-sludge tank (CSTR with injection). Costed by its volume.");
-  const Expr volume = method.input("volume", "V", "m3", "Tank volume", "1300 m3");
-  const Declared flow = method.optional_input("flow_in", "Q", "m3/hr", "Flow", "850 m3/hr", positive);
+  const Expr volume = method.input("volume", "V", "m3", "Tank volume", "1300 m3")
+                          .usually(0.1, 300'000)
+                          .help("The water that one tank holds: flow times retention time.");
+  const Declared flow = method.optional_input("flow_in", "Q", "m3/hr", "Flow", "850 m3/hr", positive)
+                            .usually(0.01, 200'000)
+                            .help("Through one tank. It serves only to estimate the power.");
   shapes::power_law(method, number_of(volume), 1'114.1, "USD_1997", 0.8324, &sources::eberle2020);
-  shapes::electricity_by_intensity(method, flow, 0.0108);
+  shapes::electricity_by_intensity(
+      method, flow, 0.0108,
+      "The default of 0.0108 kWh/m³ is too little for aeration: WaterTAP's own activated sludge draws 0.14 kWh/m³, and "
+      "its aeration basin 0.41. Give the blowers' power, or your own intensity.");
 }
 
 void electro_np(MethodBuilder& method) {
   method.describe("Recovers nitrogen and phosphorus from a side stream (ElectroN-P). Costed by its volume.");
-  const Expr flow = method.input("flow_in", "Q", "m3/hr", "Flow", "10 m3/hr");
+  const Expr flow = method.input("flow_in", "Q", "m3/hr", "Flow", "10 m3/hr")
+                        .usually(0.01, 5'000)
+                        .help("The side stream that one unit treats.");
   const Expr retention = method.parameter("HRT", "HRT", "hr", "Hydraulic retention time", 1.3333, nullptr, positive);
   const Expr price = method.parameter("sizing_cost", "c", "USD_2020/m3", "Cost per volume", 1'000);
   method.capital(retention * flow * price);
   shapes::stated_electricity(method, "2 kW");
 
   const Declared magnesium =
-      method.optional_input("magnesium_chloride_flow", "m_Mg", "kg/hr", "Magnesium chloride dose", "2 kg/hr");
+      method.optional_input("magnesium_chloride_flow", "m_Mg", "kg/hr", "Magnesium chloride dose", "2 kg/hr")
+          .usually(0.001, 10'000)
+          .help("The mass fed to one unit.");
   const Declared phosphorus =
-      method.optional_input("phosphorus_flow", "m_P", "kg/hr", "Phosphorus recovered", "5 kg/hr");
+      method.optional_input("phosphorus_flow", "m_P", "kg/hr", "Phosphorus recovered", "5 kg/hr")
+          .usually(0.001, 10'000)
+          .help("The mass that one unit recovers for sale.");
   const Expr cost =
       method.parameter("magnesium_chloride_cost", "p_Mg", "USD_2020/kg", "Magnesium chloride price", 0.0786);
   const Expr value = method

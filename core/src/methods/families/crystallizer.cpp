@@ -28,8 +28,10 @@ Expr steam_used(MethodBuilder& method, const Expr& duty, const Declared& gauge, 
 }
 
 void steam(MethodBuilder& method) {
-  const Declared duty = method.optional_input("heat_duty", "H", "kW", "Heat duty", "2000 kW");
-  const Expr price =
+  const Declared duty = method.optional_input("heat_duty", "H", "kW", "Heat duty", "2000 kW")
+                            .usually(0.1, 500'000)
+                            .help("The heat that steam supplies. Give 0 if it uses none.");
+  const Declared price =
       method.parameter("steam_cost", "p_steam", "USD_2018/m3", "Steam price", 0.004, &sources::panagopoulos2020)
           .also_in("USD/kg");
   // From a near vacuum to just short of water's critical point, where the correlations stop being defined.
@@ -40,14 +42,23 @@ void steam(MethodBuilder& method) {
       "In June 2026 WaterTAP changed its default steam price from 0.004 USD per m³ to 0.004 USD per kg. To follow it, "
       "set the steam price to 0.004 USD_2018/kg.");
   if (!method.includes("Steam", {duty})) return;
+  if (!price.entry->given && duty.value() != 0) {
+    method.warn(Code::weak_default, price,
+                "The default steam price comes to only about 1.85 USD a tonne: WaterTAP has since raised it to 4, and "
+                "its own price of heat comes to about 13. Give your own price.");
+  }
   const bool by_mass = price.unit.dimension == known_unit("USD/kg").dimension;
   method.yearly_cost(CostKind::steam, "steam", "C_steam", "Steam", price * steam_used(method, duty, pressure, by_mass));
 }
 
 void recirculation(MethodBuilder& method) {
-  const Declared flow = method.optional_input("circulation_flow", "Q_circ", "m3/s", "Circulation flow", "0.2 m3/s");
+  const Declared flow = method.optional_input("circulation_flow", "Q_circ", "m3/s", "Circulation flow", "0.2 m3/s")
+                            .usually(1e-5, 50)
+                            .help("The slurry pumped round the heater.");
   const Declared density =
-      method.optional_input("slurry_density", "ρ", "kg/m3", "Slurry density", "1270 kg/m3", positive);
+      method.optional_input("slurry_density", "ρ", "kg/m3", "Slurry density", "1270 kg/m3", positive)
+          .usually(800, 3'000)
+          .help("Of brine and crystals together.");
   const Expr head = method.parameter("pump_head_height", "h", "m", "Recirculation pump head", 1);
   const Expr efficiency =
       method.parameter("efficiency_pump", "η", "", "Recirculation pump efficiency", 0.7, nullptr, working_fraction);
@@ -68,7 +79,9 @@ void operation(MethodBuilder& method, const Declared& crystals) {
 }
 
 Declared crystal_flow(MethodBuilder& method, Field::Need need) {
-  return method.input("crystal_mass_flow", "S", "kg/s", "Crystal production", "0.3 kg/s", positive, need);
+  return method.input("crystal_mass_flow", "S", "kg/s", "Crystal production", "0.3 kg/s", positive, need)
+      .usually(1e-4, 200)
+      .help("The dry salt that one unit makes.");
 }
 
 }  // namespace
@@ -80,10 +93,11 @@ void crystallizer_by_mass(MethodBuilder& method) {
   const Expr installed =
       method.parameter("iec_percent", "IEC", "", "Installed equipment cost factor", 1.43, &sources::diab2017);
   const Expr cost =
-      method.parameter("fob_unit_cost", "C_ref", "USD_2007", "Reference cost", 675'000, &sources::woods2007);
+      method.parameter("fob_unit_cost", "C_ref", "USD_2007", "Reference cost", 675'000, &sources::woods2007).fitted();
   const Expr size =
-      method.parameter("ref_capacity", "S_ref", "kg/s", "Reference capacity", 1, &sources::woods2007, positive);
-  const Expr exponent = method.parameter("ref_exponent", "n", "", "Cost exponent", 0.53, &sources::woods2007);
+      method.parameter("ref_capacity", "S_ref", "kg/s", "Reference capacity", 1, &sources::woods2007, positive)
+          .fitted();
+  const Expr exponent = method.parameter("ref_exponent", "n", "", "Cost exponent", 0.53, &sources::woods2007).fitted();
   method.capital(installed * cost * pow(crystals / size, exponent));
   operation(method, crystals);
 }
@@ -91,10 +105,13 @@ void crystallizer_by_mass(MethodBuilder& method) {
 void crystallizer_by_volume(MethodBuilder& method) {
   method.describe("A forced-circulation salt crystallizer. Costed by the volume of the whole vessel.");
   method.erratum("WaterTAP's page gives A in dollars per ft³. It is in dollars, with V in ft³ under the exponent.");
-  const Expr volume = method.input("volume", "V", "ft3", "Vessel volume", "800 ft3");
+  const Expr volume = method.input("volume", "V", "ft3", "Vessel volume", "800 ft3")
+                          .usually(1, 500'000)
+                          .help("Slurry and vapor space together.");
   const Declared crystals = crystal_flow(method, Field::Need::optional);
-  const Expr a = method.parameter("volume_cost", "A", "USD_2007", "Cost coefficient", 16'320, &sources::yusuf2019);
-  const Expr b = method.parameter("vol_basis_exponent", "B", "", "Cost exponent", 0.47, &sources::yusuf2019);
+  const Expr a =
+      method.parameter("volume_cost", "A", "USD_2007", "Cost coefficient", 16'320, &sources::yusuf2019).fitted();
+  const Expr b = method.parameter("vol_basis_exponent", "B", "", "Cost exponent", 0.47, &sources::yusuf2019).fitted();
   method.capital(a * pow(number_of(volume), b));
   operation(method, crystals);
 }

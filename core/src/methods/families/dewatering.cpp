@@ -6,13 +6,19 @@
 namespace aquacost::families {
 namespace {
 
-constexpr double dewatering_intensity = 0.026;
+void dewatering_power(MethodBuilder& method, const Declared& flow) {
+  shapes::electricity_by_intensity(
+      method, flow, 0.026,
+      "The default of 0.026 kWh per m³ of sludge is too little for dewatering: WaterTAP's own belt filter press draws "
+      "0.8 kWh/m³ at 800 gal/hr. Give the power draw, or your own intensity.");
+}
 
 }  // namespace
 
 Declared sludge_flow(MethodBuilder& method) {
-  method.duty("dewatering");
-  return method.input("flow_in", "Q", "gal/hr", "Sludge flow", "1200 gal/hr");
+  return method.input("flow_in", "Q", "gal/hr", "Sludge flow", "1200 gal/hr")
+      .usually(1, 200'000)
+      .help("The wet sludge fed to one machine, not the plant's flow.");
 }
 
 void belt_press_capital(MethodBuilder& method, const Declared& flow) {
@@ -36,16 +42,16 @@ void plate_press_capital(MethodBuilder& method, const Declared& flow) {
 
 void centrifuge(MethodBuilder& method) {
   method.describe("Dewaters sludge by spinning it. Costed by the flow of sludge.");
-  const Declared flow = sludge_flow(method);
+  const Declared flow = sludge_flow(method).usually(3, 90'000);
   shapes::straight_line(method, flow, 328.03, "USD_2007/(gal/hr)", 751'295, "USD_2007", &sources::mcgivney2008);
-  shapes::electricity_by_intensity(method, flow, dewatering_intensity);
+  dewatering_power(method, flow);
 }
 
 void belt_press(MethodBuilder& method) {
   method.describe("Squeezes sludge between moving belts. Costed by the flow of sludge.");
   const Declared flow = sludge_flow(method);
   belt_press_capital(method, flow);
-  shapes::electricity_by_intensity(method, flow, dewatering_intensity);
+  dewatering_power(method, flow);
 }
 
 void plate_press(MethodBuilder& method) {
@@ -55,7 +61,7 @@ void plate_press(MethodBuilder& method) {
       "gal/hr in place of $1.89 million.");
   const Declared flow = sludge_flow(method);
   plate_press_capital(method, flow);
-  shapes::electricity_by_intensity(method, flow, dewatering_intensity);
+  dewatering_power(method, flow);
 }
 
 }  // namespace aquacost::families

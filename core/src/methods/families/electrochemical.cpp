@@ -7,9 +7,15 @@ namespace {
 
 Expr stack_cost(MethodBuilder& method) {
   const Source* source = &sources::desalination2019;
-  const Expr pairs = method.input("cell_pair_num", "N_pairs", "", "Cell pairs", "200", one_or_more);
-  const Expr width = method.input("cell_width", "w", "m", "Cell width", "0.4 m");
-  const Expr length = method.input("cell_length", "l", "m", "Cell length", "1.5 m");
+  const Expr pairs = method.input("cell_pair_num", "N_pairs", "", "Cell pairs", "200", one_or_more)
+                         .usually(1, 20'000)
+                         .help("In one stack. Each has an anion and a cation membrane.");
+  const Expr width = method.input("cell_width", "w", "m", "Cell width", "0.4 m")
+                         .usually(0.01, 10)
+                         .help("Of a membrane, across the flow.");
+  const Expr length = method.input("cell_length", "l", "m", "Cell length", "1.5 m")
+                          .usually(0.01, 50)
+                          .help("Of the flow path along a membrane.");
   const Expr membrane_price =
       method.parameter("membrane_capital_cost", "c_mem", "USD_2018/m2", "Membrane price", 160, source);
   const Expr electrode_price =
@@ -39,8 +45,9 @@ void electrodialysis_with_rectifier(MethodBuilder& method) {
       shapes::power_input(method, Field::Need::required, "10 kW").help("The stack's direct-current power.");
   const Expr efficiency =
       method.parameter("ac_dc_conversion_efficiency", "η", "", "Rectifier efficiency", 0.9, nullptr, working_fraction);
-  const Expr base = method.parameter("rectifier_base_cost", "B", "USD_2021", "Rectifier base cost", 2'810);
-  const Expr price = method.parameter("rectifier_unit_cost", "A", "USD_2021/kW", "Rectifier cost per power", 508.6);
+  const Expr base = method.parameter("rectifier_base_cost", "B", "USD_2021", "Rectifier base cost", 2'810).fitted();
+  const Expr price =
+      method.parameter("rectifier_unit_cost", "A", "USD_2021/kW", "Rectifier cost per power", 508.6).fitted();
   const Expr power = method.step("ac_power", "P_ac", "kW", "Alternating-current power", direct / efficiency);
   method.capital(stack + method.step("rectifier_cost", "C_rect", "USD", "Rectifier", base + price * power));
   method.electricity(power);
@@ -48,9 +55,15 @@ void electrodialysis_with_rectifier(MethodBuilder& method) {
 
 void electrolyzer(MethodBuilder& method) {
   method.describe("A membrane cell, as in chlor-alkali plants. Costed by the areas of its membrane and electrodes.");
-  const Expr membrane = method.input("membrane_area", "A_mem", "m2", "Membrane area", "10 m2");
-  const Expr anode = method.input("anode_area", "A_an", "m2", "Anode area", "10 m2");
-  const Expr cathode = method.input("cathode_area", "A_cat", "m2", "Cathode area", "10 m2");
+  const Expr membrane = method.input("membrane_area", "A_mem", "m2", "Membrane area", "10 m2")
+                            .usually(0.01, 50'000)
+                            .help("Of all the cells in one unit.");
+  const Expr anode = method.input("anode_area", "A_an", "m2", "Anode area", "10 m2")
+                         .usually(0.01, 50'000)
+                         .help("Of all the cells in one unit.");
+  const Expr cathode = method.input("cathode_area", "A_cat", "m2", "Cathode area", "10 m2")
+                           .usually(0.01, 50'000)
+                           .help("Of all the cells in one unit.");
   const Expr membrane_price =
       method.parameter("membrane_unit_cost", "c_mem", "USD_2012/m2", "Membrane price", 25, &sources::yee2012);
   const Expr anode_price =

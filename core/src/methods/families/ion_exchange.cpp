@@ -39,8 +39,12 @@ Expr regeneration(MethodBuilder& method, const Declared& chosen, const Expr& res
 }
 
 void disposal(MethodBuilder& method, const Expr& spent_resin, const Expr& regenerant) {
-  const Expr density = method.input("resin_bulk_density", "ρ", "kg/m3", "Resin bulk density", "700 kg/m3");
-  const bool hazardous = method.flag("hazardous_waste", "Dispose of as hazardous waste");
+  const Expr density = method.input("resin_bulk_density", "ρ", "kg/m3", "Resin bulk density", "700 kg/m3")
+                           .usually(300, 1'500)
+                           .help("It serves only to weigh hazardous waste.");
+  const bool hazardous = method.flag("hazardous_waste", "Dispose of as hazardous waste")
+                             .help("Adds the fees for spent resin and regenerant.")
+                             .is("true");
   const Expr base =
       method.parameter("hazardous_min_cost", "C_min", "USD_2020/yr", "Hazardous waste, base charge", 3'240, epa);
   const Expr solid = method.parameter("hazardous_resin_disposal", "p_solid", "USD_2020/short_ton",
@@ -54,28 +58,48 @@ void disposal(MethodBuilder& method, const Expr& spent_resin, const Expr& regene
 }
 
 void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
-  const Expr operating = method.input("number_columns", "n_op", "", "Operating columns", "4", one_or_more);
-  const Expr redundant = method.input("number_columns_redundant", "n_red", "", "Redundant columns", "1", none_or_more);
-  const Expr bed = method.input("bed_volume", "b", "m3", "Resin volume of one column", "4 m3");
-  const Expr column = method.input("column_volume", "V_col", "gal", "Volume of one column", "2500 gal");
-  const Expr backwash = method.input("backwash_tank_volume", "V_bw", "gal", "Backwash tank volume", "15000 gal");
-  const Declared chosen = method.choice("regenerant", "Regenerant", {"NaCl", "HCl", "NaOH", "MeOH", "single_use"});
+  const Expr operating = method.input("number_columns", "n_op", "", "Operating columns", "4", one_or_more)
+                             .usually(1, 500)
+                             .help("In service at once.");
+  const Expr redundant = method.input("number_columns_redundant", "n_red", "", "Redundant columns", "1", none_or_more)
+                             .usually(0, 100)
+                             .help("Spare, or being regenerated.");
+  const Expr bed = method.input("bed_volume", "b", "m3", "Resin volume of one column", "4 m3")
+                       .usually(0.005, 500)
+                       .help("The flow through a column times its contact time.");
+  const Expr column = method.input("column_volume", "V_col", "gal", "Volume of one column", "2500 gal")
+                          .usually(2, 300'000)
+                          .help("The whole vessel, with room for the bed to expand.");
+  const Expr backwash = method.input("backwash_tank_volume", "V_bw", "gal", "Backwash tank volume", "15000 gal")
+                            .usually(2, 5e6)
+                            .help("Holds the water for a backwash and a rinse.");
+  const Declared chosen = method.choice("regenerant", "Regenerant", {"NaCl", "HCl", "NaOH", "MeOH", "single_use"})
+                              .help("What restores the resin. Single-use resin is replaced each cycle.");
   const Expr tank = method.input("regen_tank_volume", "V_regen", "gal", "Regeneration tank volume", "8000 gal")
+                        .usually(2, 5e6)
+                        .help("Holds the regenerant solution.")
                         .unless(chosen, "single_use");
-  const Expr cycle = method.input("cycle_time", "t", "hr", "Cycle time", "48 hr");
+  const Expr cycle = method.input("cycle_time", "t", "hr", "Cycle time", "48 hr")
+                         .usually(0.5, 100'000)
+                         .help("From one regeneration, or change of resin, to the next.");
   const Expr resin_price =
       method.parameter("resin_cost", "c_resin", "USD_2020/ft3", "Resin price", resin_price_per_ft3, epa);
   const Expr vessel_a =
-      method.parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient", 1596.499333, epa);
-  const Expr vessel_b = method.parameter("vessel_b_coeff", "B_col", "", "Column cost exponent", 0.459496809, epa);
+      method.parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient", 1596.499333, epa).fitted();
+  const Expr vessel_b =
+      method.parameter("vessel_b_coeff", "B_col", "", "Column cost exponent", 0.459496809, epa).fitted();
   const Expr backwash_a =
-      method.parameter("backwash_tank_A_coeff", "A_bw", "USD_2020", "Backwash tank cost coefficient", 308.9371309, epa);
+      method.parameter("backwash_tank_A_coeff", "A_bw", "USD_2020", "Backwash tank cost coefficient", 308.9371309, epa)
+          .fitted();
   const Expr backwash_b =
-      method.parameter("backwash_tank_b_coeff", "B_bw", "", "Backwash tank cost exponent", 0.501467571, epa);
-  const Expr tank_a = method.parameter("regen_tank_A_coeff", "A_regen", "USD_2020",
-                                       "Regeneration tank cost coefficient", 57.02158923, epa);
+      method.parameter("backwash_tank_b_coeff", "B_bw", "", "Backwash tank cost exponent", 0.501467571, epa).fitted();
+  const Expr tank_a = method
+                          .parameter("regen_tank_A_coeff", "A_regen", "USD_2020", "Regeneration tank cost coefficient",
+                                     57.02158923, epa)
+                          .fitted();
   const Expr tank_b =
-      method.parameter("regen_tank_b_coeff", "B_regen", "", "Regeneration tank cost exponent", 0.729325391, epa);
+      method.parameter("regen_tank_b_coeff", "B_regen", "", "Regeneration tank cost exponent", 0.729325391, epa)
+          .fitted();
   const Expr wear =
       method.parameter("annual_resin_replacement_factor", "f_repl", "1/yr", "Resin replacement", 0.05, epa);
 
@@ -99,7 +123,6 @@ void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
 
 void cation_exchange(MethodBuilder& method) {
   method.describe("Ion exchange (IX) columns of cation resin, as for softening, with their tanks and regenerant.");
-  method.duty("cation_exchange");
   ion_exchange(method, 153);
 }
 

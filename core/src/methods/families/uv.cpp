@@ -6,7 +6,8 @@ namespace aquacost::families {
 
 void uv_aop(MethodBuilder& method) {
   method.describe("Ultraviolet disinfection or advanced oxidation (AOP). Costed by flow and lamp power.");
-  const Expr flow = method.input("flow_in", "Q", "m3/hr", "Flow", "400 m3/hr");
+  const Expr flow =
+      method.input("flow_in", "Q", "m3/hr", "Flow", "400 m3/hr").usually(0.05, 200'000).help("Through one reactor.");
   const Expr power = shapes::power_input(method, Field::Need::required, "40 kW");
   const Expr reactor_price = method.parameter("reactor_cost", "c_reactor", "USD_2018/(m3/hr)", "Reactor cost per flow",
                                               202.346, &sources::uvcat);
