@@ -18,14 +18,14 @@ export {
   fieldOf,
   isFormula,
   isUncertain,
-  leftBehind,
-  retype,
   typicalItem,
   usesAlternative,
   withTypicalInputs,
 } from "./items.js";
-export { methodSteps } from "./method-steps.js";
+export { methodSteps, outletsText } from "./method-steps.js";
 export { freshId, namesIn, rename, usesOf } from "./plant-names.js";
+export { leftBehind, retype } from "./retype.js";
+export { searchMethods } from "./search.js";
 export { type Connection, connectionsOf, drawsOf, type Outlet, outletOf, separates, streamsOf } from "./train.js";
 export { insertOnStream, itemForStream, removeItem, type StreamPlace } from "./train-edits.js";
 export type * from "./types/analysis.js";

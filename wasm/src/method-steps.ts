@@ -9,7 +9,10 @@ function inputVariants({ inputs, alternatives }: Method): [when: string, inputs:
     Object.fromEntries(inputs.filter(wanted).map(({ key, kind, typical: value }) => [key, kind === "flag" || value]));
   const full = typical(({ need }) => need !== "alternative");
   const variants: [string, Item["inputs"]][] = [["", full]];
-  for (const { input } of alternatives) variants.push([`, without ${input}`, typical(({ key }) => key !== input)]);
+  for (const { input, from } of alternatives) {
+    const wanted = ({ key, need }: Field): boolean => key !== input && (need !== "alternative" || from.includes(key));
+    variants.push([`, without ${input}`, typical(wanted)]);
+  }
   for (const { key, need, kind, choices } of inputs) {
     const { [key]: _, ...rest } = full;
     if (need === "optional") variants.push([`, without ${key}`, rest]);
@@ -17,6 +20,16 @@ function inputVariants({ inputs, alternatives }: Method): [when: string, inputs:
       variants.push([`, with ${choice}`, { ...full, [key]: choice }]);
   }
   return variants;
+}
+
+/** What a method does to a stream, unless an item gives its own recovery and removal. */
+export function outletsText({ outlets, recovery, removal }: Method): string {
+  if (outlets === "none") return "It is the end of the line.";
+  const percent = (share: number): string => `${Number((100 * share).toPrecision(10))}%`;
+  const removed = Object.entries(removal).map(([solute, share]) => `${percent(share)} of ${solute}`);
+  if (outlets === "destroys") return `It has no byproduct, and destroys ${removed.join(", ")}.`;
+  if (recovery === 1 && removed.length === 0) return "It passes everything on.";
+  return `It recovers ${percent(recovery)} of the water, and removes ${removed.join(", ")}.`;
 }
 
 /** A method's own equations, in every form that its inputs can select, without the economics that all methods share. */

@@ -4,7 +4,10 @@ import {
   examples,
   type Field,
   formatNumber,
+  type Method,
   methodSteps,
+  outletsText,
+  searchMethods,
   unsourcedText,
 } from "../index.js";
 import type { Call } from "./arguments.js";
@@ -21,9 +24,22 @@ function fieldRows(fields: Field[]): string {
       field.label,
       field.choices.join(" | ") || field.unit,
       standing(field),
+      field.help,
     ]),
-    5,
+    6,
   );
+}
+
+const listLine = ({ id, title }: Method): string => `  ${id.padEnd(38)}${title}`;
+
+function printMatches(engine: Engine, word: string, asJson: boolean): void {
+  const found = searchMethods(engine, word);
+  if (found.length === 0) {
+    const { problems } = engine.review({ equipment: [{ method: word, inputs: {} }] });
+    throw new AquacostError(problems.map((problem) => ({ ...problem, path: "" })));
+  }
+  if (asJson) printJson(found);
+  else print(...found.map(listLine), "", `Describe one with: aquacost methods ${found[0]?.id}`);
 }
 
 export function methods(engine: Engine, { subject, flags }: Call): void {
@@ -32,17 +48,13 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
     if (flags.json) printJson(all);
     else
       for (const group of new Set(all.map((method) => method.group)))
-        print(
-          group,
-          ...all.filter((method) => method.group === group).map(({ id, title }) => `  ${id.padEnd(38)}${title}`),
-          "",
-        );
+        print(group, ...all.filter((method) => method.group === group).map(listLine), "");
     return;
   }
   const method = engine.method(subject);
   if (!method) {
-    const { problems } = engine.review({ equipment: [{ method: subject, inputs: {} }] });
-    throw new AquacostError(problems.map((problem) => ({ ...problem, path: "" })));
+    printMatches(engine, subject, Boolean(flags.json));
+    return;
   }
   if (flags.json) {
     printJson(method);
@@ -52,6 +64,7 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
   print(
     `${method.title} (${method.id})`,
     method.description,
+    ...(method.advice ? [method.advice] : []),
     "",
     ...own.map(({ label, equation, unit }) => `  ${label}: ${equation.text}${unit && `   [${unit}]`}`),
   );
@@ -64,13 +77,16 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
   if (method.parameters.length > 0) print("", "Parameters", fieldRows(method.parameters));
   print(
     "",
-    `Cost factor: ${method.cost_factor ?? "the basis's TIC"}`,
+    `Cost factor: ${method.cost_factor ?? `the basis's ${method.cost_factor_key}`}`,
+    `On a stream: ${outletsText(method)}`,
     ...method.fitted_ranges.map(({ label, min, max, unit }) => `Fitted range: ${label}, ${min} to ${max} ${unit}`),
     ...(method.sources.length > 0
       ? method.sources.map(({ citation }) => `Source: ${citation}`)
       : [unsourcedText(method.id)]),
     ...method.notes.map(({ text }) => `Note: ${text}`),
   );
+  const others = searchMethods(engine, subject).filter(({ id }) => id !== method.id);
+  if (others.length > 0) print("", "Other matches", ...others.map(listLine));
 }
 
 export function listExamples(_: Engine, { subject, flags }: Call): void {
