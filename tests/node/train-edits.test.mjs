@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { connectionsOf, freshId, insertOnStream, removeItem, rename, usesOf } from "aquacost";
+import { connectionsOf, freshId, insertOnStream, itemForStream, namesIn, removeItem, rename, usesOf } from "aquacost";
 import { engine, problemsOf, summaries } from "../support/library.mjs";
+import { assertNear } from "../support/reference.mjs";
 
 const machine = (id, from, more = {}) => ({ id, method: "dewatering.centrifuge", from, inputs: {}, ...more });
 
@@ -146,4 +147,48 @@ test("a fresh id is a name that nothing has", () => {
     ["Press", "Décanteur (nº 2)", "2nd pass", "水", "max", "kg"].map((text) => freshId(plant, text)),
     ["press_2", "decanteur_no_2", "_2nd_pass", "item", "max_2", "kg_2"],
   );
+});
+
+test("after any one removal the plant still delivers its capacity, and only idle items lack figures", () => {
+  for (const { id } of plant.equipment) {
+    const next = without(id);
+    const { result, problems } = engine.review(next);
+    const idle = next.equipment.flatMap(({ from }, at) => (from ? [] : `missing equipment[${at}].inputs.flow_in`));
+    assert.deepEqual(summaries(problems), idle, id);
+    assertNear(result.worked_out.product_flow.value, 900);
+  }
+});
+
+test("a plant whose last item blends two streams keeps its feed when that item goes", () => {
+  const before = without("last");
+  const after = engine.estimate(without("blend", before));
+  assertNear(after.streams.raw.flow, engine.estimate(before).streams.raw.flow, 1e-10);
+  assertNear(after.worked_out.product_flow.value, 900, 1e-10);
+});
+
+test("inserting on any stream and removing again, or renaming anything, leaves every figure as it was", () => {
+  const { totals } = engine.estimate(plant);
+  const drawn = connectionsOf(plant).map(({ outlet, item }) => ({ stream: outlet.name, to: plant.equipment[item].id }));
+  for (const place of [...drawn, { stream: "last" }, { stream: "press.treated" }]) {
+    const inserted = insertOnStream(engine, plant, press, place);
+    assert.ok(engine.estimate(inserted.plant).totals.capital_cost > totals.capital_cost);
+    assertNear(engine.estimate(removeItem(engine, inserted.plant, inserted.index)).totals.lcow, totals.lcow);
+  }
+  for (const name of namesIn(plant))
+    assertNear(engine.estimate(rename(engine, plant, name, "other")).totals.lcow, totals.lcow);
+});
+
+test("any method put on a stream is sized by it, or asks for its size", () => {
+  const capitalAt = (flow, method) => {
+    const feeds = [{ id: "raw", flow, solutes: { tss: 200, tds: 2000, toc: 5, sulfate: 90 } }];
+    const fed = { feeds, equipment: [] };
+    const { result, problems } = engine.review(
+      insertOnStream(engine, fed, itemForStream(fed, method), { stream: "raw" }).plant,
+    );
+    return problems.length > 0 ? problems[0].code : result.totals.capital_cost;
+  };
+  for (const method of engine.methods()) {
+    const [small, large] = ["2000 m3/day", "4000 m3/day"].map((flow) => capitalAt(flow, method));
+    assert.ok(small === "missing" || large > small, `${method.id}: ${small} and ${large}`);
+  }
 });

@@ -73,7 +73,7 @@ function withoutSupplied(plant: Plant, method: Method | undefined, inputs: Item[
   return Object.fromEntries(Object.entries(inputs ?? {}).filter(([key]) => !supplied?.includes(key)));
 }
 
-/** An item to put on a stream, with typical design values. A size that does not follow from the flow is left empty. */
+/** An item to put on a stream, with typical design values. A size that does not follow from the flow is left out. */
 export function itemForStream(plant: Plant, method: Method): Item {
   const fields = (keys: string[]): Field[] => method.inputs.filter(({ key }) => keys.includes(key));
   const byFlow = method.alternatives.filter(({ from }) => from.includes("flow_in"));
@@ -81,7 +81,7 @@ export function itemForStream(plant: Plant, method: Method): Item {
   const inputs = withTypicalInputs(method, Object.fromEntries(given));
   const size = method.inputs.find(({ kind, need }) => kind === "quantity" && need === "required");
   const followsFlow = byFlow.length > 0 || fields(["flow_in"])[0]?.need === "required";
-  if (size && !followsFlow) inputs[size.key] = "";
+  if (size && !followsFlow) delete inputs[size.key];
   return { method: method.id, inputs: withoutSupplied(plant, method, inputs) };
 }
 
