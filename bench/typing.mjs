@@ -7,14 +7,16 @@ import { median, quantile, rounded } from "./timing.mjs";
 const KEYS = 100;
 
 /** Times the next key: the handlers, then the frame's style, layout and paint. Runs in the page. */
-function watchNextKey() {
-  const figure = () => document.querySelector(".item [data-figure=capital_cost]").textContent;
+function watchNextKey(watched) {
+  const figure = () => document.querySelector(watched).textContent;
   const before = figure();
   window.keystroke = new Promise((resolve) => {
-    let pressed = 0;
-    addEventListener("keydown", () => (pressed = performance.now()), { capture: true, once: true });
+    let [pressed, begun] = [0, 0];
+    // From the key itself, so that any wait behind other work counts.
+    const onKey = ({ timeStamp }) => ([pressed, begun] = [timeStamp, performance.now()]);
+    addEventListener("keydown", onKey, { capture: true, once: true });
     const afterHandlers = () => {
-      const handlers = performance.now() - pressed;
+      const handlers = performance.now() - begun;
       requestAnimationFrame(() => {
         const [frame, changed] = [performance.now(), figure() !== before];
         const { port1, port2 } = new MessageChannel();
@@ -27,23 +29,62 @@ function watchNextKey() {
   });
 }
 
+/** One line of processes, all sized by the capacity. */
+function longTrain(items) {
+  const methods = [
+    "pumping_station.treated",
+    "filtration.cartridge",
+    "static_mixer",
+    "co2_addition",
+    "uv.disinfection",
+  ];
+  return {
+    product_flow: `= unit_${items}.flow`,
+    basis: { cost_year: 2026, markups: "municipal" },
+    variables: { capacity: "20 MGD" },
+    feeds: [{ id: "unit_0", flow: "= capacity", solutes: { tss: "30 mg/L", tds: "500 mg/L" } }],
+    equipment: Array.from({ length: items }, (_, at) => ({
+      id: `unit_${at + 1}`,
+      name: `Item ${at + 1}`,
+      method: methods[at % methods.length],
+      from: `unit_${at}`,
+    })),
+  };
+}
+
+async function inTrain(page, url, items) {
+  await page.goto(`${url}/dist/site/${fragmentOf(longTrain(items))}`);
+  await page.locator("svg.diagram").waitFor();
+  await page.getByRole("textbox", { name: "Capacity", exact: true }).fill("20");
+  return ".results [data-figure=total_capital_cost]";
+}
+
+async function inList(page, url, items) {
+  const plant = largePlant(items);
+  plant.equipment[0].inputs = { flow_in: 200 };
+  await page.goto(`${url}/dist/site/${fragmentOf(plant)}`);
+  const first = page.locator(".item").first();
+  await first.locator(".item-toggle").click();
+  await first.getByRole("textbox", { name: "Sludge flow", exact: true }).fill("200");
+  return ".item [data-figure=capital_cost]";
+}
+
 const rows = await inChromium({}, async (browser, url) => {
   const measured = [];
-  for (const items of [50, 1000]) {
+  for (const [plant, open, items] of [
+    ["train, with its diagram", inTrain, 50],
+    ["list", inList, 50],
+    ["list", inList, 1000],
+  ]) {
     const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: "block" });
-    const plant = largePlant(items);
-    // With no range of its own, which a typed size could fall outside of.
-    plant.equipment[0].inputs = { flow_in: 200 };
-    await page.goto(`${url}/dist/site/${fragmentOf(plant)}`);
-    const first = page.locator(".item").first();
-    await first.locator(".item-toggle").click();
-    await first.getByRole("textbox", { name: "Sludge flow", exact: true }).fill("200");
+    const watched = await open(page, url, items);
     const keys = [];
     for (let key = 0; key < KEYS; key++) {
-      await page.evaluate(watchNextKey);
+      await page.evaluate(watchNextKey, watched);
       await page.keyboard.press(key % 2 ? "Backspace" : String(1 + (key % 9)));
       keys.push(await page.evaluate(() => window.keystroke));
-      await page.waitForTimeout(100);
+      // Four keys and a pause, in which the diagram and the charts catch up.
+      await page.waitForTimeout(key % 4 === 3 ? 400 : 100);
     }
     assert.ok(
       keys.every(({ changed }) => changed),
@@ -51,6 +92,7 @@ const rows = await inChromium({}, async (browser, url) => {
     );
     const [work, painted] = ["work", "painted"].map((part) => keys.map((key) => key[part]));
     measured.push({
+      plant,
       items,
       "work, median ms": rounded(median(work)),
       "work, P95 ms": rounded(quantile(work, 0.95)),

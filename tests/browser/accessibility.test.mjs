@@ -1,42 +1,73 @@
-import { assertAccessible, button, field, figure, item, list, pageTest, shows, total } from "../support/browser.mjs";
+import {
+  assertAccessible,
+  button,
+  command,
+  field,
+  figure,
+  item,
+  list,
+  pageTest,
+  shows,
+  total,
+} from "../support/browser.mjs";
 
 async function openDialogs(page, check) {
   const openers = [
-    ...["Add equipment", "Compare types", "My plants", "Export", "Share", "Embed this", "Import list"].map((name) =>
-      button(page, name),
-    ),
-    total(page, "lcow"),
-    figure(item(page, 3), "lcow"),
+    ...["My plants", "Export", "Share", "Embed this", "Import list"].map((name) => () => command(page, name)),
+    ...[
+      button(page, "Add equipment"),
+      button(page, "Compare types"),
+      total(page, "lcow"),
+      figure(item(page, 3), "lcow"),
+    ].map((control) => () => control.click()),
   ];
-  for (const opener of openers) {
-    await opener.click();
-    const pasted = page.getByLabel("Or paste cells");
-    if (await pasted.count()) {
-      await pasted.fill("method,flow_in (gpm),x\ndewatering,5,1");
+  for (const open of openers) {
+    await open();
+    const title = await page.locator("#dialog-title").textContent();
+    if (title.startsWith("Import")) {
+      await page.getByLabel("Or paste cells").fill("method,flow_in (gpm),x\ndewatering,5,1");
       await page.getByLabel("Read column C as").waitFor();
     }
-    await check(await page.locator("#dialog-title").textContent());
+    if (title === "Add equipment") await page.getByRole("searchbox").fill("press");
+    await check(title);
     await page.keyboard.press("Escape");
   }
 }
 
+async function unfoldAll(page) {
+  for (const closed = page.locator("details:not([open]) > summary"); await closed.count(); )
+    await closed.first().click();
+}
+
+async function checkTrain(page, check) {
+  await command(page, "New");
+  await check("start");
+  await page.getByRole("button", { name: /^Primary wastewater/ }).click();
+  await page.locator(".diagram").waitFor();
+  await item(page, 0).locator(".item-toggle").click();
+  await unfoldAll(page);
+  await field(page, "Electricity price").fill("€0.14/kWh");
+  await field(item(page, 0), "Duty units").fill("= c");
+  await page.getByRole("listbox").waitFor();
+  await check("train");
+  await page.locator("header .menu").click();
+  await check("menu");
+}
+
+// Colors do not depend on the width, nor the layout on the theme.
 for (const [colorScheme, width] of [
   ["light", 1360],
-  ["dark", 1360],
-  ["light", 360],
   ["dark", 360],
 ]) {
   pageTest(
     `no view breaks WCAG 2.1 AA or scrolls sideways: ${colorScheme}, ${width} px`,
     async (page) => {
       const check = (where) => assertAccessible(page, where);
-      await total(page, "lcow").waitFor();
-      if (width < 500) await button(page, "Menu").click();
       await list(page, "Type").selectOption("dewatering.filter_belt_press");
       await field(page, "Sludge flow").fill("500");
       await button(page, "Range for sludge flow").click();
       await openDialogs(page, check);
-      for (const fold of await page.locator("summary").all()) await fold.click();
+      await unfoldAll(page);
       await button(page, "Add a consumable").click();
       await field(page, "Base cost").fill("oops");
       await button(page, "Table").first().click();
@@ -48,9 +79,10 @@ for (const [colorScheme, width] of [
         await check(view);
       }
       await button(page, "Compare").click();
-      await button(page, "New scenario from this plant").click();
+      await page.getByRole("button", { name: /^New (scenario|alternative)/ }).click();
       await button(page, "Compare").click();
       await check("compare");
+      await checkTrain(page, check);
     },
     { colorScheme, viewport: { width, height: 800 } },
   );

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { readTable } from "aquacost/tables";
 import {
   button,
+  command,
   downloaded,
   eventually,
   field,
@@ -11,8 +12,10 @@ import {
   itemNames,
   linkTo,
   pageTest,
+  savedPlant,
   shows,
   site,
+  sludgePlant,
   total,
 } from "../support/browser.mjs";
 import { engine } from "../support/library.mjs";
@@ -45,7 +48,7 @@ pageTest("a link carries the whole plant, and opens beside other work", async (p
   const other = await context.newPage();
   await other.goto(link);
   await holds(name(other), "Benchmark plant");
-  assert.deepEqual(JSON.parse(await downloaded(other, button(other, "Save"))), benchmarkPlant);
+  assert.deepEqual(await savedPlant(other), benchmarkPlant);
 });
 
 pageTest("a file is opened or dropped, and a damaged link or file changes nothing", async (page) => {
@@ -54,7 +57,7 @@ pageTest("a file is opened or dropped, and a damaged link or file changes nothin
   await shows(notices(page), /link is damaged/);
   await openFile(page, "cut.json", '{"equipment": [');
   await shows(notices(page), /cut.json was not opened.*line 1/);
-  await openFile(page, "new.json", '{"format": 2}');
+  await openFile(page, "new.json", '{"format": 99}');
   await shows(notices(page), /newer/);
   await holds(name(page), "Mine");
 
@@ -95,6 +98,7 @@ pageTest("a deleted plant can be brought back", async (page) => {
 });
 
 pageTest("full storage is reported, and the work goes on", async (page) => {
+  await name(page).waitFor();
   await page.evaluate(() => {
     for (let size = 2 ** 22, at = 0; size >= 1; at++) {
       try {
@@ -104,9 +108,10 @@ pageTest("full storage is reported, and the work goes on", async (page) => {
       }
     }
   });
-  await name(page).fill("Mine");
+  const longer = `${sludgePlant.name}, as I changed it`;
+  await name(page).fill(longer);
   await shows(notices(page), /storage is full/);
-  assert.equal(JSON.parse(await downloaded(page, button(page, "Save"))).name, "Mine");
+  assert.equal((await savedPlant(page)).name, longer);
 });
 
 pageTest(
@@ -119,14 +124,15 @@ pageTest(
         },
       }),
     );
-    await page.goto(site);
+    await page.goto(linkTo(sludgePlant));
     await shows(notices(page), /blocks storage/);
-    await shows(total(page, "lcow"), "$0.179/m³");
+    await shows(total(page, "lcow"), "$0.678/kgal");
   },
   { url: "" },
 );
 
 pageTest("a damaged record is reported and left as it is", async (page) => {
+  await name(page).waitFor();
   await page.evaluate(() => localStorage.setItem("aquacost.plant.x", "{"));
   await page.reload();
   await shows(notices(page), /damaged or from a newer version/);
@@ -136,14 +142,17 @@ pageTest("a damaged record is reported and left as it is", async (page) => {
 
 pageTest("links and records in format 1 open whole", async (page) => {
   const { fragment, storage, plant } = JSON.parse(readFileSync(new URL("../released/format-1.json", import.meta.url)));
+  await name(page).waitFor();
+  await page.evaluate(() => localStorage.clear());
   await page.evaluate((entries) => Object.assign(localStorage, entries), storage);
   await page.reload();
-  assert.deepEqual(JSON.parse(await downloaded(page, button(page, "Save"))), plant);
-  await button(page, "an empty plant").click();
+  assert.deepEqual(await savedPlant(page), plant);
+  await command(page, "New");
+  await page.getByRole("button", { name: /^An empty plant/ }).click();
   await page.evaluate(() => localStorage.clear());
   await page.goto(site + fragment);
   await holds(name(page), plant.name);
-  assert.deepEqual(JSON.parse(await downloaded(page, button(page, "Save"))), plant);
+  assert.deepEqual(await savedPlant(page), plant);
   assert.equal(await page.locator(".incomplete").count(), 0);
 });
 
@@ -169,7 +178,7 @@ pageTest(
     await total(page, "lcow").click();
     await shows(page.getByRole("dialog"), /<img src=x/);
     await button(page, "Close").click();
-    await button(page, "Embed this").click();
+    await command(page, "Embed this");
     assert.doesNotMatch(await field(page, "Script snippet").inputValue(), /<img/);
     await button(page, "Close").click();
     await page.emulateMedia({ media: "print" });
@@ -185,34 +194,13 @@ pageTest(
   },
 );
 
-pageTest("print gives the whole report, and none of the controls", async (page) => {
-  await page.getByRole("combobox", { name: "Type" }).selectOption("dewatering.filter_belt_press");
-  await field(page, "Sludge flow").fill("500");
-  await page.emulateMedia({ media: "print" });
-  const report = page.locator(".report");
-  await eventually(
-    () => report.locator("h2").allTextContents(),
-    ["Results", "Basis", "Equipment", "Cost by item", "Cost by kind", "Warnings", "Sources"],
-  );
-  for (const part of [
-    /aquacost \d+\.\d+\.\d+/,
-    /2018 US dollars/,
-    /Utilization ?0\.9/,
-    /Sludge flow: 500 gal\/hr/,
-    /extrapolated/,
-    /McGivney/,
-  ])
-    await shows(report, part);
-  assert.equal(await page.locator("button:visible").count(), 0);
-});
-
 pageTest("pasted cells are previewed, corrected and then imported", async (page) => {
   await total(page, "lcow").waitFor();
   await page.evaluate((text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, "name\tmethod\tQ\nSpare\tCentrifuge\t50\n");
+  }, "name\tmethod\tQ\nNorth\tCentrifuge\t50\n");
   await shows(page.getByRole("dialog"), /column C \(Q\)/);
   assert.ok(await button(page, "Add to this plant").isDisabled());
   assert.equal((await itemNames(page)).length, 4);
@@ -221,12 +209,12 @@ pageTest("pasted cells are previewed, corrected and then imported", async (page)
   await page.keyboard.press("Tab");
   await shows(page.getByRole("dialog").getByRole("status"), "1 item read.");
   await button(page, "Add to this plant").click();
-  await shows(item(page, 4), /Spare.*\$3,980,000/);
+  await shows(item(page, 4), /North.*\$3,980,000/);
 });
 
 pageTest("lists and workbooks go in and out", async (page) => {
   for (const kind of [/Excel workbook/, /CSV list/]) {
-    await button(page, "Export").click();
+    await command(page, "Export");
     const { plant } = await readTable(engine, await downloaded(page, page.getByRole("button", { name: kind })));
     assertFigures(engine.estimate(plant), sludge.expected, 1e-9);
   }

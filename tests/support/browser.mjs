@@ -14,8 +14,11 @@ export const site = `${(await host({ "/tools/cost/": join(dist, "site") })).url}
 
 export const linkTo = (plant) => site + fragmentOf(plant);
 
+/** Four machines in dollars of 2018. */
+export const sludgePlant = JSON.parse(readFileSync(new URL("../../wasm/examples/sludge.json", import.meta.url)));
+
 /** A test with a browser profile of its own, which fails on any script error, alert or request to another origin. */
-export function pageTest(name, steps, { url = site, ...options } = {}) {
+export function pageTest(name, steps, { url = linkTo(sludgePlant), ...options } = {}) {
   test(name, async () => {
     const context = await browser.newContext({
       viewport: { width: 1360, height: 900 },
@@ -64,7 +67,7 @@ export const button = (within, name) => within.getByRole("button", { name, exact
 export const field = (within, name) => within.getByRole("textbox", { name, exact: true });
 export const list = (within, name) => within.getByRole("combobox", { name, exact: true });
 export const figure = (within, key) => within.locator(`[data-figure=${key}]`).first();
-export const total = (page, key) => figure(page.locator(".results"), key);
+export const total = (page, key) => figure(page.locator(".results, .breakdown"), key);
 export const item = (page, index) => page.locator(".item").nth(index);
 export const itemNames = (page) => page.locator(".item .name").allTextContents();
 
@@ -90,6 +93,13 @@ export async function addEquipment(page, query) {
 export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return readFileSync(await download.path());
+}
+
+/** For looking at: saved only if SCREENSHOTS names a folder. */
+export async function screenshot(page, name, fullPage = true) {
+  const { SCREENSHOTS } = process.env;
+  if (SCREENSHOTS)
+    await page.screenshot({ path: join(SCREENSHOTS, `${name}-${page.viewportSize().width}.png`), fullPage });
 }
 
 export async function assertAccessible(page, where) {

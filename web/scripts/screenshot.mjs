@@ -9,6 +9,12 @@ setUp("test");
 const browser = await chromium.launch({ executablePath: findChromium() });
 const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, locale: "en-US" });
 await page.goto(pathToFileURL(join(root, "dist/aquacost.html")).href);
-await page.locator("svg.chart").last().waitFor();
+await page.getByRole("button", { name: /^Surface water/ }).click();
+await page.getByRole("textbox", { name: "Capacity" }).fill("5");
+await page.getByRole("combobox", { name: "State" }).selectOption("Texas");
+await page.getByRole("textbox", { name: "Capacity" }).blur();
+// The diagram follows the typing a moment later.
+await page.waitForTimeout(1000);
+await page.locator("svg.diagram").waitFor();
 await page.screenshot({ path: join(root, "docs/screenshot.png") });
 await browser.close();

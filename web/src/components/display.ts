@@ -16,7 +16,6 @@ import {
   type UnitSystem,
   withUnit,
 } from "aquacost";
-import { currencyOf, pricedIn, undated } from "./money.js";
 import { parsePath, valueAt } from "./paths.js";
 
 /** `typed` leaves each field in the unit that it was given in, with results in the system of the plant. */
@@ -117,17 +116,12 @@ export class Display {
 
   /** `unit`, or its counterpart in the system of the results. */
   inSystem(unit: string, like: string = unit): string {
-    const code = currencyOf(this.engine, unit);
-    if (!code || code === "USD") return this.engine.customaryUnit(unit, this.system, like);
-    return pricedIn(this.engine, this.inSystem(pricedIn(this.engine, unit, "USD"), "USD"), code);
+    return this.engine.customaryUnit(unit, this.system, like);
   }
 
   /** NaN if the units cannot be related here, as dollars of two years cannot. */
   convert(value: number, from: string, to: string): number {
     if (from === to) return value;
-    const code = currencyOf(this.engine, from);
-    if (code && code !== "USD" && to.startsWith(code))
-      return this.convert(value, `USD${from.slice(3)}`, `USD${to.slice(3)}`);
     // The core is slow to refuse, and lists of units are tried at every keystroke.
     if (unrelated.has(`${from}\n${to}`)) return Number.NaN;
     try {
@@ -167,5 +161,3 @@ export function counted(count: number, noun: string): string {
 export function dollarYear(currency: string): string {
   return currency.includes("_") ? currencyName(currency).replace(/(.*) of (.*)/, "$2 $1") : "money of no known year";
 }
-
-export { undated };

@@ -1,7 +1,7 @@
 import { type Field, formatUnit, isFormula, type PlainQuantity, type Reading, withUnit } from "aquacost";
 import { workOut } from "./arithmetic.js";
 import type { Display } from "./display.js";
-import { currencyOf, pricedIn } from "./money.js";
+import { currencyOf, pricedIn, readPrice } from "./money.js";
 
 /** What the text in a field means, beside the unit in its list. */
 export interface Entry {
@@ -14,8 +14,9 @@ export interface Entry {
 }
 
 /** `%` or `%/yr`, for a field that holds a share. */
-export function percentUnit({ unit, units, any_unit }: Field): string | undefined {
-  return !any_unit && /^(1\/|$)/.test(unit) ? units.find((one) => one.startsWith("%")) : undefined;
+export function percentUnit({ units, any_unit }: Field): string | undefined {
+  const isShare = !any_unit && units.every((unit) => /^(%|1\/|$)/.test(unit));
+  return isShare ? units.find((unit) => unit.startsWith("%")) : undefined;
 }
 
 /** "$0.12" beside a list that says $/kWh, or $ of some year, is in the list's unit. A typed code means the cost year. */
@@ -47,7 +48,7 @@ export function readEntry(display: Display, field: Field, typed: string, listed:
     const sum = field.unit && !field.any_unit && !percentUnit(field) ? workOut(display, text.slice(1)) : undefined;
     return sum && !sum.unit ? readEntry(display, field, `(${text.slice(1)})`, listed) : { value: text, note: "" };
   }
-  const direct = engine.readQuantity(text, decimal);
+  const direct = readPrice(engine, text, decimal);
   const sum = direct?.known_unit ? undefined : workOut(display, text);
   const reading = sum ? engine.readQuantity(beside(sum.number, sum.unit)) : direct;
   if (!reading)

@@ -18,8 +18,6 @@ import "./quantity-input.js";
 import { isBySpread, movedRange, startingRange } from "./range.js";
 import { selectField } from "./select.js";
 
-export { startingRange };
-
 const DISTRIBUTION_NAMES: Record<Distribution, string> = {
   uniform: "Uniform",
   triangular: "Triangular",

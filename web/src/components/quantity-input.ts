@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { Display } from "./display.js";
 import { define, OpenElement, valueFrom } from "./element.js";
 import { percentUnit, readEntry } from "./entry.js";
-import { pricedIn, undated } from "./money.js";
+import { pricedIn, readPrice, undated } from "./money.js";
 import { optionList } from "./select.js";
 
 interface Shown {
@@ -91,7 +91,7 @@ export class QuantityInput extends OpenElement {
     const { display, field, value } = this;
     if (value === undefined || value === "") return { text: "", unit: this.#emptyUnit(), note: "" };
     const written = typeof value === "string" ? value : JSON.stringify(value);
-    const reading = display.engine.readQuantity(written);
+    const reading = readPrice(display.engine, written);
     if (!this.#fits(reading)) {
       const unit = !isFormula(written) && this.#units().find((one) => one && written.endsWith(` ${one}`));
       return {
@@ -150,7 +150,7 @@ export class QuantityInput extends OpenElement {
 
   #convertTo(unit: string, reading: Reading, text: string): void {
     const { display, typed } = this;
-    const exact = display.engine.readQuantity(String(this.value)) ?? reading;
+    const exact = readPrice(display.engine, String(this.value)) ?? reading;
     const origin = typed?.origin ?? { number: exact.number, unit: exact.unit || this.field.unit };
     const was = withUnit(display.typable(origin.number), origin.unit);
     const converted = this.#convert(origin.number, origin.unit, unit);

@@ -1,44 +1,55 @@
 import { type Engine, version } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { counted, Display, type UnitChoice } from "../components/display.js";
 import { define, messageOf, OpenElement } from "../components/element.js";
-import { plantIn } from "../components/link.js";
-import "./analysis/sensitivity-view.js";
-import "./analysis/simulation-view.js";
-import "./analysis/sweep-view.js";
-import { dialogView } from "./dialogs/dialog.js";
 import { acceptDropsAndPastes } from "./files.js";
+import { openLink } from "./open-link.js";
 import type { Dialog, Notice, Page, Selection, View } from "./state/page.js";
+import { displayFor } from "./state/plant-units.js";
+import { recordView, viewInHistory } from "./state/route.js";
 import { plantName, Workspace } from "./state/workspace.js";
 import { applyTheme } from "./theme.js";
-import { compareView } from "./views/compare.js";
-import { estimateView } from "./views/estimate.js";
-import { headerView } from "./views/header.js";
-import { reportView } from "./views/report.js";
+import { headerView, NARROW } from "./views/header.js";
+import { noticesView } from "./views/notices.js";
+import { dialogs, loadAhead, mainView, report } from "./views/parts.js";
+import { itemFold, showPlace } from "./views/places.js";
+
+/** How long typing must pause before all that depends on it is drawn. */
+const PAUSE_MS = 200;
 
 export class App extends OpenElement implements Page {
   readonly workspace: Workspace;
   display: Display;
-  selection: Selection | undefined;
-  #view: View = "estimate";
+  revision = 0;
+  #view: View;
   #dialog: Dialog | undefined;
   #notice: Notice | undefined;
   #printing = false;
+  #units: UnitChoice;
+  #selected: { kind: Selection["kind"]; key: number } | undefined;
+  #pause: ReturnType<typeof setTimeout> | undefined;
+  #shownId: string | undefined;
+  /** Nothing is shown meanwhile, lest the start screen or another plant flash by. */
+  #awaitsLink = location.hash.includes("plant=");
   readonly #open = new Map<string, boolean>();
 
   constructor(engine: Engine) {
     super();
     this.workspace = new Workspace(
       engine,
-      () => this.requestUpdate(),
+      () => this.#plantChanged(),
       (text) => this.notify({ text }),
       () => this.#dropNotice(),
     );
     const { shelf } = this.workspace;
     const units = shelf.setting("units");
-    this.display = new Display(engine, units === "si" || units === "us" ? units : "typed");
+    this.#units = units === "si" || units === "us" ? units : "typed";
+    this.display = new Display(engine, this.#units);
+    this.#view = viewInHistory() ?? "estimate";
     applyTheme(shelf.setting("theme"));
     this.workspace.resume();
+    recordView(this.#view, "replaceState");
     const unreadable = shelf.unreadableCount();
     if (unreadable > 0)
       this.notify({
@@ -49,38 +60,91 @@ export class App extends OpenElement implements Page {
     this.#openLink();
     acceptDropsAndPastes(this);
     addEventListener("hashchange", () => this.#openLink());
+    addEventListener("popstate", () => this.#wentBackOrForward());
     addEventListener("keydown", (event) => this.#undoByKey(event));
-    addEventListener("storage", () => this.requestUpdate());
+    addEventListener("storage", () => this.refresh());
     addEventListener("beforeprint", () => this.#setPrinting(true));
     addEventListener("afterprint", () => this.#setPrinting(false));
     matchMedia("print").addEventListener("change", ({ matches }) => this.#setPrinting(matches));
+    NARROW.addEventListener("change", () => this.refresh());
   }
 
-  select(selection: Selection): void {
-    this.selection = selection;
-    this.reveal(`${selection.kind === "item" ? "equipment" : "feeds"}[${selection.index}]`);
+  refresh(): void {
+    clearTimeout(this.#pause);
+    this.revision++;
+    this.requestUpdate();
+  }
+
+  #plantChanged(): void {
+    const { id, plant, review, isBlank } = this.workspace;
+    const last = this.#shownId;
+    this.#shownId = id;
+    const isSamePlant = id === last;
+    const display = isSamePlant ? this.display : new Display(this.display.engine, this.#units);
+    this.display = displayFor(display, this.#units, plant, review);
+    if (!isSamePlant) this.#selected = undefined;
+    if (this.#notice?.untilEdit) this.#notice = undefined;
+    if (isBlank) this.#view = "start";
+    else if (last && this.#view === "start") this.showView("estimate");
+    if (isSamePlant && document.activeElement?.matches("input:not([type])")) this.#refreshAtPause();
+    else this.refresh();
+  }
+
+  #refreshAtPause(): void {
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => this.refresh(), PAUSE_MS);
+    this.requestUpdate();
+  }
+
+  get selection(): Selection | undefined {
+    if (!this.#selected) return undefined;
+    const { kind, key } = this.#selected;
+    const { plant } = this.workspace;
+    if (kind === "feed") return plant.feeds?.[key] && { kind, index: key };
+    const index = plant.equipment.findIndex((item) => this.workspace.keyOf(item) === key);
+    return index >= 0 && this.isOpen(itemFold(key)) ? { kind, index } : undefined;
+  }
+
+  select({ kind, index }: Selection): void {
+    if (this.#selected?.kind === "item") this.setOpen(itemFold(this.#selected.key), false);
+    const item = kind === "item" && this.workspace.plant.equipment[index];
+    this.#selected = { kind, key: item ? this.workspace.keyOf(item) : index };
+    this.reveal(`${kind === "item" ? "equipment" : "feeds"}[${index}]`);
   }
 
   reveal(path: string): void {
-    const item = this.workspace.plant.equipment[Number(/^equipment\[(\d+)/.exec(path)?.[1])];
+    this.showDialog(undefined);
     this.showView("estimate");
-    if (!item) return;
-    const key = this.workspace.keyOf(item);
-    this.setOpen(`item ${key}`, true);
-    this.focusOn(`#${CSS.escape(path)}`, `#item-${key} button`);
+    showPlace(this, path);
   }
 
   showView(view: View): void {
-    if (view !== this.#view) this.#dropNotice();
+    this.refresh();
+    if (view === this.#view) return;
+    recordView(view, this.#awaitsLink ? "replaceState" : "pushState");
+    this.#enter(view);
+    scrollTo(0, 0);
+  }
+
+  #wentBackOrForward(): void {
+    const view = viewInHistory();
+    this.showDialog(undefined);
+    // An entry of the browser's own making is a link's, which is about to be opened.
+    if (view) this.#enter(this.workspace.isBlank ? "start" : view);
+    else recordView(this.#view, "replaceState");
+  }
+
+  #enter(view: View): void {
     this.#view = view;
-    this.requestUpdate();
+    this.#dropNotice();
+    this.refresh();
   }
 
   showDialog(dialog: Dialog | undefined): void {
     // Closed before it is removed, so that the browser gives the focus back.
     if (!dialog) this.querySelector("dialog")?.close();
     this.#dialog = dialog;
-    this.requestUpdate();
+    this.refresh();
   }
 
   notify(notice: Notice | undefined): void {
@@ -99,8 +163,8 @@ export class App extends OpenElement implements Page {
   }
 
   setOpen(name: string, open: boolean): void {
+    if (this.#open.get(name) !== open) this.refresh();
     this.#open.set(name, open);
-    this.requestUpdate();
   }
 
   focusOn(...selectors: string[]): void {
@@ -114,21 +178,21 @@ export class App extends OpenElement implements Page {
 
   async #openLink(): Promise<void> {
     try {
-      const plant = await plantIn(this.display.engine, location.hash);
-      if (!plant) return;
-      this.workspace.add(plant);
-      this.showView("estimate");
+      if (!(await openLink(this, location.hash))) return;
       // Once it is saved the address must not reopen it over later edits; until then the address is its only copy.
-      if (!this.workspace.shelf.trouble) history.replaceState(null, "", location.href.replace(/#.*/, ""));
+      if (!this.workspace.shelf.trouble) history.replaceState(history.state, "", location.href.replace(/#.*/, ""));
     } catch (error) {
       this.notify({ text: `The link was not opened. ${messageOf(error)}`, isError: true });
+    } finally {
+      this.#awaitsLink = false;
+      this.refresh();
     }
   }
 
   #undoByKey(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y") || this.#dialog) return;
-    if (event.target instanceof Element && event.target.closest(".controls, [type=search]")) return;
+    if (event.target instanceof Element && event.target.closest(".controls, .draft, [type=search]")) return;
     event.preventDefault();
     if (key === "y" || event.shiftKey) this.workspace.redo();
     else this.workspace.undo();
@@ -136,69 +200,38 @@ export class App extends OpenElement implements Page {
 
   #setPrinting(printing: boolean): void {
     this.#printing = printing;
-    this.requestUpdate();
+    this.refresh();
     // The browser takes its picture as soon as this event returns.
     this.performUpdate();
   }
 
   #choose = (setting: "units" | "theme", value: string): void => {
-    if (setting === "units") this.display = new Display(this.display.engine, value as UnitChoice);
+    const { shelf, plant, review } = this.workspace;
+    if (setting === "units") this.#units = value as UnitChoice;
     else applyTheme(value);
-    this.workspace.shelf.remember(setting, value);
-    this.requestUpdate();
+    this.display = displayFor(this.display, this.#units, plant, review);
+    shelf.remember(setting, value);
+    this.refresh();
   };
 
-  #main(): unknown {
-    const { plant } = this.workspace;
-    switch (this.#view) {
-      case "start":
-      case "report":
-      case "estimate":
-        return estimateView(this);
-      case "compare":
-        return compareView(this);
-      case "sweep":
-        return html`<aquacost-sweep .page=${this} .plant=${plant} .display=${this.display}></aquacost-sweep>`;
-      case "sensitivity":
-        return html`<aquacost-sensitivity .page=${this} .plant=${plant} .display=${this.display}></aquacost-sensitivity>`;
-      case "simulation":
-        return html`<aquacost-simulation .page=${this} .plant=${plant} .display=${this.display}></aquacost-simulation>`;
-    }
-  }
-
-  #notices(): TemplateResult {
-    const { trouble } = this.workspace.shelf;
-    const notice = this.#notice;
-    const act = (run?: () => void) => (): void => {
-      this.notify(undefined);
-      run?.();
-    };
-    return html`<div class="notices" role="status">
-      ${trouble && html`<p class="notice failed">${trouble}</p>`}
-      ${
-        notice &&
-        html`<p class="notice ${notice.isError ? "failed" : ""}"><span>${notice.text}</span>
-        ${notice.action && html`<button class="button" @click=${act(notice.action.run)}>${notice.action.label}</button>`}
-        <button class="button" @click=${act()}>Dismiss</button></p>`
-      }
-    </div>`;
-  }
-
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | typeof nothing {
+    if (this.#awaitsLink) return nothing;
+    const { canUndo, canRedo } = this.workspace.history;
     return html`<div class="screen">
-        ${headerView(this, this.#view, this.#choose)}
-        <main>${this.#notices()}${this.#main()}</main>
-        <footer>Screening estimates, not quotes. The correlations are WaterTAP's; aquacost ${version} is independent of it. Nothing that you enter leaves this browser.</footer>
-        ${this.#dialog ? dialogView(this, this.#dialog) : nothing}
+        ${guard([this.revision, canUndo, canRedo], () => headerView(this, this.#view, this.#choose))}
+        <main>${noticesView(this, this.#notice)}${mainView(this, this.#view)}</main>
+        <footer>Screening estimates, not quotes. The cost curves are WaterTAP's; aquacost ${version} is independent of it. Nothing that you enter leaves this browser.</footer>
+        ${this.#dialog ? dialogs.use(this)?.dialogView(this, this.#dialog) : nothing}
       </div>
-      ${this.#printing ? reportView(this) : nothing}`;
+      ${this.#printing ? report.use(this)?.reportView(this) : nothing}`;
   }
 
   protected override updated(): void {
-    const title = `${plantName(this.workspace.plant)} – aquacost`;
+    const title = this.#view === "start" ? "aquacost" : `${plantName(this.workspace.plant)} – aquacost`;
     if (document.title !== title) document.title = title;
-    const dialog = this.querySelector("dialog");
+    const dialog = this.#dialog && this.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
+    if (this.#view !== "start" && !this.#awaitsLink) loadAhead(this);
   }
 }
 

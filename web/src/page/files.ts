@@ -1,5 +1,6 @@
-import { looksLikeJson, type Plant } from "aquacost";
+import { looksLikeJson } from "aquacost";
 import { messageOf } from "../components/element.js";
+import { isBackup, restoreBackup } from "./state/backup.js";
 import type { Page } from "./state/page.js";
 import { plantName } from "./state/workspace.js";
 
@@ -17,8 +18,12 @@ export function download(name: string, content: string | Uint8Array, type: strin
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export function savePlantFile(plant: Plant, format: number): void {
-  download(`${plantName(plant)}.json`, `${JSON.stringify({ format, ...plant }, null, 2)}\n`, "application/json");
+export function savePlantFile({ display, workspace: { plant } }: Page): void {
+  download(
+    `${plantName(plant)}.json`,
+    `${JSON.stringify(display.engine.stamped(plant), null, 2)}\n`,
+    "application/json",
+  );
 }
 
 /** A plant file opens beside the other plants; a list goes to the preview. */
@@ -29,9 +34,12 @@ export async function openFile(page: Page, file: File): Promise<void> {
     const bytes = new Uint8Array(await file.slice(0, engine.schema().limits.file_bytes + 1).arrayBuffer());
     if (!looksLikeJson(bytes) && !/\.json$/i.test(file.name))
       return page.showDialog({ kind: "import", source: bytes, name: file.name });
-    page.workspace.add(engine.parse(bytes));
+    const text = new TextDecoder().decode(bytes);
     page.showDialog(undefined);
-    page.notify({ text: `Opened ${file.name}. Your other work is under My plants.` });
+    if (isBackup(text)) return page.notify(restoreBackup(engine, page.workspace.shelf, await file.text()));
+    page.workspace.add(engine.parse(bytes));
+    page.showView("estimate");
+    page.notify({ text: `Opened ${file.name}. Your other work is under My plants.`, untilEdit: true });
   } catch (error) {
     page.showDialog(undefined);
     page.notify({ text: `${file.name} was not opened. ${messageOf(error)}`, isError: true });

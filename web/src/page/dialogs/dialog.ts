@@ -2,7 +2,8 @@ import type { Item } from "aquacost";
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Dialog, Page } from "../state/page.js";
-import { itemName } from "../views/item.js";
+import { itemName } from "../views/names.js";
+import { derivationOf } from "./derivation.js";
 import { exportChoices } from "./export.js";
 import "./import.js";
 import "./picker.js";
@@ -41,6 +42,8 @@ function contentOf(page: Page, dialog: Dialog): [title: string, content: unknown
         `${page.display.figures[dialog.figure].label}: ${nameAt(dialog.item)}`,
         workingOf(page, dialog.item, dialog.figure),
       ];
+    case "derivation":
+      return [dialog.title, derivationOf(page, dialog)];
     case "types":
       return [`Types that can do the duty of ${nameAt(dialog.item)}`, typeComparison(page, dialog.item)];
   }

@@ -4,7 +4,7 @@ import { findings } from "../../components/findings.js";
 import { download } from "../files.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
-import { withItemNames } from "../views/item.js";
+import { withItemNames } from "../views/names.js";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -1,43 +1,19 @@
-import { type Method, typicalItem } from "aquacost";
+import { type Method, searchMethods, typicalItem } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { define, OpenElement, valueFrom } from "../../components/element.js";
+import { optionList } from "../../components/select.js";
 import type { Page } from "../state/page.js";
 import { insertItem } from "../views/item.js";
 
-/** Those that have every word at the start of one of theirs; matches in the title, or its initials, first. */
-function search(methods: Method[], query: string): Method[] {
-  const words = (text: string): string[] =>
-    text
-      .toLowerCase()
-      .split(/[^a-z0-9]+/)
-      .filter(Boolean);
-  const has = (text: string): boolean =>
-    words(query).every((wanted) =>
-      words(text).some((word) => word.startsWith(wanted.length > 3 ? wanted.replace(/s$/, "") : wanted)),
-    );
-  const initials = ({ title }: Method): string =>
-    words(title)
-      .map(([first]) => first)
-      .join("");
-  const byInitials = methods.filter((method) => query.length > 1 && initials(method) === words(query).join(""));
-  const byTitle = methods.filter(({ title }) => has(title));
-  return [
-    ...new Set([
-      ...byInitials,
-      ...byTitle,
-      ...methods.filter(({ title, id, group, description }) => has(`${title} ${id} ${group} ${description}`)),
-    ]),
-  ];
-}
-
 class Picker extends OpenElement {
-  static override properties = { query: { state: true } };
+  static override properties = { query: { state: true }, group: { state: true } };
   declare page: Page;
   declare choose: ((method: Method) => void) | undefined;
   query = "";
+  group = "";
 
   protected override firstUpdated(): void {
-    this.page.focusOn("dialog [type=search]");
+    this.querySelector("input")?.focus();
   }
 
   #add(method: Method): void {
@@ -50,27 +26,43 @@ class Picker extends OpenElement {
     const stops = [...this.querySelectorAll<HTMLElement>("input, .choice")];
     const at = stops.indexOf(event.target as HTMLElement);
     if (event.key === "Enter" && at === 0 && first) this.#add(first);
-    else if (event.key === "ArrowDown" || event.key === "ArrowUp")
+    else if (at >= 0 && (event.key === "ArrowDown" || event.key === "ArrowUp"))
       stops[at + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
     else return;
     event.preventDefault();
   }
 
+  #choices(methods: Method[]): TemplateResult {
+    return html`<ul class="choices">${methods.map((method) => html`<li><button class="choice" @click=${() => this.#add(method)}><b>${method.title}</b> <span class="hint">${method.description}</span></button></li>`)}</ul>`;
+  }
+
   protected override render(): TemplateResult {
-    const found = search(this.page.display.engine.methods(), this.query);
-    const groups = [...new Set(found.map(({ group }) => group))];
-    return html`<div class="stack" @keydown=${(event: KeyboardEvent) => this.#onKey(event, found[0])}>
-      <input type="search" aria-label="Search equipment" placeholder="Search: centrifuge, RO, pump…" @input=${(
-        event: Event,
-      ) => {
-        this.query = valueFrom(event);
-      }}>
-      <p class="hint" role="status">${found[0] ? (this.query.trim() ? `Enter adds ${found[0].title}.` : "Each starts from a typical size, for you to change.") : "Nothing matches. Custom equipment takes a vendor's quote for anything."}</p>
-      ${groups.map(
-        (group) => html`<section aria-label=${group}><h3>${group}</h3><ul class="choices">
-        ${found.map((method) => (method.group === group ? html`<li><button class="choice" @click=${() => this.#add(method)}><b>${method.title}</b> <span class="hint">${method.description}</span></button></li>` : nothing))}
-      </ul></section>`,
-      )}
+    const { engine } = this.page.display;
+    const all = engine.methods();
+    const groups = [...new Set(all.map(({ group }) => group))];
+    const found = this.query.trim() ? searchMethods(engine, this.query) : undefined;
+    const [best] = found ?? [];
+    const show = (query: string, group: string): void => {
+      this.query = query;
+      this.group = group;
+      this.closest("dialog")?.scrollTo(0, 0);
+    };
+    const quote = all.filter(({ id }) => id === "custom");
+    return html`<div class="stack" @keydown=${(event: KeyboardEvent) => this.#onKey(event, best)}>
+      <div class="picker-head">
+        <input type="search" aria-label="Search equipment" placeholder="Search: belt press, RO, clearwell…" .value=${this.query} @input=${(event: Event) => show(valueFrom(event), "")}>
+        <select aria-label="Kind of equipment" @change=${(event: Event) => show("", valueFrom(event))}>${optionList([["", "All kinds"], ...groups.map((group) => [group, group] as const)], this.group)}</select>
+      </div>
+      <p class="hint" role="status">${best ? `Enter chooses ${best.title}.` : found ? "Nothing matches. You can enter a vendor's quote for anything:" : "Each starts from a typical size, for you to change."}</p>
+      ${
+        found
+          ? this.#choices(best ? found : quote)
+          : groups.map((group) =>
+              this.group && group !== this.group
+                ? nothing
+                : html`<section aria-label=${group}><h3>${group}</h3>${this.#choices(all.filter((method) => method.group === group))}</section>`,
+            )
+      }
     </div>`;
   }
 }

@@ -1,11 +1,11 @@
 import type { FigureKey } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { figureButton } from "../../components/figures.js";
+import type { ShownFigure } from "../../components/display.js";
+import { figureButton, incompleteNote, plantFigures } from "../../components/figures.js";
 import { findings } from "../../components/findings.js";
 import { selectField } from "../../components/select.js";
 import { leadingTo, workingView } from "../../components/working.js";
 import type { Page } from "../state/page.js";
-import { incompleteNote } from "../views/results.js";
 import { tableView } from "../views/table.js";
 
 const MOST_ITEMS_LISTED = 100;
@@ -31,25 +31,40 @@ function contributions(page: Page, figure: FigureKey): TemplateResult {
     ${tableView("Each item's part", ["Item", display.figures[figure].label, "Share"], rows)}`;
 }
 
-export function workingOf(page: Page, index: number, figure: FigureKey): TemplateResult {
+function inletLink(page: Page, index: number): unknown {
+  const { id, from } = page.workspace.plant.equipment[index] ?? {};
+  const show = (): void => {
+    page.showDialog({ kind: "derivation", path: `streams.${id}.inlet`, title: "The water balance" });
+    page.focusOn("dialog .close");
+  };
+  return from === undefined
+    ? nothing
+    : html`<p><button class="link" @click=${show}>How its inlet is worked out</button></p>`;
+}
+
+export function workingOf(page: Page, index: number, figure: ShownFigure): TemplateResult {
   const { display, workspace } = page;
   const { result } = workspace.review;
   const working = display.engine.explain(workspace.plant, { item: index, partial: true });
   const item = working.equipment[index] ?? undefined;
   const accounts = item ? result?.equipment[index] : result?.totals;
+  const values: Partial<Record<ShownFigure, number | null>> = (item ? accounts : plantFigures(workspace.review)) ?? {};
   const section = item ?? working.plant;
-  const figures = display.engine.schema().figures.filter(({ key }) => accounts?.[key] !== null);
+  const figures = Object.entries(display.figures).filter(([key]) => typeof values[key as ShownFigure] === "number");
   const parts = section.steps.filter(({ key }) => key in (accounts?.itemized ?? {}));
+  const isShared = (key: ShownFigure): key is FigureKey =>
+    display.engine.schema().figures.some((one) => one.key === key);
   return html`<div class="working-head">
       ${selectField(
         "Figure",
-        figures.map(({ key, label }) => [key, label]),
+        figures.map(([key, { label }]) => [key, label]),
         figure,
-        (key) => page.showDialog({ kind: "working", item: index, figure: key as FigureKey }),
+        (key) => page.showDialog({ kind: "working", item: index, figure: key as ShownFigure }),
       )}
-      <p class="lead figure">${display.amount(figure, accounts?.[figure])}<small>${display.suffix(figure)}</small></p></div>
+      <p class="lead figure">${display.amount(figure, values[figure])}<small>${display.suffix(figure)}</small></p></div>
     ${item ? findings("warning", result?.equipment[index]?.warnings ?? []) : incompleteNote(workspace.review)}
-    <div><p class="hint">The working is in the units that the equations are written in.</p>${workingView(display, leadingTo(figure, section, working.plant), item)}</div>
+    <div><p class="hint">The working is in the units that the equations are written in.</p>${workingView(display, leadingTo(figure, section, working.plant, working.variables), item)}</div>
+    ${item ? inletLink(page, index) : nothing}
     ${
       parts.length > 0
         ? tableView(
@@ -59,5 +74,5 @@ export function workingOf(page: Page, index: number, figure: FigureKey): Templat
           )
         : nothing
     }
-    ${item ? nothing : contributions(page, figure)}`;
+    ${!item && isShared(figure) ? contributions(page, figure) : nothing}`;
 }

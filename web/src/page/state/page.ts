@@ -1,8 +1,9 @@
-import type { FigureKey, Method } from "aquacost";
-import type { Display } from "../../components/display.js";
+import type { Method } from "aquacost";
+import type { Display, ShownFigure } from "../../components/display.js";
 import type { Workspace } from "./workspace.js";
 
-export type View = "start" | "estimate" | "sweep" | "sensitivity" | "simulation" | "compare" | "report";
+export const VIEWS = ["start", "estimate", "sweep", "sensitivity", "simulation", "compare", "report"] as const;
+export type View = (typeof VIEWS)[number];
 
 export interface Selection {
   kind: "item" | "feed";
@@ -15,7 +16,9 @@ export type Dialog =
   | { kind: "plants" | "share" | "embed" | "export" }
   | { kind: "import"; source?: string | Uint8Array; name?: string }
   /** Item -1 is the plant. */
-  | { kind: "working"; item: number; figure: FigureKey }
+  | { kind: "working"; item: number; figure: ShownFigure }
+  /** The working of a field's formula, by its path, or of a stream, as `streams.ro.treated`. */
+  | { kind: "derivation"; path: string; title: string }
   | { kind: "types"; item: number };
 
 export interface Notice {
@@ -35,6 +38,10 @@ export interface Page {
   select(selection: Selection): void;
   /** Opens whatever hides the field at a path such as `equipment[2].inputs.flow_in`, and moves the focus there. */
   reveal(path: string): void;
+  /** Goes up with every change, except that typing counts only once it pauses. What is slow to draw waits for it. */
+  readonly revision: number;
+  /** Draws everything again. */
+  refresh(): void;
   showView(view: View): void;
   showDialog(dialog: Dialog | undefined): void;
   notify(notice: Notice | undefined): void;

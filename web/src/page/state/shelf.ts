@@ -14,7 +14,7 @@ const RECORD_VERSION = 1;
 const NOTES = ["report", "compare"] as const;
 
 /** `open` is this tab's own; the rest are shared by all tabs. */
-type Setting = "open" | "units" | "theme" | "alternatives" | `${(typeof NOTES)[number]}.${string}`;
+type Setting = "open" | "units" | "theme" | `${(typeof NOTES)[number]}.${string}`;
 
 export function newId(): string {
   return [...crypto.getRandomValues(new Uint32Array(2))].map((word) => word.toString(36)).join("");
@@ -32,7 +32,7 @@ export class Shelf {
   persistent = false;
   #askedToPersist = false;
 
-  constructor(private readonly engine?: Engine) {
+  constructor(private readonly engine: Engine) {
     this.#notePersistence("persisted");
   }
 
@@ -43,7 +43,7 @@ export class Shelf {
 
   #stamped(plant: Plant): Plant {
     try {
-      return this.engine?.stamped(plant) ?? plant;
+      return this.engine.stamped(plant);
     } catch (error) {
       // Work is kept whatever is wrong with it.
       if (error instanceof AquacostError) return plant;

@@ -1,14 +1,10 @@
-import { type Engine, examples, type Item, type Plant, type Review } from "aquacost";
-import { type Path, pathText, withValue } from "../../components/paths.js";
+import { type Engine, type Item, isUncertain, type Plant, type Review } from "aquacost";
+import { type Path, pathText, valueAt, withValue } from "../../components/paths.js";
 import { Claim } from "./claim.js";
+import { withNamesFollowingType } from "./follow-type.js";
 import { History } from "./history.js";
-import { type Saved, Shelf } from "./shelf.js";
-
-const NEW_NAME = "New plant";
-
-function newId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(2))].map((word) => word.toString(36)).join("");
-}
+import { PlainWords } from "./plain-words.js";
+import { newId, type Saved, Shelf } from "./shelf.js";
 
 export function plantName(plant: Plant): string {
   return plant.name?.trim() || "Untitled plant";
@@ -16,7 +12,8 @@ export function plantName(plant: Plant): string {
 
 /** The open plant, its figures and its history, saved as it changes. */
 export class Workspace {
-  readonly shelf = new Shelf();
+  readonly shelf: Shelf;
+  readonly #words: PlainWords;
   review: Review = { result: null, problems: [] };
   #open: Saved = { id: "", plant: { equipment: [] }, changed: 0 };
   #claim: Claim | undefined;
@@ -31,7 +28,15 @@ export class Workspace {
     private readonly tell: (message: string) => void,
     /** What was last said of the open plant no longer holds. */
     private readonly movedOn: () => void,
-  ) {}
+  ) {
+    this.shelf = new Shelf(engine);
+    this.#words = new PlainWords(engine);
+  }
+
+  /** True until there is a plant: on a first visit, or once the last one is deleted. */
+  get isBlank(): boolean {
+    return this.#open.changed === 0 && this.plant.equipment.length === 0;
+  }
 
   get plant(): Plant {
     return this.#open.plant;
@@ -51,10 +56,10 @@ export class Workspace {
     return this.#keys.get(item) as number;
   }
 
-  /** Opens what this tab had open, or else the latest plant, or else the first example. */
+  /** Opens what this tab had open, or else the latest plant, or else a blank one. */
   resume(): void {
     const last = this.shelf.get(this.shelf.setting("open") ?? "") ?? this.shelf.list()[0];
-    this.show(last ?? { id: newId(), plant: examples().sludge, changed: 0 });
+    this.show(last ?? { id: newId(), plant: this.#ofThisYear({ equipment: [] }), changed: 0 });
   }
 
   show(saved: Saved): void {
@@ -77,8 +82,7 @@ export class Workspace {
 
   /** Saves a plant without opening it. */
   keep(plant: Plant): Saved {
-    const text = JSON.stringify(plant);
-    const saved = this.shelf.list().find((other) => JSON.stringify(other.plant) === text) ?? {
+    const saved = this.shelf.find(plant) ?? {
       id: newId(),
       plant,
       changed: Date.now(),
@@ -87,9 +91,15 @@ export class Workspace {
     return saved;
   }
 
-  addEmpty(): void {
-    const taken = this.shelf.list().some(({ plant }) => plant.name === NEW_NAME && plant.equipment.length > 0);
-    this.add({ format: this.engine.schema().format, name: taken ? this.#freeName(NEW_NAME) : NEW_NAME, equipment: [] });
+  #ofThisYear(plant: Plant): Plant {
+    return { ...plant, basis: { ...plant.basis, cost_year: this.engine.schema().latest_cost_year } };
+  }
+
+  /** Starts a new plant from this one, in today's money and under a name of its own. */
+  start(model: Plant): void {
+    const plant = this.#ofThisYear(model);
+    const isTaken = !this.shelf.find(plant) && this.shelf.list().some((other) => other.plant.name === plant.name);
+    this.add(isTaken ? { ...plant, name: this.#freeName(plantName(plant)) } : plant);
   }
 
   /** Keeps the open plant, and opens a copy. */
@@ -98,13 +108,22 @@ export class Workspace {
     this.add({ ...structuredClone(this.plant), name: this.#freeName(plantName(this.plant)) });
   }
 
-  set(path: Path, value: unknown): void {
-    const isTyping = typeof value !== "object" && typeof value !== "boolean";
-    this.history.record(this.plant, isTyping ? pathText(path) : "");
-    const next = withValue(this.plant, path, value);
+  /** `typedIn` names the field that is being typed in, where that is only a part of `value`. */
+  set(path: Path, value: unknown, typedIn?: Path): void {
+    const isRange = (one: unknown): boolean => isUncertain(one) && "distribution" in one;
+    const isTyping =
+      (typeof value !== "object" &&
+        typeof value !== "boolean" &&
+        !(value === undefined && typeof path.at(-1) === "number")) ||
+      (isRange(value) && isRange(valueAt(this.plant, path)));
+    this.history.record(this.plant, typedIn || isTyping ? pathText(typedIn ?? path) : "");
+    let next = withValue(this.plant, path, value);
     const [section, index] = path;
-    const [before, after] = [this.plant, next].map(({ equipment }) => equipment[index as number]);
-    if (section === "equipment" && before && after && !this.#keys.has(after)) this.#keys.set(after, this.keyOf(before));
+    const before = section === "equipment" && this.plant.equipment[index as number];
+    if (before && next.equipment.length === this.plant.equipment.length) {
+      if (path.length === 2) next = withNamesFollowingType(this.engine, next, index as number, before);
+      this.#keys.set(next.equipment[index as number] as Item, this.keyOf(before));
+    }
     this.#save(next);
   }
 
@@ -158,7 +177,7 @@ export class Workspace {
   }
 
   #recalculate(): void {
-    this.review = this.engine.review(this.plant);
+    this.review = this.#words.review(this.plant);
     this.changed();
   }
 }

@@ -1,73 +1,78 @@
-import type { Field } from "aquacost";
+import type { Preset } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { undated } from "../../components/display.js";
-import { valueFrom } from "../../components/element.js";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
-import { parsePath } from "../../components/paths.js";
-import { selectField } from "../../components/select.js";
 import type { Page } from "../state/page.js";
-import { changedTag, fold } from "./fold.js";
+import { choiceField, defaulted } from "./controls.js";
+import { moneyName } from "./exchange.js";
+import { fold, listed } from "./fold.js";
+import { LEADING_KEYS, MARKUP_KEYS, MONEY_KEYS } from "./places.js";
 
-function yearField(form: Form): TemplateResult {
-  const path = ["basis", "cost_year"];
-  const year = form.get(path);
-  const [problem] = form.take(path);
-  const enter = (text: string): void => form.set(path, /^[1-9]\d*$/.test(text) ? Number(text) : text || undefined);
-  return html`<div class="field">
-    <div class="field-head"><label class="label" for="cost-year">Cost year</label>
-      ${year === undefined ? nothing : html`<span class="tag">changed</span><button class="link" aria-label="Reset cost year" @click=${() => enter("")}>Reset</button>`}</div>
-    <input id="cost-year" inputmode="numeric" autocomplete="off" placeholder=${form.display.engine.schema().default_cost_year} .value=${live(String(year ?? ""))}
-      aria-invalid=${problem ? "true" : nothing} aria-describedby="cost-year-note" @input=${(event: Event) => enter(valueFrom(event))}>
-    <p id="cost-year-note" class=${problem ? "error" : "hint"}>${problem?.message ?? html`<code>cost_year</code> Every figure is in dollars of this year.`}</p>
-  </div>`;
+export function presetOf({ display, plant }: Form): Preset | undefined {
+  const { presets } = display.engine.schema();
+  return presets.find(({ id }) => id === (plant.basis?.preset ?? presets[0].id));
 }
 
-/** A field for each index value that the plant has, or that its cost year or any of its prices still needs. */
-function indexFields(page: Page, form: Form): TemplateResult[] {
-  const { fields, cost_index } = form.display.engine.schema();
-  const wanted = page.workspace.review.problems.filter(({ code }) => code === "unknown_year").map(({ path }) => path);
-  const named = wanted.map((path) => /(?:^|USD_?)(\d{4})\b/.exec(String(form.get(parsePath(path))))?.[1] ?? "");
-  const years = new Set(
-    [...Object.keys(form.plant.basis?.cost_index ?? {}), ...named].filter((year) => /^\d{4}$/.test(year)),
-  );
-  const [lastYear, lastValue] = Object.entries(cost_index).at(-1) ?? [];
-  return [...years].sort().map((year) => {
-    const field = {
-      ...fields.cost_index,
-      label: `Cost index for ${year}`,
-      help: `The CEPCI, which was ${lastValue} in ${lastYear}.`,
-    };
-    return fieldView(form, field, ["basis", "cost_index", year]);
+export function budgetField(form: Form, key: string, changes: object = {}): unknown {
+  const field = form.display.engine.schema().budget.find((one) => one.key === key);
+  return field && fieldView(form, { ...field, ...changes }, ["basis", key], defaulted(form, field));
+}
+
+function currencyField(page: Page, form: Form, chosen: string): TemplateResult {
+  const names = new Intl.DisplayNames("en", { type: "currency" });
+  const codes = new Set(["USD", "EUR", "GBP", ...form.display.engine.schema().currencies]);
+  const choose = (code: string): void => {
+    // One currency's rate must never stand for another's.
+    const { currency: _, exchange_rate: _rate, ...basis } = form.plant.basis ?? {};
+    form.set(["basis"], code === "USD" ? basis : { ...basis, currency: code });
+  };
+  return choiceField(form, ["basis", "currency"], {
+    label: "Currency",
+    options: [...codes].map((code) => [code, `${code}, ${names.of(code)}`]),
+    chosen,
+    choose,
+    help:
+      page.display.currencyCode === "USD"
+        ? "The money that all costs are shown in."
+        : "Prices may be in this, or in US dollars.",
   });
 }
 
-export function basisView(page: Page, form: Form): TemplateResult {
-  const { presets, default_cost_year } = form.display.engine.schema();
-  const basis = form.plant.basis ?? {};
-  const chosen = basis.preset ?? presets[0].id;
-  const preset = presets.find(({ id }) => id === chosen);
-  const title = html`Economic basis <span class="hint">${preset?.title ?? "unknown preset"}, ${basis.cost_year ?? default_cost_year} dollars</span>${changedTag(Object.keys(basis).length)}`;
-  const view = (field: Field): TemplateResult =>
-    fieldView(form, field, ["basis", field.key], {
-      withDefault: true,
-      optional: field.default === null,
-      // A price that someone types is today's, not one of the year that the default happens to come from.
-      startUnit: field.unit.includes("USD") ? undated(field.unit) : undefined,
-    });
+export function moneyView(page: Page, form: Form): TemplateResult {
+  const { basis = {}, variables } = form.plant;
+  const code = String(basis.currency ?? "USD").toUpperCase();
+  const gist = listed(moneyName(code), basis.water_price === undefined ? "no water price" : "with a water price");
+  const hasRate = code !== "USD" || basis.exchange_rate !== undefined;
   return fold(
     page,
-    "basis",
-    title,
+    { name: "money", title: "Currency and sales", gist },
+    () => html`<div class="fields">${currencyField(page, form, code)}
+      ${hasRate ? budgetField(form, "exchange_rate", { help: `How many ${moneyName(code)} buy one US dollar.`, default: null }) : nothing}
+      ${budgetField(form, "water_price")}
+      ${variables?.capacity === undefined ? nothing : fieldView(form, form.display.engine.schema().fields.product_flow, ["product_flow"])}</div>`,
+  );
+}
+
+export function basisView(page: Page, form: Form): TemplateResult {
+  const { presets } = form.display.engine.schema();
+  const preset = presetOf(form);
+  const elsewhere = [...LEADING_KEYS, ...MARKUP_KEYS, ...MONEY_KEYS];
+  const changed = Object.keys(form.plant.basis ?? {}).filter(
+    (key) => key !== "preset" && !elsewhere.includes(key),
+  ).length;
+  const gist = listed(`${preset?.title ?? "Unknown"} defaults`, changed && `${changed} changed`);
+  return fold(
+    page,
+    { name: "basis", title: "Economic basis", gist },
     () => html`<div class="fields">
-    ${selectField(
-      "Preset",
-      presets.map(({ id, title: name }) => [id, name]),
-      String(chosen),
-      (id) => form.set(["basis", "preset"], id === presets[0].id ? undefined : id),
-    )}
-    ${yearField(form)}${indexFields(page, form)}${preset?.fields.map(view)}
+    ${choiceField(form, ["basis", "preset"], {
+      label: "Preset",
+      options: presets.map(({ id, title }) => [id, title]),
+      chosen: preset?.id ?? String(form.plant.basis?.preset),
+      choose: (id) => form.set(["basis", "preset"], id === presets[0].id ? undefined : id),
+      help: "The set of defaults for financing and upkeep.",
+    })}
+    ${preset?.fields.map((field) => (elsewhere.includes(field.key) ? nothing : fieldView(form, field, ["basis", field.key], defaulted(form, field))))}
   </div>`,
   );
 }

@@ -1,4 +1,4 @@
-import type { Item, Problem } from "aquacost";
+import type { Feed, Item, Problem } from "aquacost";
 import type { Page } from "../state/page.js";
 
 export function itemName(page: Page, item: Item): string {
@@ -11,4 +11,19 @@ export function withItemNames(page: Page, problems: Problem[]): Problem[] {
     const item = page.workspace.plant.equipment[Number(/^equipment\[(\d+)\]/.exec(problem.path)?.[1])];
     return item ? { ...problem, message: `${itemName(page, item)}: ${problem.message}` } : problem;
   });
+}
+export function feedName(feed: Feed | undefined): string {
+  return feed?.name?.trim() || "Feed";
+}
+
+/** The solutes that the methods know. Any other goes by the user's name for it. */
+export const SOLUTES = new Map([
+  ["tss", "Suspended solids"],
+  ["tds", "Dissolved solids"],
+  ["toc", "Organic carbon"],
+  ["sulfate", "Sulfate"],
+]);
+
+export function soluteName(key: string): string {
+  return SOLUTES.get(key) ?? key.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase());
 }

@@ -1,54 +1,84 @@
-import type { FigureKey, Review } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { dollarYear } from "../../components/display.js";
-import { figureButton, figureList } from "../../components/figures.js";
-import { findings } from "../../components/findings.js";
-import "../charts/chart.js";
-import { costCharts } from "../charts/costs.js";
+import { ref } from "lit/directives/ref.js";
+import { counted, dollarYear, type ShownFigure } from "../../components/display.js";
+import { figureButton, figureList, incompleteNote, plantFigures } from "../../components/figures.js";
 import type { Page } from "../state/page.js";
+import { addUsualMarkups, CONTINGENCY, classOf, classText, isContingency, markupsOf, setMarkups } from "./markups.js";
 
-export const HEADLINE_FIGURES: FigureKey[] = [
-  "direct_capital_cost",
-  "capital_cost",
-  "total_capital_cost",
-  "total_operating_cost",
-  "total_annualized_cost",
-  "electricity_consumption",
-  "specific_energy_consumption",
-  "specific_electrical_carbon_intensity",
-];
+export const workingOpener = (page: Page) => (figure: ShownFigure) =>
+  page.showDialog({ kind: "working", item: -1, figure });
 
-export function incompleteNote({ result, problems }: Review): TemplateResult | typeof nothing {
-  if (problems.length === 0) return nothing;
-  const left = result?.equipment.filter((item) => !item).length ?? 0;
-  return html`<p class="incomplete">Incomplete: ${left > 0 ? `these totals leave out ${left === 1 ? "1 item that has" : `${left} items that have`} a problem.` : "the plant or its basis has a problem."}</p>`;
+/** What the project cost holds, and a click to add what it lacks. */
+function scope(page: Page): TemplateResult {
+  const markups = markupsOf(page);
+  const others = markups.filter((markup) => !isContingency(markup));
+  const hasContingency = others.length < markups.length;
+  const { capital_cost, total_capital_cost } = page.workspace.review.result?.totals ?? {};
+  const toggle = (): void => setMarkups(page, hasContingency ? others : [...markups, CONTINGENCY]);
+  const add = (): void => {
+    addUsualMarkups(page);
+    page.focusOn(".scope .link");
+  };
+  return html`<div class="scope">
+    <p class="hint">${
+      others.length > 0
+        ? html`Installed equipment and <button class="link" @click=${() => page.reveal("basis.markups")}>${counted(markups.length, "mark-up")}</button>, ${hasContingency ? "contingency among them" : "with no contingency"}.`
+        : html`${capital_cost === total_capital_cost ? "Installed equipment only: no" : "No mark-ups for"} sitework, piping, electrical or engineering. <button class="link" @click=${add}>Add them</button>`
+    }</p>
+    <button class="button" @click=${toggle}>${hasContingency ? "Remove contingency" : `Add ${CONTINGENCY.share} contingency`}</button></div>`;
+}
+
+function checksLink(page: Page): unknown {
+  const { result, problems } = page.workspace.review;
+  const warnings = result?.warnings.length ?? 0;
+  if (problems.length + warnings === 0) return nothing;
+  const [first] = problems;
+  const show = (): void => (first ? page.reveal(first.path) : page.focusOn("#checks-title"));
+  return html`<button class="link" @click=${show}>${first ? "Go to the problem" : `Read ${warnings === 1 ? "the warning" : `the ${warnings} warnings`}`}</button>`;
+}
+
+let watcher: IntersectionObserver | undefined;
+
+/** The bar at the foot of the screen stands in for the project cost while that is out of sight. */
+function watchLead(lead: Element | undefined): void {
+  watcher ??= new IntersectionObserver((entries) => {
+    document.querySelector(".summary-bar")?.toggleAttribute("hidden", entries.at(-1)?.isIntersecting);
+  });
+  watcher.disconnect();
+  if (lead) watcher.observe(lead);
 }
 
 export function resultsView(page: Page): TemplateResult {
   const { display, workspace } = page;
   const { review, plant } = workspace;
-  const { result } = review;
-  const totals = result?.totals;
-  const open = (figure: FigureKey): void => page.showDialog({ kind: "working", item: -1, figure });
-  const lead: FigureKey = plant.product_flow === undefined ? "total_annualized_cost" : "lcow";
-  const year = dollarYear(result?.currency ?? "");
-  const keys = HEADLINE_FIGURES.filter(
-    (key) => key !== lead && (key !== "total_capital_cost" || totals?.total_capital_cost !== totals?.capital_cost),
-  );
-  const ofItems = result?.warnings.filter(({ path }) => path.startsWith("equipment[")).length ?? 0;
+  const totals = plantFigures(review);
+  const open = workingOpener(page);
+  const figure = (key: ShownFigure): TemplateResult => figureButton(display, totals, key, open);
+  const estimateClass = classOf(page);
+  const sells = plant.basis?.water_price !== undefined;
+  const keys: ShownFigure[] = ["total_operating_cost", "present_worth"];
+  if (plant.product_flow !== undefined) keys.unshift("lcow");
+  if (sells) keys.push("net_present_value", "payback_time");
+  const neverPays = typeof totals?.net_present_value === "number" && totals.payback_time === null;
   return html`<section class="panel results" aria-labelledby="results-title">
-      <h2 id="results-title" class="lead-label">${display.figures[lead].label} <span class="hint">${year}</span></h2>
-      <p class="lead">${figureButton(display, totals, lead, open)}</p>
-      <div role="status">${incompleteNote(review)}</div>
-      ${lead === "lcow" ? nothing : html`<p class="hint">Give the product flow to see the cost per volume of water.</p>`}
-      ${figureList(display, totals, keys, open)}
-      ${findings("warning", result?.warnings.filter(({ path }) => !path.startsWith("equipment[")) ?? [])}
-      <p class="hint">${ofItems > 0 ? `${ofItems === 1 ? "1 warning stands" : `${ofItems} warnings stand`} beside the equipment. ` : ""}Select any figure to see its working.</p>
-      ${result && costCharts(display, review).map((chart) => html`<aquacost-chart .chart=${chart}></aquacost-chart>`)}
-    </section>
-    <p class="summary-bar" aria-hidden="true">
-      <span><b>${display.amount(lead, totals?.[lead])}</b>${display.suffix(lead)}</span>
-      <span><b>${display.amount("total_capital_cost", totals?.total_capital_cost)}</b> capital</span>
-      ${review.problems.length > 0 ? html`<b class="error">Incomplete</b>` : html`<span class="hint">${result?.currency.slice(4)} $</span>`}
-    </p>`;
+    <h2 id="results-title" class="lead-label" tabindex="-1">${display.figures.total_capital_cost.label} <span class="hint">${dollarYear(display.currency)}</span></h2>
+    <p class="lead" ${ref(watchLead)}>${figure("total_capital_cost")}</p>
+    <p class="cost-range"><span>${figure("capital_range.low")} to ${figure("capital_range.high")}</span>
+      <span class="hint">${estimateClass && classText(display, estimateClass)}</span></p>
+    <div role="status">${incompleteNote(review)}</div>
+    ${scope(page)}
+    ${figureList(display, totals, keys, open)}
+    ${neverPays ? html`<p class="hint">Sales do not cover the operating cost, so it never pays back.</p>` : nothing}
+    <p class="results-foot"><span class="hint">Select any figure to see its working.</span> ${checksLink(page)}</p>
+  </section>`;
+}
+
+export function summaryBar(page: Page): TemplateResult {
+  const { display, workspace } = page;
+  const totals = plantFigures(workspace.review);
+  const second = workspace.plant.product_flow === undefined ? "total_operating_cost" : "lcow";
+  return html`<button class="summary-bar" hidden title="Go to the results" @click=${() => page.focusOn("#results-title")}>
+    <span><span class="hint">Project</span> <b>${display.money(totals?.total_capital_cost)}</b></span>
+    ${workspace.review.problems.length > 0 ? html`<b class="error">Incomplete</b>` : html`<span><b>${display.amount(second, totals?.[second])}</b>${display.suffix(second)}</span>`}
+  </button>`;
 }

@@ -1,0 +1,72 @@
+import { type Engine, formatUnit, type Plant, type Problem, type Review, streamsOf } from "aquacost";
+
+/** These are about what the user wrote, letter for letter. */
+const LITERAL = new Set<Problem["code"]>([
+  "unknown_key",
+  "unknown_method",
+  "bad_formula",
+  "unknown_name",
+  "circular",
+  "unknown_unit",
+  "bad_number",
+  "ambiguous",
+]);
+const KEY = /\b(?:[A-Za-z]+(?:[_.][A-Za-z]\w*)+|TIC|TPEC)\b/g;
+
+/** Rewrites the core's messages, which speak of a file's keys and ids, in the words that the page has for them. */
+export class PlainWords {
+  #labels: Map<string, string> | undefined;
+
+  constructor(private readonly engine: Engine) {}
+
+  #labelOf(key: string): string | undefined {
+    if (!this.#labels) {
+      const { presets, fields, budget } = this.engine.schema();
+      const methods = this.engine.methods();
+      const all = [
+        ...methods.flatMap(({ inputs, parameters }) => [...parameters, ...inputs]),
+        ...presets.flatMap((preset) => preset.fields),
+        ...Object.values(fields),
+        ...budget,
+      ];
+      this.#labels = new Map([
+        ...all.map(({ key: own, label }) => [own, lowerFirst(label)] as const),
+        ...methods.map(({ id, title }) => [id, title] as const),
+        ["cost_year", "cost year"],
+        ["flow_in", "flow"],
+      ]);
+    }
+    return this.#labels.get(key);
+  }
+
+  #problem(plant: Plant, problem: Problem): Problem {
+    if (LITERAL.has(problem.code)) return problem;
+    const streamLabel = (word: string): string | undefined =>
+      word.includes(".") ? streamsOf(this.engine, plant).find(({ name }) => name === word)?.label : undefined;
+    const itemLabel = (word: string): string | undefined => plant.equipment.find(({ id }) => id === word)?.name;
+    const message = problem.message
+      .replace(/ \((\w+)\)/g, (whole, key) => (this.#labelOf(key) ? "" : whole))
+      .replace(/\(\w+\.byproduct, /g, "(")
+      .replace(/\btss\b/g, "suspended solids")
+      .replace(/"(\w+)"/g, (whole, id) => itemLabel(id) ?? whole)
+      .replace(KEY, (word) =>
+        Object.hasOwn(plant.variables ?? {}, word) ? word : (this.#labelOf(word) ?? streamLabel(word) ?? word),
+      )
+      .replace(/(?<=\d )(?:USD_\d{4}|(?:m|ft)[23])[\w/]*/g, formatUnit);
+    return { ...problem, message };
+  }
+
+  review(plant: Plant): Review {
+    const review = this.engine.review(plant);
+    const reword = (all: Problem[]): Problem[] => all.map((problem) => this.#problem(plant, problem));
+    review.problems = reword(review.problems);
+    for (const part of review.result ? [review.result, ...review.result.equipment] : [])
+      if (part) part.warnings = reword(part.warnings);
+    return review;
+  }
+}
+
+/** For the middle of a sentence; `RO membranes` stays as it is. */
+export function lowerFirst(text: string): string {
+  return text.replace(/^[A-Z](?![A-Z\d])/, (letter) => letter.toLowerCase());
+}

@@ -1,0 +1,14 @@
+import { Form } from "../../components/form.js";
+import { pathText } from "../../components/paths.js";
+import type { Page } from "../state/page.js";
+import { exchangeRemedy } from "./exchange.js";
+
+export function pageForm(page: Page): Form {
+  const { workspace, display } = page;
+  const { result, problems } = workspace.review;
+  return new Form(display, workspace.plant, problems, (path, value) => workspace.set(path, value), true, {
+    workedOut: result?.worked_out,
+    explain: (path, title) => page.showDialog({ kind: "derivation", path: pathText(path), title }),
+    remedy: (value, path) => exchangeRemedy(page, value, path),
+  });
+}
