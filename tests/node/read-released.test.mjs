@@ -26,6 +26,13 @@ test("each name of a method stands for the method that it did", async () => {
 
 test("each header stands for the column that it did", async () => {
   const pairs = Object.entries(headers).flatMap(([key, titles]) => [key, ...titles].map((header) => [header, key]));
+  // This title is now also an id, so the row's method tells them apart.
+  const [shared] = pairs.splice(
+    pairs.findIndex(([header]) => header === "Resin replacement"),
+    1,
+  );
+  const { plant } = await preview(`method,${shared[0]}\nion_exchange.cation,0.1`);
+  assert.deepEqual(plant.equipment[0].parameters, { [shared[1]]: 0.1 });
   const { columns } = await preview(`${pairs.map(([header]) => header).join("\t")}\n${pairs.map(() => 1).join("\t")}`);
   assert.deepEqual(
     columns.map(({ header, meaning }) => [header, meaning?.key]),

@@ -139,6 +139,7 @@ test("a clarifier is read by its diameter, and a pump by its head", async () => 
   const same = { equipment: [{ method: "clarifier.circular", inputs: { surface_area: `${Math.PI * 900} ft2` } }] };
   assert.deepEqual(problems, []);
   assertNear(clarifier.capital_cost, engine.estimate(same).totals.capital_cost);
+  assert.equal((await inputsOf("method,Flow (MGD),Head (ft)\npumping_station.raw,5,90"))[0].lift_height, "90 ft");
   assertNear(pump.electricity_consumption, (0.01 * 500 * 9.80665) / 0.8);
 });
 

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { writeXlsx as exportXlsx } from "aquacost/tables";
 import { writeXlsx } from "hucre";
+import { engine } from "../support/library.mjs";
 import {
   asked,
   inputsOf,
@@ -210,6 +212,11 @@ test("a format that cannot be read, or that contradicts the header's currency, i
     assert.match(questions.join(), /^format:B[^,]*$/, format);
     assert.equal(await readingOf(source, { answers: { [questions[0]]: "stored" } }), "42000 USD");
   }
+});
+
+test("an exported plant that has no equipment yet opens again", async () => {
+  const { plant, problems } = await preview(await exportXlsx(engine, { product_flow: "5 MGD", equipment: [] }));
+  assert.deepEqual([problems, plant.product_flow, plant.equipment], [[], "5 MGD", []]);
 });
 
 test("a chart's tab and a phonetic guide are no part of the list", async () => {

@@ -70,6 +70,14 @@ export function holdsQuantities(column: Column): boolean {
   );
 }
 
+/** Titles that several keys have, and the key that lists have always meant by each. */
+const SHARED_TITLES = [
+  { key: "efficiency", label: "Pump efficiency" },
+  { key: "electricity_a_parameter", label: "Energy coefficient" },
+  { key: "electricity_b_parameter", label: "Energy exponent" },
+  { key: "volume_cost", label: "Cost coefficient" },
+];
+
 /** Other headers that people give these columns. */
 const SYNONYMS: [key: string, headers: RegExp][] = [
   [
@@ -160,7 +168,7 @@ export class Vocabulary {
       { key: "warnings", label: "Warnings" },
     ]);
     // Titles come after all ids, so that none can hide one.
-    for (const { key, label } of [...this.meanings, ...values]) {
+    for (const { key, label } of [...SHARED_TITLES, ...this.meanings, ...values]) {
       const meaning = this.#byName.get(looseName(key));
       if (meaning && !this.#byName.has(looseName(label))) this.#byName.set(looseName(label), meaning);
     }
@@ -187,7 +195,9 @@ export class Vocabulary {
       this.#fields.set(
         asked,
         all.find((field) => [field.key, field.alias, field.label].some((name) => looseName(name) === loose)) ??
-          all.find((field) => field.key === key),
+          all.find((field) => field.key === key) ??
+          // A column of heads serves pumps and pumping stations alike.
+          all.find((field) => field.key === "lift_height" && key === "pressure_rise" && /head|tdh/.test(loose)),
       );
     }
     return this.#fields.get(asked);

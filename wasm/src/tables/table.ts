@@ -116,7 +116,8 @@ export function readTableOf(
   const mended = grid.delimiter === "," ? mendSplitNumbers(header, below, columns, findings) : below;
   const shown = shownRows(grid, retyped(mended, corrections.cells ?? {}), (index) => read.has(index), findings);
   const rows = itemRows(methods, header, shown, columns, findings);
-  if (rows.length === 0) throw refusal("missing", "The list has a header but no equipment.", `row ${header.number}`);
+  if (rows.length === 0 && !grid.exported)
+    throw refusal("missing", "The list has a header but no equipment.", `row ${header.number}`);
   columns = columnsOver(rows);
   questionSerials(rows, columns, findings);
   settleLocation(engine, columns, findings);
