@@ -1,10 +1,24 @@
 import assert from "node:assert/strict";
+import { examples } from "aquacost";
 import Papa from "papaparse";
-import { button, downloaded, field, linkTo, list, pageTest, shows } from "../support/browser.mjs";
+import {
+  assertAccessible,
+  button,
+  downloaded,
+  eventually,
+  field,
+  holds,
+  linkTo,
+  list,
+  pageTest,
+  screenshot,
+  shows,
+} from "../support/browser.mjs";
 import { engine } from "../support/library.mjs";
 import { assertNear, benchmarkPlant, largePlant } from "../support/reference.mjs";
 
 const outcome = (page) => page.locator(".outcome");
+const curveError = (page) => page.getByRole("checkbox", { name: "Include the cost curves' own error" });
 const savedRows = async (page) =>
   Papa.parse(String(await downloaded(page, button(page, "Save CSV").first())).trim(), { dynamicTyping: true }).data;
 
@@ -32,9 +46,39 @@ pageTest("a cost curve has a gap past a turning point, and says why", async (pag
 pageTest("the tornado leads with the largest swing, and has a table", async (page) => {
   await button(page, "Sensitivity").click();
   await button(page, "Table").click();
-  // 0.179 / 0.8 and 0.179 / 1.2
-  await shows(page.locator("tbody tr").first(), /^Product flow ?4 to 6 MGD ?0\.224 ?0\.149/);
+  // $0.678/kgal over 0.8, and over 1.2
+  await shows(page.locator("tbody tr").first(), /^Product flow ?4 to 6 MGD ?0\.84[78] ?0\.565/);
+  const mentionsCurve = async () => /Base cost/.test(await page.locator("tbody").textContent());
+  assert.equal(await mentionsCurve(), false);
+  await page.getByRole("checkbox", { name: "fitted coefficients" }).check();
+  await eventually(mentionsCurve, true);
 });
+
+pageTest(
+  "a train is swept by its variables first, and its analyses fit a phone",
+  async (page) => {
+    await button(page, "Cost curve").click();
+    await holds(list(page, "Value to vary"), "variables.capacity");
+    await shows(outcome(page).locator("svg"), /Capacity, MGD.*Current design/);
+    await screenshot(page, "sweep");
+    await assertAccessible(page, "Cost curve");
+    await list(page, "Item").selectOption({ label: "Feeds and streams" });
+    await shows(outcome(page).locator("svg"), /mg\/L/);
+
+    await button(page, "Sensitivity").click();
+    await shows(outcome(page).locator("svg"), /Capacity ?8 to 12 MGD/);
+    assert.doesNotMatch(await outcome(page).textContent(), /…|[a-z]_[a-z]/);
+    await screenshot(page, "tornado");
+
+    await button(page, "Monte Carlo").click();
+    await shows(outcome(page), /own error is included.*standard deviation 0\.47/);
+    await button(page, "Give every size ±20%").click();
+    await shows(outcome(page).locator("svg").last(), /error.*Capacity/i);
+    await screenshot(page, "monte-carlo");
+    await assertAccessible(page, "Monte Carlo");
+  },
+  { url: linkTo(examples()["surface-water"]), viewport: { width: 390, height: 800 } },
+);
 
 pageTest("a field takes a range in place, which Monte Carlo then draws from", async (page) => {
   await button(page, "Range for sludge flow").click();
@@ -43,6 +87,8 @@ pageTest("a field takes a range in place, which Monte Carlo then draws from", as
   await field(page, "Maximum").fill("3000");
   await button(page, "Monte Carlo").click();
   await list(page, "Figure").selectOption("direct_capital_cost");
+  await curveError(page).uncheck();
+  await shows(outcome(page), /own error is left out/);
   // 4,199,186 + 800 × 328.03 × 603.1 / 525.4
   await shows(page.locator("[data-statistic=p90]"), "$4,500,000");
   await shows(outcome(page), /Centrifuge: Sludge flow ?100%/);
@@ -52,10 +98,14 @@ pageTest(
   "a seed gives the same histogram in the page as in Node",
   async (page) => {
     await button(page, "Monte Carlo").click();
+    await curveError(page).uncheck();
+    await list(page, "Figure").selectOption("lcow");
+    await page.getByRole("radio", { name: "SI", exact: true }).check();
     await field(page, "Seed").fill("7");
     await shows(outcome(page), /100,000 samples, seed 7/);
     const rows = (await savedRows(page)).slice(1);
-    const { counts, edges } = engine.simulate(benchmarkPlant, { samples: 1e5, seed: 7 }).outputs.lcow.histogram;
+    const { counts, edges } = engine.simulate(benchmarkPlant, { samples: 1e5, seed: 7 }).outputs.total_annualized_cost
+      .histogram;
     assert.deepEqual(
       rows.map((row) => row[2]),
       counts,

@@ -25,7 +25,9 @@ export interface DiagramActions {
   removeItem(index: number): void;
 }
 
-const CARD_WIDTH = 250;
+const CARD_WIDTH = 285;
+/** It hangs below the blocks at the ends of its stream. */
+const CARD_DROP = 44;
 /** A sheet that is wider than the screen shrinks this far, and then scrolls. */
 const LEAST_SCALE = 0.8;
 
@@ -142,7 +144,7 @@ class DiagramElement extends SizedElement {
     };
     const concentrations = water.solutesIn(pipe);
     return html`<div class="stream-card" role="dialog" tabindex="-1" aria-label=${pipeName(pipe)}
-      style=${styleMap({ left: `${left}px`, top: `${label.y * scale + 22}px`, width: `${CARD_WIDTH}px` })}
+      style=${styleMap({ left: `${left}px`, top: `${(label.y + CARD_DROP) * scale}px`, width: `${CARD_WIDTH}px` })}
       @keydown=${(event: KeyboardEvent) => event.key === "Escape" && this.#closeCard()}>
       <b>${pipeName(pipe)}</b>
       <dl class="figures"><div><dt>Flow</dt><dd>${water.flowIn(pipe)} ${water.unit}</dd></div>
@@ -170,17 +172,19 @@ class DiagramElement extends SizedElement {
     return html`<div class="diagram-bar">
         <label class="hint">Flows in ${scene.water.unit}; shares of
           <select aria-label="Shares of" @change=${chooseShare}>${optionList(Object.entries(SHARES), this.share)}</select></label>
-        <div class="actions"><button class="link" aria-expanded=${this.showsTable} @click=${toggleTable}>Stream table</button>
-          <button class="link" aria-label="Save SVG of the diagram" @click=${() => this.#save(scene)}>Save SVG</button></div>
+        <button class="link" aria-label="Save SVG of the diagram" @click=${() => this.#save(scene)}>Save SVG</button>
       </div>
-      ${this.showsTable ? streamTable(scene.flowsheet, scene.water) : nothing}
       <div class="diagram-stage">
         <div class="scroll" @click=${this.#onClick} @keydown=${this.#onKey}>
           <div style=${styleMap({ minWidth: `${scene.sheet.width * LEAST_SCALE}px` })}>${pictureOf(scene)}</div></div>
         ${pipe ? this.#card(pipe, scene) : nothing}
       </div>
-      <p class="hint">Select a process to edit it, or a stream to see its water and insert a process.
-        <span class="by-keys">Arrow keys move, Enter selects, and Delete removes a process.</span></p>`;
+      <div class="diagram-bar">
+        <p class="hint">Select a process to edit it, or a stream to see its water and insert a process.
+          <span class="by-keys">Arrow keys move, Enter selects, and Delete removes a process.</span></p>
+        <button class="link" aria-expanded=${this.showsTable} @click=${toggleTable}>Stream table</button>
+      </div>
+      ${this.showsTable ? streamTable(scene.flowsheet, scene.water) : nothing}`;
   }
 }
 

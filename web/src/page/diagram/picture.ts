@@ -89,7 +89,7 @@ function titleLines(title: string, { width }: Box, middle: number): SVGTemplateR
   ) as (typeof settings)[number];
   return lines.map(
     (line, row) =>
-      svg`<text class="middle title" font-size=${size} x=${width / 2} y=${middle + 4 + (row - (lines.length - 1) / 2) * (size + 1.5)}>${line}</text>`,
+      svg`<text class="middle title" font-size=${size} x=${width / 2} y=${middle + 4 + (row - (lines.length - 1) / 2) * (size + 1.5)}>${line}</text> `,
   );
 }
 
@@ -105,7 +105,7 @@ function itemMarks(scene: Scene, block: Block, box: Box): SVGTemplateResult {
   const units =
     item && item.count + item.standby > 1 ? `${item.count}${item.standby ? `+${item.standby}` : ""} units` : "";
   const marks = svg`<rect class="frame" width=${width} height=${height} rx="3" />${titleLines(block.title, box, 20)}
-    <text class="figure" x="6" y=${height - 9}>${figure}</text><text class="end muted" x=${width - 6} y=${height - 9}>${units}</text>
+    <text class="end muted" x=${width - 6} y=${height - 9}>${units}</text> <text class="figure" x="6" y=${height - 9}>${figure}</text>
     <rect class="share" x="1" y=${height - 5} width=${Math.max(0, Math.min(1, share ?? 0)) * (width - 2)} height="4" />`;
   const said = item ? figure && `${figure} of ${SHARES[scene.share]}` : "no figures, because of a problem";
   const name = [block.title, units, said].filter(Boolean).join(", ");

@@ -4,6 +4,7 @@ import { type Display, dollarYear } from "../../components/display.js";
 import { withValue } from "../../components/paths.js";
 import { percentChange } from "../compare/change.js";
 import type { Page } from "../state/page.js";
+import { lowerFirst, PlainWords } from "../state/plain-words.js";
 import { lifeText } from "../views/describe.js";
 
 interface Candidate {
@@ -25,7 +26,8 @@ function candidate({ display: { engine }, workspace }: Page, index: number, meth
   const own = workspace.plant.equipment[index] as Item;
   const item = method === engine.method(own.method) ? own : retype(engine, own, method);
   const before = workspace.review;
-  const after = item === own ? before : engine.review(withValue(workspace.plant, ["equipment", index], item));
+  const after =
+    item === own ? before : new PlainWords(engine).review(withValue(workspace.plant, ["equipment", index], item));
   const known = new Set(before.problems.map(({ path }) => path));
   const problems = after.problems.filter(({ path }) => path.startsWith(`equipment[${index}]`) || !known.has(path));
   const changes = after.result?.equipment.map((other, at) => {
@@ -40,26 +42,31 @@ function lacking({ method, problems }: Candidate): string {
   const fields = problems.map(
     ({ code, path }) => code === "missing" && fieldOf(method.inputs, path.split(".").at(-1) ?? ""),
   );
-  const labels = fields.flatMap((field) => (field ? field.label.toLowerCase() : []));
+  const labels = fields.flatMap((field) => (field ? lowerFirst(field.label) : []));
   const others = problems.filter((_, at) => !fields[at]).map(({ message }) => message);
   return (
     [...(labels.length > 0 ? [`Needs its ${list(labels)}.`] : []), ...others].join(" ") || "The plant has a problem."
   );
 }
 
-function remarks(display: Display, one: Candidate, current: Candidate): string[] {
-  const { figures, elsewhere } = one;
-  if (!figures) return [];
-  const factor = current.figures?.cost_factor ?? figures.cost_factor;
-  const lost = leftBehind(display.engine, current.item, one.item).map((label) => label.toLowerCase());
+/** What to know before choosing it. Types often share one of these, so they are set as footnotes. */
+function notesOn(display: Display, { method, item, figures, elsewhere }: Candidate, current: Item): string[] {
+  const lost = leftBehind(display.engine, current, item).map(lowerFirst);
+  const movesTheRest = figures && Math.abs(elsewhere) > Math.abs(figures.present_worth) * NEGLIGIBLE_SHARE;
   return [
-    factor !== figures.cost_factor &&
-      `Not like for like: its cost factor for installation is ${display.exact(figures.cost_factor, 3)}, against ${display.exact(factor, 3)}.`,
-    lost.length > 0 && `It does not use your ${list(lost)}.`,
-    Math.abs(elsewhere) > Math.abs(figures.present_worth) * NEGLIGIBLE_SHARE &&
-      `This includes ${display.money(Math.abs(elsewhere))} ${elsewhere > 0 ? "more" : "less"} for the rest of the plant, whose streams it changes.`,
-    ...figures.warnings.map(({ message }) => message),
-  ].filter((text) => text !== false);
+    method.advice,
+    figures && lost.length > 0 && `It does not use your ${list(lost)}.`,
+    movesTheRest &&
+      `It changes the streams, so that the rest of the plant costs ${display.money(Math.abs(elsewhere))} ${elsewhere > 0 ? "more" : "less"}. That is counted here.`,
+    ...(figures?.warnings.map(({ message }) => message) ?? []),
+  ].flatMap((text) => text || []);
+}
+
+/** The heading that a type stands under; none for those that are costed as the current one is. */
+function footing(display: Display, { figures }: Candidate, current: Candidate): string {
+  if (!figures) return "Not costed yet";
+  const [own, usual] = [figures, current.figures ?? figures].map(({ cost_factor }) => display.exact(cost_factor, 3));
+  return own === usual ? "" : `Not like for like: installed at ${own} times the curve's cost, not ${usual}`;
 }
 
 /** The item as each type that can do its duty, cheapest over its life first. */
@@ -70,9 +77,11 @@ export function typeComparison(page: Page, index: number): TemplateResult {
   const methods = display.engine.methods().filter(({ duty }) => duty === own.duty);
   const candidates = methods.map((method) => candidate(page, index, method));
   const current = candidates[methods.indexOf(own)] as Candidate;
-  const said = new Map(candidates.map((one) => [one, remarks(display, one, current)]));
-  const costed = candidates.filter(({ figures }) => figures);
-  const ofAll = said.get(current)?.filter((text) => costed.every((one) => said.get(one)?.includes(text))) ?? [];
+  candidates.sort((a, b) => Math.sign(worthOf(a) - worthOf(b)) || 0);
+  const under = (heading: string): Candidate[] =>
+    candidates.filter((one) => footing(display, one, current) === heading);
+  const headings = [...new Set(["", ...candidates.map((one) => footing(display, one, current))])];
+  const notes = [...new Set(headings.flatMap(under).flatMap((one) => notesOn(display, one, item)))];
 
   const use = (one: Candidate): void => {
     workspace.set(["equipment", index], one.item);
@@ -82,26 +91,27 @@ export function typeComparison(page: Page, index: number): TemplateResult {
   const row = (one: Candidate): TemplateResult => {
     const { method, figures } = one;
     const parts = figures
-      ? `${display.money(figures.total_capital_cost)} to build, ${display.money(figures.total_operating_cost)} a year to run`
+      ? `${display.money(figures.total_capital_cost)} to build, ${display.money(figures.total_operating_cost)} a year to run.`
       : lacking(one);
+    const numbers = notesOn(display, one, item)
+      .map((text) => notes.indexOf(text) + 1)
+      .sort((a, b) => a - b);
     const change = one === current ? "current" : percentChange(display, worthOf(one), worthOf(current));
     return html`<tr aria-current=${one === current}>
       <th scope="row"><b>${method.title}</b>
-        ${one === current ? nothing : html`<button class="link" aria-label="Use ${method.title}" @click=${() => use(one)}>Use this type</button>`}
-        <span class="parts">${parts}</span>
-        ${method.advice && html`<span class="hint change">${method.advice}</span>`}
-        ${said.get(one)?.map((text) => (ofAll.includes(text) ? nothing : html`<span class="remark">${text}</span>`))}</th>
+        ${one === current ? nothing : html`<button class="link" aria-label="Use ${method.title}" @click=${() => use(one)}>Use</button>`}
+        <span class="parts">${parts} ${numbers.length > 0 ? html`<span class="remark">Note${numbers.length > 1 ? "s" : ""} ${numbers.join(", ")}</span>` : nothing}</span></th>
       <td class="number"><b>${display.money(worthOf(one))}</b><span class="hint change">${change}</span></td></tr>`;
   };
   return html`<p>Present worth is the cost to build each and to run it ${lifeText(display, workspace.plant)}, as one sum in
-      ${dollarYear(workspace.review.result?.currency ?? "")}. Each has the same inputs, counts and consumables.</p>
+      ${dollarYear(workspace.review.result?.currency ?? "")}.</p>
     <table class="types-table" aria-label="Types">
-      <thead><tr><th scope="col">Type</th><th scope="col" class="number">Present worth</th></tr></thead>
-      <tbody>${candidates.toSorted((a, b) => Math.sign(worthOf(a) - worthOf(b)) || 0).map(row)}</tbody></table>
+      <thead><tr><th scope="col">Type, with the same inputs</th><th scope="col" class="number">Present worth</th></tr></thead>
+      ${headings.map((heading) => html`<tbody>${heading && html`<tr><th scope="rowgroup" colspan="2">${heading}</th></tr>`}${under(heading).map(row)}</tbody>`)}
+    </table>
     <ul class="findings warning">
-      <li><b>Left out</b> Whatever sets the types apart beyond their cost curves: how well each does the job, how long it lasts,
-        the operators' time, and chemicals or disposal that the method does not price${own.duty === "dewatering" ? ", such as polymer and hauling the cake" : ""}.
-        To count those, make an alternative under Compare, and give each type its own consumables and lifetime.</li>
-      ${ofAll.map((text) => html`<li><b>For every type</b> ${text}</li>`)}
-    </ul>`;
+      <li><b>Left out</b> How well each type does the job, how long it lasts, the operators' time that it takes, and any chemicals
+        or disposal that you have not priced${own.duty === "dewatering" ? ", such as polymer and hauling the cake" : ""}.
+        To count those, make an alternative, and give each type its own consumables and lifetime.</li></ul>
+    <ol class="footnotes" aria-label="Notes">${notes.map((text) => html`<li>${text}</li>`)}</ol>`;
 }

@@ -17,19 +17,20 @@ export function inputs(page: Page): TemplateResult {
   return tableView("Inputs", ["Item", "As entered; all else is the method's default"], rows, Infinity);
 }
 
-/** `C_direct` with its subscript lowered. */
+/** `C_direct` with its subscript lowered. A longer word before the underscore is a name of the user's. */
 function withSubscripts(text: string): unknown[] {
-  return text.split(/_([\p{L}\p{N}_]+)/u).map((part, at) => (at % 2 ? html`<sub>${part}</sub>` : part));
+  const parts = text.split(/(?<=(?<![\p{L}\p{N}_.])\p{L})_([\p{L}\p{N}_]+(?:,\p{L}+)*)/u);
+  return parts.map((part, at) => (at % 2 ? html`<sub>${part}</sub>` : part));
 }
 
 function sectionView(display: Display, title: string, { steps, values }: Section): TemplateResult | typeof nothing {
   const amount = ({ value, unit }: Pick<Step, "value" | "unit">): string => withUnit(display.exact(value, 6), unit);
   if (steps.length + values.length === 0) return nothing;
   return html`<h3>${title}</h3>
-    <p class="hint">${values.map((value, at) => html`${at > 0 ? "; " : ""}${withSubscripts(value.symbol)} = ${amount(value)} (${value.label})`)}</p>
+    <p class="hint">${values.map((value, at) => html`${at > 0 ? "; " : ""}${withSubscripts(value.symbol)} = ${amount(value)}${value.label === value.symbol ? "" : ` (${value.label})`}`)}</p>
     <table class="working"><tbody>${steps.map(
       (step) =>
-        html`<tr><th scope="row">${step.label}</th><td>${step.written ?? withSubscripts(step.equation.text)}</td><td class="number">${amount(step)}</td></tr>`,
+        html`<tr><th scope="row">${step.label}</th><td>${withSubscripts(step.equation.text)}</td><td class="number">${amount(step)}</td></tr>`,
     )}</tbody></table>`;
 }
 

@@ -90,8 +90,8 @@ export function costs(page: Page, result: PartialResult): TemplateResult {
     ];
   });
   const total = [html`<b>Total</b>`, ...columns.map((key) => html`<b>${display.amount(key, result.totals[key])}</b>`)];
-  return html`${tableView("Costs", ["Item, and the size of one unit", ...columns.map((key) => display.heading(key))], [...rows, total])}
-    <p class="hint">Each figure is rounded to three digits by itself, so a column may not add up exactly.</p>
+  return html`${tableView("Costs", ["Item, and the size of one unit", ...columns.map((key) => display.figures[key].label + display.suffix(key))], [...rows, total])}
+    <p class="hint">In ${dollarYear(result.currency)}. Each figure is rounded to three digits by itself, so a column may not add up exactly.</p>
     <div class="pair">${paperChart(buildUpChart(display, review))}${paperChart(kindChart(display, review))}</div>`;
 }
 

@@ -157,8 +157,10 @@ function markupFacts(display: Display, { basis }: Plant): Fact[] {
 
 /** The values of the basis that count, by key, defaults included. */
 function basisInForce({ engine }: Display, { basis = {}, variables = {} }: Plant): Map<string, Amount> {
-  // One machine is enough to learn which they are.
-  const equipment = [typicalItem(engine.methods()[0] as Method)];
+  // A machine for each installation factor is enough to learn which they are.
+  const equipment = ["TIC", "TPEC"].map((key) =>
+    typicalItem(engine.methods().find(({ cost_factor_key }) => cost_factor_key === key) as Method),
+  );
   const { plant } = engine.explain({ basis, variables, product_flow: 1, equipment }, { item: -1, partial: true });
   return new Map([...plant.steps, ...plant.values].map((term) => [term.key, term]));
 }

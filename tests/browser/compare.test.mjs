@@ -1,0 +1,129 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import {
+  assertAccessible,
+  browser,
+  button,
+  eventually,
+  field,
+  linkTo,
+  list,
+  pageTest,
+  screenshot,
+  shows,
+  site,
+} from "../support/browser.mjs";
+import { assertNear } from "../support/reference.mjs";
+
+const SCREENS = {
+  desktop: { viewport: { width: 1360, height: 900 } },
+  phone: { viewport: { width: 390, height: 800 }, colorScheme: "dark" },
+};
+const row = (within, name) => within.getByRole("row", { name });
+const panel = (page) => page.getByRole("region", { name: "Compare alternatives" });
+const differences = (page) =>
+  page.getByRole("group", { name: "Inputs that differ" }).locator("tbody th").allTextContents();
+
+// At 60 gpm in 2026 (index 849.8 / 525.4, installed at twice the curve) the belt press is 146.29 Q + 433,972 → $3,107,466
+// and the centrifuge 328.03 Q + 751,295 → $6,250,422. Upkeep of 3% a year at a recovery factor of 0.1 adds three tenths.
+const press = {
+  name: "Belt press",
+  basis: { cost_year: 2026 },
+  equipment: [{ name: "Dewatering", method: "dewatering.filter_belt_press", inputs: { flow_in: "60 gpm" } }],
+};
+
+for (const [screen, options] of Object.entries(SCREENS)) {
+  pageTest(
+    `a belt press for 60 gpm: is a centrifuge cheaper over its life? (${screen})`,
+    async (page) => {
+      await page.getByRole("button", { name: /^One machine/ }).click();
+      await page.getByRole("searchbox").fill("belt press");
+      await page.keyboard.press("Enter");
+      await field(page, "Sludge flow").fill("60 gpm");
+      await button(page, "Compare types").click();
+      const dialog = page.getByRole("dialog");
+      await shows(dialog, /over 30 years at 9\.31%, as one sum in 2026 US dollars.*Left out.*polymer/);
+      await shows(row(dialog, /^Belt press \$/).getByRole("cell"), "$4,040,000current");
+      const centrifuge = row(dialog, /^Centrifuge/).getByRole("cell");
+      await shows(centrifuge, "$8,130,000+101%");
+      const { x, width } = await centrifuge.boundingBox();
+      assert.ok(x + width <= options.viewport.width, "the deciding column is in view");
+      await screenshot(page, "job-3", false);
+      await assertAccessible(page, "Compare types");
+      await button(dialog, "Use Centrifuge").click();
+      await eventually(() => list(page, "Type").inputValue(), "dewatering.centrifuge");
+    },
+    { url: site, ...options },
+  );
+
+  pageTest(
+    `two alternatives go to a colleague, with P10 and P90, as a link and as a PDF (${screen})`,
+    async (page) => {
+      await button(page, "Make an alternative").click();
+      await list(page, "Type").selectOption("dewatering.centrifuge");
+      await page.locator("#plant-name").fill("Centrifuge");
+      await button(page, "Compare").click();
+      const isComplete = async (within) => {
+        await shows(
+          within,
+          /Belt press costs less over 30 years at 9\.31%: its present worth is \$4,090,000 \(50%\) below that of Centrifuge/,
+        );
+        // A lognormal with mean 1 and sd 0.47 has its P10 at 0.5105 and its P90 at 1.6044.
+        for (const [end, factor] of Object.entries({ P10: 0.5105, P90: 1.6044 })) {
+          const cells = row(within, `Project cost, ${end}`).getByRole("cell");
+          await shows(cells.last(), /^\$/);
+          await shows(cells.first(), /^\$/);
+          for (const [side, text] of (await cells.allTextContents()).entries())
+            assertNear(Number(text.replace(/\D/g, "")), factor * [3_107_466, 6_250_422][side], 0.015, end);
+        }
+      };
+      await isComplete(panel(page));
+      assert.deepEqual(await differences(page), ["Dewatering: Type"]);
+      await screenshot(page, "job-5-compare");
+      await assertAccessible(page, "Compare");
+
+      await button(page, "Send as a link").click();
+      const colleague = await browser.newPage(options);
+      await colleague.goto(await field(page, "Link").inputValue());
+      await isComplete(panel(colleague));
+      await colleague.close();
+      await button(page, "Close").click();
+
+      await button(page, "Make a PDF report").click();
+      await field(page, "Client").fill("City of Example");
+      await isComplete(page.getByRole("article", { name: "Preview" }));
+      await screenshot(page, "job-5-report");
+      await assertAccessible(page, "Report");
+      await page.emulateMedia({ media: "print" });
+      await isComplete(page.locator(".printed"));
+      await shows(page.locator(".printed .title-block"), /Client ?City of Example/);
+    },
+    { url: linkTo(press), ...options },
+  );
+}
+
+const stored = JSON.parse(readFileSync(new URL("../released/comparison-link.json", import.meta.url)));
+
+pageTest(
+  "a stored link opens its alternatives, and Compare says why they are not like for like",
+  async (page) => {
+    await eventually(
+      () => panel(page).locator(".side-name").allTextContents(),
+      stored.plants.map(({ name }) => name),
+    );
+    await shows(panel(page), /different money: With steam is in 2026 US dollars; Without steam is in 2026 euros/);
+    await shows(
+      panel(page),
+      /Without steam leaves out a cost, so it looks cheaper than it is\. .*Steam is not included/,
+    );
+    assert.equal(await page.locator(".verdict").count(), 0);
+    // The pump is new, the tanks have swapped places, and the crystallizer has been renamed.
+    assert.deepEqual(await differences(page), ["Currency", "Exchange rate", "Salt plant: Heat duty", "Brine pump"]);
+
+    await page.goto(linkTo(press));
+    await button(page, "Compare").click();
+    await shows(panel(page), /An alternative starts as a copy/);
+    assert.equal(await panel(page).getByRole("checkbox", { checked: true }).count(), 0);
+  },
+  { url: site + stored.fragment },
+);
