@@ -95,7 +95,7 @@ for (const viewport of [
     await page.keyboard.type("2 t/h");
     await field(page, "Steam price").fill("$12 per 1000 lb");
     await field(page, "Electricity price").fill("€0.14/kWh");
-    await shows(page.locator(".project"), /A price in euros needs an exchange rate/);
+    await shows(page.locator(".leading"), /A price in euros needs an exchange rate/);
     await page.getByRole("textbox", { name: /^Exchange rate/ }).fill("0.9");
     await screenshot(page, "job-4-rate", false);
     await button(page, "Use this rate").click();

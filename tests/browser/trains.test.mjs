@@ -180,7 +180,7 @@ pageTest(
       .click();
     await shows(total(page, "total_capital_cost"), "$1,400,000");
     await list(page, "Estimate class").selectOption("4");
-    await shows(page.locator(".cost-range"), /^\$980,000 to \$2,100,000 Class 4: −30% to \+50%$/);
+    await shows(page.locator(".cost-range"), /^\$980,000 to \$2,100,000 The range of a class 4 estimate, −30% to \+50%$/);
 
     await unfold(page, "Currency and sales");
     await field(page, "Water price").fill("1 USD/m3");

@@ -56,7 +56,9 @@ function alternativeSwitch(
   const [target, from] = [fieldNamed(way.input), way.from.map(fieldNamed)];
   const active = usesAlternative(way, inputs);
   const flip = (): void => {
-    const leaving = active ? from.filter(({ need }) => need === "alternative") : [target];
+    const others = active ? [way] : method.alternatives.filter((other) => other !== way && other.input === way.input);
+    const theirs = others.flatMap((other) => other.from.map(fieldNamed)).filter(({ need }) => need === "alternative");
+    const leaving = active ? theirs : [target, ...theirs.filter((field) => !from.includes(field))];
     const next = Object.fromEntries(
       Object.entries(inputs).filter(([key]) => !leaving.some((field) => field.key === key)),
     );

@@ -11,8 +11,9 @@ import { recordView, viewInHistory } from "./state/route.js";
 import { plantName, Workspace } from "./state/workspace.js";
 import { applyTheme } from "./theme.js";
 import { headerView, NARROW } from "./views/header.js";
+import { editors, outputs } from "./views/lazy.js";
 import { noticesView } from "./views/notices.js";
-import { dialogs, loadAhead, mainView, report } from "./views/parts.js";
+import { dialogView, mainView } from "./views/parts.js";
 import { itemFold, showPlace } from "./views/places.js";
 
 /** How long typing must pause before all that depends on it is drawn. */
@@ -169,9 +170,18 @@ export class App extends OpenElement implements Page {
 
   focusOn(...selectors: string[]): void {
     // A frame later, when the fields inside have been drawn too.
-    requestAnimationFrame(() => {
-      const target = selectors.map((selector) => this.querySelector<HTMLElement>(selector)).find(Boolean);
+    requestAnimationFrame(async () => {
+      const [best, ...others] = selectors.map((selector) => this.querySelector<HTMLElement>(selector));
+      if (!best && !editors.isLoaded) {
+        await editors.load(this);
+        if (editors.isLoaded) this.focusOn(...selectors);
+        return;
+      }
+      const target = best ?? others.find(Boolean);
+      const { top = 0, bottom = 0 } = target?.getBoundingClientRect() ?? {};
       target?.focus();
+      // With what is around it in sight, and not at the very edge.
+      if (top < 0 || bottom > innerHeight * 0.8) target?.scrollIntoView({ block: "center" });
       if (target instanceof HTMLInputElement) target.select();
     });
   }
@@ -221,9 +231,9 @@ export class App extends OpenElement implements Page {
         ${guard([this.revision, canUndo, canRedo], () => headerView(this, this.#view, this.#choose))}
         <main>${noticesView(this, this.#notice)}${mainView(this, this.#view)}</main>
         <footer>Screening estimates, not quotes. The cost curves are WaterTAP's; aquacost ${version} is independent of it. Nothing that you enter leaves this browser.</footer>
-        ${this.#dialog ? dialogs.use(this)?.dialogView(this, this.#dialog) : nothing}
+        ${this.#dialog ? dialogView(this, this.#dialog) : nothing}
       </div>
-      ${this.#printing ? report.use(this)?.reportView(this) : nothing}`;
+      ${this.#printing ? outputs.use(this)?.reportView(this) : nothing}`;
   }
 
   protected override updated(): void {
@@ -231,7 +241,6 @@ export class App extends OpenElement implements Page {
     if (document.title !== title) document.title = title;
     const dialog = this.#dialog && this.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
-    if (this.#view !== "start" && !this.#awaitsLink) loadAhead(this);
   }
 }
 

@@ -26,6 +26,7 @@ class Picker extends OpenElement {
     const stops = [...this.querySelectorAll<HTMLElement>("input, .choice")];
     const at = stops.indexOf(event.target as HTMLElement);
     if (event.key === "Enter" && at === 0 && first) this.#add(first);
+    else if (event.key === "Escape") this.page.showDialog(undefined);
     else if (at >= 0 && (event.key === "ArrowDown" || event.key === "ArrowUp"))
       stops[at + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
     else return;

@@ -1,22 +1,11 @@
-import type { Preset } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
 import type { Page } from "../state/page.js";
-import { choiceField, defaulted } from "./controls.js";
+import { budgetField, choiceField, defaulted, presetOf } from "./controls.js";
 import { moneyName } from "./exchange.js";
 import { fold, listed } from "./fold.js";
 import { LEADING_KEYS, MARKUP_KEYS, MONEY_KEYS } from "./places.js";
-
-export function presetOf({ display, plant }: Form): Preset | undefined {
-  const { presets } = display.engine.schema();
-  return presets.find(({ id }) => id === (plant.basis?.preset ?? presets[0].id));
-}
-
-export function budgetField(form: Form, key: string, changes: object = {}): unknown {
-  const field = form.display.engine.schema().budget.find((one) => one.key === key);
-  return field && fieldView(form, { ...field, ...changes }, ["basis", key], defaulted(form, field));
-}
 
 function currencyField(page: Page, form: Form, chosen: string): TemplateResult {
   const names = new Intl.DisplayNames("en", { type: "currency" });

@@ -1,14 +1,13 @@
-import { AquacostError, type Field, rename } from "aquacost";
+import type { Field, Preset } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { valueFrom } from "../../components/element.js";
 import type { FieldOptions } from "../../components/field.js";
+import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
 import { currencyOf, pricedIn } from "../../components/money.js";
 import { type Path, pathText } from "../../components/paths.js";
 import { type Option, selectField } from "../../components/select.js";
-import type { Page } from "../state/page.js";
 
 // Controls that several of the page's editors share.
 
@@ -42,28 +41,12 @@ export function defaulted({ display: { engine, currencyCode } }: Form, field: Fi
   return { withDefault: true, startUnit: isPrice ? pricedIn(engine, field.unit, currencyCode) : undefined };
 }
 
-export const asName = (text: string): string => text.trim().replace(/[\s-]+/g, "_");
+export function presetOf({ display, plant }: Form): Preset | undefined {
+  const { presets } = display.engine.schema();
+  return presets.find(({ id }) => id === (plant.basis?.preset ?? presets[0].id));
+}
 
-/** The name that formulas know something by. It changes on Enter or on leaving, and the formulas change with it. */
-export function nameField(page: Page, name: string, label: string, id: string, help = ""): unknown {
-  const commit = (event: Event): void => {
-    const input = event.target as HTMLInputElement;
-    let error = "";
-    try {
-      input.value = asName(input.value);
-      if (input.value !== name)
-        page.workspace.replace(rename(page.display.engine, page.workspace.plant, name, input.value));
-    } catch (refusal) {
-      if (!(refusal instanceof AquacostError)) throw refusal;
-      error = `${refusal.problems[0]?.message} It is still ${name}.`;
-    }
-    input.setAttribute("aria-invalid", String(error !== ""));
-    (input.nextElementSibling as Element).textContent = error;
-  };
-  return keyed(
-    page.workspace.id,
-    html`<div class="field draft"><label class="label" for=${id}>${label}</label>
-      <input id=${id} class="formula-name" autocomplete="off" autocapitalize="off" spellcheck="false" aria-describedby="${id}-note" .value=${name} @change=${commit}>
-      <p id="${id}-note" class="error" aria-live="polite"></p><p class="hint">${help}</p></div>`,
-  );
+export function budgetField(form: Form, key: string, changes: object = {}): unknown {
+  const field = form.display.engine.schema().budget.find((one) => one.key === key);
+  return field && fieldView(form, { ...field, ...changes }, ["basis", key], defaulted(form, field));
 }

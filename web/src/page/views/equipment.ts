@@ -9,7 +9,7 @@ import type { Form } from "../../components/form.js";
 import type { Page } from "../state/page.js";
 import { listed } from "./fold.js";
 import { icon } from "./icons.js";
-import { itemEditor } from "./item.js";
+import { editors } from "./lazy.js";
 import { itemName } from "./names.js";
 import { itemFold, RUN_LENGTH, runFold } from "./places.js";
 
@@ -22,11 +22,13 @@ function sizeOf({ display, workspace }: Page, index: number, method: Method | un
   const { inputs } = workspace.plant.equipment[index] as Item;
   for (const { key, kind, unit } of method?.inputs ?? []) {
     const amount = workspace.review.result?.worked_out[`equipment[${index}].inputs.${key}`];
-    if (amount?.unit) return display.workedOut(amount);
+    const meaning = key === "diameter" ? " across" : "";
+    if (amount?.unit) return display.workedOut(amount, undefined, 3) + meaning;
     const given = inputs?.[key];
     if (given === undefined || kind !== "quantity") continue;
     const reading = display.engine.readQuantity(String(isUncertain(given) ? given.value : given));
-    if (reading?.known_unit && (reading.unit || unit)) return display.quantity(reading.number, reading.unit || unit);
+    if (reading?.known_unit && (reading.unit || unit))
+      return display.quantity(reading.number, reading.unit || unit) + meaning;
   }
   return "";
 }
@@ -61,7 +63,7 @@ function itemView(page: Page, form: Form, item: Item, index: number): unknown {
   return guard(
     [page.revision, index, item, open && form],
     () => html`<li id="item-${key}" class="item ${open ? "open" : ""}" data-place="equipment[${index}]">
-      ${itemRow(page, index, open)}${open ? itemEditor(page, form, index) : nothing}${findings("error", form.takeRest(index))}</li>`,
+      ${itemRow(page, index, open)}${open ? editors.use(page)?.itemEditor(page, form, index) : nothing}${findings("error", form.takeRest(index))}</li>`,
   );
 }
 

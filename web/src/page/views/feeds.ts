@@ -5,8 +5,9 @@ import type { Form } from "../../components/form.js";
 import { withValue } from "../../components/paths.js";
 import type { Page } from "../state/page.js";
 import { withoutLostSolutes } from "../state/piping.js";
-import { asName, choiceField, nameField, removeButton, textField } from "./controls.js";
+import { choiceField, removeButton, textField } from "./controls.js";
 import { fold, listed } from "./fold.js";
+import { asName, nameField } from "./name-field.js";
 import { feedName, SOLUTES, soluteName } from "./names.js";
 import { removeUnused } from "./variables.js";
 

@@ -6,7 +6,7 @@ import { chooseFile, FILE_TYPES, savePlantFile } from "../files.js";
 import type { Dialog, Page, View } from "../state/page.js";
 import { chosenTheme } from "../theme.js";
 import { icon } from "./icons.js";
-import { report } from "./parts.js";
+import { outputs } from "./lazy.js";
 
 type Choose = (setting: "units" | "theme", value: string) => void;
 
@@ -79,7 +79,7 @@ export function headerView(page: Page, view: View, choose: Choose): TemplateResu
     <label class="quiet file">Open<input type="file" accept=${FILE_TYPES} @change=${(event: Event) => chooseFile(page, event)}></label>
     ${opens("Import list", { kind: "import" })}
     ${ofPlant(html`<hr>${command("Save", () => savePlantFile(page))}${opens("Export", { kind: "export" })}${narrow ? share : nothing}
-      ${opens("Embed this", { kind: "embed" })}${command("Print", () => report.load(page).then(() => print()))}
+      ${opens("Embed this", { kind: "embed" })}${command("Print", () => outputs.load(page).then(() => print()))}
       <p class="hint">Your work is kept in this browser, which may clear it. Save gives you a file of it.</p>`)}
     <hr>${narrow ? ofPlant(unitSwitch(page, choose)) : nothing}
     <select aria-label="Theme" @change=${(event: Event) => choose("theme", valueFrom(event))}>${optionList(THEMES, chosenTheme())}</select>`;

@@ -5,8 +5,9 @@ import { Form } from "../../components/form.js";
 import { type Path, withValue } from "../../components/paths.js";
 import type { Page } from "../state/page.js";
 import { soluteNames, withDraws } from "../state/piping.js";
-import { choiceField, nameField, removeButton } from "./controls.js";
+import { choiceField, removeButton } from "./controls.js";
 import { fold } from "./fold.js";
+import { nameField } from "./name-field.js";
 import { soluteName } from "./names.js";
 import { itemFold } from "./places.js";
 

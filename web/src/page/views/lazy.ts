@@ -1,15 +1,19 @@
 import type { Page } from "../state/page.js";
 
 /** A part of the page that is fetched when it is first needed, so that the first figure does not wait for it. */
-export class Lazy<Module> {
+class Lazy<Module> {
   #module: Module | undefined;
   #loading: Promise<void> | undefined;
 
   constructor(private readonly fetchModule: () => Promise<Module>) {}
 
-  /** Undefined until it has come; the page is then drawn again. */
+  get isLoaded(): boolean {
+    return this.#module !== undefined;
+  }
+
+  /** Undefined until it has come; the page is then drawn again. What can be shown without it is painted first. */
   use(page: Page): Module | undefined {
-    this.load(page);
+    if (!this.#loading) requestAnimationFrame(() => setTimeout(() => this.load(page)));
     return this.#module;
   }
 
@@ -29,3 +33,7 @@ export class Lazy<Module> {
     return this.#loading;
   }
 }
+
+// Two parts only: each further one would cut the code that they share with the page into smaller files.
+export const editors = new Lazy(() => import("./editors.js"));
+export const outputs = new Lazy(() => import("./outputs.js"));

@@ -1,62 +1,27 @@
-import type { Markup, Schema } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import type { Display } from "../../components/display.js";
 import { fieldView } from "../../components/field.js";
 import { Form } from "../../components/form.js";
 import { type Path, withValue } from "../../components/paths.js";
+import { addUsualMarkups, classOf, isContingency, MARKUPS, markupsOf, setMarkups, spanText } from "../state/budget.js";
 import type { Page } from "../state/page.js";
-import { budgetField } from "./basis.js";
-import { choiceField, removeButton, textField } from "./controls.js";
+import { budgetField, choiceField, removeButton, textField } from "./controls.js";
 import { fold, listed } from "./fold.js";
-
-const PATH = ["basis", "markups"];
-export const CONTINGENCY = { name: "Contingency", share: "30%", of: "subtotal" } as const;
-
-export const isContingency = ({ name }: Markup): boolean => /contingenc/i.test(name ?? "");
-
-/** The plant's mark-ups, with a named set written out. */
-export function markupsOf({ display, workspace }: Page): Markup[] {
-  const markups = workspace.plant.basis?.markups ?? [];
-  return Array.isArray(markups) ? markups : (display.engine.schema().markup_sets[markups] ?? []);
-}
-
-export function setMarkups({ display, workspace }: Page, markups: Markup[], typedIn?: Path): void {
-  const sets = Object.entries(display.engine.schema().markup_sets);
-  const [name] = sets.find(([, set]) => JSON.stringify(set) === JSON.stringify(markups)) ?? [];
-  workspace.set(PATH, name ?? markups, typedIn);
-}
-
-export function addUsualMarkups(page: Page): void {
-  setMarkups(page, [...(page.display.engine.schema().markup_sets.municipal ?? []), ...markupsOf(page)]);
-}
-
-type EstimateClass = Schema["estimate_classes"][number];
-
-export function classOf({ display, workspace }: Page): EstimateClass | undefined {
-  const classes = display.engine.schema().estimate_classes;
-  const chosen = workspace.plant.basis?.estimate_class;
-  return chosen === undefined ? classes[0] : classes.find((one) => one.class === Number(chosen));
-}
-
-export function classText(display: Display, { class: number, low, high }: EstimateClass): string {
-  return `Class ${number}: ${display.exact((low - 1) * 100)}% to +${display.exact((high - 1) * 100)}%`;
-}
 
 function markupRows(page: Page, outer: Form): TemplateResult[] {
   const { display, plant } = outer;
   const markups = markupsOf(page);
   const set = (path: Path, value: unknown): void =>
-    setMarkups(page, withValue(markups, path.slice(PATH.length), value), path.length > 3 ? path : undefined);
+    setMarkups(page, withValue(markups, path.slice(MARKUPS.length), value), path.length > 3 ? path : undefined);
   const form = new Form(
     display,
-    withValue(plant, PATH, markups),
+    withValue(plant, MARKUPS, markups),
     page.workspace.review.problems,
     set,
     true,
     outer.extras,
   );
   return markups.map((markup, at) => {
-    const path = [...PATH, at];
+    const path = [...MARKUPS, at];
     const name = markup.name || `Mark-up ${at + 1}`;
     const cost = page.workspace.review.result?.totals.markups?.[at]?.cost;
     const remove = (): void => {
@@ -101,7 +66,7 @@ export function markupsView(page: Page, form: Form): TemplateResult {
       ${markups.every(isContingency) ? html`<button class="button" @click=${() => addUsualMarkups(page)}>Add the municipal set</button>` : nothing}</p>
     <div class="fields">${choiceField(form, ["basis", "estimate_class"], {
       label: "Estimate class",
-      options: classes.map((one) => [String(one.class), classText(display, one)]),
+      options: classes.map((one) => [String(one.class), `Class ${one.class}: ${spanText(display, one)}`]),
       chosen: String(chosen?.class ?? form.plant.basis?.estimate_class),
       choose: (text) =>
         form.set(["basis", "estimate_class"], Number(text) === classes[0]?.class ? undefined : Number(text)),

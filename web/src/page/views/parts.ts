@@ -1,27 +1,8 @@
-import { html } from "lit";
-import type { Page, View } from "../state/page.js";
+import { html, nothing } from "lit";
+import type { Dialog, Page, View } from "../state/page.js";
 import { estimateView } from "./estimate.js";
-import { Lazy } from "./lazy.js";
+import { editors, outputs } from "./lazy.js";
 import { startView } from "./start.js";
-
-export const dialogs = new Lazy(() => import("../dialogs/dialog.js"));
-export const report = new Lazy(() => import("./report.js"));
-const compare = new Lazy(() => import("./compare.js"));
-const analyses = new Lazy(() => import("./analyses.js"));
-const suggestions = new Lazy(() => import("../formulas/suggestions.js"));
-
-let loadsAhead = false;
-
-/** Once the first figures are drawn. Printing cannot wait for its part, and the keys typed into a dialog should not. */
-export function loadAhead(page: Page): void {
-  if (!loadsAhead)
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        for (const part of [dialogs, suggestions, report, compare, analyses]) part.load(page);
-      }),
-    );
-  loadsAhead = true;
-}
 
 export function mainView(page: Page, view: View): unknown {
   switch (view) {
@@ -30,10 +11,26 @@ export function mainView(page: Page, view: View): unknown {
     case "estimate":
       return html`${estimateView(page)}<aquacost-suggestions .page=${page}></aquacost-suggestions>`;
     case "compare":
-      return compare.use(page)?.compareView(page);
+      return outputs.use(page)?.compareView(page);
     case "report":
-      return report.use(page)?.reportScreen(page);
+      return outputs.use(page)?.reportScreen(page);
     default:
-      return analyses.use(page)?.analysisView(page, view);
+      return outputs.use(page)?.analysisView(page, view);
   }
+}
+
+export function dialogView(page: Page, dialog: Dialog): unknown {
+  const [title, content] =
+    dialog.kind === "picker"
+      ? [
+          dialog.title ?? "Add equipment",
+          editors.use(page) && html`<aquacost-picker .page=${page} .choose=${dialog.choose}></aquacost-picker>`,
+        ]
+      : (outputs.use(page)?.contentOf(page, dialog) ?? []);
+  if (!content) return nothing;
+  const close = (): void => page.showDialog(undefined);
+  return html`<dialog class=${dialog.kind} aria-labelledby="dialog-title" @cancel=${(event: Event) => event.target === event.currentTarget && close()}>
+    <div class="panel-head"><h2 id="dialog-title">${title}</h2><button class="button close" @click=${close}>Close</button></div>
+    <div class="stack">${content}</div>
+  </dialog>`;
 }

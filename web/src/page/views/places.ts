@@ -52,7 +52,6 @@ export function showPlace(page: Page, text: string): void {
     return [`input#${name}`, `[data-place=${name}] .inputs input`, `[data-place=${name}] :is(input, select, button)`];
   });
   page.focusOn(...selectors, "#plant-name");
-  requestAnimationFrame(() => document.activeElement?.scrollIntoView({ block: "center" }));
 }
 
 export function placeName(page: Page, text: string): string {

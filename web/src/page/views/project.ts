@@ -8,8 +8,7 @@ import { parsePath } from "../../components/paths.js";
 import { variableField } from "../../components/variable-field.js";
 import { makeAlternative } from "../compare/alternative.js";
 import type { Page } from "../state/page.js";
-import { budgetField, presetOf } from "./basis.js";
-import { choiceField, defaulted } from "./controls.js";
+import { budgetField, choiceField, defaulted, presetOf } from "./controls.js";
 
 function locationOf({ display, plant }: Form): Schema["locations"][number] | undefined {
   const wanted = String(plant.basis?.location).trim().toLowerCase();
@@ -24,8 +23,8 @@ function sizeField(form: Form): TemplateResult {
     return fieldView(form, { ...fields.product_flow, help: "Gives the cost per volume of water." }, ["product_flow"], {
       optional: true,
     });
-  const rated = form.plant.feeds?.[0]?.delivers ? "The water that the plant delivers. " : "";
-  const field = { ...variableField(form, "capacity"), label: "Capacity", help: `${rated}The sizes follow from it.` };
+  const rated = form.plant.feeds?.[0]?.delivers ? "The water that the plant delivers." : "The sizes follow from it.";
+  const field = { ...variableField(form, "capacity"), label: "Capacity", help: rated };
   return fieldView(form, field, ["variables", "capacity"], { staysEmpty: true });
 }
 
@@ -56,7 +55,7 @@ function electricityField(form: Form): unknown {
         help: `Default ${withUnit(form.display.exact(price.number), price.unit)}, as industry in ${location.name} pays.`,
       }
     : field;
-  return fieldView(form, shown, ["basis", field.key], { ...defaulted(form, field), optional: true });
+  return fieldView(form, shown, ["basis", field.key], defaulted(form, field));
 }
 
 function yearField(form: Form): TemplateResult {
@@ -89,14 +88,16 @@ function indexFields(page: Page, form: Form): unknown[] {
   ];
 }
 
-/** The plant's name, and the few values that every estimate starts from. */
-export function projectView(page: Page, form: Form): TemplateResult {
+export function projectTitle(page: Page, form: Form): TemplateResult {
   const { name, description } = form.plant;
-  return html`<section class="panel project" aria-label="Plant">
-    <div><div class="project-head"><input id="plant-name" aria-label="Plant name" placeholder="Untitled plant" autocomplete="off" .value=${live(name ?? "")}
-      @input=${(event: Event) => form.set(["name"], valueFrom(event) || undefined)}>
-      <button class="quiet" title="A copy to change, which Compare sets beside this one" @click=${() => makeAlternative(page)}>Make an alternative</button></div>
-    ${description && html`<p class="hint">${description} <button class="link" aria-label="Remove this note" @click=${() => form.set(["description"], undefined)}>Remove</button></p>`}</div>
-    <div class="fields">${sizeField(form)}${stateField(form)}${electricityField(form)}${yearField(form)}${indexFields(page, form)}</div>
-  </section>`;
+  return html`<div><div class="project-head">
+      <input id="plant-name" aria-label="Plant name" placeholder="Untitled plant" autocomplete="off" .value=${live(name ?? "")}
+        @input=${(event: Event) => form.set(["name"], valueFrom(event) || undefined)}>
+      <button class="link" title="A copy to change, which Compare sets beside this one" @click=${() => makeAlternative(page)}>Make an alternative</button></div>
+    ${description && html`<p class="hint">${description} <button class="link" aria-label="Remove this note" @click=${() => form.set(["description"], undefined)}>Remove</button></p>`}</div>`;
+}
+
+/** The few values that every estimate starts from. */
+export function projectFields(page: Page, form: Form): TemplateResult {
+  return html`<div class="fields leading">${sizeField(form)}${stateField(form)}${electricityField(form)}${yearField(form)}${indexFields(page, form)}</div>`;
 }

@@ -1,9 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { counted, dollarYear, type ShownFigure } from "../../components/display.js";
-import { figureButton, figureList, incompleteNote, plantFigures } from "../../components/figures.js";
+import { figureButton, incompleteNote, plantFigures } from "../../components/figures.js";
+import {
+  addUsualMarkups,
+  CONTINGENCY,
+  classOf,
+  isContingency,
+  markupsOf,
+  setMarkups,
+  spanText,
+} from "../state/budget.js";
 import type { Page } from "../state/page.js";
-import { addUsualMarkups, CONTINGENCY, classOf, classText, isContingency, markupsOf, setMarkups } from "./markups.js";
 
 export const workingOpener = (page: Page) => (figure: ShownFigure) =>
   page.showDialog({ kind: "working", item: -1, figure });
@@ -59,17 +67,20 @@ export function resultsView(page: Page): TemplateResult {
   const keys: ShownFigure[] = ["total_operating_cost", "present_worth"];
   if (plant.product_flow !== undefined) keys.unshift("lcow");
   if (sells) keys.push("net_present_value", "payback_time");
+  const unitCost = `Cost per ${display.system === "us" ? "1,000 gallons" : "cubic meter"}`;
   const neverPays = typeof totals?.net_present_value === "number" && totals.payback_time === null;
   return html`<section class="panel results" aria-labelledby="results-title">
-    <h2 id="results-title" class="lead-label" tabindex="-1">${display.figures.total_capital_cost.label} <span class="hint">${dollarYear(display.currency)}</span></h2>
-    <p class="lead" ${ref(watchLead)}>${figure("total_capital_cost")}</p>
-    <p class="cost-range"><span>${figure("capital_range.low")} to ${figure("capital_range.high")}</span>
-      <span class="hint">${estimateClass && classText(display, estimateClass)}</span></p>
-    <div role="status">${incompleteNote(review)}</div>
-    ${scope(page)}
-    ${figureList(display, totals, keys, open)}
-    ${neverPays ? html`<p class="hint">Sales do not cover the operating cost, so it never pays back.</p>` : nothing}
-    <p class="results-foot"><span class="hint">Select any figure to see its working.</span> ${checksLink(page)}</p>
+    <div class="headline">
+      <h2 id="results-title" class="lead-label" tabindex="-1">${display.figures.total_capital_cost.label} <span class="hint">${dollarYear(display.currency)}</span></h2>
+      <p class="lead" ${ref(watchLead)}>${figure("total_capital_cost")}</p>
+      <p class="cost-range"><span>${figure("capital_range.low")} to ${figure("capital_range.high")}</span>
+        <span class="hint">${estimateClass && `The range of a class ${estimateClass.class} estimate, ${spanText(display, estimateClass)}`}</span></p>
+      <div role="status">${incompleteNote(review)}</div>
+      ${scope(page)}
+    </div>
+    <div><dl class="figures">${keys.map((key) => html`<div><dt>${key === "lcow" ? unitCost : display.figures[key].label}</dt><dd>${figure(key)}</dd></div>`)}</dl>
+      ${neverPays ? html`<p class="hint">Sales do not cover the operating cost, so it never pays back.</p>` : nothing}
+      <p class="results-foot"><span class="hint">Select any figure to see its working.</span> ${checksLink(page)}</p></div>
   </section>`;
 }
 

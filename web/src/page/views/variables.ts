@@ -5,8 +5,9 @@ import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
 import { variableField } from "../../components/variable-field.js";
 import type { Page } from "../state/page.js";
-import { nameField, removeButton } from "./controls.js";
+import { removeButton } from "./controls.js";
 import { fold } from "./fold.js";
+import { nameField } from "./name-field.js";
 import { placeName } from "./places.js";
 
 /** Refuses, and says where, while formulas still use the name. */
