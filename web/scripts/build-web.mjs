@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { deflateSync } from "node:zlib";
+import lzma from "lzma";
 import { besideScript, bundle } from "../../wasm/scripts/bundle.mjs";
 import { wasmFolder } from "../../wasm/scripts/compile.mjs";
 import { root } from "../../wasm/scripts/shell.mjs";
@@ -31,17 +31,19 @@ async function embedModules(pageUrl) {
   const options = { entryPoints: ["web/src/embed/embed.css"], outdir: site, write: false, ...FOR_BROWSERS };
   return {
     "embed-styles": { contents: textOf(await bundle(options, EMBED), ".css"), loader: /** @type {const} */ ("text") },
+    wasm: script('export default "";'),
     "page-url": script(`export default ${pageUrl};`),
   };
 }
 
-/** @param {string} outdir @param {string} pageUrl where the full page is, from there */
-async function buildEmbed(outdir, pageUrl) {
-  await bundle(
-    { entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, ...FOR_BROWSERS },
-    EMBED,
-    await embedModules(`new URL(${JSON.stringify(pageUrl)}, import.meta.url).href`),
-  );
+/** @param {string} outdir @param {string} pageUrl where the full page is, from there @param {Uint8Array} packed */
+async function buildEmbed(outdir, pageUrl, packed) {
+  await bundle({ entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, ...FOR_BROWSERS }, EMBED, {
+    ...(await embedModules(`new URL(${JSON.stringify(pageUrl)}, import.meta.url).href`)),
+    // It keeps the ending that hosts are set up to serve.
+    "packed-module": besideScript("aquacost-lzma.wasm"),
+    "aquacost-lzma.wasm": { contents: packed, loader: "file" },
+  });
 }
 
 const ASSETS = { outdir: join(site, "assets"), entryNames: "[name]-[hash]", ...FOR_BROWSERS };
@@ -57,14 +59,12 @@ function inSite(path) {
   return relative(site, join(root, path));
 }
 
-async function buildFrame() {
-  // Deflated first, since base64 of that compresses to hardly more than the module does.
-  const packed = deflateSync(readFileSync(join(wasmFolder, "embed.wasm")), { level: 9 });
+/** @param {Uint8Array} packed */
+async function buildFrame(packed) {
   const entryPoints = { frame: "web/src/embed/frame.ts", "frame-style": "web/src/embed/frame.css" };
   const named = finder(
     await bundle({ entryPoints, format: "iife", ...ASSETS }, EMBED, {
       ...(await embedModules('new URL(".", location.href).href')),
-      wasm: script('export default "";'),
       "packed-module": { contents: packed, loader: "binary" },
     }),
   );
@@ -163,9 +163,10 @@ async function buildSingleFile(worker, notices) {
 export async function buildWeb(notices) {
   const worker = await workerScript();
   const entry = await buildSite(worker);
-  await buildFrame();
-  await buildEmbed(join(site, "embed"), "../");
-  await buildEmbed(join(root, "dist/embed"), "../site/index.html");
+  const packed = Uint8Array.from(lzma.compress(readFileSync(join(wasmFolder, "embed.wasm")), 9));
+  await buildFrame(packed);
+  await buildEmbed(join(site, "embed"), "../", packed);
+  await buildEmbed(join(root, "dist/embed"), "../site/index.html", packed);
   await buildSingleFile(worker, notices);
   for (const folder of ["dist", "dist/site", "dist/embed"]) writeFileSync(join(root, folder, "NOTICES.txt"), notices());
   await buildServiceWorker(entry);

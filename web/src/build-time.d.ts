@@ -14,9 +14,9 @@ declare module "aquacost:page-url" {
 }
 
 declare module "aquacost:packed-module" {
-  /** The embed's WebAssembly module, deflated. */
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
+  /** The embed's WebAssembly module as an LZMA file: its address, or in the frame its bytes. */
+  const packed: string | Uint8Array;
+  export default packed;
 }
 
 declare module "aquacost:worker" {

@@ -1,19 +1,12 @@
 // The script of embed.html, for hosts that allow an iframe but no script. The fragment holds a plant, attributes, or both.
 // A sandboxed frame has no origin, and so can load neither a module script nor a file: this one carries the module.
-import packedModule from "aquacost:packed-module";
 import { browserIsTooOld, TOO_OLD } from "../browser-floor.js";
 import { messageOf } from "../components/element.js";
 import { plantFileIn } from "../components/link.js";
 import "./calculator.js";
-import { useModule } from "./loading.js";
 
 /** Only stops the unpacking of a hostile link; the core applies the real limit. */
 const MOST_CHARACTERS = 2 ** 25;
-
-function unpackedModule(): Promise<ArrayBuffer> {
-  const packed = new Response(packedModule).body as ReadableStream<BufferSource>;
-  return new Response(packed.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
-}
 
 async function calculatorFor(fragment: string): Promise<HTMLElement> {
   const calculator = document.createElement("aquacost-calculator");
@@ -47,6 +40,5 @@ async function show(): Promise<void> {
   if (fragment === location.hash) document.querySelector("main")?.replaceChildren(...nodes);
 }
 
-useModule(unpackedModule);
 addEventListener("hashchange", show);
 show();

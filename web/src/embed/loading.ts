@@ -1,13 +1,25 @@
+import packedModule from "aquacost:packed-module";
 import { type Engine, load } from "aquacost";
+import lzma from "js-lzma";
 import { browserIsTooOld, TOO_OLD } from "../browser-floor.js";
 import { messageOf } from "../components/element.js";
 
-let start = (): Promise<Engine> => load();
 let shared: Promise<Engine> | undefined;
 
-/** In place of the module that lies beside the script. */
-export function useModule(bytes: () => Promise<BufferSource>): void {
-  start = async () => load({ wasm: await bytes() });
+/** The module comes packed with LZMA, which leaves a sixth less than a host's gzip would. */
+function unpack(packed: Uint8Array): Uint8Array<ArrayBuffer> {
+  const bytes: number[] = [];
+  let at = 0;
+  const readByte = (): number => {
+    if (at >= packed.length) throw new Error("it is cut short.");
+    return packed[at++] as number;
+  };
+  lzma.decompressFile({ readByte }, { writeByte: (byte) => bytes.push(byte) });
+  return Uint8Array.from(bytes);
+}
+
+async function start(): Promise<Engine> {
+  return load({ wasm: unpack(typeof packedModule === "string" ? await fetchFile(packedModule) : packedModule) });
 }
 
 /** One for every calculator on the page. After a failure, the next call tries again. */
