@@ -21,16 +21,28 @@ function copyOfCheckout() {
   return copy;
 }
 
-const SOURCES = {
-  "a tarball"(copy) {
-    const [{ filename }] = JSON.parse(succeed("npm", ["pack", "--json"], copy));
-    return join(copy, filename);
-  },
-  "a git URL"(copy) {
-    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-    for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Copy"]]) succeed("git", args, copy);
-    return `git+${pathToFileURL(copy)}`;
-  },
+function tarball(copy) {
+  const [{ filename }] = JSON.parse(succeed("npm", ["pack", "--json"], copy));
+  return join(copy, filename);
+}
+
+function gitUrl(copy) {
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Copy"]]) succeed("git", args, copy);
+  return `git+${pathToFileURL(copy)}#${succeed("git", ["rev-parse", "HEAD"], copy).trim()}`;
+}
+
+const npm = (source, app) => succeed("npm", ["install", "--no-audit", "--no-fund", source], app);
+
+function pnpm(source, app) {
+  writeFiles(app, { "pnpm-workspace.yaml": `allowBuilds:\n  "aquacost@${source}": true\n` });
+  succeed("npx", ["--yes", "pnpm@10.34.10", "add", "--store-dir", scratchFolder(), source], app);
+}
+
+const WAYS = {
+  "a tarball": [npm, tarball],
+  "a git URL": [npm, gitUrl],
+  "a git URL by pnpm": [pnpm, gitUrl],
 };
 
 const APP = {
@@ -54,13 +66,13 @@ const APP = {
   }),
 };
 
-for (const [name, source] of Object.entries(SOURCES)) {
+for (const [name, [install, source]] of Object.entries(WAYS)) {
   pageTest(
     `installed from ${name}, it works from Node, the command, serve and Vite`,
     async (page) => {
       const app = scratchFolder();
       writeFiles(app, APP);
-      succeed("npm", ["install", "--no-audit", "--no-fund", source(copyOfCheckout())], app);
+      install(source(copyOfCheckout()), app);
       const installed = join(app, "node_modules/aquacost");
       assert.ok(!existsSync(join(installed, "core")) && existsSync(join(installed, "dist/embed/aquacost-embed.js")));
       assert.match(readFileSync(join(installed, "dist/NOTICES.txt"), "utf8"), /Emscripten.*papaparse/s);
