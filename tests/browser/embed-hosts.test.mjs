@@ -2,7 +2,18 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { assertAccessible, button, command, field, figure, holds, pageTest, shows, site } from "../support/browser.mjs";
+import {
+  assertAccessible,
+  button,
+  command,
+  field,
+  figure,
+  holds,
+  pageTest,
+  shows,
+  site,
+  total,
+} from "../support/browser.mjs";
 import { calculator, direct, embedTest, PUMP, visit } from "../support/embed.mjs";
 import { benchmarkPlant } from "../support/reference.mjs";
 import { dist, fragmentOf, host } from "../support/server.mjs";
@@ -75,7 +86,7 @@ pageTest(
     await page.goto(other.url);
     await shows(direct(page.frameLocator("iframe")), "$477,000");
     await fallback.click();
-    await shows(figure(page.locator(".results"), "direct_capital_cost"), "$477,000");
+    await shows(total(page, "direct_capital_cost"), "$477,000");
   },
   { url: site + fragmentOf({ equipment: [{ method: "pump", inputs: { work_mechanical: "250 kW" } }] }) },
 );

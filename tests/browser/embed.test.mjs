@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { examples, typicalItem } from "aquacost";
 import { assertAccessible, button, eventually, field, figure, holds, list, shows, total } from "../support/browser.mjs";
 import { calculator, direct, embedTest, PUMP, visit } from "../support/embed.mjs";
+import { engine } from "../support/library.mjs";
 import { assertFigures, benchmarkPlant, referenceCases } from "../support/reference.mjs";
 import { dist } from "../support/server.mjs";
 
@@ -19,26 +21,54 @@ embedTest("many calculators share one module, of at most 175 KB with its script"
   assert.ok(bytes <= 175_000, `${bytes} bytes`);
 });
 
-embedTest("the embed's own module has WaterTAP's figures for every reference plant", async (page) => {
-  await visit(page, "");
-  const results = await page.evaluate(
-    (plants) =>
-      Promise.all(
-        plants.map(
-          (plant) =>
-            new Promise((resolve) => {
-              const element = Object.assign(document.createElement("aquacost-calculator"), {
-                textContent: JSON.stringify(plant),
-              });
-              element.addEventListener("estimate", ({ detail }) => resolve(detail));
-              document.body.append(element);
-            }),
-        ),
-      ),
-    referenceCases.map(({ plant }) => plant),
+/** What elements make of these plants. Runs in the page. */
+function estimates(plants) {
+  const estimate = (plant) =>
+    new Promise((resolve) => {
+      const element = document.createElement("aquacost-calculator");
+      element.textContent = JSON.stringify(plant);
+      element.addEventListener("estimate", ({ detail }) => resolve(detail));
+      document.body.append(element);
+    });
+  return Promise.all(plants.map(estimate));
+}
+
+embedTest(
+  "the embed's own module has WaterTAP's figures, and the library's for every method and example",
+  async (page) => {
+    await visit(page, "");
+    const everyMethod = { equipment: engine.methods().map(typicalItem) };
+    const asLibrary = (plant) => {
+      const { totals, equipment, streams } = engine.estimate(plant);
+      return { plant, expected: { totals, equipment, streams } };
+    };
+    const cases = [...referenceCases, ...[everyMethod, ...Object.values(examples())].map(asLibrary)];
+    const results = await page.evaluate(
+      estimates,
+      cases.map(({ plant }) => plant),
+    );
+    for (const [at, { expected, tolerance = 1e-9 }] of cases.entries()) assertFigures(results[at], expected, tolerance);
+  },
+);
+
+embedTest("every input and parameter of every method is an attribute", async (page) => {
+  const elements = engine.methods().map((method) => {
+    const { inputs } = typicalItem(method);
+    const defaults = method.parameters.filter((one) => one.default !== null).map((one) => [one.key, one.default]);
+    const attributes = [...Object.entries(inputs), ...defaults].map(([key, value]) => `${key}="${value}"`);
+    const item = { method: method.id, inputs, parameters: Object.fromEntries(defaults) };
+    return [`<aquacost-calculator hidden method="${method.id}" ${attributes.join(" ")}></aquacost-calculator>`, item];
+  });
+  await visit(page, elements.map(([element]) => element).join(""));
+  const expected = engine.estimate({ equipment: elements.map(([, item]) => item) }).equipment;
+  const results = () =>
+    page.locator("aquacost-calculator").evaluateAll((all) => all.map(({ result }) => result?.totals));
+  await eventually(async () => (await results()).findIndex((totals) => !totals), -1);
+  assertFigures(
+    await results(),
+    expected.map(({ total_annualized_cost }) => ({ total_annualized_cost })),
+    1e-9,
   );
-  for (const [at, { expected, tolerance = 1e-9 }] of referenceCases.entries())
-    assertFigures(results[at], expected, tolerance);
 });
 
 embedTest("typing and attributes both change the estimate, and its result", async (page) => {

@@ -30,7 +30,7 @@ export function inlineFile(element: HTMLElement): string | undefined {
 
 /** Every place that an attribute can set. Of two with one name, the first has it. */
 function placesIn(engine: Engine, method: Method | undefined): Path[] {
-  const { presets, budget = [] } = engine.schema();
+  const { presets, budget } = engine.schema();
   const under = (prefix: Path, keys: string[]): Path[] => keys.filter(Boolean).map((key) => [...prefix, key]);
   const keysOf = (fields: Method["inputs"] = []): string[] => fields.flatMap(({ key, alias }) => [key, alias]);
   return [
@@ -71,6 +71,8 @@ export function applyAttributes(engine: Engine, element: HTMLElement, given: Pla
   const places = placesIn(engine, method);
   const variables = Object.keys(plant.variables ?? {});
   const keys = [...SETTINGS, ...places.map((path) => String(path.at(-1))), ...variables].map(asKey);
+  // Of two that are as near, the first is suggested: `cost_year` for `cost_yaer`, and not `cost`.
+  keys.sort((a, b) => b.length - a.length);
 
   const pathOf = (name: string, value: string): Path | undefined => {
     const [, year] = /^cost_index_(\d+)$/.exec(asKey(name)) ?? [];

@@ -9,7 +9,8 @@ import { plantFragment } from "../components/link.js";
 import { valueAt, withValue } from "../components/paths.js";
 import { applyAttributes, choiceAttribute, inlineFile, offeredTypes } from "./attributes.js";
 import { fetchFile, LoadFailure, sharedEngine } from "./loading.js";
-import { footer, machineView, type Opened, plantView } from "./views.js";
+import type { Opened } from "./scene.js";
+import { footer, machineView, plantView } from "./views.js";
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -72,7 +73,7 @@ export class AquacostCalculator extends LitElement {
       const [engine, file] = await Promise.all([sharedEngine(), src === null ? inline : this.#fetch(src)]);
       // A later change has overtaken this one.
       if (turn !== this.#refreshes) return;
-      if (this.#display?.units !== units) this.#display = new Display(engine, units);
+      if (this.#display?.units !== units) this.#display = new Display(engine, units, this.#display?.currency);
       const plant = applyAttributes(engine, this, file === undefined ? undefined : engine.parse(file));
       this.#adopt(plant, JSON.stringify([this.getAttribute("method"), src ?? inline]));
     } catch (error) {
@@ -116,11 +117,13 @@ export class AquacostCalculator extends LitElement {
 
   #show(plant: Plant): void {
     this.#plant = plant;
-    this.#review = (this.#display as Display).engine.review(plant);
+    const display = this.#display as Display;
+    this.#review = display.engine.review(plant);
+    this.#display = display.forCurrency(this.#review.result?.currency);
     this.result = this.#review.problems.length === 0 ? (this.#review.result as Result) : null;
     this.requestUpdate();
     if (this.result) this.dispatchEvent(new CustomEvent("estimate", { detail: this.result, bubbles: true }));
-    plantFragment(plant).then((fragment) => {
+    plantFragment(display.engine.stamped(plant)).then((fragment) => {
       if (plant === this.#plant) this.#fragment = fragment;
       this.requestUpdate();
     });
@@ -139,9 +142,10 @@ export class AquacostCalculator extends LitElement {
       review.problems,
       (path, value) => this.#show(withValue(this.#plant as Plant, path, value)),
       false,
+      { workedOut: review.result?.worked_out },
     );
     const open = (opened: Opened): void => {
-      this.#opened = opened;
+      this.#opened = { ...this.#opened, ...opened };
       this.requestUpdate();
     };
     const scene = { form, review, opened: this.#opened, open };
@@ -149,7 +153,7 @@ export class AquacostCalculator extends LitElement {
     const page = this.#pageUrl();
     return [
       method === null ? plantView(scene) : machineView(scene, offeredTypes(display.engine, method)),
-      footer(review, page && this.#fragment ? new URL(this.#fragment, page).href : undefined),
+      footer(scene, page && this.#fragment ? new URL(this.#fragment, page).href : undefined),
     ];
   }
 

@@ -16,7 +16,7 @@ export function isReserved(name: string): boolean {
 }
 
 function isValueOfOurs(engine: Engine, value: string): boolean {
-  const { locations = [], currencies = [], markup_sets = {}, presets } = engine.schema();
+  const { locations, currencies, markup_sets, presets } = engine.schema();
   const words = [
     ...locations.flatMap(({ name, code }) => [name, code]),
     ...currencies,

@@ -1,67 +1,40 @@
-import type { FigureKey, Item, Method, Review } from "aquacost";
+import type { Item, Method } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { dollarYear } from "../components/display.js";
+import { counted, dollarYear } from "../components/display.js";
 import { fieldView } from "../components/field.js";
-import { figureList } from "../components/figures.js";
+import { incompleteNote } from "../components/figures.js";
 import { findings } from "../components/findings.js";
-import type { Form } from "../components/form.js";
 import { itemInputs, typeSelect } from "../components/item-inputs.js";
-import { leadingTo, stepView, workingView } from "../components/working.js";
+import { variableField } from "../components/variable-field.js";
+import { inWords } from "../components/words.js";
+import { itemCosts, plantCosts, projectCosts } from "./costs.js";
+import type { Scene } from "./scene.js";
 
-/** What the visitor has opened. */
-export interface Opened {
-  /** In a plant, the item whose inputs are shown. */
-  item?: number | undefined;
-  working?: { item: number; figure: FigureKey } | undefined;
-}
+/** Of a plant that has no `capacity`, so many variables are shown outright. */
+const LEADING_VARIABLES = 4;
+/** Basis keys that change none of a machine's own figures. */
+const PROJECT_KEYS = ["markups", "estimate_class", "water_price"];
 
-export interface Scene {
-  form: Form;
-  review: Review;
-  opened: Opened;
-  open: (opened: Opened) => void;
-}
-
-const MACHINE_FIGURES: FigureKey[] = [
-  "direct_capital_cost",
-  "capital_cost",
-  "total_operating_cost",
-  "electricity_consumption",
-];
-
-/** An item's figures, or with -1 the plant's, and the working of whichever is opened. */
-function figuresAndWorking({ form, review, opened, open }: Scene, item: number, keys: FigureKey[]): TemplateResult {
-  const { display, plant } = form;
-  const figures = item < 0 ? review.result?.totals : review.result?.equipment[item];
-  const figure = figures && opened.working?.item === item ? opened.working.figure : undefined;
-  const toggle = (key: FigureKey): void =>
-    open({ ...opened, working: key === figure ? undefined : { item, figure: key } });
-  const working = figures && (figure || item >= 0) ? display.engine.explain(plant, { item, partial: true }) : undefined;
-  const own = working?.equipment[item] ?? undefined;
-  const equation = own?.steps.find(({ key }) => key === "machine_cost");
-  const shown = plant.product_flow === undefined ? keys : (["lcow", ...keys] as FigureKey[]);
-  return html`<div>${figureList(display, figures, shown, toggle)}
-    ${working && figure ? workingView(display, leadingTo(figure, own ?? working.plant, working.plant), own) : equation && html`<ol class="steps">${stepView(display, equation)}</ol>`}
-    ${
-      figures
-        ? html`<button class="link" aria-expanded=${figure !== undefined} @click=${() => toggle(figure ?? (item < 0 ? (shown[0] as FigureKey) : "total_annualized_cost"))}>
-      ${figure ? "Hide the working" : item < 0 ? "Show the working" : "Show all the working, and the sources"}</button>`
-        : nothing
-    }</div>`;
+function foldButton(label: string, isOpen: boolean, toggle: () => void, amount = ""): TemplateResult {
+  return html`<button class="row" aria-expanded=${isOpen} @click=${toggle}><span>${label}</span> <span class="number">${amount}</span></button>`;
 }
 
 function machine(scene: Scene, index: number, types: Method[]): TemplateResult {
   const { form, review } = scene;
   const item = form.plant.equipment[index] as Item;
   const method = form.display.engine.method(item.method);
-  const { count, standby } = form.display.engine.schema().fields;
+  const { count, standby, lifetime, run_time } = form.display.engine.schema().fields;
   // Whatever the host has set is shown, since the figures depend on it.
-  const stated = [count, standby]
+  const stated = [count, standby, lifetime, run_time]
     .filter(({ key }) => key in item)
-    .map((field) => fieldView(form, field, ["equipment", index, field.key]));
+    .map((field) => fieldView(form, field, ["equipment", index, field.key], { staysEmpty: true }));
   return html`<div class="fields">${types.length > 0 ? typeSelect(form, index, types) : nothing}${method && itemInputs(form, index, method)}${stated}</div>
     ${findings("error", form.takeRest(index))}${findings("warning", review.result?.equipment[index]?.warnings ?? [])}
-    ${figuresAndWorking(scene, index, MACHINE_FIGURES)}`;
+    ${itemCosts(scene, index)}`;
+}
+
+function plantWarnings({ review }: Scene): unknown {
+  return findings("warning", review.result?.warnings.filter(({ path }) => !path.startsWith("equipment[")) ?? []);
 }
 
 export function machineView(scene: Scene, types: Method[]): TemplateResult {
@@ -69,7 +42,22 @@ export function machineView(scene: Scene, types: Method[]): TemplateResult {
   const outside = form.takeRest();
   // A bad basis attribute cannot be mended here, and defaults in its place would give another figure.
   if (outside.length > 0) return html`${findings("error", outside)}`;
-  return html`<p class="title">${form.display.engine.method(form.plant.equipment[0]?.method)?.title}</p>${machine(scene, 0, types)}`;
+  const isProject = PROJECT_KEYS.some((key) => form.plant.basis?.[key] !== undefined);
+  return html`<p class="title">${form.display.engine.method(form.plant.equipment[0]?.method)?.title}</p>
+    ${plantWarnings(scene)}${machine(scene, 0, types)}${isProject ? projectCosts(scene, []) : nothing}`;
+}
+
+function variables({ form, opened, open }: Scene): unknown {
+  const names = Object.keys(form.plant.variables ?? {});
+  if (names.length === 0) return nothing;
+  const leading = names.includes("capacity") ? ["capacity"] : names.slice(0, LEADING_VARIABLES);
+  const rest = names.filter((name) => !leading.includes(name));
+  const fields = (shown: string[]): TemplateResult =>
+    html`<div class="fields">${shown.map((name) => fieldView(form, { ...variableField(form, name), label: inWords(name) }, ["variables", name], { staysEmpty: true }))}</div>`;
+  const isOpen = opened.variables === true;
+  return html`<div>${fields(leading)}
+    ${rest.length > 0 ? foldButton(counted(rest.length, "more design value"), isOpen, () => open({ variables: !isOpen })) : nothing}
+    ${isOpen ? fields(rest) : nothing}</div>`;
 }
 
 export function plantView(scene: Scene): TemplateResult {
@@ -78,19 +66,19 @@ export function plantView(scene: Scene): TemplateResult {
   const rows = plant.equipment.map((item, index) => {
     const result = review.result?.equipment[index];
     const isOpen = opened.item === index;
-    return html`<li><button class="row" aria-expanded=${isOpen} @click=${() => open({ item: isOpen ? undefined : index })}>
-        <span>${item.name || display.engine.method(item.method)?.title || `Item ${index + 1}`}</span>
-        <span class="number">${display.amount("capital_cost", result?.capital_cost)}</span></button>
+    const name = item.name || display.engine.method(item.method)?.title || `Item ${index + 1}`;
+    const toggle = (): void => open({ item: isOpen ? undefined : index, working: undefined });
+    return html`<li>${foldButton(name, isOpen, toggle, display.amount("capital_cost", result?.capital_cost))}
       ${isOpen ? html`<div class="stack">${machine(scene, index, [])}</div>` : [findings("error", form.takeRest(index)), findings("warning", result?.warnings ?? [])]}</li>`;
   });
   return html`<p class="title">${plant.name || "Plant"}</p>
-    ${findings("error", form.takeRest())}${findings("warning", review.result?.warnings.filter(({ path }) => !path.startsWith("equipment[")) ?? [])}
-    ${review.problems.length > 0 ? html`<p class="incomplete">Incomplete: these totals leave out whatever has a problem.</p>` : nothing}
-    ${figuresAndWorking(scene, -1, ["direct_capital_cost", "total_capital_cost", "total_operating_cost", "electricity_consumption"])}
+    ${variables(scene)}${findings("error", form.takeRest())}${incompleteNote(review)}
+    ${plantCosts(scene)}${plantWarnings(scene)}
     <div><p class="hint row"><span>Equipment</span><span>Installed capital</span></p><ul class="rows">${rows}</ul></div>`;
 }
 
-export function footer(review: Review, link: string | undefined): TemplateResult {
-  return html`<p class="hint footer"><span>Screening estimate in ${dollarYear(review.result?.currency ?? "")}, from WaterTAP's correlations.</span>
+export function footer({ form, review }: Scene, link: string | undefined): TemplateResult {
+  const place = form.plant.basis?.location;
+  return html`<p class="hint footer"><span>Screening estimate in ${dollarYear(review.result?.currency ?? "")}${place ? ` for ${place}` : ""}, from WaterTAP's correlations.</span>
     ${link && html`<a href=${link} target="_blank" rel="noreferrer">Open in aquacost</a>`}</p>`;
 }

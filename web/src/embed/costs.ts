@@ -1,0 +1,69 @@
+import type { FigureKey, Item } from "aquacost";
+import { html, nothing, type TemplateResult } from "lit";
+import type { ShownFigure } from "../components/display.js";
+import { figureButton, figureList, plantFigures } from "../components/figures.js";
+import { leadingTo, stepView, workingView } from "../components/working.js";
+import type { Scene } from "./scene.js";
+
+function openFigure({ opened }: Scene, item: number): ShownFigure | undefined {
+  return opened.working?.item === item ? opened.working.figure : undefined;
+}
+
+function toggler(scene: Scene, item: number): (figure: ShownFigure) => void {
+  return (figure) => scene.open({ working: figure === openFigure(scene, item) ? undefined : { item, figure } });
+}
+
+/** The working of whichever figure is opened, or else an item's cost equation, and the button that opens `first`. */
+function workingOf(scene: Scene, item: number, first: ShownFigure): TemplateResult {
+  const { display, plant } = scene.form;
+  const figure = openFigure(scene, item);
+  const working = figure || item >= 0 ? display.engine.explain(plant, { item, partial: true }) : undefined;
+  const own = working?.equipment[item] ?? undefined;
+  const equation = own?.steps.find(({ key }) => key === "machine_cost");
+  return html`${
+    working && figure
+      ? workingView(display, leadingTo(figure, own ?? working.plant, working.plant, working.variables), own)
+      : equation && html`<ol class="steps">${stepView(display, equation)}</ol>`
+  }<button class="link" aria-expanded=${figure !== undefined} @click=${() => toggler(scene, item)(figure ?? first)}>
+    ${figure ? "Hide the working" : item < 0 ? "Show the working" : "Show all the working, and the sources"}</button>`;
+}
+
+/** Given a product flow, the cost of its water comes first. */
+function withUnitCost<Key>({ form }: Scene, keys: Key[]): (Key | "lcow")[] {
+  return form.plant.product_flow === undefined ? keys : ["lcow", ...keys];
+}
+
+export function itemCosts(scene: Scene, index: number): TemplateResult {
+  const figures = scene.review.result?.equipment[index];
+  const keys: FigureKey[] = ["direct_capital_cost", "capital_cost", "total_operating_cost", "electricity_consumption"];
+  // No other figure here depends on it.
+  if ((scene.form.plant.equipment[index] as Item).lifetime !== undefined) keys.splice(3, 0, "total_annualized_cost");
+  return html`<div>${figureList(scene.form.display, figures, withUnitCost(scene, keys), toggler(scene, index))}
+    ${figures ? workingOf(scene, index, "total_annualized_cost") : nothing}</div>`;
+}
+
+/** The project cost with its range and scope, and then these figures. */
+export function projectCosts(scene: Scene, keys: ShownFigure[]): TemplateResult {
+  const { form, review } = scene;
+  const { display, plant } = form;
+  const figures = plantFigures(review);
+  const toggle = toggler(scene, -1);
+  const figure = (key: ShownFigure): TemplateResult => figureButton(display, figures, key, toggle);
+  const markups = review.result?.totals.markups.map(({ name }) => name) ?? [];
+  const scope =
+    markups.length > 0
+      ? `Installed equipment and these mark-ups: ${markups.join("; ")}.`
+      : "With no mark-ups for sitework, piping, electrical or engineering.";
+  const sales: ShownFigure[] = plant.basis?.water_price === undefined ? [] : ["net_present_value", "payback_time"];
+  return html`<div><p class="label">${display.figures.total_capital_cost.label}</p>
+      <p class="lead">${figure("total_capital_cost")}</p>
+      <p class="cost-range">Range ${figure("capital_range.low")} to ${figure("capital_range.high")}</p>
+      ${figures ? html`<p class="hint">${scope}</p>` : nothing}</div>
+    <div>${figureList(display, figures, [...keys, ...sales], toggle)}
+      ${figures ? workingOf(scene, -1, keys[0] === "lcow" ? "lcow" : "total_capital_cost") : nothing}</div>`;
+}
+
+export function plantCosts(scene: Scene): TemplateResult {
+  const keys: ShownFigure[] = ["direct_capital_cost", "total_operating_cost", "electricity_consumption"];
+  return projectCosts(scene, withUnitCost(scene, keys));
+}
