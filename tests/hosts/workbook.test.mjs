@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { examples } from "aquacost";
+import { examples, typicalItem } from "aquacost";
 import { readTable, writeXlsx } from "aquacost/tables";
 import { findLibreOffice } from "../../wasm/scripts/setup.mjs";
 import { engine, everyItem, scratchFolder, succeed, writeFiles } from "../support/library.mjs";
@@ -75,9 +75,9 @@ function followsEveryShadedCell(name, plant) {
   );
 }
 
+const equipment = [...everyItem, ...engine.methods().map(typicalItem)];
 for (const preset of ["watertap", "detailed", "zero_order"]) {
-  assert.equal(new Set(everyItem.map(({ method }) => engine.method(method))).size, engine.methods().length);
-  const plant = { product_flow: "5 MGD", basis: { preset, cost_year: 2021 }, equipment: everyItem };
+  const plant = { product_flow: "5 MGD", basis: { preset, cost_year: 2021 }, equipment };
   followsEveryShadedCell(`every method under ${preset}`, plant);
 }
 followsEveryShadedCell("a train with a budget", project);
@@ -119,8 +119,12 @@ recalculating(
   (shown) => {
     const markups = budget.markups.with(0, { name: "Sitework", share: 0.2 });
     const changes = { escalation: 0.045, location_factor: 1.3, curve_error: 0.8, exchange_rate: 0.85, markups };
-    const equipment = train.equipment.with(1, { ...train.equipment[1], lifetime: "12 yr", run_time: "16 hr/day" });
-    assertShows(shown, { ...train, equipment, basis: { ...budget, ...changes, water_price: "3 EUR/m3" } });
+    const changedItems = train.equipment.with(1, { ...train.equipment[1], lifetime: "12 yr", run_time: "16 hr/day" });
+    assertShows(shown, {
+      ...train,
+      equipment: changedItems,
+      basis: { ...budget, ...changes, water_price: "3 EUR/m3" },
+    });
   },
 );
 

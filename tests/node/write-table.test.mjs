@@ -35,8 +35,10 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
 
   test(`${format}: what earlier releases wrote imports to the figures of its plant`, async () => {
     const released = (name) => readFileSync(new URL(`../released/${name}`, import.meta.url));
-    const { plant } = await readTable(engine, released(`format-1.${format.toLowerCase()}`));
-    assertFigures(engine.estimate(plant).totals, engine.estimate(JSON.parse(released("format-1.json")).plant).totals);
+    for (const name of ["format-1", "export-2"]) {
+      const { plant } = await readTable(engine, released(`${name}.${format.toLowerCase()}`));
+      assertFigures(engine.estimate(plant).totals, engine.estimate(JSON.parse(released(`${name}.json`)).plant).totals);
+    }
   });
 
   test(`${format}: names come back as they were`, async () => {

@@ -1,5 +1,6 @@
 // What a workbook holds, and how it is read again. tests/hosts/workbook.test.mjs recalculates it.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { previewTable, readTable, writeXlsx } from "aquacost/tables";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
@@ -60,6 +61,35 @@ test("a train and its budget come back whole", async () => {
   const { plant, notices } = await readTable(engine, workbook);
   assert.deepEqual(plant, engine.stamped(project));
   assert.deepEqual(notices, []);
+});
+
+test("a stored workbook of format 2 opens whole", async () => {
+  const released = (name) => readFileSync(new URL(`../released/export-2.${name}`, import.meta.url));
+  assert.deepEqual(await opened(released("xlsx")), JSON.parse(released("json")).plant);
+});
+
+test("a plant that has a feed and no equipment yet comes back", async () => {
+  const feeds = [{ id: "raw", flow: "2 MGD" }];
+  assert.deepEqual((await opened(writeXlsx(engine, { feeds, equipment: [] }))).feeds, feeds);
+});
+
+test("a long train's checks and warnings are spread over as many cells as Excel needs", async () => {
+  const equipment = Array.from({ length: 200 }, (_, at) => ({
+    id: `stage${at}`,
+    method: "pump",
+    from: at > 0 ? `stage${at - 1}` : "raw",
+    recovery: 0.98,
+    inputs: { pressure_rise: `= rise${at}`, efficiency: 0.7 },
+  }));
+  const variables = Object.fromEntries(equipment.map((_, at) => [`rise${at}`, "1 bar"]));
+  const bytes = await writeXlsx(engine, { variables, feeds: [{ id: "raw", flow: "5 MGD" }], equipment });
+  const { Summary } = await sheetsOf(bytes);
+  assert.match(Summary.rows.find(([label]) => label === "Warnings")[1], /Disposal is not included/);
+  assert.ok(
+    textOf(bytes)
+      .match(/<f>[^<]*/g)
+      .every((formula) => formula.split(",").length < 255),
+  );
 });
 
 test("money is in the plant's currency throughout", () => {

@@ -7,8 +7,10 @@ import type { Working } from "./working.js";
 /** Well under Excel's 8,192 characters to a formula, and 255 arguments to a function. */
 const LONGEST = 6000;
 const MOST_PARTS = 30;
-/** So many parts of this length still fit in a cell. */
-const LONGEST_MESSAGE = 1000;
+/** Where very many checks fail, only the first of each run of them are named. */
+const LONGEST_MESSAGE = 400;
+/** With the warnings that follow the cells, this still fits in one. */
+const LONGEST_STANDING = 20_000;
 /** The warnings that follow the cells. The others are those at the time of export. */
 const LIVE_WARNINGS = ["outside_range", "negative_electricity"];
 
@@ -56,7 +58,7 @@ export function findings(
     formula: `IF(IFERROR(${working.resolve(holds)},TRUE),"",${literal(`${message}. `)})`,
     value: passed ? "" : `${message}. `,
   });
-  const joined = (label: string, parts: Part<string>[]): Styled => {
+  const joined = (label: string, parts: Part<string>[], last: Part<string>[] = []): Styled => {
     const join = (run: Part<string>[]): Part<string> => ({
       formula: formulasOf(run).join("&"),
       value: run.map(({ value }) => value).join(""),
@@ -66,13 +68,21 @@ export function findings(
       const value = whole.value.slice(0, LONGEST_MESSAGE);
       return { formula: working.addRow(item, label, value, `LEFT(${whole.formula},${LONGEST_MESSAGE})`), value };
     };
-    return { ...join(fitted(parts, gather)), style: "alert" };
+    return { ...join([...fitted(parts, gather), ...last]), style: "alert" };
   };
 
   const testable = checks.filter(({ holds }) => holds !== "");
   const bounds = testable.filter(({ subject }) => subject !== null).map(({ holds }) => working.resolve(holds));
   const others = testable.filter(({ subject }) => subject === null);
-  const standing = warnings.filter(({ code }) => !LIVE_WARNINGS.includes(code)).map(({ message }) => `${message} `);
+  const live = others.filter(({ refuses }) => !refuses).map(unless);
+  const messages = warnings
+    .filter(({ code }) => !LIVE_WARNINGS.includes(code))
+    .map(({ message }) => message)
+    .join(" ");
+  const value = messages.length > LONGEST_STANDING ? `${messages.slice(0, LONGEST_STANDING)}…` : messages;
+  // Text is shared between the cells that hold it, but not between formulas.
+  const standing =
+    live.length > 0 && value ? [{ formula: working.addRow(item, "Warnings at export", value), value }] : [];
   return [
     joined("Problems", [
       ...unlessAll("Values are within bounds", bounds, "A value is missing or out of bounds. "),
@@ -83,9 +93,6 @@ export function findings(
       ),
       ...others.filter(({ refuses }) => refuses).map(unless),
     ]),
-    joined("Warnings", [
-      ...others.filter(({ refuses }) => !refuses).map(unless),
-      ...standing.map((value) => ({ formula: literal(value), value })),
-    ]),
+    live.length > 0 ? joined("Warnings", live, standing) : { value, style: "alert" },
   ];
 }

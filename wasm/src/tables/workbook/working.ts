@@ -65,7 +65,7 @@ export class Working {
   }
 
   /** A row that is no term of the core's, such as a check. Gives its address. */
-  addRow(item: number | null, label: string, value: Plain, formula: string): string {
+  addRow(item: number | null, label: string, value: Plain, formula?: string): string {
     const sheet = this.#sheets.get("Working") as Sheet;
     return sheet.address(sheet.append([this.#nameOf(item), label, null, { value, formula }]), VALUE);
   }
