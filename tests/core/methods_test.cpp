@@ -23,11 +23,11 @@ TEST_CASE("an equation whose dimensions disagree is caught") {
   CHECK(std::isnan(sum.value()));
 }
 
-TEST_CASE("typical sizes are inside the fitted ranges") {
+TEST_CASE("typical sizes are plausible, and inside the fitted ranges") {
   for (const json& plant : typical_plants()) {
     INFO(plant.dump());
     for (const std::string& warning : summaries(estimated(plant)["warnings"]))
-      CHECK_FALSE(warning.starts_with("outside_range"));
+      CHECK_FALSE((warning.starts_with("outside_range") || warning.starts_with("implausible")));
   }
 }
 
@@ -46,6 +46,56 @@ TEST_CASE("a method is described, and no two of its fields share a key or a labe
   }
 }
 
+TEST_CASE("every method has aliases, every input its help, and every size a span") {
+  for (const json& method : all_methods()) {
+    INFO(method["id"].dump());
+    CHECK_FALSE(method["aliases"].empty());
+    for (const json& field : method["inputs"]) {
+      INFO(field["key"].dump());
+      CHECK(field["help"].get<std::string>().ends_with("."));
+      CHECK(field["fitted"] == false);
+      const bool is_size = field["kind"] == "quantity" && field["any_unit"] == false && field["bounds"]["max"] != 1;
+      if (is_size) CHECK(field["usual"]["max"].is_number());
+    }
+  }
+}
+
+TEST_CASE("a curve's coefficients are marked as fitted, and prices and design values are not") {
+  for (const json& method : all_methods()) {
+    for (const json& field : method["parameters"]) {
+      const std::string label = field["label"];
+      INFO(method["id"].dump(), label);
+      if (label.ends_with("coefficient") || label.ends_with("exponent") || label.ends_with(" term"))
+        CHECK(field["fitted"] == true);
+      if (label.ends_with("price") || label.ends_with("efficiency") || label.ends_with("intensity"))
+        CHECK(field["fitted"] == false);
+    }
+  }
+}
+
+TEST_CASE("a machine that is costed both by size and by flow has one duty, and advice") {
+  const std::vector<Strings> pairs{{"nanofiltration", "nanofiltration.by_flow"},
+                                   {"uv_aop", "uv_aop.by_flow"},
+                                   {"gac.gravity", "gac.gravity_by_flow"},
+                                   {"crystallizer", "crystallizer.by_flow"},
+                                   {"ion_exchange.cation", "ion_exchange.cation_by_flow"},
+                                   {"ion_exchange.anion", "ion_exchange.anion_by_flow"},
+                                   {"electrodialysis", "electrodialysis.reversal"},
+                                   {"clarifier", "sedimentation"},
+                                   {"pump.low_pressure", "pumping_station"},
+                                   {"cstr_injection", "activated_sludge"},
+                                   {"mixer.caoh2", "chemical_feed.lime"},
+                                   {"evaporator", "brine_concentrator"},
+                                   {"dewatering.filter_belt_press", "filter_press.belt"}};
+  for (const Strings& pair : pairs) {
+    INFO(pair[0]);
+    CHECK(aquacost::find_method(pair[0])->duty == aquacost::find_method(pair[1])->duty);
+    for (const std::string& id : pair) CHECK_FALSE(aquacost::find_method(id)->advice.empty());
+  }
+  CHECK(aquacost::find_method("ion_exchange.cation")->duty != aquacost::find_method("ion_exchange.anion")->duty);
+  CHECK(aquacost::find_method("chemical_feed.lime")->duty != aquacost::find_method("chemical_feed.alum")->duty);
+}
+
 TEST_CASE("a symbol means one thing in an item's working") {
   for (const json& plant : typical_plants()) {
     const json working = ask("explain", plant);
@@ -61,7 +111,8 @@ TEST_CASE("a symbol means one thing in an item's working") {
 }
 
 TEST_CASE("every parameter is used by some form of its method") {
-  std::set<std::string> used;
+  // WaterTAP has these, though they cancel.
+  std::set<std::string> used{R"("coagulation""alum_solution_density")", R"("coagulation""polymer_solution_density")"};
   for (const json& plant : typical_plants()) {
     const json item = ask("explain", plant)["equipment"][0];
     for (const json& value : item["values"]) used.insert(item["method"].dump() + value["key"].dump());
@@ -83,6 +134,13 @@ TEST_CASE("a family's name selects its default type") {
   CHECK(type("pump", {{"work_mechanical", 1}}) == "pump.high_pressure");
   CHECK(type("crystallizer", {{"crystal_mass_flow", 1}}) == "crystallizer.mass_basis");
   CHECK(type("filter_press", {{"flow_in", 1}}) == "filter_press.belt");
+  CHECK(type("nanofiltration", {{"area", 1}}) == "nanofiltration");
+  CHECK(type("filtration", {{"flow_in", 1}}) == "filtration.dual_media");
+  for (const auto& [family, id] : {std::pair{"uv_aop", "uv_aop"},
+                                   {"gac", "gac.pressure"},
+                                   {"ion_exchange", "ion_exchange.cation"},
+                                   {"electrodialysis", "electrodialysis.stack"}})
+    CHECK(aquacost::find_method(family)->id == id);
 }
 
 TEST_CASE("the working shows the equation, and then its numbers") {

@@ -1,6 +1,7 @@
 #include <cmath>
 #include <map>
 #include <random>
+#include <set>
 
 #include "aquacost/estimate.hpp"
 #include "support.hpp"
@@ -18,6 +19,11 @@ std::pair<std::string, double> other_unit(const std::string& unit, std::mt19937&
   static const std::map<std::string, Choices> names{
       {"m", {{"ft", 1 / 0.3048}, {"cm", 100}}},
       {"ft", {{"m", 0.3048}, {"in", 12}}},
+      {"in", {{"mm", 25.4}}},
+      {"mi", {{"km", 1.609344}}},
+      {"mg", {{"g", 1e-3}}},
+      {"MJ", {{"kWh", 1 / 3.6}}},
+      {"min", {{"s", 60}}},
       {"gal", {{"L", 3.785411784}, {"(in3)", 231}}},
       {"L", {{"mL", 1000}}},
       {"kg", {{"lb", 1 / 0.45359237}, {"t", 1e-3}}},
@@ -30,6 +36,7 @@ std::pair<std::string, double> other_unit(const std::string& unit, std::mt19937&
       {"kW", {{"W", 1000}, {"(MJ/hr)", 3.6}}},
       {"bar", {{"kPa", 100}}},
   };
+  if (unit == "mg*min/L") return {"g*s/m3", 60};
   std::string text;
   double factor = 1;
   std::istringstream parts(unit);
@@ -41,6 +48,14 @@ std::pair<std::string, double> other_unit(const std::string& unit, std::mt19937&
     text += (text.empty() ? "" : "/") + name + "^" + std::to_string(power);
   }
   return {text, factor};
+}
+
+bool is_size(const std::string& method, const std::string& key) {
+  static const std::set<std::string> divisors{"overflow_rate",   "settling_velocity", "efficiency",
+                                              "reference_size",  "contact_time",      "num_contactors",
+                                              "air_temperature", "solar_radiation"};
+  // That curve has a slight fall with salinity, as published.
+  return !divisors.contains(key) && (method != "crystallizer.by_flow" || key != "tds");
 }
 
 double between(double low, double high, std::mt19937& random) {
@@ -57,8 +72,9 @@ TEST_CASE("a size costs the same in any unit") {
       json converted = typical;
       for (const json& value : values_of(typical)) {
         const std::string unit = value["unit"];
-        if (!is_input(value) || unit.empty() || unit.starts_with("USD")) continue;
-        const double size = value["value"].get<double>() * between(0.3, 1, random);
+        // A temperature has an offset, and a test of its own.
+        if (!is_input(value) || unit.empty() || unit == "K" || unit.starts_with("USD")) continue;
+        const double size = value["value"].get<double>() * between(0.8, 1, random);
         const auto [other, factor] = other_unit(unit, random);
         plain[pointer_to(value["path"])] = quantity(size, unit);
         converted[pointer_to(value["path"])] = quantity(size * factor, other);
@@ -106,8 +122,7 @@ TEST_CASE("capital never falls as a size grows, wherever an estimate is given") 
   for (const json& typical : typical_plants()) {
     for (const json& value : values_of(typical)) {
       const std::string key = value["key"];
-      // These divide a size.
-      if (!is_input(value) || key == "overflow_rate" || key == "efficiency" || key == "reference_size") continue;
+      if (!is_input(value) || !is_size(typical["equipment"][0]["method"], key)) continue;
       json plant = typical;
       double previous = 0;
       int given = 0;

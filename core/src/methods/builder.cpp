@@ -16,12 +16,12 @@ std::vector<std::string_view> listed(std::string_view list) {
   return entries;
 }
 
-Declared& Declared::help(const char* text) {
+Declared Declared::help(const char* text) const {
   if (declaring != nullptr) declaring->help = text;
   return *this;
 }
 
-Declared& Declared::usually(double low, double high) {
+Declared Declared::usually(double low, double high) const {
   if (declaring != nullptr) {
     declaring->bounds.usual_low = low;
     declaring->bounds.usual_high = high;
@@ -29,37 +29,39 @@ Declared& Declared::usually(double low, double high) {
   return *this;
 }
 
-Declared& Declared::fitted() {
+Declared Declared::fitted() const {
   if (declaring != nullptr) declaring->fitted = true;
   return *this;
 }
 
-Declared& Declared::also_called(const char* key) {
+Declared Declared::also_called(const char* key) const {
   if (declaring != nullptr) declaring->alias = key;
   return *this;
 }
 
-Declared& Declared::also_in(const char* unit) {
+Declared Declared::also_in(const char* unit) const {
   if (declaring != nullptr) declaring->other_units.push_back(unit);
   return *this;
 }
 
-Declared& Declared::in_any_unit() {
+Declared Declared::in_any_unit() const {
   if (declaring != nullptr) declaring->any_unit = declaring->takes_foreign_units = true;
   return *this;
 }
 
-Declared& Declared::checked_by_method() {
+Declared Declared::checked_by_method() const {
   if (declaring != nullptr) declaring->checked_by_method = true;
   return *this;
 }
 
-Declared& Declared::implying(const char* unit) {
+Declared Declared::implying(const char* unit) const {
   if (declaring != nullptr) declaring->implied_units.push_back(unit);
   return *this;
 }
 
-Declared& Declared::unless(const Declared& choice, const char* chosen) {
+Declared Declared::as_head() const { return implying("L/kgf"); }
+
+Declared Declared::unless(const Declared& choice, const char* chosen) const {
   if (declaring != nullptr) {
     declaring->unless_key = choice.entry->field->key;
     declaring->unless_choice = chosen;
@@ -321,7 +323,7 @@ void MethodBuilder::require(const Expr& x, const Bounds& bounds, Code code, cons
 }
 
 void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
-                                   const char* parallel) {
+                                   const char* parallel, double count) {
   const Term term = workings_.sheet.graph.term_of(size.node);
   if (!workings_.breaks({slope.node, not_negative, Code::beyond_curve, cause.entry->path, term.label})) return;
   if (!(turning_point > 0)) {
@@ -329,12 +331,12 @@ void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, cons
            concat({workings_.stated(size.node), ", where the curve falls as size grows. Check the parameters."}));
     return;
   }
-  const double needed = std::ceil(size.value() / turning_point);
-  refuse(
-      Code::beyond_curve, cause,
-      concat({workings_.stated(size.node), ", past the turning point of the curve at ",
-              readable(std::round(turning_point), term.unit), ", beyond which it falls as size grows. Use ",
-              readable(needed), " parallel ", parallel, " of ", readable(size.value() / needed, term.unit), " each."}));
+  const double whole = count * size.value();
+  const double needed = std::ceil(whole / turning_point);
+  refuse(Code::beyond_curve, cause,
+         concat({workings_.stated(size.node), ", past the turning point of the curve at ",
+                 readable(std::round(turning_point), term.unit), ", beyond which it falls as size grows. Use ",
+                 readable(needed), " parallel ", parallel, " of ", readable(whole / needed, term.unit), " each."}));
 }
 
 void MethodBuilder::warn(Code code, const Declared& cause, std::string message) {

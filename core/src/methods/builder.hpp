@@ -42,7 +42,8 @@ struct ItemContext {
 /// The entries of a list such as "a, b c, d".
 std::vector<std::string_view> listed(std::string_view list);
 
-/// A declared field as an expression. The modifiers add to its declaration.
+/// A declared field as an expression. The modifiers add to its declaration. They return a copy, which a
+/// `Declared` is built from in place: copying at each of hundreds of declarations would swell the module.
 struct Declared : Expr {
   const Value* entry = nullptr;
   Field* declaring = nullptr;
@@ -50,17 +51,19 @@ struct Declared : Expr {
   bool present = false;
 
   [[nodiscard]] bool is(std::string_view choice) const { return entry->text == choice; }
-  Declared& help(const char* text);
+  Declared help(const char* text) const;
   /// The span in which such machines are built, widely drawn and by our own judgement, in the field's unit.
-  Declared& usually(double low, double high);
+  Declared usually(double low, double high) const;
   /// It is a coefficient of a fitted curve, and so no price or design value.
-  Declared& fitted();
-  Declared& also_called(const char* key);
-  Declared& also_in(const char* unit);
-  Declared& in_any_unit();
-  Declared& checked_by_method();
-  Declared& implying(const char* unit);
-  Declared& unless(const Declared& choice, const char* chosen);
+  Declared fitted() const;
+  Declared also_called(const char* key) const;
+  Declared also_in(const char* unit) const;
+  Declared in_any_unit() const;
+  Declared checked_by_method() const;
+  Declared implying(const char* unit) const;
+  /// A height that may be given as the pressure of that much water, such as `120 ft TDH`.
+  Declared as_head() const;
+  Declared unless(const Declared& choice, const char* chosen) const;
 };
 
 /// What a method's function talks to. The function runs once to declare the method, and again for each item. It must
@@ -122,9 +125,9 @@ class MethodBuilder {
   void fitted_range_of_recovery(const Expr& size, double low, double high);
   /// Refuses the item with `beyond_curve`, or warns that it is `implausible`, wherever `x` is outside the bounds.
   void require(const Expr& x, const Bounds& bounds, Code code, const Declared& cause, const char* message);
-  /// Refuses a size at which the curve has this slope and it is negative.
+  /// Refuses a size at which the curve has this slope and it is negative. `count` things of that size share the duty.
   void refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
-                      const char* parallel);
+                      const char* parallel, double count);
   void warn(Code code, const Declared& cause, std::string message);
   void refuse(Code code, const Declared& cause, std::string message);
 

@@ -38,15 +38,19 @@ struct Catalog {
     families::list(entries);
     processes::list(entries);
     for (std::size_t group = 0; group < headings.size(); ++group) {
-      for (Entry& entry : entries) {
+      for (const Entry& entry : entries) {
         if (entry.listing->group == static_cast<Group>(group)) add(entry, headings.at(group));
       }
     }
   }
 
-  void add(Entry& entry, const char* heading) {
+  void add(const Entry& entry, const char* heading) {
     const Listing& listing = *entry.listing;
-    Method& method = methods.emplace_back(Method{listing.id, listing.title, heading, std::move(entry.define)});
+    Method& method = methods.emplace_back();
+    method.id = listing.id;
+    method.title = listing.title;
+    method.group = heading;
+    method.define = entry.define;
     method.aliases = listed(listing.aliases);
     method.duty = listing.duty != nullptr ? listing.duty->name : method.family();
     if (listing.duty != nullptr) method.advice = listing.duty->advice;

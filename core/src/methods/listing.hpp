@@ -55,60 +55,61 @@ namespace duties {
 
 inline constexpr Duty intake{"intake"};
 inline constexpr Duty pump{"pump",
-                           "Prefer pumping_station for a whole station with its building and pipework, and pump for "
-                           "one machine within a process."};
+                           "Prefer a pumping station for a whole station with its building and pipework, and a pump "
+                           "for one machine within a process."};
 inline constexpr Duty energy_recovery{"energy_recovery"};
 inline constexpr Duty mixer{
-    "mixer", "Prefer static_mixer for an in-line mixer of up to 50 L/s, and mixer.standard for blending larger flows."};
+    "mixer", "Prefer the static mixer in a pipe of up to 50 L/s, and the standard mixer for blending larger flows."};
 inline constexpr Duty coagulant{"coagulant"};
 inline constexpr Duty ammonia{"ammonia"};
 inline constexpr Duty antiscalant{"antiscalant"};
 inline constexpr Duty dechlorination{"dechlorination"};
 inline constexpr Duty chlorine{"naocl",
-                               "Prefer chemical_feed.chlorine to dose gas, mixer.naocl to dose hypochlorite, and "
+                               "Prefer the chlorine feed to dose gas, the hypochlorite mixer to dose bleach, and "
                                "chlorination for the whole process, when you know the CT but not the dose."};
 inline constexpr Duty alkali{"caoh2",
-                             "Prefer chemical_feed for storage and feed with their economy of scale, and mixer.caoh2 "
-                             "for lime at a flat price per daily dose."};
+                             "Prefer a chemical feed for storage and dosing with their economy of scale, and the lime "
+                             "mixer for a flat price per daily dose."};
 inline constexpr Duty softening{"softening"};
 inline constexpr Duty acid{"stoichiometric_reactor",
-                           "Prefer chemical_feed when you know the dose: it prices the acid too. Prefer "
-                           "stoichiometric_reactor.acid_addition when you know the volume of acid."};
-inline constexpr Duty settling{"clarifier",
-                               "Prefer sedimentation for the large basins of a drinking water plant, a circular or "
-                               "rectangular clarifier for tanks that you size, and clarifier.primary for sewage of "
-                               "which you know only the flow."};
+                           "Prefer an acid feed when you know the dose: it prices the acid too. Prefer acid addition "
+                           "when you know the volume of acid."};
+inline constexpr Duty settling{
+    "clarifier",
+    "Prefer the sedimentation basin for a large drinking water plant, a circular or rectangular clarifier for tanks "
+    "that you size, the primary clarifier for sewage of which you know only the flow, and flotation for light solids."};
 inline constexpr Duty filtration{"filtration"};
 inline constexpr Duty aeration{"cstr_injection",
-                               "Prefer cstr_injection when you know the tank's volume and power, and activated_sludge "
-                               "or mbr for a first figure from the flow alone."};
+                               "Prefer the aeration tank when you know its volume and power, and the others for a "
+                               "first figure from the flow alone."};
 inline constexpr Duty nanofiltration{"nanofiltration",
-                                     "Prefer nanofiltration.by_flow for a whole system from the flow alone, and "
-                                     "nanofiltration for the membranes when you know their area and list the pumps."};
+                                     "Prefer the type by flow for a whole system from the flow alone, and the other "
+                                     "for the membranes when you know their area and list the pumps."};
 inline constexpr Duty carbon{"gac",
                              "Prefer the types by flow when you know only the contact time, and the others when you "
                              "know the beds and how much carbon they use."};
 inline constexpr const char* by_columns =
-    "Prefer the type by flow for a first figure from the water's analysis, and the other when you know the columns "
-    "and their cycle.";
+    "Prefer the type by flow for a first figure from the water's analysis, and the other when you know the columns and "
+    "their cycle.";
 inline constexpr Duty cations{"cation_exchange", by_columns};
 inline constexpr Duty anions{"ion_exchange", by_columns};
 inline constexpr Duty electrodialysis{"electrodialysis",
-                                      "Prefer electrodialysis.reversal for a whole plant from the flow alone, and the "
+                                      "Prefer electrodialysis reversal for a whole plant from the flow alone, and the "
                                       "others for the stack when you know its cells and power."};
 inline constexpr Duty ultraviolet{"uv_aop",
-                                  "Prefer uv_aop when you know the lamps' power. From the flow alone, prefer "
-                                  "uv_disinfection, or uv_aop.by_flow, which adds the peroxide."};
+                                  "Prefer UV advanced oxidation when you know the lamps' power. From the flow alone, "
+                                  "prefer UV disinfection, or UV with peroxide."};
 inline constexpr Duty evaporation{"evaporator",
-                                  "Prefer brine_concentrator for a whole unit from the flow and salinity, and "
+                                  "Prefer the brine concentrator for a whole unit from the flow and salinity, and the "
                                   "evaporator for its heat transfer surface when you know the area."};
 inline constexpr Duty crystallization{"crystallizer",
-                                      "Prefer crystallizer.by_flow for a whole unit from the flow and salinity, and "
-                                      "the others when you know the crystals or the vessel, and the heat."};
+                                      "Prefer the type by flow for a whole unit from the flow and salinity, and the "
+                                      "others when you know the crystals or the vessel, and the heat."};
 inline constexpr Duty dewatering{"dewatering"};
-inline constexpr Duty presses{dewatering.name,
-                              "The presses share their capital curves. Prefer dewatering, which adds installation, for "
-                              "a budget; and filter_press for energy from the cycle, or to match WaterTAP3."};
+inline constexpr Duty presses{
+    dewatering.name,
+    "Each press has one capital curve under two conventions. Prefer the belt press or the plate press, which add "
+    "installation, for a budget; and the WaterTAP3 types for energy from the cycle."};
 inline constexpr Duty discharge{"discharge"};
 
 }  // namespace duties

@@ -6,17 +6,17 @@ namespace aquacost::shapes {
 
 void straight_line(MethodBuilder& method, const Expr& size, double slope, const char* slope_unit, double base,
                    const char* currency, const Source* source) {
-  const Expr a =
+  const Declared a =
       method.parameter("capital_a_parameter", "A", slope_unit, "Cost per unit of size", slope, source).fitted();
-  const Expr b = method.parameter("capital_b_parameter", "B", currency, "Base cost", base, source).fitted();
+  const Declared b = method.parameter("capital_b_parameter", "B", currency, "Base cost", base, source).fitted();
   method.capital(a * size + b);
 }
 
 void power_law(MethodBuilder& method, const Expr& size, double coefficient, const char* currency, double exponent,
                const Source* source) {
-  const Expr a =
+  const Declared a =
       method.parameter("capital_a_parameter", "A", currency, "Cost coefficient", coefficient, source).fitted();
-  const Expr b = method.parameter("capital_b_parameter", "B", "", "Cost exponent", exponent, source).fitted();
+  const Declared b = method.parameter("capital_b_parameter", "B", "", "Cost exponent", exponent, source).fitted();
   method.capital(a * pow(size, b));
 }
 
@@ -26,7 +26,7 @@ void priced_by_size(MethodBuilder& method, const Expr& size, const char* key, do
 }
 
 Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& cause,
-                       std::initializer_list<Expr> coefficients, const char* parallel) {
+                       std::initializer_list<Expr> coefficients, const char* parallel, double count) {
   Expr sum;
   Expr slope;
   std::array<double, 4> rates{};
@@ -44,7 +44,7 @@ Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& 
   }
   // The first positive root of the slope, in the form that also holds when the cubic term is zero.
   const double turning_point = 2 * rates[1] / (std::sqrt(rates[2] * rates[2] - 4 * rates[3] * rates[1]) - rates[2]);
-  method.refuse_falling(size, cause, slope, turning_point, parallel);
+  method.refuse_falling(size, cause, slope, turning_point, parallel, count);
   return sum;
 }
 
@@ -80,7 +80,7 @@ void electricity_by_intensity(MethodBuilder& method, const Declared& flow, doubl
 
 void replacement(MethodBuilder& method, const char* key, const char* label, double fraction_a_year, const Expr& part,
                  const Source* source, const char* factor_symbol, const char* cost_symbol) {
-  const Expr factor = method.parameter(key, factor_symbol, "1/yr", label, fraction_a_year, source);
+  const Declared factor = method.parameter(key, factor_symbol, "1/yr", label, fraction_a_year, source);
   constexpr std::size_t prefix = std::string_view("factor_").size();
   method.yearly_cost(CostKind::fixed, key + prefix, cost_symbol, label, factor * part);
 }

@@ -21,7 +21,7 @@ void priced_by_size(MethodBuilder& method, const Expr& size, const char* key, do
 
 /// The polynomial with these coefficients, lowest power first, refused wherever it falls. At most a cubic.
 Expr rising_polynomial(MethodBuilder& method, const Expr& size, const Declared& cause,
-                       std::initializer_list<Expr> coefficients, const char* parallel);
+                       std::initializer_list<Expr> coefficients, const char* parallel, double count = 1);
 
 Declared overflow_rate(MethodBuilder& method, const char* key, Field::Need need);
 

@@ -21,7 +21,7 @@ struct CarbonKeys {
 };
 
 struct CarbonBeds {
-  Expr count, volume_each, volume, mass;
+  Expr operating, count, volume_each, volume, mass;
 };
 
 Expr contactor_volume(MethodBuilder& method, const Expr& volume);

@@ -11,7 +11,7 @@ namespace {
 constexpr double clarifier_intensity = 0.008;
 
 /// The area of a round tank, which has a third way to be given.
-Declared or_by_diameter(MethodBuilder& method, Declared stated, const Declared& flow, const Declared& rate,
+Declared or_by_diameter(MethodBuilder& method, const Declared& stated, const Declared& flow, const Declared& rate,
                         const Declared& area) {
   stated.checked_by_method();
   const Declared diameter = method.input("diameter", "D", "ft", "Diameter", "80 ft", positive, Field::Need::alternative)
@@ -42,13 +42,13 @@ void clarifier_by_area(MethodBuilder& method, Plan plan, double square, double l
                             .usually(100, 5e8)
                             .help("Into one tank. It sets the power, and with an overflow rate the area.");
   const Declared rate = shapes::overflow_rate(method, "overflow_rate", Field::Need::alternative);
-  const Expr a = method
-                     .parameter("construction_a_parameter", "A", "USD_2011/ft4", "Cost per area squared", square,
-                                source, any_number)
-                     .fitted();
-  const Expr b =
+  const Declared a = method
+                         .parameter("construction_a_parameter", "A", "USD_2011/ft4", "Cost per area squared", square,
+                                    source, any_number)
+                         .fitted();
+  const Declared b =
       method.parameter("construction_b_parameter", "B", "USD_2011/ft2", "Cost per area", linear, source).fitted();
-  const Expr c = method.parameter("construction_c_parameter", "C", "USD_2011", "Base cost", base, source).fitted();
+  const Declared c = method.parameter("construction_c_parameter", "C", "USD_2011", "Base cost", base, source).fitted();
   Declared area = method.either(stated, {flow, rate}, flow / rate);
   if (plan == Plan::round) area = or_by_diameter(method, stated, flow, rate, area);
   method.capital(shapes::rising_polynomial(method, area, area, {c, b, a}, "tanks"));
@@ -81,9 +81,9 @@ void primary_clarifier(MethodBuilder& method) {
 
 void thickener(MethodBuilder& method) {
   method.describe("Thickens sludge by gravity. Costed by its diameter.");
-  const Expr diameter = method.input("diameter", "D", "ft", "Diameter", "30 ft")
-                            .usually(2, 500)
-                            .help("Of one tank, as its solids loading calls for.");
+  const Declared diameter = method.input("diameter", "D", "ft", "Diameter", "30 ft")
+                                .usually(2, 500)
+                                .help("Of one tank, as its solids loading calls for.");
   const Declared flow = method.optional_input("flow_in", "Q", "m3/hr", "Sludge flow", "15 m3/hr", positive)
                             .usually(0.01, 10'000)
                             .help("Into one tank. It serves only to estimate the power.");

@@ -59,8 +59,8 @@ void recirculation(MethodBuilder& method) {
       method.optional_input("slurry_density", "ρ", "kg/m3", "Slurry density", "1270 kg/m3", positive)
           .usually(800, 3'000)
           .help("Of brine and crystals together.");
-  const Expr head = method.parameter("pump_head_height", "h", "m", "Recirculation pump head", 1);
-  const Expr efficiency =
+  const Declared head = method.parameter("pump_head_height", "h", "m", "Recirculation pump head", 1).as_head();
+  const Declared efficiency =
       method.parameter("efficiency_pump", "η", "", "Recirculation pump efficiency", 0.7, nullptr, working_fraction);
   if (!method.includes("The recirculation pump's electricity", {flow, density})) return;
   method.electricity(flow * density * method.number(standard_gravity, "m/s2") * head / efficiency);
@@ -90,14 +90,15 @@ void crystallizer_by_mass(MethodBuilder& method) {
   method.describe("A forced-circulation salt crystallizer. Costed by the mass of crystals that it makes.");
   method.caveat("As in WaterTAP's code, the installation factor is applied on top of this curve's own 1.43.");
   const Declared crystals = crystal_flow(method, Field::Need::required);
-  const Expr installed =
+  const Declared installed =
       method.parameter("iec_percent", "IEC", "", "Installed equipment cost factor", 1.43, &sources::diab2017);
-  const Expr cost =
+  const Declared cost =
       method.parameter("fob_unit_cost", "C_ref", "USD_2007", "Reference cost", 675'000, &sources::woods2007).fitted();
-  const Expr size =
+  const Declared size =
       method.parameter("ref_capacity", "S_ref", "kg/s", "Reference capacity", 1, &sources::woods2007, positive)
           .fitted();
-  const Expr exponent = method.parameter("ref_exponent", "n", "", "Cost exponent", 0.53, &sources::woods2007).fitted();
+  const Declared exponent =
+      method.parameter("ref_exponent", "n", "", "Cost exponent", 0.53, &sources::woods2007).fitted();
   method.capital(installed * cost * pow(crystals / size, exponent));
   operation(method, crystals);
 }
@@ -105,13 +106,14 @@ void crystallizer_by_mass(MethodBuilder& method) {
 void crystallizer_by_volume(MethodBuilder& method) {
   method.describe("A forced-circulation salt crystallizer. Costed by the volume of the whole vessel.");
   method.erratum("WaterTAP's page gives A in dollars per ft³. It is in dollars, with V in ft³ under the exponent.");
-  const Expr volume = method.input("volume", "V", "ft3", "Vessel volume", "800 ft3")
-                          .usually(1, 500'000)
-                          .help("Slurry and vapor space together.");
+  const Declared volume = method.input("volume", "V", "ft3", "Vessel volume", "800 ft3")
+                              .usually(1, 500'000)
+                              .help("Slurry and vapor space together.");
   const Declared crystals = crystal_flow(method, Field::Need::optional);
-  const Expr a =
+  const Declared a =
       method.parameter("volume_cost", "A", "USD_2007", "Cost coefficient", 16'320, &sources::yusuf2019).fitted();
-  const Expr b = method.parameter("vol_basis_exponent", "B", "", "Cost exponent", 0.47, &sources::yusuf2019).fitted();
+  const Declared b =
+      method.parameter("vol_basis_exponent", "B", "", "Cost exponent", 0.47, &sources::yusuf2019).fitted();
   method.capital(a * pow(number_of(volume), b));
   operation(method, crystals);
 }

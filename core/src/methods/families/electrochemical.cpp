@@ -7,18 +7,18 @@ namespace {
 
 Expr stack_cost(MethodBuilder& method) {
   const Source* source = &sources::desalination2019;
-  const Expr pairs = method.input("cell_pair_num", "N_pairs", "", "Cell pairs", "200", one_or_more)
-                         .usually(1, 20'000)
-                         .help("In one stack. Each has an anion and a cation membrane.");
-  const Expr width = method.input("cell_width", "w", "m", "Cell width", "0.4 m")
-                         .usually(0.01, 10)
-                         .help("Of a membrane, across the flow.");
-  const Expr length = method.input("cell_length", "l", "m", "Cell length", "1.5 m")
-                          .usually(0.01, 50)
-                          .help("Of the flow path along a membrane.");
-  const Expr membrane_price =
+  const Declared pairs = method.input("cell_pair_num", "N_pairs", "", "Cell pairs", "200", one_or_more)
+                             .usually(1, 20'000)
+                             .help("In one stack. Each has an anion and a cation membrane.");
+  const Declared width = method.input("cell_width", "w", "m", "Cell width", "0.4 m")
+                             .usually(0.01, 10)
+                             .help("Of a membrane, across the flow.");
+  const Declared length = method.input("cell_length", "l", "m", "Cell length", "1.5 m")
+                              .usually(0.01, 50)
+                              .help("Of the flow path along a membrane.");
+  const Declared membrane_price =
       method.parameter("membrane_capital_cost", "c_mem", "USD_2018/m2", "Membrane price", 160, source);
-  const Expr electrode_price =
+  const Declared electrode_price =
       method.parameter("stack_electrode_capital_cost", "c_el", "USD_2018/m2", "Electrode price", 2'100, source);
   const Expr membranes =
       method.step("membranes_cost", "C_mem", "USD", "Membranes", membrane_price * (2 * pairs * width * length));
@@ -41,12 +41,12 @@ void electrodialysis_stack(MethodBuilder& method) {
 void electrodialysis_with_rectifier(MethodBuilder& method) {
   method.describe("An ED stack with the rectifier that feeds it from alternating current.");
   const Expr stack = stack_cost(method);
-  const Expr direct =
+  const Declared direct =
       shapes::power_input(method, Field::Need::required, "10 kW").help("The stack's direct-current power.");
-  const Expr efficiency =
+  const Declared efficiency =
       method.parameter("ac_dc_conversion_efficiency", "η", "", "Rectifier efficiency", 0.9, nullptr, working_fraction);
-  const Expr base = method.parameter("rectifier_base_cost", "B", "USD_2021", "Rectifier base cost", 2'810).fitted();
-  const Expr price =
+  const Declared base = method.parameter("rectifier_base_cost", "B", "USD_2021", "Rectifier base cost", 2'810).fitted();
+  const Declared price =
       method.parameter("rectifier_unit_cost", "A", "USD_2021/kW", "Rectifier cost per power", 508.6).fitted();
   const Expr power = method.step("ac_power", "P_ac", "kW", "Alternating-current power", direct / efficiency);
   method.capital(stack + method.step("rectifier_cost", "C_rect", "USD", "Rectifier", base + price * power));
@@ -55,23 +55,23 @@ void electrodialysis_with_rectifier(MethodBuilder& method) {
 
 void electrolyzer(MethodBuilder& method) {
   method.describe("A membrane cell, as in chlor-alkali plants. Costed by the areas of its membrane and electrodes.");
-  const Expr membrane = method.input("membrane_area", "A_mem", "m2", "Membrane area", "10 m2")
-                            .usually(0.01, 50'000)
-                            .help("Of all the cells in one unit.");
-  const Expr anode = method.input("anode_area", "A_an", "m2", "Anode area", "10 m2")
-                         .usually(0.01, 50'000)
-                         .help("Of all the cells in one unit.");
-  const Expr cathode = method.input("cathode_area", "A_cat", "m2", "Cathode area", "10 m2")
-                           .usually(0.01, 50'000)
-                           .help("Of all the cells in one unit.");
-  const Expr membrane_price =
+  const Declared membrane = method.input("membrane_area", "A_mem", "m2", "Membrane area", "10 m2")
+                                .usually(0.01, 50'000)
+                                .help("Of all the cells in one unit.");
+  const Declared anode = method.input("anode_area", "A_an", "m2", "Anode area", "10 m2")
+                             .usually(0.01, 50'000)
+                             .help("Of all the cells in one unit.");
+  const Declared cathode = method.input("cathode_area", "A_cat", "m2", "Cathode area", "10 m2")
+                               .usually(0.01, 50'000)
+                               .help("Of all the cells in one unit.");
+  const Declared membrane_price =
       method.parameter("membrane_unit_cost", "c_mem", "USD_2012/m2", "Membrane price", 25, &sources::yee2012);
-  const Expr anode_price =
+  const Declared anode_price =
       method.parameter("anode_unit_cost", "c_an", "USD_2005/m2", "Anode price", 300, &sources::obrien2005);
-  const Expr cathode_price =
+  const Declared cathode_price =
       method.parameter("cathode_unit_cost", "c_cat", "USD_2005/m2", "Cathode price", 600, &sources::obrien2005);
-  const Expr share = method.parameter("fraction_material_cost", "f_mat", "", "Materials' share of the cost", 0.65,
-                                      nullptr, positive_fraction);
+  const Declared share = method.parameter("fraction_material_cost", "f_mat", "", "Materials' share of the cost", 0.65,
+                                          nullptr, positive_fraction);
   const Expr membranes = method.step("membranes_cost", "C_mem", "USD", "Membrane", membrane_price * membrane);
   const Expr electrodes =
       method.step("electrodes_cost", "C_el", "USD", "Electrodes", anode_price * anode + cathode_price * cathode);

@@ -17,16 +17,16 @@ void filter_press(MethodBuilder& method, void (*capital)(MethodBuilder&, const D
                              .implying("day")
                              .usually(0.5, 24)
                              .help("How long the press runs each day. It sets the number of cycles.");
-  const Expr cycle = method.input_with_default("cycle_time", "t_cycle", "hr", "Cycle time", 3)
-                         .usually(0.05, 72)
-                         .help("To fill, press and empty it once.");
+  const Declared cycle = method.input_with_default("cycle_time", "t_cycle", "hr", "Cycle time", 3)
+                             .usually(0.05, 72)
+                             .help("To fill, press and empty it once.");
   const Declared power = shapes::power_input(method, Field::Need::optional, "4 kW").help("Replaces the energy curve.");
   capital(method, flow);
-  const Expr a = method
-                     .parameter("electricity_a_parameter", "A_E", "kWh/yr", "Energy coefficient", energy_coefficient,
-                                &sources::wang2007)
-                     .fitted();
-  const Expr b =
+  const Declared a = method
+                         .parameter("electricity_a_parameter", "A_E", "kWh/yr", "Energy coefficient",
+                                    energy_coefficient, &sources::wang2007)
+                         .fitted();
+  const Declared b =
       method.parameter("electricity_b_parameter", "B_E", "", "Energy exponent", energy_exponent, &sources::wang2007)
           .fitted();
 

@@ -9,13 +9,14 @@ namespace {
 constexpr const Source* epa = &sources::epa2021;
 
 void carbon_use(MethodBuilder& method) {
-  const Expr usage = method.input("gac_usage_rate", "G", "kg/yr", "Carbon usage", "20000 kg/yr")
-                         .usually(1, 1e8)
-                         .help("The spent carbon that is taken out in a year.");
-  const Expr share = method.parameter("regen_frac", "f_regen", "", "Fraction regenerated", 0.7, epa, fraction);
-  const Expr regenerated =
+  const Declared usage = method.input("gac_usage_rate", "G", "kg/yr", "Carbon usage", "20000 kg/yr")
+                             .usually(1, 1e8)
+                             .help("The spent carbon that is taken out in a year.");
+  const Declared share = method.parameter("regen_frac", "f_regen", "", "Fraction regenerated", 0.7, epa, fraction);
+  const Declared regenerated =
       method.parameter("regen_unit_cost", "p_regen", "USD_2020/kg", "Regeneration price", 4.28352, epa);
-  const Expr fresh = method.parameter("makeup_unit_cost", "p_new", "USD_2020/kg", "Makeup carbon price", 4.58223, epa);
+  const Declared fresh =
+      method.parameter("makeup_unit_cost", "p_new", "USD_2020/kg", "Makeup carbon price", 4.58223, epa);
   method.yearly_cost(CostKind::fixed, "carbon_replacement", "C_repl", "Carbon regeneration and makeup",
                      usage * (share * regenerated + (1 - share) * fresh));
 }
@@ -29,12 +30,12 @@ void activated_carbon(MethodBuilder& method, const CarbonCurves& curves, const P
   const Declared volume = method.input("bed_volume", "V", "m3", "Bed volume", "30 m3")
                               .usually(0.01, 50'000)
                               .help("Of all operating contactors together.");
-  const Expr mass = method.input("bed_mass_gac", "M", "kg", "Mass of carbon in the beds", "12000 kg")
-                        .usually(5, 2.5e7)
-                        .help("The first charge: about 450 kg for each m³ of bed.");
-  const Expr operating =
+  const Declared mass = method.input("bed_mass_gac", "M", "kg", "Mass of carbon in the beds", "12000 kg")
+                            .usually(5, 2.5e7)
+                            .help("The first charge: about 450 kg for each m³ of bed.");
+  const Declared operating =
       method.parameter("num_contactors_op", "n_op", "", "Operating contactors", 1, nullptr, one_or_more);
-  const Expr redundant =
+  const Declared redundant =
       method.parameter("num_contactors_redundant", "n_red", "", "Redundant contactors", 1, nullptr, none_or_more);
   const Expr count = method.step("contactors", "n", "", "Contactors", operating + redundant);
   const Expr each = contactor_volume(method, volume / operating);
@@ -43,10 +44,10 @@ void activated_carbon(MethodBuilder& method, const CarbonCurves& curves, const P
       "adsorbent_unit_cost_coeff_0", "adsorbent_unit_cost_coeff_1", "other_cost_param_0", "other_cost_param_1",
       "At this size the contactor curve climbs so steeply that two half-size contactors cost less than one. Raise the "
       "parameter for operating contactors (num_contactors_op)"};
-  carbon_capital(method, curves, keys, {count, each, total, mass}, volume);
-  const Expr e0 = method.coefficient("energy_consumption_coeff_0", "e_0", "kW", "Base power", power.e0);
-  const Expr e1 = method.coefficient("energy_consumption_coeff_1", "e_1", "kW/m3", "Power, linear term", power.e1);
-  const Expr e2 =
+  carbon_capital(method, curves, keys, {operating, count, each, total, mass}, volume);
+  const Declared e0 = method.coefficient("energy_consumption_coeff_0", "e_0", "kW", "Base power", power.e0);
+  const Declared e1 = method.coefficient("energy_consumption_coeff_1", "e_1", "kW/m3", "Power, linear term", power.e1);
+  const Declared e2 =
       method.coefficient("energy_consumption_coeff_2", "e_2", "kW/m6", "Power, square term", power.e2, any_number);
   method.electricity(shapes::rising_polynomial(method, total, volume, {e0, e1, e2}, "systems"));
   carbon_use(method);
@@ -60,33 +61,33 @@ Expr contactor_volume(MethodBuilder& method, const Expr& volume) {
 
 void carbon_capital(MethodBuilder& method, const CarbonCurves& curves, const CarbonKeys& keys, const CarbonBeds& beds,
                     const Declared& cause) {
-  const Expr c0 = method.coefficient("contactor_cost_coeff_0", "c_0", "USD_2020", "Contactor base cost", curves.c0);
-  const Expr c1 =
+  const Declared c0 = method.coefficient("contactor_cost_coeff_0", "c_0", "USD_2020", "Contactor base cost", curves.c0);
+  const Declared c1 =
       method.coefficient("contactor_cost_coeff_1", "c_1", "USD_2020/m3", "Contactor cost, linear term", curves.c1);
-  const Expr c2 = method.coefficient("contactor_cost_coeff_2", "c_2", "USD_2020/m6", "Contactor cost, square term",
-                                     curves.c2, any_number);
-  const Expr c3 = method.coefficient("contactor_cost_coeff_3", "c_3", "USD_2020/m9", "Contactor cost, cubic term",
-                                     curves.c3, any_number);
+  const Declared c2 = method.coefficient("contactor_cost_coeff_2", "c_2", "USD_2020/m6", "Contactor cost, square term",
+                                         curves.c2, any_number);
+  const Declared c3 = method.coefficient("contactor_cost_coeff_3", "c_3", "USD_2020/m9", "Contactor cost, cubic term",
+                                         curves.c3, any_number);
   const Expr& each = beds.volume_each;
-  const Expr contactors =
-      method.step("contactor_cost", "C_cont", "USD", "Cost of contactors",
-                  beds.count * shapes::rising_polynomial(method, each, cause, {c0, c1, c2, c3}, "contactors"));
+  const Expr contactors = method.step("contactor_cost", "C_cont", "USD", "Cost of contactors",
+                                      beds.count * shapes::rising_polynomial(method, each, cause, {c0, c1, c2, c3},
+                                                                             "contactors", beds.operating.value()));
   // C(v) > 2 C(v/2), multiplied out.
   method.require(0.5 * c2 * pow(each, 2) + 0.75 * c3 * pow(each, 3) - c0, {.high = 0}, Code::implausible, cause,
                  keys.runaway_warning);
 
-  const Expr price =
+  const Declared price =
       method.parameter(keys.price, "a_0", "USD_2020/kg", "Carbon price for a small charge", 4.58342, epa);
-  const Expr discount =
+  const Declared discount =
       method.coefficient(keys.discount, "a_1", "1/kg", "Bulk discount on carbon", -1.25311e-5, any_number);
-  const Expr cap =
+  const Declared cap =
       method.coefficient("bed_mass_max_ref", "M_max", "kg", "Charge at which the discount stops", 18'143.7, positive);
   const Expr carbon = method.step("adsorbent_cost", "C_carbon", "USD", "First charge of carbon",
                                   beds.mass * price * exp(discount * min(beds.mass, cap)));
 
-  const Expr o0 =
+  const Declared o0 =
       method.coefficient(keys.other_coefficient, "o_0", "USD_2020", "Other process cost coefficient", curves.o0);
-  const Expr o1 = method.coefficient(keys.other_exponent, "o_1", "", "Other process cost exponent", curves.o1);
+  const Declared o1 = method.coefficient(keys.other_exponent, "o_1", "", "Other process cost exponent", curves.o1);
   const Expr other = method.step("other_process_cost", "C_other", "USD", "Other process equipment",
                                  o0 * pow(number_of(beds.volume), o1));
   method.capital(contactors + carbon + other);

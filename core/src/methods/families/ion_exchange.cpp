@@ -23,13 +23,13 @@ constexpr std::array regenerants{
 
 /// Prices the chosen regenerant and returns its rate of use, which does not exist for single-use resin.
 Expr regeneration(MethodBuilder& method, const Declared& chosen, const Expr& resin, const Expr& cycle) {
-  const Expr dose = method.parameter("regen_dose", "d", "kg/m3", "Regenerant dose per volume of resin", 300);
-  const Expr uses =
+  const Declared dose = method.parameter("regen_dose", "d", "kg/m3", "Regenerant dose per volume of resin", 300);
+  const Declared uses =
       method.parameter("regen_recycle", "n_use", "", "Uses of each batch of regenerant", 1, nullptr, {.low = 1});
   Expr rate;
   for (const Regenerant& option : regenerants) {
-    const Expr price = method.parameter(option.price_key, "p", option.unit, option.price_label, option.price);
-    const Expr purity =
+    const Declared price = method.parameter(option.price_key, "p", option.unit, option.price_label, option.price);
+    const Declared purity =
         method.parameter(option.purity_key, "w", "", option.purity_label, option.purity, nullptr, positive_fraction);
     if (!chosen.is(option.name)) continue;
     rate = method.step("regenerant_flow", "R", "kg/hr", "Regenerant used", dose * resin / cycle / uses);
@@ -39,18 +39,18 @@ Expr regeneration(MethodBuilder& method, const Declared& chosen, const Expr& res
 }
 
 void disposal(MethodBuilder& method, const Expr& spent_resin, const Expr& regenerant) {
-  const Expr density = method.input("resin_bulk_density", "ρ", "kg/m3", "Resin bulk density", "700 kg/m3")
-                           .usually(300, 1'500)
-                           .help("It serves only to weigh hazardous waste.");
+  const Declared density = method.input("resin_bulk_density", "ρ", "kg/m3", "Resin bulk density", "700 kg/m3")
+                               .usually(300, 1'500)
+                               .help("It serves only to weigh hazardous waste.");
   const bool hazardous = method.flag("hazardous_waste", "Dispose of as hazardous waste")
                              .help("Adds the fees for spent resin and regenerant.")
                              .is("true");
-  const Expr base =
+  const Declared base =
       method.parameter("hazardous_min_cost", "C_min", "USD_2020/yr", "Hazardous waste, base charge", 3'240, epa);
-  const Expr solid = method.parameter("hazardous_resin_disposal", "p_solid", "USD_2020/short_ton",
-                                      "Hazardous resin disposal", 347.1, epa);
-  const Expr liquid = method.parameter("hazardous_regen_disposal", "p_liquid", "USD_2020/gal",
-                                       "Hazardous regenerant disposal", 3.64, epa);
+  const Declared solid = method.parameter("hazardous_resin_disposal", "p_solid", "USD_2020/short_ton",
+                                          "Hazardous resin disposal", 347.1, epa);
+  const Declared liquid = method.parameter("hazardous_regen_disposal", "p_liquid", "USD_2020/gal",
+                                           "Hazardous regenerant disposal", 3.64, epa);
   if (!hazardous) return;
   Expr cost = base + solid * spent_resin * density;
   if (regenerant.exists()) cost = cost + liquid * regenerant / method.number(1'000, "kg/m3");
@@ -58,49 +58,50 @@ void disposal(MethodBuilder& method, const Expr& spent_resin, const Expr& regene
 }
 
 void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
-  const Expr operating = method.input("number_columns", "n_op", "", "Operating columns", "4", one_or_more)
-                             .usually(1, 500)
-                             .help("In service at once.");
-  const Expr redundant = method.input("number_columns_redundant", "n_red", "", "Redundant columns", "1", none_or_more)
-                             .usually(0, 100)
-                             .help("Spare, or being regenerated.");
-  const Expr bed = method.input("bed_volume", "b", "m3", "Resin volume of one column", "4 m3")
-                       .usually(0.005, 500)
-                       .help("The flow through a column times its contact time.");
-  const Expr column = method.input("column_volume", "V_col", "gal", "Volume of one column", "2500 gal")
-                          .usually(2, 300'000)
-                          .help("The whole vessel, with room for the bed to expand.");
-  const Expr backwash = method.input("backwash_tank_volume", "V_bw", "gal", "Backwash tank volume", "15000 gal")
-                            .usually(2, 5e6)
-                            .help("Holds the water for a backwash and a rinse.");
+  const Declared operating = method.input("number_columns", "n_op", "", "Operating columns", "4", one_or_more)
+                                 .usually(1, 500)
+                                 .help("In service at once.");
+  const Declared redundant =
+      method.input("number_columns_redundant", "n_red", "", "Redundant columns", "1", none_or_more)
+          .usually(0, 100)
+          .help("Spare, or being regenerated.");
+  const Declared bed = method.input("bed_volume", "b", "m3", "Resin volume of one column", "4 m3")
+                           .usually(0.005, 500)
+                           .help("The flow through a column times its contact time.");
+  const Declared column = method.input("column_volume", "V_col", "gal", "Volume of one column", "2500 gal")
+                              .usually(2, 300'000)
+                              .help("The whole vessel, with room for the bed to expand.");
+  const Declared backwash = method.input("backwash_tank_volume", "V_bw", "gal", "Backwash tank volume", "15000 gal")
+                                .usually(2, 5e6)
+                                .help("Holds the water for a backwash and a rinse.");
   const Declared chosen = method.choice("regenerant", "Regenerant", {"NaCl", "HCl", "NaOH", "MeOH", "single_use"})
                               .help("What restores the resin. Single-use resin is replaced each cycle.");
-  const Expr tank = method.input("regen_tank_volume", "V_regen", "gal", "Regeneration tank volume", "8000 gal")
-                        .usually(2, 5e6)
-                        .help("Holds the regenerant solution.")
-                        .unless(chosen, "single_use");
-  const Expr cycle = method.input("cycle_time", "t", "hr", "Cycle time", "48 hr")
-                         .usually(0.5, 100'000)
-                         .help("From one regeneration, or change of resin, to the next.");
-  const Expr resin_price =
+  const Declared tank = method.input("regen_tank_volume", "V_regen", "gal", "Regeneration tank volume", "8000 gal")
+                            .usually(2, 5e6)
+                            .help("Holds the regenerant solution.")
+                            .unless(chosen, "single_use");
+  const Declared cycle = method.input("cycle_time", "t", "hr", "Cycle time", "48 hr")
+                             .usually(0.5, 100'000)
+                             .help("From one regeneration, or change of resin, to the next.");
+  const Declared resin_price =
       method.parameter("resin_cost", "c_resin", "USD_2020/ft3", "Resin price", resin_price_per_ft3, epa);
-  const Expr vessel_a =
+  const Declared vessel_a =
       method.parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient", 1596.499333, epa).fitted();
-  const Expr vessel_b =
+  const Declared vessel_b =
       method.parameter("vessel_b_coeff", "B_col", "", "Column cost exponent", 0.459496809, epa).fitted();
-  const Expr backwash_a =
+  const Declared backwash_a =
       method.parameter("backwash_tank_A_coeff", "A_bw", "USD_2020", "Backwash tank cost coefficient", 308.9371309, epa)
           .fitted();
-  const Expr backwash_b =
+  const Declared backwash_b =
       method.parameter("backwash_tank_b_coeff", "B_bw", "", "Backwash tank cost exponent", 0.501467571, epa).fitted();
-  const Expr tank_a = method
-                          .parameter("regen_tank_A_coeff", "A_regen", "USD_2020", "Regeneration tank cost coefficient",
-                                     57.02158923, epa)
-                          .fitted();
-  const Expr tank_b =
+  const Declared tank_a = method
+                              .parameter("regen_tank_A_coeff", "A_regen", "USD_2020",
+                                         "Regeneration tank cost coefficient", 57.02158923, epa)
+                              .fitted();
+  const Declared tank_b =
       method.parameter("regen_tank_b_coeff", "B_regen", "", "Regeneration tank cost exponent", 0.729325391, epa)
           .fitted();
-  const Expr wear =
+  const Declared wear =
       method.parameter("annual_resin_replacement_factor", "f_repl", "1/yr", "Resin replacement", 0.05, epa);
 
   const bool single_use = chosen.is("single_use");

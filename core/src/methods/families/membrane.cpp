@@ -7,9 +7,9 @@ namespace {
 
 void membrane(MethodBuilder& method, double price, double replaced_a_year, const Source* source) {
   method.caveat("This is the membrane alone: add its pumps and any energy recovery or heating as items of their own.");
-  const Expr area = method.input("area", "A", "m2", "Membrane area", "5000 m2")
-                        .usually(0.5, 1e7)
-                        .help("Permeate flow over flux. An 8-inch RO element has about 37 m².");
+  const Declared area = method.input("area", "A", "m2", "Membrane area", "5000 m2")
+                            .usually(0.5, 1e7)
+                            .help("Permeate flow over flux. An 8-inch RO element has about 37 m².");
   const Expr cost =
       method.capital(method.parameter("membrane_cost", "c", "USD_2018/m2", "Membrane price", price, source) * area);
   shapes::replacement(method, "factor_membrane_replacement", "Membrane replacement", replaced_a_year, cost, source);

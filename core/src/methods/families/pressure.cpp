@@ -31,13 +31,13 @@ void energy_recovery_device(MethodBuilder& method) {
 
 void compressor(MethodBuilder& method) {
   method.describe("For mechanical vapor compression (MVC). Costed by flow, pressure ratio and efficiency.");
-  const Expr flow = method.input("vapor_mass_flow", "m", "kg/s", "Vapor flow", "5 kg/s")
-                        .usually(0.001, 1'000)
-                        .help("The vapor that it compresses, which is about the distillate.");
-  const Expr ratio = method.input("pressure_ratio", "R", "", "Pressure ratio", "1.6", {.low = 1})
-                         .usually(1, 20)
-                         .help("Outlet over inlet, both absolute.");
-  const Expr efficiency =
+  const Declared flow = method.input("vapor_mass_flow", "m", "kg/s", "Vapor flow", "5 kg/s")
+                            .usually(0.001, 1'000)
+                            .help("The vapor that it compresses, which is about the distillate.");
+  const Declared ratio = method.input("pressure_ratio", "R", "", "Pressure ratio", "1.6", {.low = 1})
+                             .usually(1, 20)
+                             .help("Outlet over inlet, both absolute.");
+  const Declared efficiency =
       method
           .input("efficiency", "η", "", "Compressor efficiency", "0.8",
                  {.low = 0, .high = 1, .low_open = true, .high_open = true, .usual_low = working_fraction.usual_low})
@@ -45,9 +45,9 @@ void compressor(MethodBuilder& method) {
   const Declared work = method.optional_input("work_mechanical", "W", "W", "Shaft power", "500 kW")
                             .usually(50, 1e8)
                             .help("What one compressor draws.");
-  const Expr price =
+  const Declared price =
       method.parameter("unit_cost", "c", "USD_2001/(kg/s)", "Unit cost", 7'364, &sources::el_sayed2001).fitted();
-  const Expr exponent =
+  const Declared exponent =
       method.parameter("exponent", "n", "", "Efficiency exponent", 0.7, &sources::el_sayed2001).fitted();
   method.capital(price * flow * ratio * pow(efficiency / (1 - efficiency), exponent));
   if (method.includes("Electricity", {work})) method.electricity(work);

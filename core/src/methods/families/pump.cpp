@@ -19,7 +19,7 @@ Declared shaft_power(MethodBuilder& method, const Declared& stated, const Declar
   return method.either(stated, {flow, rise, efficiency}, flow * rise / efficiency);
 }
 
-Expr unit_cost(MethodBuilder& method, double price, const char* unit, const Source& source) {
+Declared unit_cost(MethodBuilder& method, double price, const char* unit, const Source& source) {
   return method.parameter("unit_cost", "c", unit, "Unit cost", price, &source).also_called("cost");
 }
 

@@ -6,12 +6,13 @@ namespace aquacost::processes {
 namespace {
 
 void tank(MethodBuilder& method, const Process& process, const Declared& flow) {
-  const Expr time = method.input_with_default("storage_time", "t", "hr", "Storage time", 24)
-                        .usually(0.02, 5'000)
-                        .help("How many hours of flow it holds.");
-  const Expr surge = method.input_with_default("surge_capacity", "s", "", "Surge allowance", 0, {.low = 0, .high = 3})
-                         .usually(0, 2)
-                         .help("Extra volume, as a share of that storage.");
+  const Declared time = method.input_with_default("storage_time", "t", "hr", "Storage time", 24)
+                            .usually(0.02, 5'000)
+                            .help("How many hours of flow it holds.");
+  const Declared surge =
+      method.input_with_default("surge_capacity", "s", "", "Surge allowance", 0, {.low = 0, .high = 3})
+          .usually(0, 2)
+          .help("Extra volume, as a share of that storage.");
   const Expr volume = method.step("volume", "V", "m3", "Tank volume", flow * time * (1 + surge));
   check_range(method, volume, flow, process.range);
   method.capital(power_law(method, process.curve, number_of(volume)));
@@ -21,7 +22,7 @@ void tank(MethodBuilder& method, const Process& process, const Declared& flow) {
 void landfill(MethodBuilder& method, const Process& process, const Declared& flow) {
   const Curve& curve = process.curve;
   const Expr mass = method.step("mass_flow", "m", "kg/hr", "Waste", flow * method.number(1'000, "kg/m3"));
-  const Expr basis =
+  const Declared basis =
       method.coefficient("capacity_basis", "m_0", curve.unit, "Reference capacity", curve.reference, positive);
   method.capital(power_law(method, curve, mass / basis));
   power_by_intensity(method, process, flow);
@@ -33,14 +34,15 @@ Expr evaporation(MethodBuilder& method) {
       method.input_with_default("air_temperature", "T", "K", "Air temperature", 298, {.low = 200, .high = 350})
           .usually(250, 320)
           .help("The yearly mean, such as 20 °C or 68 °F.");
-  const Expr sun = method.input_with_default("solar_radiation", "G", "MJ/m2/day", "Solar radiation", 21.3)
-                       .usually(3, 40)
-                       .help("The yearly mean on level ground.");
-  const Expr a = method.coefficient("evap_rate_calc_a_parameter", "E_a", "mm*m2/MJ", "Evaporation coefficient", 0.41);
-  const Expr b = method.coefficient("evap_rate_calc_b_parameter", "E_b", "1/K", "Evaporation per degree", 0.025);
-  const Expr c = method.coefficient("evap_rate_calc_c_parameter", "E_c", "", "Evaporation at 0 °C", 0.078);
-  const Expr brine = method.parameter("evaporation_rate_adj_factor", "k", "", "Brine's evaporation over fresh water's",
-                                      0.7, nullptr, positive);
+  const Declared sun = method.input_with_default("solar_radiation", "G", "MJ/m2/day", "Solar radiation", 21.3)
+                           .usually(3, 40)
+                           .help("The yearly mean on level ground.");
+  const Declared a =
+      method.coefficient("evap_rate_calc_a_parameter", "E_a", "mm*m2/MJ", "Evaporation coefficient", 0.41);
+  const Declared b = method.coefficient("evap_rate_calc_b_parameter", "E_b", "1/K", "Evaporation per degree", 0.025);
+  const Declared c = method.coefficient("evap_rate_calc_c_parameter", "E_c", "", "Evaporation at 0 °C", 0.078);
+  const Declared brine = method.parameter("evaporation_rate_adj_factor", "k", "",
+                                          "Brine's evaporation over fresh water's", 0.7, nullptr, positive);
   const Expr rate = method.step("evaporation_rate", "E", "mm/day", "Evaporation",
                                 brine * a * (b * (air - method.number(273.15, "K")) + c) * sun);
   method.require(rate, positive, Code::beyond_curve, air, "The curve gives no evaporation in air so cold");
@@ -49,14 +51,14 @@ Expr evaporation(MethodBuilder& method) {
 
 Expr pond_price(MethodBuilder& method, const Expr& dike) {
   constexpr const char* per_acre = "USD_2007/acre";
-  const Expr liner = method.parameter("liner_thickness", "t", "mil", "Liner thickness", 60);
-  const Expr land = method.parameter("land_cost", "p_land", per_acre, "Land price", 5'000);
-  const Expr clearing = method.parameter("land_clearing_cost", "p_clear", per_acre, "Land clearing price", 4'000);
-  const Expr a = method.coefficient("cost_per_acre_a_parameter", "c_a", per_acre, "Base cost", 5'406);
-  const Expr b = method.coefficient("cost_per_acre_b_parameter", "c_b", "USD_2007/(mil*acre)", "Liner term", 465);
-  const Expr c = method.coefficient("cost_per_acre_c_parameter", "c_c", "", "Land term", 1.07);
-  const Expr d = method.coefficient("cost_per_acre_d_parameter", "c_d", "", "Clearing term", 0.931);
-  const Expr e = method.coefficient("cost_per_acre_e_parameter", "c_e", "USD_2007/(ft*acre)", "Dike term", 217.5);
+  const Declared liner = method.parameter("liner_thickness", "t", "mil", "Liner thickness", 60);
+  const Declared land = method.parameter("land_cost", "p_land", per_acre, "Land price", 5'000);
+  const Declared clearing = method.parameter("land_clearing_cost", "p_clear", per_acre, "Land clearing price", 4'000);
+  const Declared a = method.coefficient("cost_per_acre_a_parameter", "c_a", per_acre, "Base cost", 5'406);
+  const Declared b = method.coefficient("cost_per_acre_b_parameter", "c_b", "USD_2007/(mil*acre)", "Liner term", 465);
+  const Declared c = method.coefficient("cost_per_acre_c_parameter", "c_c", "", "Land term", 1.07);
+  const Declared d = method.coefficient("cost_per_acre_d_parameter", "c_d", "", "Clearing term", 0.931);
+  const Declared e = method.coefficient("cost_per_acre_e_parameter", "c_e", "USD_2007/(ft*acre)", "Dike term", 217.5);
   return method.step("cost_per_area", "c", "USD/acre", "Cost per area",
                      a + b * liner + c * land + d * clearing + e * dike);
 }
@@ -65,10 +67,10 @@ void pond(MethodBuilder& method, const Process& process, const Declared& flow) {
   method.erratum("WaterTAP sizes the pond for the inflow less 2% of its salt. Here it is sized for the inflow.");
   const Expr area = method.step("pond_area", "S", "acre", "Evaporating area", flow / evaporation(method));
   check_range(method, area, flow, process.range);
-  const Expr dike =
+  const Declared dike =
       method.input_with_default("dike_height", "h", "ft", "Dike height", 8).usually(1, 40).help("Usually 4 to 12 ft.");
-  const Expr margin = method.coefficient("adj_area_calc_a_parameter", "S_a", "", "Margin on the area", 1.2);
-  const Expr banks = method.coefficient("adj_area_calc_b_parameter", "S_b", "", "Area that dikes take", 0.155);
+  const Declared margin = method.coefficient("adj_area_calc_a_parameter", "S_a", "", "Margin on the area", 1.2);
+  const Declared banks = method.coefficient("adj_area_calc_b_parameter", "S_b", "", "Area that dikes take", 0.155);
   const Expr whole = method.step("total_area", "S_total", "acre", "Area with dikes",
                                  margin * area * (1 + banks * number_of(dike) / sqrt(number_of(area))));
   method.capital(pond_price(method, dike) * whole);

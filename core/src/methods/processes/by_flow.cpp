@@ -15,23 +15,23 @@ void without_gas(MethodBuilder& method, const Process& process, const Declared& 
   method.leaves_to_consumables("The carbon dioxide");
 }
 
-Expr base_intensity(MethodBuilder& method, double kwh_per_m3) {
+Declared base_intensity(MethodBuilder& method, double kwh_per_m3) {
   return method.coefficient("elec_coeff_1", "e_1", "kWh/m3", "Energy coefficient", kwh_per_m3);
 }
 
 void bioreactor(MethodBuilder& method, const Process& process, const Declared& flow) {
   method.capital(scaled_by_flow(method, process, flow));
-  const Expr base = base_intensity(method, process.intensity);
-  const Expr exponent = method.coefficient("elec_coeff_2", "e_2", "", "Energy exponent", -0.3, any_number);
+  const Declared base = base_intensity(method, process.intensity);
+  const Declared exponent = method.coefficient("elec_coeff_2", "e_2", "", "Energy exponent", -0.3, any_number);
   const Expr daily = method.step("daily_flow", "q", "m3/day", "Daily flow", flow);
   power_by_intensity(method, base * pow(number_of(daily), exponent), flow);
 }
 
 void electrodialysis(MethodBuilder& method, const Process& process, const Declared& flow) {
-  const Expr tds = dissolved_solids(method, "2000 mg/L");
+  const Declared tds = dissolved_solids(method, "2000 mg/L");
   method.capital(scaled_by_flow(method, process, flow));
-  const Expr base = base_intensity(method, process.intensity);
-  const Expr slope =
+  const Declared base = base_intensity(method, process.intensity);
+  const Declared slope =
       method.coefficient("elec_coeff_2", "e_2", "kWh/m3/(mg/L)", "Energy per dissolved solids", 5.149e-4);
   power_by_intensity(method, base + slope * tds, flow);
 }

@@ -27,10 +27,10 @@ void chemical_feed(MethodBuilder& method, const Feed& feed) {
                                        .factor = tpec,
                                        .origin = {&sources::mcgivney2008, feed.place}});
   const Declared dosage = dose(method, "chemical_dosage", "d", "Dose", 10, "As pure chemical, not as its solution.");
-  const Expr strength =
+  const Declared strength =
       method.parameter("ratio_in_solution", "w", "", "Solution strength", feed.strength, nullptr, positive_fraction)
           .help("By mass. The price is of the solution, so change the two together.");
-  const Expr density =
+  const Declared density =
       method.parameter("solution_density", "ρ", "kg/m3", "Solution density", feed.density, nullptr, positive);
   const bool by_mass = known_unit(feed.range.unit).dimension.mass != 0;
   const Expr mass = method.step("solution_mass_flow", "m", "lb/day", "Solution fed", dosage * flow / strength);
@@ -39,7 +39,7 @@ void chemical_feed(MethodBuilder& method, const Feed& feed) {
   const Expr& size = by_mass ? mass : volume;
   check_range(method, size, flow, feed.range);
   method.capital(power_law(method, {feed.a, "USD_2007", feed.b}, number_of(size)));
-  power_by_lift(method, volume, method.parameter("lift_height", "h", "ft", "Lift", 100));
+  power_by_lift(method, volume, method.parameter("lift_height", "h", "ft", "Lift", 100).as_head());
   buy(method, {feed.price_key, feed.name, feed.price, feed.price_unit}, mass);
 }
 
@@ -67,7 +67,7 @@ constexpr auto feeds = std::to_array<Feed>({
      "Stores and doses caustic soda, to raise the pH.",
      "caustic_soda_cost",      "Caustic soda",      1.02, "USD_2023/kg",
      1'540, 0.5,  2'262.8, 0.6195, {9, 10'000, "gal/day"},  "figure 5.5.12b"},
-    {{"chemical_feed.chlorine", "Chlorine feed", dosing, "chlorinator, chlorination, Cl2, disinfection",
+    {{"chemical_feed.chlorine", "Chlorine feed", dosing, "chlorine, chlorination, Cl2, disinfection",
       &duties::chlorine},
      "Stores and doses chlorine gas, to disinfect.",
      "chlorine_cost",          "Chlorine",          0.44, "USD_2023/kg",

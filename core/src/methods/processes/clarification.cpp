@@ -13,11 +13,11 @@ struct Named {
   const char* unit = "";
 };
 
-Expr design_value(MethodBuilder& method, const Named& named, const Bounds& bounds = not_negative) {
+Declared design_value(MethodBuilder& method, const Named& named, const Bounds& bounds = not_negative) {
   return method.parameter(named.key, named.symbol, named.unit, named.label, named.value, nullptr, bounds);
 }
 
-Expr coefficient(MethodBuilder& method, const Named& named) {
+Declared coefficient(MethodBuilder& method, const Named& named) {
   return method.coefficient(named.key, named.symbol, named.unit, named.label, named.value);
 }
 
@@ -28,8 +28,8 @@ struct Line {
 };
 
 Expr cost_of(MethodBuilder& method, const Line& line, const Expr& size) {
-  const Expr count = design_value(method, line.count, none_or_more);
-  const Expr a = coefficient(method, line.a);
+  const Declared count = design_value(method, line.count, none_or_more);
+  const Declared a = coefficient(method, line.a);
   return method.step(line.key, line.symbol, "USD", line.label, count * (a * size + coefficient(method, line.b)));
 }
 
@@ -75,12 +75,12 @@ constexpr std::array<Named, 2> polymer_solution{{
 // clang-format on
 
 Expr mixing_power(MethodBuilder& method, const std::array<Named, 2>& mixing, const Expr& volume) {
-  const Expr mixers = design_value(method, mixing[0], none_or_more);
+  const Declared mixers = design_value(method, mixing[0], none_or_more);
   return mixers * method.number(0.001, "Pa*s") * volume * pow(design_value(method, mixing[1]), 2);
 }
 
 Expr solution_fed(MethodBuilder& method, const std::array<Named, 2>& solution, const Expr& chemical) {
-  const Expr strength = design_value(method, solution[0], positive_fraction);
+  const Declared strength = design_value(method, solution[0], positive_fraction);
   // WaterTAP has the density, though it cancels. A user who sets it is told so.
   design_value(method, solution[1], positive);
   return chemical / strength;
@@ -113,8 +113,8 @@ void coagulation(MethodBuilder& method, const Process&, const Declared& flow) {
 
   Expr power = mixing_power(method, rapid_mixing, mix);
   power = power + mixing_power(method, floc_mixing, floc);
-  const Expr head = method.parameter("chem_pump_head", "h", "ft", "Dosing pump head", 100);
-  const Expr efficiency =
+  const Declared head = method.parameter("chem_pump_head", "h", "ft", "Dosing pump head", 100).as_head();
+  const Declared efficiency =
       method.parameter("eta_chem_pump", "η", "", "Dosing pump efficiency", 0.7, nullptr, working_fraction);
   method.electricity(power + (alum + polymer) * method.number(standard_gravity, "m/s2") * head / efficiency);
   buy(method, {"alum_cost", "Alum", 0.67, "USD_2023/kg", "Alum solution price", "p_alum", "C_alum"}, alum);
@@ -123,7 +123,7 @@ void coagulation(MethodBuilder& method, const Process&, const Declared& flow) {
 
 void sedimentation(MethodBuilder& method, const Process& process, const Declared& flow) {
   method.erratum("WaterTAP defaults to 10,600 gpd/ft², ten times a usual overflow rate. Here it must be given.");
-  const Expr rate = shapes::overflow_rate(method, "settling_velocity", Field::Need::required);
+  const Declared rate = shapes::overflow_rate(method, "settling_velocity", Field::Need::required);
   const Expr area = method.step("surface_area", "S", "ft2", "Surface area", flow / rate);
   check_range(method, area, flow, process.range);
   method.capital(power_law(method, process.curve, number_of(area)));
@@ -132,15 +132,15 @@ void sedimentation(MethodBuilder& method, const Process& process, const Declared
 
 void iron_manganese(MethodBuilder& method, const Process& process, const Declared& flow) {
   method.erratum("WaterTAP draws 521 kW at any flow. Here the air follows the flow, and is the same at its basis.");
-  const Expr area = method.coefficient("filter_surf_area", "S", "m2", "Area of a reference filter", 580);
-  const Expr blower = method.coefficient("capital_blower_a_parameter", "A_air", "USD_2014", "Blower cost", 100'000);
-  const Expr base =
+  const Declared area = method.coefficient("filter_surf_area", "S", "m2", "Area of a reference filter", 580);
+  const Declared blower = method.coefficient("capital_blower_a_parameter", "A_air", "USD_2014", "Blower cost", 100'000);
+  const Declared base =
       method.coefficient("capital_backwash_a_parameter", "A_bw", "USD_2014", "Backwash base cost", 92'947);
-  const Expr slope =
+  const Declared slope =
       method.coefficient("capital_backwash_b_parameter", "c_bw", "USD_2014/ft2", "Backwash cost per area", 292.44);
   const Expr reference = blower + base + slope * area + cost_of(method, iron_filters, area);
   method.capital(reference * scale_from_basis(method, flow, process.curve));
-  const Expr air = method.parameter("air_water_ratio", "r", "", "Air per volume of water", 0.001);
+  const Declared air = method.parameter("air_water_ratio", "r", "", "Air per volume of water", 0.001);
   method.electricity(
       method.parameter("electricity_intensity_parameter", "e", "hp/(m3/hr)", "Blower power per air flow", 147.8) * air *
       flow);

@@ -14,12 +14,12 @@ struct Contact {
 };
 
 Contact contact(MethodBuilder& method, double time, const char* time_unit, double ct) {
-  const Expr held = method.input_with_default("contact_time", "t", time_unit, "Contact time", time)
-                        .usually(time / 100, time * 100)
-                        .help("How long the water is held with the disinfectant.");
-  const Expr product = method.input_with_default("concentration_time", "CT", "mg*min/L", "CT", ct, not_negative)
-                           .usually(0.01, 10'000)
-                           .help("Residual times contact time, as the required log removal calls for.");
+  const Declared held = method.input_with_default("contact_time", "t", time_unit, "Contact time", time)
+                            .usually(time / 100, time * 100)
+                            .help("How long the water is held with the disinfectant.");
+  const Declared product = method.input_with_default("concentration_time", "CT", "mg*min/L", "CT", ct, not_negative)
+                               .usually(0.01, 10'000)
+                               .help("Residual times contact time, as the required log removal calls for.");
   return {held, product / held};
 }
 
@@ -36,7 +36,7 @@ void chlorination(MethodBuilder& method, const Process& process, const Declared&
   const Declared demand =
       dose(method, "initial_chlorine_demand", "d_0", "Chlorine demand", 0, "What the water takes up at once.");
   const auto [time, residual] = contact(method, 1.5, "hr", 81);
-  const Expr decay = method.parameter("chlorine_decay_rate", "k", "mg/(L*hr)", "Chlorine decay", 3);
+  const Declared decay = method.parameter("chlorine_decay_rate", "k", "mg/(L*hr)", "Chlorine decay", 3);
   const Expr applied = applied_dose(method, process, flow, demand, demand + decay * time + residual);
   const auto [a, b, c, no_fourth] =
       regression(method, capital_keys, {dollars, dollars, dollars}, {290'568, -1'636'000, 421'505});
@@ -52,11 +52,11 @@ void chlorination(MethodBuilder& method, const Process& process, const Declared&
 Expr peroxide(MethodBuilder& method, const Declared& flow, const Expr& dosage) {
   const Expr rate = method.step("peroxide_flow", "m", "lb/day", "Peroxide fed", dosage * flow);
   method.fitted_range(rate, flow, 0, 3'200);
-  const Expr a = method
-                     .parameter("aop_capital_a_parameter", "A_ox", dollars, "Peroxide feed cost coefficient", 1'228'000,
-                                &sources::twdb_peroxide)
-                     .fitted();
-  const Expr b = method.coefficient("aop_capital_b_parameter", "B_ox", "", "Peroxide feed cost exponent", 0.2277);
+  const Declared a = method
+                         .parameter("aop_capital_a_parameter", "A_ox", dollars, "Peroxide feed cost coefficient",
+                                    1'228'000, &sources::twdb_peroxide)
+                         .fitted();
+  const Declared b = method.coefficient("aop_capital_b_parameter", "B_ox", "", "Peroxide feed cost exponent", 0.2277);
   buy(method, {"hydrogen_peroxide_cost", "Hydrogen peroxide", 1.53, "USD_2020/kg"}, rate);
   return method.step("peroxide_feed_cost", "C_ox", "USD", "Peroxide feed", a * pow(number_of(rate), b));
 }
@@ -66,8 +66,8 @@ Expr reactors(MethodBuilder& method, const Process& process, const Declared& flo
       "WaterTAP takes a UV dose and a transmittance that change nothing. The cost ignores them here too: set the "
       "electricity intensity to suit your water.");
   const Expr power = power_by_intensity(method, process, flow);
-  const Expr reactor = method.parameter("reactor_cost", "c_reactor", "USD_2020/(m3/hr)", "Reactor cost per flow",
-                                        202.346, &sources::uvcat);
+  const Declared reactor = method.parameter("reactor_cost", "c_reactor", "USD_2020/(m3/hr)", "Reactor cost per flow",
+                                            202.346, &sources::uvcat);
   return reactor * flow +
          method.parameter("lamp_cost", "c_lamp", "USD_2020/kW", "Lamp price", 235.5, &sources::uvcat) * power;
 }
@@ -77,7 +77,7 @@ void uv(MethodBuilder& method, const Process& process, const Declared& flow) {
 }
 
 void uv_with_peroxide(MethodBuilder& method, const Process& process, const Declared& flow) {
-  const Expr dosage = dose(method, "oxidant_dose", "d", "Peroxide dose", 5, "Usually 3 to 10 mg/L.");
+  const Declared dosage = dose(method, "oxidant_dose", "d", "Peroxide dose", 5, "Usually 3 to 10 mg/L.");
   const Expr cost = reactors(method, process, flow);
   method.capital(cost + peroxide(method, flow, dosage));
 }
@@ -92,7 +92,7 @@ Ozonation ozonation(MethodBuilder& method, const Process& process, const Declare
                            .help("Total organic carbon in the feed, which takes up its own mass of ozone.");
   const Expr demand =
       method.step("ozone_demand", "n", "mg/L", "Ozone demand", toc + contact(method, 1, "min", 0.3).residual);
-  const Expr transfer =
+  const Declared transfer =
       method.parameter("mass_transfer_efficiency", "η", "", "Transfer efficiency", 0.8, nullptr, working_fraction);
   const Expr applied = applied_dose(method, process, flow, toc, demand / transfer);
   method.electricity(method.parameter("specific_energy_coeff", "e", "kWh/lb", "Energy per mass of ozone", 5) * applied *
@@ -113,7 +113,7 @@ void ozone(MethodBuilder& method, const Process& process, const Declared& flow) 
 
 void ozone_with_peroxide(MethodBuilder& method, const Process& process, const Declared& flow) {
   const auto [cost, demand] = ozonation(method, process, flow);
-  const Expr ratio = method.parameter("oxidant_ozone_ratio", "r", "", "Peroxide per mass of ozone", 0.5);
+  const Declared ratio = method.parameter("oxidant_ozone_ratio", "r", "", "Peroxide per mass of ozone", 0.5);
   method.capital(cost + peroxide(method, flow, ratio * demand));
 }
 
@@ -126,7 +126,7 @@ constexpr Separation by_ozone{1,
 // A row's figures: form, unused, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off
 constexpr auto rows = std::to_array<Process>({
-    {{"chlorination", "Chlorination", disinfection, "chlorine contact, disinfection", &duties::chlorine},
+    {{"chlorination", "Chlorination", disinfection, "chlorine, contact tank, disinfection", &duties::chlorine},
      "Chlorine disinfection as a whole, with the dose that a CT calls for.",
      chlorination, {}, fitted_flows, 5e-5, installed,
      {1, "total_coliforms_fecal_ecoli 0.999148, viruses_enteric 0.999664", destroys}, {&sources::twdb, "table 3.23"}},

@@ -10,13 +10,13 @@ constexpr Chemical activated_carbon{
     "activated_carbon_cost", "Activated carbon", 3.63759, "USD_2020/kg", "Replacement carbon price", "p_gac", "C_gac"};
 
 void carbon(MethodBuilder& method, const Declared& flow, const families::CarbonCurves& curves, double kw_per_m3) {
-  const Expr time = method.input_with_default("empty_bed_contact_time", "EBCT", "min", "Empty-bed contact time", 10)
-                        .usually(1, 240)
-                        .help("Bed volume over flow; usually 10 to 20 min.");
-  const Expr count = method.input_with_default("num_contactors", "n", "", "Contactors", 5, one_or_more)
-                         .usually(1, 500)
-                         .help("The vessels or basins that share the bed volume.");
-  const Expr density =
+  const Declared time = method.input_with_default("empty_bed_contact_time", "EBCT", "min", "Empty-bed contact time", 10)
+                            .usually(1, 240)
+                            .help("Bed volume over flow; usually 10 to 20 min.");
+  const Declared count = method.input_with_default("num_contactors", "n", "", "Contactors", 5, one_or_more)
+                             .usually(1, 500)
+                             .help("The vessels or basins that share the bed volume.");
+  const Declared density =
       method.parameter("activated_carbon_bulk_density", "ρ", "kg/m3", "Carbon bulk density", 500, nullptr, positive);
   const Expr volume = method.step("bed_volume", "V", "m3", "Bed volume", flow * time);
   const Expr mass = method.step("bed_mass", "M_bed", "kg", "Mass of carbon in the beds", volume * density);
@@ -25,7 +25,7 @@ void carbon(MethodBuilder& method, const Declared& flow, const families::CarbonC
       "At this size the contactor curve climbs so steeply that two half-size contactors cost less than one. Raise the "
       "number of contactors (num_contactors)"};
   const Expr each = families::contactor_volume(method, volume / count);
-  families::carbon_capital(method, curves, keys, {count, each, volume, mass}, flow);
+  families::carbon_capital(method, curves, keys, {count, count, each, volume, mass}, flow);
   method.electricity(
       method.parameter("electricity_intensity_parameter", "e", "kW/m3", "Power per bed volume", kw_per_m3) * volume);
   buy(method, activated_carbon,
@@ -123,8 +123,8 @@ void fixed_bed(MethodBuilder& method, const Process& process, const Declared& fl
     buy(method, fed.chemical, method.parameter(fed.key, fed.symbol, "kg/m3", fed.label, fed.kg_per_m3) * flow);
   for (std::size_t at = 0; at < bed_media.size(); ++at) {
     const Medium& medium = bed_media[at];
-    const Expr a = method.coefficient(medium.a_key, medium.a_symbol, "kg/m3", medium.a_label, use[at][0]);
-    const Expr b = method.coefficient(medium.b_key, medium.b_symbol, "", medium.b_label, use[at][1], any_number);
+    const Declared a = method.coefficient(medium.a_key, medium.a_symbol, "kg/m3", medium.a_label, use[at][0]);
+    const Declared b = method.coefficient(medium.b_key, medium.b_symbol, "", medium.b_label, use[at][1], any_number);
     buy(method, medium.chemical, a * pow(number_of(flow), b) * flow);
   }
 }

@@ -22,7 +22,7 @@ Declared begin(MethodBuilder& method, const Process& process) {
 }
 
 Expr power_law(MethodBuilder& method, const Curve& curve, const Expr& size) {
-  const Expr a = method.coefficient("capital_a_parameter", "A", curve.currency, "Cost coefficient", curve.a);
+  const Declared a = method.coefficient("capital_a_parameter", "A", curve.currency, "Cost coefficient", curve.a);
   return a * pow(size, method.coefficient("capital_b_parameter", "B", "", "Cost exponent", curve.b));
 }
 
@@ -35,7 +35,8 @@ Expr scaled_by_flow(MethodBuilder& method, const Process& process, const Declare
 }
 
 Expr scale_from_basis(MethodBuilder& method, const Declared& flow, const Curve& curve) {
-  const Expr basis = method.coefficient("flow_basis", "Q_0", curve.unit, "Reference flow", curve.reference, positive);
+  const Declared basis =
+      method.coefficient("flow_basis", "Q_0", curve.unit, "Reference flow", curve.reference, positive);
   return pow(flow / basis, method.coefficient("flow_exponent", "B", "", "Cost exponent", curve.b));
 }
 
@@ -74,8 +75,9 @@ void power_by_intensity(MethodBuilder& method, const Expr& intensity, const Expr
 }
 
 void power_by_lift(MethodBuilder& method, const Expr& flow, const Expr& height) {
-  const Expr pump = method.parameter("eta_pump", "η_pump", "", "Pump efficiency", 0.9, nullptr, working_fraction);
-  const Expr motor = method.parameter("eta_motor", "η_motor", "", "Motor efficiency", 0.9, nullptr, working_fraction);
+  const Declared pump = method.parameter("eta_pump", "η_pump", "", "Pump efficiency", 0.9, nullptr, working_fraction);
+  const Declared motor =
+      method.parameter("eta_motor", "η_motor", "", "Motor efficiency", 0.9, nullptr, working_fraction);
   const Expr pumped = method.step("pumped_flow", "q", "gpm", "Pumped flow", flow);
   method.electricity(method.step("pump_power", "W", "hp", "Pumping power",
                                  pumped * height / (method.number(3'960, "gpm*ft/hp") * pump * motor)));
@@ -95,7 +97,7 @@ Declared dose(MethodBuilder& method, const char* key, const char* symbol, const 
 }
 
 void buy(MethodBuilder& method, const Chemical& chemical, const Expr& mass_flow) {
-  const Expr price =
+  const Declared price =
       method.parameter(chemical.price_key, chemical.price_symbol, chemical.unit, chemical.price_label, chemical.price);
   std::string_view key = chemical.price_key;
   key.remove_suffix(std::string_view("_cost").size());

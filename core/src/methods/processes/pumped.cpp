@@ -8,18 +8,19 @@ namespace {
 void lift(MethodBuilder& method, const Declared& flow, double feet = 100) {
   power_by_lift(method, flow,
                 method.input_with_default("lift_height", "h", "ft", "Lift", feet, not_negative)
+                    .as_head()
                     .usually(0.5, 10'000)
                     .help("Total dynamic head: the rise, the friction and any pressure at the end."));
 }
 
 Expr pipeline(MethodBuilder& method) {
-  const Expr diameter = method.input_with_default("pipe_diameter", "D", "in", "Pipe diameter", 8)
-                            .usually(1, 200)
-                            .help("It does not follow from the flow: size it for about 5 ft/s, or 1.5 m/s.");
-  const Expr length = method.input_with_default("pipe_distance", "L", "mi", "Pipe length", 0, not_negative)
-                          .usually(0.001, 500)
-                          .help("Of the pipeline to or from the plant. Add its friction to the lift.");
-  const Expr price =
+  const Declared diameter = method.input_with_default("pipe_diameter", "D", "in", "Pipe diameter", 8)
+                                .usually(1, 200)
+                                .help("It does not follow from the flow: size it for about 5 ft/s, or 1.5 m/s.");
+  const Declared length = method.input_with_default("pipe_distance", "L", "mi", "Pipe length", 0, not_negative)
+                              .usually(0.001, 500)
+                              .help("Of the pipeline to or from the plant. Add its friction to the lift.");
+  const Declared price =
       method.parameter("pipe_cost_basis", "c_pipe", "USD_2020/(mi*in)", "Pipe price", 35'000, &sources::produced_water);
   return method.step("pipe_cost", "C_pipe", "USD", "Pipeline", price * length * diameter);
 }
@@ -44,7 +45,8 @@ void deep_well(MethodBuilder& method, const Process& process, const Declared& fl
   method.erratum("WaterTAP's data gives a lift of 400 ft, as here, and its code uses 100 ft.");
   lift(method, flow, 400);
   const Curve& curve = process.curve;
-  const Expr well = method.coefficient("well_pump_cost", "A", curve.currency, "Cost of the reference well", curve.a);
+  const Declared well =
+      method.coefficient("well_pump_cost", "A", curve.currency, "Cost of the reference well", curve.a);
   const Expr scale = scale_from_basis(method, flow, curve);
   method.capital((well + pipeline(method)) * scale);
 }
