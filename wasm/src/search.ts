@@ -38,7 +38,7 @@ export function searchMethods(engine: Engine, text: string): Method[] {
   const isNamed = (...names: string[]): boolean => names.some((name) => wordsOf(name).join() === wanted.join());
   for (const candidate of candidates) {
     const { id, title, aliases } = candidate.method;
-    candidate.rank -= isNamed(id, title) ? 2 * wanted.length : isNamed(...aliases) ? 0.75 * wanted.length : 0;
+    candidate.rank -= isNamed(id, title) ? 2 * wanted.length : isNamed(...aliases) ? 1.5 * wanted.length : 0;
   }
   return candidates
     .filter(({ rank }) => rank < Infinity)
