@@ -182,6 +182,7 @@ for (const [what, workbook, message] of [
   recalculating(`${what} gives no figure, and says why`, workbook, ({ sheets, total, items }) => {
     assert.equal(total("Levelized cost of water"), "#N/A");
     assert.match([total("Problems"), ...items.map((row) => row[figures.length + 1])].join(""), message);
+    assert.equal(/An item has a problem/.test(sheets.Summary.rows.join()), !total("Problems"));
     for (const row of sheets.Streams?.rows.slice(1) ?? []) assert.equal(row[2], "#N/A");
   });
 }

@@ -10,6 +10,8 @@ const MOST_ROWS = 1_048_576;
 const MOST_COLUMNS = 16_384;
 const LONGEST_TEXT = 32_767;
 const LONGEST_FORMULA = 8192;
+/** In characters: with more across one printed page, they are too small to read. */
+const PAGE_WIDTH = 260;
 
 /** With a formula, `value` is its saved result, for viewers that do not calculate. */
 export interface Styled {
@@ -42,6 +44,7 @@ export class Sheet {
   /** Rows so far, and so the next one's number. */
   height = 0;
   readonly width: number;
+  readonly #pagesAcross: number;
   readonly #prefix: string;
   readonly #letters: string[];
 
@@ -53,6 +56,7 @@ export class Sheet {
   ) {
     this.width = shape.widths.length;
     if (this.width > MOST_COLUMNS) throw tooLargeForWorkbook(`the sheet ${name} would have too many columns`);
+    this.#pagesAcross = Math.ceil(shape.widths.reduce((sum, width) => sum + width) / PAGE_WIDTH);
     this.#prefix = /^\w+$/.test(name) ? `${name}!` : `'${name}'!`;
     this.#letters = shape.widths.map((_, column) => columnLetters(column));
     part.write(opening(shape));
@@ -79,7 +83,9 @@ export class Sheet {
   }
 
   end(): void {
-    this.part.end('</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>');
+    const margins = '<pageMargins left="0.4" right="0.4" top="0.5" bottom="0.5" header="0.3" footer="0.3"/>';
+    const setup = `<pageSetup orientation="landscape" fitToWidth="${this.#pagesAcross}" fitToHeight="0"/>`;
+    this.part.end(`</sheetData>${margins}${setup}</worksheet>`);
   }
 
   #cell(column: number, { value, style, formula }: Styled): string {

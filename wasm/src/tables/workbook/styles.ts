@@ -47,6 +47,7 @@ const LOOKS = {
   percent: { format: "percent" },
   formulaText: { quoted: true },
   alert: { font: "alert" },
+  wrappedAlert: { font: "alert", alignment: 'vertical="top" wrapText="1"' },
   // Or 0.1 beside 1/yr reads as 0.11/yr.
   unit: { alignment: 'horizontal="left" indent="1"' },
   wrapped: { alignment: 'vertical="top" wrapText="1"' },

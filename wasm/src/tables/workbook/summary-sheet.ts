@@ -2,7 +2,7 @@ import { currencyName } from "../../format.js";
 import type { FigureInfo } from "../../types/catalog.js";
 import type { FormulaCell } from "../../types/result.js";
 import { columnLetters } from "../grid.js";
-import { DASH, orDash } from "./formula-text.js";
+import { DASH, literal, orDash } from "./formula-text.js";
 import type { Job } from "./job.js";
 import type { Content, Sheet, Styled } from "./sheet.js";
 import { figureStyle } from "./styles.js";
@@ -55,7 +55,7 @@ export class SummarySheet {
     this.#figures = job.engine.schema().figures.filter(({ key }) => job.result.totals[key] !== null);
     this.#lines = plantLines(job, this.#figures, plantCells);
     this.#firstItemRow = FIRST_PLANT_ROW + this.#lines.length + 5;
-    this.#sheet = job.book.sheet("Summary", { widths: [44, ...this.#figures.map(() => 17), 40, 60] });
+    this.#sheet = job.book.sheet("Summary", { widths: [44, ...this.#figures.map(() => 17), 56, 120] });
   }
 
   /** A formula that is true while neither the plant nor any item has a problem. */
@@ -98,17 +98,24 @@ export class SummarySheet {
       sheet.append([line.label, figures[at] ?? null, { value: unitOf(line), style: "unit" }]);
     sheet.append(["Problems", problems]);
     sheet.append(["Warnings", warnings]);
-    sheet.append([]);
+    const pointer = literal("An item has a problem: see the end of its row below.");
+    const ofItems = `IF(OR(${this.isSound},${this.#problems(null)}<>""),"",${pointer})`;
+    sheet.append([null, { value: "", formula: ofItems, style: "alert" }]);
     sheet.append([]);
     const headers = this.#figures.map((figure) => `${figure.label} (${unitOf(figure)})`);
     sheet.append(["Item", ...headers, "Problems", "Warnings"], "header", 3);
   }
 
   /** After the plant, and in their order. */
-  writeItem(item: number, nameAddress: string, findings: [Styled, Styled]): void {
+  writeItem(item: number, nameAddress: string, [problems, warnings]: [Styled, Styled]): void {
     const figures = this.#take(item);
     const name: Content = { value: this.job.result.equipment[item]?.name ?? "", formula: nameAddress };
-    this.#sheet.append([name, ...this.#figures.map((_, at) => figures[at] ?? null), ...findings]);
+    this.#sheet.append([
+      name,
+      ...this.#figures.map((_, at) => figures[at] ?? null),
+      problems,
+      { ...warnings, style: "wrappedAlert" },
+    ]);
   }
 
   #take(item: number | null): Styled[] {
