@@ -5,21 +5,31 @@ import { median, rounded } from "./timing.mjs";
 const EMBED = `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/dist/embed/aquacost-embed.js"></script>
   <aquacost-calculator method="pump" work_mechanical="250 kW"></aquacost-calculator>`;
 
-/** Notes the first frame that has a figure in it. Runs in the page. */
+/** Chooses the first kind of plant as soon as it is offered, and notes the first frame with a figure in it. Runs in the page. */
 function watchForFigure() {
   const within = document.querySelector("aquacost-calculator")?.shadowRoot ?? document;
-  if (/\d/.test(within.querySelector("[data-figure]")?.textContent ?? "")) window.firstFigure = performance.now();
-  else requestAnimationFrame(watchForFigure);
+  if (/\d/.test(within.querySelector("[data-figure]")?.textContent ?? "")) {
+    const asked = [location.href, ...performance.getEntriesByType("resource").map(({ name }) => name)];
+    window.firstFigure = { ms: performance.now(), asked };
+    return;
+  }
+  document.querySelector(".start .card")?.click();
+  requestAnimationFrame(watchForFigure);
 }
 
 async function firstVisit(browser, address) {
   const page = await browser.newPage({ serviceWorkers: "block" });
-  const bodies = [];
-  page.on("response", (response) => bodies.push(response.body()));
+  const bodies = new Map();
+  page.on("response", (response) =>
+    bodies.set(
+      response.url().replace(/#.*/, ""),
+      response.body().catch(() => ""),
+    ),
+  );
   await page.addInitScript(`(${watchForFigure})()`);
   await page.goto(address);
-  const ms = await (await page.waitForFunction(() => window.firstFigure)).jsonValue();
-  const files = await Promise.all(bodies);
+  const { ms, asked } = await (await page.waitForFunction(() => window.firstFigure)).jsonValue();
+  const files = await Promise.all(asked.flatMap((url) => bodies.get(url.replace(/#.*/, "")) ?? []));
   await page.close();
   return { ms, files };
 }
@@ -31,11 +41,12 @@ const rows = await inChromium({ "/embed.html": EMBED }, async (browser, url) => 
   for (const [name, path] of Object.entries({
     page: "/dist/site/",
     embed: "/embed.html",
+    iframe: "/dist/site/embed.html#method=pump",
     "single file": "/dist/aquacost.html",
   })) {
     const visits = [];
     for (let visit = 0; visit < 7; visit++) visits.push(await firstVisit(browser, url + path));
-    const { files } = visits[0];
+    const { files } = visits.reduce((most, visit) => (visit.files.length > most.files.length ? visit : most));
     measured.push({
       name,
       files: files.length,
@@ -46,5 +57,5 @@ const rows = await inChromium({ "/embed.html": EMBED }, async (browser, url) => 
   }
   return measured;
 });
-console.log("A first visit in Chromium, over loopback");
+console.log("A first visit in Chromium, over loopback: what has arrived by the first figure");
 console.table(rows);

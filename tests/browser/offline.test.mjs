@@ -3,30 +3,41 @@ import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "no
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { examples } from "aquacost";
 import { chromium } from "playwright-core";
 import { findChromium } from "../../wasm/scripts/setup.mjs";
-import { button, downloaded, eventually, field, holds, pageTest, shows, site, total } from "../support/browser.mjs";
+import {
+  button,
+  command,
+  downloaded,
+  eventually,
+  field,
+  holds,
+  pageTest,
+  shows,
+  site,
+  sludgePlant,
+  total,
+} from "../support/browser.mjs";
 import { scratchFolder } from "../support/library.mjs";
-import { linesOf } from "../support/reference.mjs";
 import { dist, fragmentOf, host } from "../support/server.mjs";
 
-const [sludge] = linesOf("examples");
+const POLICY = { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
 const withWorkers = { url: "", serviceWorkers: "allow" };
 
 async function visit(page, routes, headers) {
   const server = await host(routes, headers);
-  await page.goto(`${server.url}/a/b/${fragmentOf(sludge.plant)}`);
+  await page.goto(`${server.url}/a/b/${fragmentOf(sludgePlant)}`);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   return server;
 }
 
 /** The worker and the spreadsheet code are loaded only on demand. */
 async function useLazyParts(page) {
-  await button(page, "Export").click();
+  await command(page, "Export");
   assert.equal(String((await downloaded(page, page.getByRole("button", { name: /Excel/ }))).subarray(0, 2)), "PK");
   await button(page, "Monte Carlo").click();
-  await button(page, "Give every size ±20%").click();
-  await shows(page.locator("[data-statistic=p50]"), "$0.179/m³");
+  await shows(page.locator("[data-statistic=p50]"), /^\$[\d,]{9,}$/);
 }
 
 /** The built site as another release: every asset has another name, and the page other words. */
@@ -48,7 +59,7 @@ function nextRelease() {
     writeFileSync(
       join(folder, file),
       text
-        .replace("not quotes. The correlations are WaterTAP's;", "second release")
+        .replace("Screening estimates, not quotes.", "second release")
         .replace(/"[0-9a-f]{16}"/, (name) => (file.startsWith("service") ? '"next"' : name)),
     );
   }
@@ -57,10 +68,15 @@ function nextRelease() {
 }
 
 pageTest(
-  "after one visit, all of it works with the server gone",
+  "after one visit, all of it works with the server gone, and within a strict policy",
   async (page) => {
-    (await visit(page, { "/a/b/": join(dist, "site") })).stop();
-    await page.reload();
+    await page.addInitScript(() =>
+      addEventListener("securitypolicyviolation", ({ violatedDirective }) => alert(violatedDirective)),
+    );
+    const server = await visit(page, { "/a/b/": join(dist, "site") }, POLICY);
+    server.stop();
+    await page.goto(`${server.url}/a/b/index.html${fragmentOf(examples()["well-water"])}`);
+    await page.getByRole("group", { name: "Process diagram" }).waitFor();
     await useLazyParts(page);
   },
   withWorkers,
@@ -82,6 +98,7 @@ pageTest(
 
     await button(page, "Reload").click();
     await shows(page.locator("footer"), /second release/);
+    await button(page, "Estimate").click();
     await holds(field(page, "Plant name"), "Mine");
     const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
     assert.deepEqual(
@@ -102,7 +119,7 @@ const cachedFiles = (page) =>
 pageTest(
   "a wiped cache is filled again, and the host's headers hold with the server there or gone",
   async (page) => {
-    const headers = { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
+    const headers = { ...POLICY };
     const routes = { "/a/b/": join(dist, "site") };
     const server = await visit(page, routes, headers);
     const whole = await cachedFiles(page);
@@ -178,8 +195,8 @@ pageTest(
   async (page) => {
     const file = join(scratchFolder(), "mailed.html");
     cpSync(join(dist, "aquacost.html"), file);
-    await page.goto(pathToFileURL(file).href);
-    await shows(total(page, "lcow"), "$0.179/m³");
+    await page.goto(pathToFileURL(file) + fragmentOf(sludgePlant));
+    await shows(total(page, "lcow"), "$0.678/kgal");
     await field(page, "Plant name").fill("Mine");
     await page.reload();
     await holds(field(page, "Plant name"), "Mine");

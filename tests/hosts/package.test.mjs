@@ -9,7 +9,7 @@ import { root } from "../../wasm/scripts/shell.mjs";
 import { pageTest, shows, total } from "../support/browser.mjs";
 import { scratchFolder, succeed, writeFiles } from "../support/library.mjs";
 import { assertFigures, linesOf } from "../support/reference.mjs";
-import { host } from "../support/server.mjs";
+import { fragmentOf, host } from "../support/server.mjs";
 
 const [sludge] = linesOf("examples");
 
@@ -83,8 +83,8 @@ for (const [name, [install, source]] of Object.entries(WAYS)) {
 
       const server = spawn(command, ["serve", "--port", "0"], { cwd: app });
       try {
-        await page.goto(/http\S+/.exec(await once(server.stdout, "data"))[0]);
-        await shows(total(page, "lcow"), "$0.179/m³");
+        await page.goto(/http\S+/.exec(await once(server.stdout, "data"))[0] + fragmentOf(sludge.plant));
+        await shows(total(page, "lcow"), "$0.678/kgal");
       } finally {
         server.kill();
       }
