@@ -44,7 +44,8 @@ embedTest(
     await button(page, "1 more design value").click();
     await holds(field(page, "Lift"), "4");
     await figure(page, "total_capital_cost").click();
-    await shows(page.locator(".steps").first(), /Sitework/);
+    await shows(page.locator(".steps"), /171,720/);
+    await shows(page.locator(".cost-range + .hint"), "Installed equipment $114,000; Sitework $57,200.");
     await page.getByRole("button", { name: /^High.pressure pump/i }).click();
     await shows(page.locator(".worked-out"), /^= 4 bar|400/);
     await assertAccessible(page, "a train");

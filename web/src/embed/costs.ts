@@ -49,10 +49,10 @@ export function projectCosts(scene: Scene, keys: ShownFigure[]): TemplateResult 
   const figures = plantFigures(review);
   const toggle = toggler(scene, -1);
   const figure = (key: ShownFigure): TemplateResult => figureButton(display, figures, key, toggle);
-  const markups = review.result?.totals.markups.map(({ name }) => name) ?? [];
+  const markups = review.result?.totals.markups.map(({ name, cost }) => `${name} ${display.money(cost)}`) ?? [];
   const scope =
     markups.length > 0
-      ? `Installed equipment and these mark-ups: ${markups.join("; ")}.`
+      ? `Installed equipment ${display.money(figures?.capital_cost)}; ${markups.join("; ")}.`
       : "With no mark-ups for sitework, piping, electrical or engineering.";
   const sales: ShownFigure[] = plant.basis?.water_price === undefined ? [] : ["net_present_value", "payback_time"];
   return html`<div><p class="label">${display.figures.total_capital_cost.label}</p>
