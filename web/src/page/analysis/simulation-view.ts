@@ -13,6 +13,9 @@ import type { Job } from "./worker.js";
 
 const SAMPLE_COUNTS = [1e4, 1e5, 1e6, 1e7];
 const MOST_DRIVERS = 8;
+const LEAST_DRIVER = 0.005;
+/** A lognormal's thin tail would squeeze the rest into a corner. */
+const UNSHOWN_TAIL = 0.002;
 
 class SimulationView extends AnalysisView {
   protected readonly heading = "Monte Carlo";
@@ -87,10 +90,22 @@ class SimulationView extends AnalysisView {
       key.toUpperCase(),
       display.scaled(figure, statistics[key]),
     ]);
+    const drawn = run.samples - run.rejected;
+    let bins = counts.length;
+    let tail = 0;
+    while (bins > 1 && tail + (counts[bins - 1] as number) < drawn * UNSHOWN_TAIL) tail += counts[--bins] as number;
     const histogram: Chart = {
       title: "Distribution",
-      subtitle: `${display.count(run.samples - run.rejected)} samples, seed ${run.seed}${run.rejected > 0 ? `; ${display.count(run.rejected)} more refused` : ""}`,
-      draw: (width) => drawHistogram(edges, counts, marked, this.figureHeading, display.locale, width),
+      subtitle: `${display.count(drawn)} samples, seed ${run.seed}${tail > 0 ? `; the highest ${display.count(tail)} lie beyond the chart` : ""}${run.rejected > 0 ? `; ${display.count(run.rejected)} more refused` : ""}`,
+      draw: (width) =>
+        drawHistogram(
+          edges.slice(0, bins + 1),
+          counts.slice(0, bins),
+          marked,
+          this.figureHeading,
+          display.locale,
+          width,
+        ),
       data: () => [
         [`From: ${this.figureHeading}`, "To", "Samples"],
         ...counts.map((count, bin) => [edges[bin] as number, edges[bin + 1] as number, count]),
@@ -98,6 +113,7 @@ class SimulationView extends AnalysisView {
       format: (number) => (Number.isInteger(number) ? display.count(number) : display.exact(number, 5)),
     };
     const bars = statistics.drivers
+      .filter(({ share }) => share >= LEAST_DRIVER)
       .slice(0, MOST_DRIVERS)
       .map((driver) => ({ label: valueName(driver), value: driver.share, text: `${Math.round(driver.share * 100)}%` }));
     const drivers: Chart = {

@@ -82,6 +82,8 @@ export function drawCurves(plot: CurvePlot, width: number): Drawing {
   const inside = plot.x.filter((_, at) => !plot.curves[0]?.extrapolated[at]);
   const band = plot.hasFittedRange && inside.length > 0 ? [x(Math.min(...inside)), x(Math.max(...inside))] : undefined;
   const { design } = plot;
+  const own = plot.curves[0]?.y.filter(Number.isFinite) ?? [];
+  const isFalling = (own.at(-1) ?? 0) < (own[0] ?? 0);
   const extra = plot.curves.some(({ extrapolated }) => extrapolated.includes(1));
   const legendEnd = bottom + 56 + plot.curves.length * 19;
   const marks = svg`
@@ -96,7 +98,7 @@ export function drawCurves(plot: CurvePlot, width: number): Drawing {
     ${
       design && design.x >= least && design.x <= most
         ? svg`<g transform="translate(${place(design)})"><circle class="design" r="7" />
-      <text class="strong ${x(design.x) > right - 110 ? "end" : ""}" x=${x(design.x) > right - 110 ? -11 : 11} y=${y(design.y) > bottom - 22 ? -10 : 18}>Current design</text></g>`
+      <text class="strong ${x(design.x) > right - 110 ? "end" : ""}" x=${x(design.x) > right - 110 ? -11 : 11} y=${y(design.y) > bottom - 22 || isFalling ? -10 : 18}>Current design</text></g>`
         : nothing
     }
     ${extra ? svg`<g transform="translate(${left} ${legendEnd})"><path class="axis dashed" d="M0 0h28" /><text class="muted" x="36" y="4">Outside the fitted range</text></g>` : nothing}`;

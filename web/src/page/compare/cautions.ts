@@ -1,6 +1,7 @@
-import type { Plant, Review } from "aquacost";
+import type { Plant, Problem, Review } from "aquacost";
 import { type Display, dollarYear } from "../../components/display.js";
 import { type Spread, spreadTrouble } from "../analysis/spread.js";
+import { matchItems } from "./differences.js";
 
 export interface Side {
   id: string;
@@ -24,16 +25,35 @@ const roughly = (value: number | null | undefined): string | undefined => value?
 export const inOneMoney = (sides: Side[]): boolean =>
   !differ(sides.map(({ review, plant }) => review.result?.currency + JSON.stringify(plant.basis?.exchange_rate ?? 1)));
 
-/** The costs that a plant leaves out: by what is said of each, without its figures, and in full. */
-function omissions({ review: { result } }: Side): Map<string, string> {
-  const itemOf = (path: string): string | undefined =>
-    result?.equipment[Number(/^equipment\[(\d+)/.exec(path)?.[1])]?.name;
-  const left = result?.warnings.filter(({ code }) => code === "not_included") ?? [];
+/** A plant's warnings, by what each says apart from its figures and its item, and in full. */
+function warningsOf({ review: { result } }: Side, wanted: (warning: Problem) => boolean): Map<string, string> {
+  const said = new Map<string, { names: string[]; message: string }>();
+  for (const { path, message } of result?.warnings.filter(wanted) ?? []) {
+    const name = result?.equipment[Number(/^equipment\[(\d+)/.exec(path)?.[1])]?.name;
+    const key = name ? message : path + message.split(" ", 2);
+    said.set(key, { names: [...(said.get(key)?.names ?? []), ...(name ? [name] : [])], message });
+  }
   return new Map(
-    left.map(({ path, message }) =>
-      itemOf(path) ? [message, `${itemOf(path)}: ${message}`] : [path + message.slice(0, 12), message],
-    ),
+    [...said].map(([key, { names, message }]) => [key, names.length > 0 ? `${names.join(", ")}: ${message}` : message]),
   );
+}
+
+/** The warnings that bear on the choice: those that not every side has. */
+export function unevenWarnings(sides: Side[]): string[] {
+  const all = sides.map((side) => warningsOf(side, ({ code }) => code !== "not_included"));
+  return sides.flatMap(({ name }, at) =>
+    [...(all[at] ?? [])].flatMap(([key, text]) => (all.every((other) => other.has(key)) ? [] : `In ${name}, ${text}`)),
+  );
+}
+
+/** One duty done by types whose curves are multiplied by different factors. */
+function unevenFactors(sides: Side[]): Caution[] {
+  return matchItems(sides.map(({ plant }) => plant)).flatMap((match) => {
+    const items = sides.flatMap(({ review }, side) => review.result?.equipment[match[side] ?? -1] ?? []);
+    const factors = items.map(({ cost_factor }) => sides[0]?.display.exact(cost_factor, 3));
+    const text = `${items[0]?.name}: the types have different factors for installation (${factors.join(" and ")}), which is part of the difference.`;
+    return differ(factors) && differ(items.map(({ method }) => method)) ? { text } : [];
+  });
 }
 
 /** The product of a year, from the figures that rest on it. */
@@ -64,7 +84,7 @@ export function cautionsOf(sides: Side[]): Caution[] {
   if (differ(sides.map(hasMarkups)))
     bar(`Only some include mark-ups such as engineering: ${each((side) => (hasMarkups(side) ? "does" : "does not"))}.`);
 
-  const left = sides.map(omissions);
+  const left = sides.map((side) => warningsOf(side, ({ code }) => code === "not_included"));
   for (const [at, { name, spread }] of sides.entries()) {
     for (const [key, text] of left[at] ?? []) {
       if (!left.every((other) => other.has(key)))
@@ -77,5 +97,5 @@ export function cautionsOf(sides: Side[]): Caution[] {
     const isMended = sides[at]?.review.problems.length === 0;
     if (isMended) cautions.push(...spreadTrouble(spread).map((text) => ({ text: `${name}: ${text}` })));
   }
-  return cautions;
+  return [...cautions, ...unevenFactors(sides)];
 }

@@ -1,6 +1,7 @@
 import type { FigureKey } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
+import { findings } from "../../components/findings.js";
 import { curveErrorNote, includesCurveError } from "../analysis/curve-error.js";
 import { percentiles, type SpreadFigure, spreadOf } from "../analysis/spread.js";
 import type { Chart } from "../charts/chart.js";
@@ -10,7 +11,7 @@ import { PlainWords } from "../state/plain-words.js";
 import { plantName } from "../state/workspace.js";
 import { lifeText } from "../views/describe.js";
 import { tableView } from "../views/table.js";
-import { cautionsOf, inOneMoney, type Side } from "./cautions.js";
+import { cautionsOf, inOneMoney, type Side, unevenWarnings } from "./cautions.js";
 import { percentChange } from "./change.js";
 import { differences } from "./differences.js";
 import { comparedPlants } from "./group.js";
@@ -117,7 +118,7 @@ export function comparison(page: Page, sides: Side[], setting: Setting): Templat
   const chart = worthChart(sides);
   const rows = differences(page, plants);
   const shared = includesCurveError(page)
-    ? " That error moves like processes alike, so ranges that overlap do not make two alternatives equal."
+    ? " That error falls on all of them together, so ranges that overlap do not make two alternatives equal."
     : "";
   return html`${cautions.some(({ bars }) => bars) ? nothing : html`<p class="verdict">${verdict(page.display, sides)}</p>`}
     ${cautions.length > 0 ? html`<ul class="findings warning">${cautions.map(({ text, bars }) => html`<li><b>${bars ? "Not like for like" : "Note"}</b> ${text}</li>`)}</ul>` : nothing}
@@ -131,6 +132,10 @@ export function comparison(page: Page, sides: Side[], setting: Setting): Templat
         <p class="hint">Present worth is the project cost and every year's running cost, as one sum today. There is one chance in ten
           of a cost below P10, and one in ten above P90. ${curveErrorNote(page, plants)}${shared}</p></div>
     </div>
+    ${findings(
+      "warning",
+      unevenWarnings(sides).map((message) => ({ code: "assumed", path: "", message })),
+    )}
     <h3>What differs</h3>
     ${
       rows.length === 0

@@ -78,7 +78,7 @@ export function runningAcross(flowsheet: Flowsheet, width: number): Placement {
   type Row = (typeof rows)[number];
   const wires = Math.max(0, ...rows.map(({ going }) => going.length - 1)) * WIRE_SPACING;
   const used = longest * (length + gap) + (isFolded ? STUB + 2 * wires : -gap);
-  const sheetWidth = Math.max(width, used + MARGIN);
+  const sheetWidth = Math.max(width, used + 2 * MARGIN);
   const left = (sheetWidth - used) / 2 + (isFolded ? STUB + wires : 0);
   const rowAt = (along: number): Row => rows.findLast(({ start }) => start <= along) as Row;
   const place = ({ along, across }: Spot, row = rowAt(along)): Point => ({

@@ -32,7 +32,7 @@ export function runningDown(flowsheet: Flowsheet, width: number): Placement {
     const block = blocks.get(key) as Block;
     return { along: HEIGHTS[block.kind], across: breadthOf(block) * stretch };
   };
-  const place = ({ along, across }: Spot): Point => ({ x: across, y: along });
+  const place = ({ along, across }: Spot): Point => ({ x: across, y: along + MARGIN });
   const boxes = mapValues(layers.blocks, ({ layer, across }, key) => ({
     ...place({ along: layer * (HEIGHTS.item + GAP) + HEIGHTS.item / 2, across }),
     width: sizeOf(key).across,

@@ -32,8 +32,9 @@ function spine({ blocks, pipes }: Flowsheet): string[] {
   return longest(blocks);
 }
 
-/** Dagre settles the layers, the order within each, and the distances across the flow. */
-export function layersOf(flowsheet: Flowsheet, breadthOf: (block: Block) => number): Layers {
+type Breadth = (block: Block) => number;
+
+function layOut(flowsheet: Flowsheet, breadthOf: Breadth, straightens: boolean): Layers {
   const corePath = spine(flowsheet);
   const onSpine = ({ from, to, kind }: Pipe): boolean =>
     kind === "main" && corePath[corePath.indexOf(from.key) + 1] === to.key && corePath.includes(from.key);
@@ -47,7 +48,7 @@ export function layersOf(flowsheet: Flowsheet, breadthOf: (block: Block) => numb
   const weightOf = (pipe: Pipe): number => (onSpine(pipe) ? 8 : pipe.outlet.kind === "byproduct" ? 2 : 1);
   for (const pipe of [...pipes.filter(onSpine), ...pipes.filter((pipe) => !onSpine(pipe))])
     graph.setEdge(...ends(pipe), { weight: weightOf(pipe) }, pipe.key);
-  layout(graph, { corePath });
+  layout(graph, straightens ? { corePath } : {});
 
   // Side streams belong below the main line, or to its right.
   const axis: number = graph.node(corePath[0] as string).x;
@@ -68,4 +69,24 @@ export function layersOf(flowsheet: Flowsheet, breadthOf: (block: Block) => numb
     blocks: new Map(flowsheet.blocks.map(({ key }) => [key, stopAt(key)])),
     pipes: new Map(pipes.map((pipe) => [pipe.key, stopsOf(pipe)])),
   };
+}
+
+function isCrowded({ blocks, pipes }: Layers, flowsheet: Flowsheet, breadthOf: Breadth): boolean {
+  const stops = [...blocks.values(), ...[...pipes.values()].flatMap((own) => own.slice(1, -1))];
+  const halves = new Map<string | undefined, number>(
+    flowsheet.blocks.map((block) => [block.key, breadthOf(block) / 2]),
+  );
+  const half = ({ block }: Stop): number => halves.get(block) ?? 1;
+  stops.sort((a, b) => a.layer - b.layer || a.across - b.across);
+  return stops.some((stop, at) => {
+    const before = stops[at - 1];
+    return before?.layer === stop.layer && stop.across - before.across < half(stop) + half(before);
+  });
+}
+
+/** Dagre settles the layers, the order within each, and the distances across the flow. */
+export function layersOf(flowsheet: Flowsheet, breadthOf: Breadth): Layers {
+  const straight = layOut(flowsheet, breadthOf, true);
+  // Held to a straight main line, it sometimes puts two things in one place.
+  return isCrowded(straight, flowsheet, breadthOf) ? layOut(flowsheet, breadthOf, false) : straight;
 }

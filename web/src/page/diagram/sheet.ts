@@ -19,8 +19,8 @@ function loopRound({ x, y, width, height }: Box): Point[] {
   return [
     { x: left + 16, y: top },
     { x: left + 16, y: top - 10 },
-    { x: left - 14, y: top - 10 },
-    { x: left - 14, y: top + 10 },
+    { x: left - 11, y: top - 10 },
+    { x: left - 11, y: top + 10 },
     { x: left, y: top + 10 },
   ];
 }

@@ -1,7 +1,7 @@
 import { formatUnit, isFormula, isUncertain, type PartialResult, type Plant } from "aquacost";
 import type { TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
-import { inWords } from "../views/describe.js";
+import { inWords } from "../../components/words.js";
 import { tableView } from "../views/table.js";
 import type { Flowsheet, Pipe } from "./flowsheet.js";
 

@@ -2,6 +2,7 @@ import { version } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { findings } from "../../components/findings.js";
 import { spreadOf } from "../analysis/spread.js";
+import type { Side } from "../compare/cautions.js";
 import { comparison, sidesOf } from "../compare/comparison.js";
 import { comparedPlants } from "../compare/group.js";
 import { hasTrain } from "../diagram/flowsheet.js";
@@ -11,7 +12,7 @@ import { withItemNames } from "../views/names.js";
 import { inputs, sources, working } from "./appendix.js";
 import { type Details, dayOf } from "./details.js";
 import { paperChart } from "./paper.js";
-import { basis, costs, exclusions, process, range, summary } from "./sections.js";
+import { basis, costs, diagram, exclusions, process, range, summary } from "./sections.js";
 
 type Chapter = [title: string, content: unknown];
 
@@ -36,23 +37,27 @@ export function titleBlock({ workspace: { plant }, display }: Page, details: Det
     <dl class="title-block">${cells.map(([label, text]) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>`;
 }
 
-export function reportBody(page: Page, { diagramWidth, whenReady }: Medium): TemplateResult {
+function alternatives(page: Page, { diagramWidth, whenReady }: Medium): TemplateResult {
+  const sides = sidesOf(page, whenReady);
+  const head = ({ id, name }: Side): TemplateResult =>
+    html`<span class="side-name">${name}</span>${id === page.workspace.id ? html`<span class="hint change">this report</span>` : nothing}`;
+  const trains = sides.filter(({ id, plant }) => id !== page.workspace.id && hasTrain(plant));
+  return html`${comparison(page, sides, { chart: paperChart, head })}
+    ${trains.map(({ name, display, plant, review }) => html`<h3>The process of ${name}</h3>${diagram(display, plant, review.result, diagramWidth)}`)}`;
+}
+
+export function reportBody(page: Page, medium: Medium): TemplateResult {
+  const { diagramWidth, whenReady } = medium;
   const { plant, review } = page.workspace;
   const { result, problems } = review;
   const spread = spreadOf(page, plant, whenReady);
-  const alternatives = (): TemplateResult =>
-    comparison(page, sidesOf(page, whenReady), {
-      chart: paperChart,
-      head: ({ id, name }) =>
-        html`<span class="side-name">${name}</span>${id === page.workspace.id ? html`<span class="hint change">this report</span>` : nothing}`,
-    });
   const chapters: (Chapter | false | null)[] = [
     result && ["Summary", summary(page, result, spread)],
     ["Basis", basis(page, result)],
     hasTrain(plant) && ["Process", process(page, result, diagramWidth)],
     result && ["Costs", costs(page, result)],
     result && ["Range", range(page, result, spread)],
-    comparedPlants(page.workspace).length > 1 && ["Alternatives", alternatives()],
+    comparedPlants(page.workspace).length > 1 && ["Alternatives", alternatives(page, medium)],
     result && ["What is excluded", exclusions(page, result)],
   ];
   return html`${plant.description && html`<p>${plant.description}</p>`}

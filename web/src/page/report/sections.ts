@@ -1,6 +1,6 @@
-import type { FigureKey, PartialResult } from "aquacost";
+import type { FigureKey, PartialResult, Plant } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { dollarYear } from "../../components/display.js";
+import { type Display, dollarYear } from "../../components/display.js";
 import { findings } from "../../components/findings.js";
 import { curveErrorNote } from "../analysis/curve-error.js";
 import { percentiles, type Spread, spreadTrouble } from "../analysis/spread.js";
@@ -53,11 +53,7 @@ export function basis({ display, workspace: { plant } }: Page, result: PartialRe
   return html`<div class="two-columns">${factList([...designFacts(display, plant, result?.worked_out), ...basisFacts(display, plant)])}</div>`;
 }
 
-export function process(
-  { display, workspace: { plant } }: Page,
-  result: PartialResult | null,
-  width: number,
-): TemplateResult {
+export function diagram(display: Display, plant: Plant, result: PartialResult | null, width: number): TemplateResult {
   const flowsheet = flowsheetOf(display.engine, plant, result);
   const water = new Water(display, plant, result);
   const scene: Scene = {
@@ -68,8 +64,16 @@ export function process(
     sheet: sheetOf(flowsheet, width),
     share: "total_capital_cost",
   };
-  return html`<figure>${pictureOf(scene)}<figcaption class="hint">${captionOf(scene)}.</figcaption></figure>
-    <h3>Streams</h3>${streamTable(flowsheet, water)}`;
+  return html`<figure>${pictureOf(scene)}<figcaption class="hint">${captionOf(scene)}.</figcaption></figure>`;
+}
+
+export function process(
+  { display, workspace: { plant } }: Page,
+  result: PartialResult | null,
+  width: number,
+): TemplateResult {
+  return html`${diagram(display, plant, result, width)}
+    <h3>Streams</h3>${streamTable(flowsheetOf(display.engine, plant, result), new Water(display, plant, result))}`;
 }
 
 export function costs(page: Page, result: PartialResult): TemplateResult {
@@ -99,18 +103,18 @@ export function range(page: Page, { totals }: PartialResult, spread: Spread): Te
   const { display, workspace } = page;
   const ends = classOf(page);
   const percent = (factor = 1): string => `${factor > 1 ? "+" : ""}${display.exact((factor - 1) * 100)}%`;
-  const rows = (["total_capital_cost", "present_worth", "lcow"] as const).flatMap((key) => {
-    const drawn = percentiles(spread, key);
-    const cells = drawn && [totals[key], drawn.p10, drawn.p50, drawn.p90].map((value) => display.amount(key, value));
-    return cells ? [[display.heading(key), ...cells]] : [];
-  });
+  const figures = (["total_capital_cost", "present_worth", "lcow"] as const).filter((key) => percentiles(spread, key));
+  const rows = (["p10", "p50", "p90"] as const).map((end) => [
+    end.toUpperCase(),
+    ...figures.map((key) => display.amount(key, percentiles(spread, key)?.[end]) + display.suffix(key)),
+  ]);
   const run = spread && "outputs" in spread ? spread : undefined;
   return html`<p>By AACE International's Recommended Practice 18R-97, a Class ${ends?.class} estimate may be out by ${percent(ends?.low)} to
       ${percent(ends?.high)}: here, <b>${display.money(totals.capital_range?.low)} to ${display.money(totals.capital_range?.high)}</b>.</p>
     ${spread ? nothing : html`<p role="status">Working out P10 and P90…</p>`}
     ${
-      run && rows.length > 0
-        ? html`${tableView("Percentiles", ["Figure", "Estimate", "P10", "P50", "P90"], rows)}
+      run && figures.length > 0
+        ? html`${tableView("Percentiles", ["Percentile", ...figures.map((key) => display.figures[key].label)], rows)}
           <p class="hint">From ${display.count(run.samples)} Monte Carlo samples (seed ${run.seed}). There is one chance in ten of a figure below P10,
             and one in ten above P90. ${curveErrorNote(page, [workspace.plant])} Present worth is taken ${lifeText(display, workspace.plant)}.</p>`
         : run &&

@@ -29,12 +29,7 @@ class CompareElement extends OpenElement {
       setCompared(page.workspace, side.id, ids);
       page.showView("estimate");
     };
-    const warnings = side.review.result?.warnings.length ?? 0;
-    const notes = [
-      isBaseline && "baseline",
-      dollarYear(side.review.result?.currency ?? ""),
-      warnings > 0 && "has warnings",
-    ];
+    const notes = [isBaseline && "baseline", dollarYear(side.review.result?.currency ?? "")];
     return html`<span class="side-name">${side.name}</span><span class="hint change">${notes.filter(Boolean).join(", ")}</span>
       <button class="link" aria-label="Edit ${side.name}" @click=${edit}>Edit</button>`;
   }

@@ -16,21 +16,11 @@ import {
 } from "aquacost";
 import type { Display } from "../../components/display.js";
 import { percentUnit } from "../../components/entry.js";
+import { inWords } from "../../components/words.js";
 
 // A plant's values in words, for Compare and the report.
 
 export type Fact = [label: string, text: string];
-
-const ACRONYMS = /\b(tss|tds|toc|bod|cod|tkn|ro|uv|mf|uf|gac)\b/g;
-
-/** `ro_recovery` as `RO recovery`: a name that the user gave to a variable or a solute. */
-export function inWords(name: string): string {
-  const words = name
-    .replaceAll("_", " ")
-    .trim()
-    .replace(ACRONYMS, (letters) => letters.toUpperCase());
-  return words.replace(/^./, (first) => first.toUpperCase());
-}
 
 function describeNumber(display: Display, number: number, unit: string, field: Field, digits: number): string {
   const percent = percentUnit(field);
