@@ -29,7 +29,7 @@ const differences = (page) =>
 const press = {
   name: "Belt press",
   basis: { cost_year: 2026 },
-  equipment: [{ name: "Dewatering", method: "dewatering.filter_belt_press", inputs: { flow_in: "60 gpm" } }],
+  equipment: [{ method: "dewatering.filter_belt_press", inputs: { flow_in: "60 gpm" } }],
 };
 
 for (const [screen, options] of Object.entries(SCREENS)) {
@@ -78,7 +78,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         }
       };
       await isComplete(panel(page));
-      assert.deepEqual(await differences(page), ["Dewatering: Type"]);
+      assert.deepEqual(await differences(page), ["Belt press: Type"]);
       await screenshot(page, "job-5-compare");
       await assertAccessible(page, "Compare");
 
@@ -119,6 +119,11 @@ pageTest(
     assert.equal(await page.locator(".verdict").count(), 0);
     // The pump is new, the tanks have swapped places, and the crystallizer has been renamed.
     assert.deepEqual(await differences(page), ["Currency", "Exchange rate", "Salt plant: Heat duty", "Brine pump"]);
+
+    await button(page, "Edit Without steam").click();
+    await button(page, "Compare types").click();
+    await shows(row(page, /^Crystallizer, by volume/), /Needs its .*volume\..*–$/);
+    await button(page, "Close").click();
 
     await page.goto(linkTo(press));
     await button(page, "Compare").click();

@@ -17,6 +17,9 @@ import { differences } from "./differences.js";
 import { comparedPlants } from "./group.js";
 
 const MOST_DIFFERENCES = 300;
+/** Savings below these shares are a tie, and no firm ground for a choice. */
+const TIE = 5e-4;
+const CLOSE = 0.05;
 const FIGURES: FigureKey[] = [
   "present_worth",
   "total_capital_cost",
@@ -53,9 +56,10 @@ function verdict(display: Display, sides: Side[]): string {
   const [best, next] = sides.toSorted((a, b) => worthOf(a) - worthOf(b)) as [Side, Side];
   const saving = worthOf(next) - worthOf(best);
   const life = lifeText(display, best.plant);
-  if (saving <= Math.abs(worthOf(next)) * 5e-4) return `${best.name} and ${next.name} cost the same ${life}.`;
+  if (saving <= Math.abs(worthOf(next)) * TIE) return `${best.name} and ${next.name} cost the same ${life}.`;
+  const close = saving < Math.abs(worthOf(next)) * CLOSE ? " That is close, for estimates this rough." : "";
   const share = display.exact((100 * saving) / Math.abs(worthOf(next)), 2);
-  return `${best.name} costs ${sides.length > 2 ? "least" : "less"} ${life}: its present worth is ${best.display.money(saving)} (${share}%) below that of ${next.name}.`;
+  return `${best.name} costs ${sides.length > 2 ? "least" : "less"} ${life}: its present worth is ${best.display.money(saving)} (${share}%) below that of ${next.name}.${close}`;
 }
 
 function worthChart(sides: Side[]): Chart | undefined {
@@ -116,9 +120,9 @@ export function comparison(page: Page, sides: Side[], setting: Setting): Templat
   const plants = sides.map(({ plant }) => plant);
   const cautions = cautionsOf(sides);
   const chart = worthChart(sides);
-  const rows = differences(page, plants);
+  const rows = differences(page, plants, sides.find(({ display }) => display.currencyCode !== "USD")?.display.currency);
   const shared = includesCurveError(page)
-    ? " That error falls on all of them together, so ranges that overlap do not make two alternatives equal."
+    ? " It is the same error for the processes that they share, so ranges that overlap need not mean a tie."
     : "";
   return html`${cautions.some(({ bars }) => bars) ? nothing : html`<p class="verdict">${verdict(page.display, sides)}</p>`}
     ${cautions.length > 0 ? html`<ul class="findings warning">${cautions.map(({ text, bars }) => html`<li><b>${bars ? "Not like for like" : "Note"}</b> ${text}</li>`)}</ul>` : nothing}

@@ -52,9 +52,9 @@ function differing(sides: Fact[][], prefix = ""): Difference[] {
     .filter(([, ...texts]) => new Set(texts).size > 1);
 }
 
-/** What the user has said differently in these plants. */
-export function differences(page: Page, plants: Plant[]): Difference[] {
-  const { display } = page;
+/** What the user has said differently in these plants. All are worded for one currency, so that equal values read alike. */
+export function differences(page: Page, plants: Plant[], currency: string | undefined): Difference[] {
+  const display = page.display.forCurrency(currency);
   const ofItem = (match: Match): Difference[] => {
     const items = plants.map(({ equipment }, side) => equipment[match[side] ?? -1]);
     const name = itemName(page, items.find(Boolean) as Item);

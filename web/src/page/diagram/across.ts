@@ -1,5 +1,5 @@
 import type { Block, Flowsheet } from "./flowsheet.js";
-import { clamp, HEIGHTS, MARGIN, mapValues, type Placement, type Point, TERMINAL_WIDTH } from "./geometry.js";
+import { clamp, HEIGHTS, MARGIN, mapValues, type Placement, type Point, WIDTHS } from "./geometry.js";
 import { type Layers, layersOf } from "./layers.js";
 import { routesOf, type Spot } from "./routes.js";
 
@@ -55,7 +55,7 @@ export function runningAcross(flowsheet: Flowsheet, width: number): Placement {
   const gap = clamp(pitch - length, GAP.least, GAP.most);
   const sizeOf = (key: string): Spot => {
     const { kind } = blocks.get(key) as Block;
-    return { along: length * (kind === "item" ? 1 : TERMINAL_WIDTH), across: HEIGHTS[kind] };
+    return { along: length * WIDTHS[kind], across: HEIGHTS[kind] };
   };
   const routes = routesOf(layers, { length, gap, sizeOf });
   const stops = [...layers.blocks.values(), ...[...layers.pipes.values()].flat()];

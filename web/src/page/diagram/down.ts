@@ -1,5 +1,5 @@
 import type { Block, Flowsheet } from "./flowsheet.js";
-import { clamp, HEIGHTS, MARGIN, mapValues, type Placement, type Point, TERMINAL_WIDTH } from "./geometry.js";
+import { clamp, HEIGHTS, MARGIN, mapValues, type Placement, type Point, WIDTHS } from "./geometry.js";
 import { layersOf, type Stop } from "./layers.js";
 import { routesOf, type Spot } from "./routes.js";
 
@@ -10,7 +10,7 @@ const LABEL_ROOM = 50;
 
 /** The plant from the top of the sheet to the bottom. */
 export function runningDown(flowsheet: Flowsheet, width: number): Placement {
-  const breadthOf = ({ kind }: Block): number => BOX_WIDTH * (kind === "item" ? 1 : TERMINAL_WIDTH);
+  const breadthOf = ({ kind }: Block): number => BOX_WIDTH * WIDTHS[kind];
   const blocks = new Map(flowsheet.blocks.map((block) => [block.key, block]));
   const usual = layersOf(flowsheet, breadthOf);
   const edges = [...usual.blocks.values(), ...[...usual.pipes.values()].flat()].flatMap(({ across, block }) => {

@@ -22,8 +22,8 @@ export interface Placement {
 
 export const MARGIN = 12;
 export const HEIGHTS: Record<Block["kind"], number> = { item: 58, feed: 42, exit: 42 };
-/** Of a feed or an exit, as a part of an item's. */
-export const TERMINAL_WIDTH = 0.8;
+/** As parts of an item's. */
+export const WIDTHS: Record<Block["kind"], number> = { item: 1, feed: 1, exit: 0.84 };
 
 export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 

@@ -66,7 +66,7 @@ function notesOn(display: Display, { method, item, figures, elsewhere }: Candida
 function footing(display: Display, { figures }: Candidate, current: Candidate): string {
   if (!figures) return "Not costed yet";
   const [own, usual] = [figures, current.figures ?? figures].map(({ cost_factor }) => display.exact(cost_factor, 3));
-  return own === usual ? "" : `Not like for like: installed at ${own} times the curve's cost, not ${usual}`;
+  return own === usual ? "" : `Not like for like: an installation factor of ${own}, against ${usual}`;
 }
 
 /** The item as each type that can do its duty, cheapest over its life first. */

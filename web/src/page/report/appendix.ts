@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
 import { citation, references } from "../../components/working.js";
 import type { Page } from "../state/page.js";
-import { itemFacts } from "../views/describe.js";
+import { itemFacts, namingDollars } from "../views/describe.js";
 import { itemName } from "../views/names.js";
 import { tableView } from "../views/table.js";
 import { inOneLine } from "./paper.js";
@@ -24,7 +24,8 @@ function withSubscripts(text: string): unknown[] {
 }
 
 function sectionView(display: Display, title: string, { steps, values }: Section): TemplateResult | typeof nothing {
-  const amount = ({ value, unit }: Pick<Step, "value" | "unit">): string => withUnit(display.exact(value, 6), unit);
+  const amount = ({ value, unit }: Pick<Step, "value" | "unit">): string =>
+    namingDollars(display, withUnit(display.exact(value, 6), unit));
   if (steps.length + values.length === 0) return nothing;
   return html`<h3>${title}</h3>
     <p class="hint">${values.map((value, at) => html`${at > 0 ? "; " : ""}${withSubscripts(value.symbol)} = ${amount(value)}${value.label === value.symbol ? "" : ` (${value.label})`}`)}</p>

@@ -72,6 +72,6 @@ export function appendices(page: Page, withWorking: boolean): TemplateResult {
     ["Inputs", inputs(page)],
     ["Sources and errata", sources(page)],
   ];
-  if (withWorking && page.workspace.review.result) chapters.push(["Working", working(page)]);
+  if (withWorking && page.workspace.review.problems.length === 0) chapters.push(["Working", working(page)]);
   return html`<div class="appendices">${chapters.map(([title, content], at) => html`<section><h2>Appendix ${"ABC"[at]}. ${title}</h2>${content}</section>`)}</div>`;
 }

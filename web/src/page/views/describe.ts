@@ -1,5 +1,6 @@
 import {
   type Amount,
+  currencySign,
   drawsOf,
   type Feed,
   type Field,
@@ -22,11 +23,16 @@ import { inWords } from "../../components/words.js";
 
 export type Fact = [label: string, text: string];
 
+/** Defaults stay in US dollars, which in a plant of other money must be said. */
+export function namingDollars({ currencyCode }: Display, text: string): string {
+  const sign = currencySign("USD");
+  return currencyCode === "USD" ? text : text.replace(sign, () => `US${sign}`);
+}
+
 function describeNumber(display: Display, number: number, unit: string, field: Field, digits: number): string {
   const percent = percentUnit(field);
-  return percent
-    ? display.quantity(display.convert(number, unit, percent), percent, 4)
-    : display.quantity(number, unit, digits);
+  if (percent) return display.quantity(display.convert(number, unit, percent), percent, 4);
+  return namingDollars(display, display.quantity(number, unit, digits));
 }
 
 /** A value as the user gave it, in the chosen units, with its range if it has one. A formula is given as `workedOut`, if that is known. */
