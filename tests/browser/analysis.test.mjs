@@ -104,8 +104,7 @@ pageTest(
     await field(page, "Seed").fill("7");
     await shows(outcome(page), /100,000 samples, seed 7/);
     const rows = (await savedRows(page)).slice(1);
-    const { counts, edges } = engine.simulate(benchmarkPlant, { samples: 1e5, seed: 7 }).outputs.total_annualized_cost
-      .histogram;
+    const { counts, edges } = engine.simulate(benchmarkPlant, { samples: 1e5, seed: 7 }).outputs.lcow.histogram;
     assert.deepEqual(
       rows.map((row) => row[2]),
       counts,

@@ -1,6 +1,5 @@
 import type { Plant, Review, StreamPlace } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
 import type { Display } from "../../components/display.js";
 import { define, valueFrom } from "../../components/element.js";
 import { optionList } from "../../components/select.js";
@@ -144,7 +143,7 @@ class DiagramElement extends SizedElement {
     };
     const concentrations = water.solutesIn(pipe);
     return html`<div class="stream-card" role="dialog" tabindex="-1" aria-label=${pipeName(pipe)}
-      style=${styleMap({ left: `${left}px`, top: `${(label.y + CARD_DROP) * scale}px`, width: `${CARD_WIDTH}px` })}
+      .style=${`left: ${left}px; top: ${(label.y + CARD_DROP) * scale}px; width: ${CARD_WIDTH}px`}
       @keydown=${(event: KeyboardEvent) => event.key === "Escape" && this.#closeCard()}>
       <b>${pipeName(pipe)}</b>
       <dl class="figures"><div><dt>Flow</dt><dd>${water.flowIn(pipe)} ${water.unit}</dd></div>
@@ -176,7 +175,7 @@ class DiagramElement extends SizedElement {
       </div>
       <div class="diagram-stage">
         <div class="scroll" @click=${this.#onClick} @keydown=${this.#onKey}>
-          <div style=${styleMap({ minWidth: `${scene.sheet.width * LEAST_SCALE}px` })}>${pictureOf(scene)}</div></div>
+          <div .style=${`min-width: ${scene.sheet.width * LEAST_SCALE}px`}>${pictureOf(scene)}</div></div>
         ${pipe ? this.#card(pipe, scene) : nothing}
       </div>
       <div class="diagram-bar">
