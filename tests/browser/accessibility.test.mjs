@@ -78,10 +78,12 @@ for (const [colorScheme, width] of [
         await button(page.locator(".outcome"), "Table").first().click();
         await check(view);
       }
-      await button(page, "Compare").click();
-      await page.getByRole("button", { name: /^New (scenario|alternative)/ }).click();
+      await button(page, "Estimate").click();
+      await button(page, "Make an alternative").click();
       await button(page, "Compare").click();
       await check("compare");
+      await button(page, "Report").click();
+      await check("report");
       await checkTrain(page, check);
     },
     { colorScheme, viewport: { width, height: 800 } },

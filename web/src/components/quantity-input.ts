@@ -17,7 +17,11 @@ interface Shown {
 export class QuantityInput extends OpenElement {
   static override properties = {
     display: {},
-    field: {},
+    // Views describe a field anew each time, and most keystrokes are in another.
+    field: {
+      hasChanged: (now: Field, before?: Field) =>
+        now.key !== before?.key || now.units !== before.units || now.default !== before.default,
+    },
     value: {},
     name: {},
     label: {},

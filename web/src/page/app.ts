@@ -63,6 +63,8 @@ export class App extends OpenElement implements Page {
     addEventListener("hashchange", () => this.#openLink());
     addEventListener("popstate", () => this.#wentBackOrForward());
     addEventListener("keydown", (event) => this.#undoByKey(event));
+    // No control may act on a plant that is older than the last keystroke.
+    addEventListener("focusout", () => this.#pause && this.refresh());
     addEventListener("storage", () => this.refresh());
     addEventListener("beforeprint", () => this.#setPrinting(true));
     addEventListener("afterprint", () => this.#setPrinting(false));
@@ -72,6 +74,7 @@ export class App extends OpenElement implements Page {
 
   refresh(): void {
     clearTimeout(this.#pause);
+    this.#pause = undefined;
     this.revision++;
     this.requestUpdate();
   }

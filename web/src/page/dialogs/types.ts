@@ -113,5 +113,5 @@ export function typeComparison(page: Page, index: number): TemplateResult {
       <li><b>Left out</b> How well each type does the job, how long it lasts, the operators' time that it takes, and any chemicals
         or disposal that you have not priced${own.duty === "dewatering" ? ", such as polymer and hauling the cake" : ""}.
         To count those, make an alternative, and give each type its own consumables and lifetime.</li></ul>
-    <ol class="footnotes" aria-label="Notes">${notes.map((text) => html`<li>${text}</li>`)}</ol>`;
+    <ol class="footnotes" aria-label="Notes">${notes.map((text) => html`<li>${workspace.words.text(text, workspace.plant)}</li>`)}</ol>`;
 }

@@ -39,12 +39,12 @@ export class PlainWords {
     return this.#labels.get(key);
   }
 
-  #problem(plant: Plant, problem: Problem): Problem {
-    if (LITERAL.has(problem.code)) return problem;
+  /** Any text of the core's. A plant's variables keep their names in it, and its items and streams get theirs. */
+  text(text: string, plant: Plant = { equipment: [] }): string {
     const streamLabel = (word: string): string | undefined =>
       word.includes(".") ? streamsOf(this.engine, plant).find(({ name }) => name === word)?.label : undefined;
     const itemLabel = (word: string): string | undefined => plant.equipment.find(({ id }) => id === word)?.name;
-    const message = problem.message
+    return text
       .replace(/ \((\w+)\)/g, (whole, key) => (this.#labelOf(key) ? "" : whole))
       .replace(/\(\w+\.byproduct, /g, "(")
       .replace(/\btss\b/g, "suspended solids")
@@ -53,15 +53,26 @@ export class PlainWords {
         Object.hasOwn(plant.variables ?? {}, word) ? word : (this.#labelOf(word) ?? streamLabel(word) ?? word),
       )
       .replace(/(?<=\d )(?:USD_\d{4}|(?:m|ft)[23])[\w/]*/g, formatUnit);
-    return { ...problem, message };
+  }
+
+  problems(plant: Plant, problems: Problem[]): Problem[] {
+    return problems.map((problem) => {
+      const reworded = (): string => (LITERAL.has(problem.code) ? problem.message : this.text(problem.message, plant));
+      // Not until it is read: most of a large plant's warnings are not, at a keystroke.
+      return {
+        ...problem,
+        get message() {
+          return reworded();
+        },
+      };
+    });
   }
 
   review(plant: Plant): Review {
     const review = this.engine.review(plant);
-    const reword = (all: Problem[]): Problem[] => all.map((problem) => this.#problem(plant, problem));
-    review.problems = reword(review.problems);
+    review.problems = this.problems(plant, review.problems);
     for (const part of review.result ? [review.result, ...review.result.equipment] : [])
-      if (part) part.warnings = reword(part.warnings);
+      if (part?.warnings.length) part.warnings = this.problems(plant, part.warnings);
     return review;
   }
 }

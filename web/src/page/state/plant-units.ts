@@ -13,7 +13,7 @@ function* sizesOf({ variables, product_flow, feeds, equipment }: Plant): Generat
 function leadingUnit(engine: Engine, plant: Plant): { unit: string; system: UnitSystem } | undefined {
   for (const size of sizesOf(plant)) {
     const text = isUncertain(size) ? size.value : size;
-    const reading = typeof text === "string" && !text.startsWith("=") ? engine.readQuantity(text) : undefined;
+    const reading = typeof text === "string" && /^[^=]/.test(text) ? engine.readQuantity(text) : undefined;
     if (!reading?.known_unit) continue;
     const { unit } = reading;
     const [si, us] = (["si", "us"] as const).map((system) => engine.customaryUnit(unit, system) === unit);

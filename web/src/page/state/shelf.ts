@@ -34,6 +34,9 @@ export class Shelf {
 
   constructor(private readonly engine: Engine) {
     this.#notePersistence("persisted");
+    // A page that is hidden or left paints no more.
+    document.addEventListener("visibilitychange", () => this.#storeWaiting());
+    addEventListener("pagehide", () => this.#storeWaiting());
   }
 
   async #notePersistence(question: "persist" | "persisted"): Promise<void> {
@@ -116,13 +119,24 @@ export class Shelf {
     this.#askedToPersist = true;
   }
 
+  /** Holds it at once, and stores it as soon as the screen is painted, so that a keystroke does not wait for that. */
+  async putAfterPaint(saved: Saved): Promise<void> {
+    this.#unstored.set(saved.id, saved);
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    if (this.#unstored.get(saved.id) === saved) this.put(saved);
+  }
+
+  #storeWaiting(): void {
+    for (const waiting of [...this.#unstored.values()]) this.put(waiting);
+  }
+
   remove(id: string): void {
     this.#unstored.delete(id);
     this.#attempt(() => {
       localStorage.removeItem(PLANT_PREFIX + id);
       for (const note of NOTES) localStorage.removeItem(`aquacost.${note}.${id}`);
     });
-    for (const waiting of [...this.#unstored.values()]) this.put(waiting);
+    this.#storeWaiting();
   }
 
   notesOf(id: string): Record<string, string | undefined> {

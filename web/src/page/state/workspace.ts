@@ -13,7 +13,7 @@ export function plantName(plant: Plant): string {
 /** The open plant, its figures and its history, saved as it changes. */
 export class Workspace {
   readonly shelf: Shelf;
-  readonly #words: PlainWords;
+  readonly words: PlainWords;
   review: Review = { result: null, problems: [] };
   #open: Saved = { id: "", plant: { equipment: [] }, changed: 0 };
   #claim: Claim | undefined;
@@ -30,7 +30,7 @@ export class Workspace {
     private readonly movedOn: () => void,
   ) {
     this.shelf = new Shelf(engine);
-    this.#words = new PlainWords(engine);
+    this.words = new PlainWords(engine);
   }
 
   /** True until there is a plant: on a first visit, or once the last one is deleted. */
@@ -124,7 +124,7 @@ export class Workspace {
       if (path.length === 2) next = withNamesFollowingType(this.engine, next, index as number, before);
       this.#keys.set(next.equipment[index as number] as Item, this.keyOf(before));
     }
-    this.#save(next);
+    this.#save(next, isTyping);
   }
 
   /** Any change to the open plant, as one step to undo. */
@@ -159,7 +159,7 @@ export class Workspace {
     return `${stem} (${number})`;
   }
 
-  #save(plant: Plant): void {
+  #save(plant: Plant, isTyping = false): void {
     const stored = this.shelf.get(this.id);
     const changed = Math.max(Date.now(), this.#open.changed + 1);
     if (this.#claim?.taken || (stored && stored.changed !== this.#open.changed)) {
@@ -172,12 +172,14 @@ export class Workspace {
       return;
     }
     this.#open = { id: this.id, plant, changed };
-    this.shelf.put(this.#open);
+    const { trouble } = this.shelf;
+    if (isTyping) this.shelf.putAfterPaint(this.#open).then(() => this.shelf.trouble !== trouble && this.changed());
+    else this.shelf.put(this.#open);
     this.#recalculate();
   }
 
   #recalculate(): void {
-    this.review = this.#words.review(this.plant);
+    this.review = this.words.review(this.plant);
     this.changed();
   }
 }

@@ -1,4 +1,5 @@
 import type { Feed, Item, Problem } from "aquacost";
+import { inWords } from "../../components/words.js";
 import type { Page } from "../state/page.js";
 
 export function itemName(page: Page, item: Item): string {
@@ -25,5 +26,5 @@ export const SOLUTES = new Map([
 ]);
 
 export function soluteName(key: string): string {
-  return SOLUTES.get(key) ?? key.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase());
+  return SOLUTES.get(key) ?? inWords(key);
 }

@@ -1,5 +1,6 @@
 import { type Field, type Schema, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { valueFrom } from "../../components/element.js";
 import { fieldView } from "../../components/field.js";
@@ -99,5 +100,6 @@ export function projectTitle(page: Page, form: Form): TemplateResult {
 
 /** The few values that every estimate starts from. */
 export function projectFields(page: Page, form: Form): TemplateResult {
-  return html`<div class="fields leading">${sizeField(form)}${stateField(form)}${electricityField(form)}${yearField(form)}${indexFields(page, form)}</div>`;
+  const others = (): unknown[] => [stateField(form), electricityField(form), yearField(form), indexFields(page, form)];
+  return html`<div class="fields leading">${sizeField(form)}${guard([page.revision, form.plant.basis, page.display], others)}</div>`;
 }
