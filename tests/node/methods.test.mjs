@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { examples, leftBehind, retype, searchMethods, withTypicalInputs } from "aquacost";
+import { examples, leftBehind, methodSteps, retype, searchMethods, withTypicalInputs } from "aquacost";
 import { command, engine, summaries } from "../support/library.mjs";
 
 const found = (text) => searchMethods(engine, text).map(({ id }) => id);
@@ -36,6 +36,16 @@ test("the command lists what a word finds, and describes an id with its other ma
   const unknown = command(["methods", "centrifgue"]);
   assert.notEqual(unknown.status, 0);
   assert.match(unknown.stderr, /not a known method/);
+});
+
+test("every method shows its equations, in each of their forms", () => {
+  const steps = (id) => methodSteps(engine, engine.method(id));
+  for (const { id } of engine.methods())
+    assert.ok(
+      steps(id).some(({ key }) => key === "machine_cost"),
+      id,
+    );
+  assert.equal(steps("clarifier.circular").filter(({ key }) => key === "surface_area").length, 2);
 });
 
 test("a change of type keeps an item on its stream, and carries what means the same", () => {

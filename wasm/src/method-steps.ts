@@ -5,15 +5,18 @@ import type { Step } from "./types/result.js";
 
 /** Sets of inputs that between them take every branch of a method, each with what sets it apart from the first. */
 function inputVariants({ inputs, alternatives }: Method): [when: string, inputs: Item["inputs"]][] {
+  const needingValues = inputs.filter((field) => field.default === null);
   const typical = (wanted: (field: Field) => boolean): Item["inputs"] =>
-    Object.fromEntries(inputs.filter(wanted).map(({ key, kind, typical: value }) => [key, kind === "flag" || value]));
+    Object.fromEntries(
+      needingValues.filter(wanted).map(({ key, kind, typical: value }) => [key, kind === "flag" || value]),
+    );
   const full = typical(({ need }) => need !== "alternative");
   const variants: [string, Item["inputs"]][] = [["", full]];
   for (const { input, from } of alternatives) {
     const wanted = ({ key, need }: Field): boolean => key !== input && (need !== "alternative" || from.includes(key));
-    variants.push([`, without ${input}`, typical(wanted)]);
+    variants.push([`, from ${from.join(", ")}`, typical(wanted)]);
   }
-  for (const { key, need, kind, choices } of inputs) {
+  for (const { key, need, kind, choices } of needingValues) {
     const { [key]: _, ...rest } = full;
     if (need === "optional") variants.push([`, without ${key}`, rest]);
     for (const choice of kind === "choice" ? choices : [])
@@ -28,7 +31,8 @@ export function outletsText({ outlets, recovery, removal }: Method): string {
   const percent = (share: number): string => `${Number((100 * share).toPrecision(10))}%`;
   const removed = Object.entries(removal).map(([solute, share]) => `${percent(share)} of ${solute}`);
   if (outlets === "destroys") return `It has no byproduct, and destroys ${removed.join(", ")}.`;
-  if (recovery === 1 && removed.length === 0) return "It passes everything on.";
+  if (recovery === 1 && removed.length === 0)
+    return "It passes everything on, unless the item has a recovery or a removal.";
   return `It recovers ${percent(recovery)} of the water, and removes ${removed.join(", ")}.`;
 }
 
