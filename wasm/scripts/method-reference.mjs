@@ -1,17 +1,28 @@
-// Writes docs/methods.md from the built core. With --check it only fails if that file is out of date.
-import { readFileSync, writeFileSync } from "node:fs";
+// Writes docs/methods.md and docs/methods/ from the built core. With --check it only fails if they are out of date.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "./shell.mjs";
 
 /** @typedef {import("aquacost").Method} Method @typedef {import("aquacost").Field} Field */
 /** @type {typeof import("aquacost")} */
-const { load, methodSteps, unsourcedText } = await import(pathToFileURL(join(root, "dist/lib/index.js")).href);
+const { load, methodSteps, outletsText, unsourcedText } = await import(
+  pathToFileURL(join(root, "dist/lib/index.js")).href
+);
 const engine = await load();
 
 /** @param {string[][]} rows */
 function table([head = [], ...rows]) {
   return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+}
+
+/** @param {number} number */
+const grouped = (number) => number.toLocaleString("en-US", { maximumSignificantDigits: 12 });
+
+/** @param {Field["usual"]} span */
+function spanText({ min, max }) {
+  if (max === null) return min ? `${grouped(min)} or more` : "";
+  return min ? `${grouped(min)} to ${grouped(max)}` : `up to ${grouped(max)}`;
 }
 
 /** @param {Field} field */
@@ -25,15 +36,28 @@ function fieldRow({ key, alias, symbol, label, help, unit, choices, need, kind, 
     names,
     symbol,
     help ? `${label}. ${help}` : label,
-    unit,
+    unit && `\`${unit}\``,
     usual === null ? need : String(Number(usual.toPrecision(12))),
     allowed,
   ];
 }
 
-/** @param {string} kind @param {Field[]} fields */
-const fieldTable = (kind, fields) =>
-  fields.length > 0 && table([[kind, "Symbol", "Meaning", "Unit", "Default", "Allowed"], ...fields.map(fieldRow)]);
+const COLUMNS = ["Symbol", "Meaning", "Unit", "Default", "Allowed"];
+
+/** @param {Field[]} fields */
+const inputTable = (fields) =>
+  table([
+    ["Input", ...COLUMNS, "Plausible (our judgement)"],
+    ...fields.map((field) => [...fieldRow(field), spanText(field.usual)]),
+  ]);
+
+/** @param {Field[]} fields */
+const parameterTable = (fields) =>
+  fields.length > 0 &&
+  table([
+    ["Parameter", ...COLUMNS, "Fitted"],
+    ...fields.map((field) => [...fieldRow(field), field.fitted ? "yes" : ""]),
+  ]);
 
 /** @param {Method} method */
 function section(method) {
@@ -41,13 +65,15 @@ function section(method) {
     ...method.alternatives.map(
       ({ input, from }) => `In place of \`${input}\`, give ${from.map((key) => `\`${key}\``).join(", ")}.`,
     ),
-    ...(method.cost_factor === null ? [] : [`The cost factor is ${method.cost_factor}, not the basis's \`TIC\`.`]),
+    `The cost factor is ${method.cost_factor ?? `the basis's \`${method.cost_factor_key}\``}.`,
+    `On a stream: ${outletsText(method)}`,
     ...method.fitted_ranges.map(
-      ({ label, min, max, unit }) => `Fitted range: ${label}, ${`${min} to ${max} ${unit}`.trim()}.`,
+      ({ label, min, max, unit }) => `Fitted range: ${label}, ${`${grouped(min)} to ${grouped(max)} ${unit}`.trim()}.`,
     ),
     ...method.notes.map(({ kind, text }) => `${kind === "erratum" ? "Erratum" : "Caveat"}: ${text}`),
     ...method.sources.map(({ citation, doi }) => `Source: ${citation}.${doi && ` doi:${doi}`}`),
     ...(method.sources.length === 0 ? [unsourcedText(method.id)] : []),
+    `Also found by: ${method.aliases.join(", ")}.`,
   ];
   // With no coefficients of its own, a method is in whatever dollars the user gives.
   const steps = methodSteps(engine, method).map(({ label, equation, unit }) => [
@@ -57,40 +83,69 @@ function section(method) {
   ]);
   return [
     `## ${method.id}`,
-    `**${method.title}.** ${method.description}`,
+    `**${method.title}.** ${method.description} ${method.advice}`.trim(),
     table([["Step", "Equation", "Unit"], ...steps]),
-    fieldTable("Input", method.inputs),
-    fieldTable("Parameter", method.parameters),
+    inputTable(method.inputs),
+    parameterTable(method.parameters),
     facts.map((fact) => `- ${fact}`).join("\n"),
   ];
 }
 
+/** @param {string} title @param {(string | false)[]} parts */
+const page = (title, parts) =>
+  `${[`# ${title}`, "<!-- Generated from the core by `npm run docs`. -->", ...parts].filter(Boolean).join("\n\n")}\n`;
+
+/** @param {string} group */
+const fileOf = (group) => `methods/${group.toLowerCase().replaceAll(" ", "-")}.md`;
+/** @param {Method[]} listed @param {string} file */
+const links = (listed, file = "") =>
+  listed.map(({ id, title }) => `[${title}](${file}#${id.replace(".", "")})`).join(" · ");
+
 const methods = engine.methods();
-const groups = [...new Set(methods.map(({ group }) => group))];
-const link = (/** @type {Method} */ { id, title }) => `[${title}](#${id.replace(".", "")})`;
-const text = `${[
-  "# Method reference",
-  "<!-- Generated from the core by `npm run docs`. -->",
-  `The correlations are WaterTAP's, and the sources are as it cites them; the coefficients have not been checked against
-those works. A bare number is read in the unit shown. The equations leave out factors that only convert units, and show
-every form that a method's inputs can select. \`N\`, \`u\`, \`p_elec\` and the cost index \`I\` are explained under
-[economics](economics.md). A family's name alone selects its first type.`,
+const groups = [...new Set(methods.map(({ group }) => group))].map((group) => ({
+  group,
+  listed: methods.filter((method) => method.group === group),
+}));
+
+const index = page("Method reference", [
+  `Each of the ${methods.length} methods costs one machine or one process. \`aquacost methods chlorine\` searches them.`,
   table([
     ["Group", "Methods"],
-    ...groups.map((group) => [
-      group,
-      methods
-        .filter((method) => method.group === group)
-        .map(link)
-        .join(", "),
-    ]),
+    ...groups.map(({ group, listed }) => [`[${group}](${fileOf(group)})`, links(listed, fileOf(group))]),
   ]),
-  ...methods.flatMap(section),
-]
-  .filter(Boolean)
-  .join("\n\n")}\n`;
+  "## Reading an entry",
+  `- The correlations are WaterTAP's, and the sources are as it cites them. The coefficients have not been checked against
+  those works. The [errata](errata.md) list where we depart from WaterTAP.
+- A family's name alone, such as \`pump\`, selects its first type.
+- A bare number is read in the unit shown. On a [stream](trains.md), the inlet supplies \`flow_in\`, and \`tds\`, \`toc\` or
+  \`sulfate\` where a feed has them.
+- The equations leave out factors that only convert units, and show every form that a method's inputs can select.
+  [Economics](economics.md) explains \`N\`, \`u\`, \`p_elec\`, the cost factors and the cost index \`I\`.
+- **Plausible** is the span in which such machines are built. It is widely drawn, and is our own judgement, not WaterTAP's.
+  A size outside it gets the warning \`implausible\`.
+- A **fitted range** is what the curve's source covers. A size outside it gets \`outside_range\`, unless it is already
+  \`implausible\`.
+- A **fitted** parameter is a coefficient of a curve, as against a price or a design value.`,
+]);
+const pages = new Map([
+  ["methods.md", index],
+  ...groups.map(({ group, listed }) => {
+    const guide = "See [how to read an entry](../methods.md#reading-an-entry).";
+    return /** @type {const} */ ([fileOf(group), page(group, [links(listed), guide, ...listed.flatMap(section)])]);
+  }),
+]);
 
-const file = join(root, "docs/methods.md");
-if (!process.argv.includes("--check")) writeFileSync(file, text);
-else if (readFileSync(file, "utf8") !== text) throw new Error("docs/methods.md is out of date: run npm run docs.");
-console.log("docs/methods.md is current.");
+const docs = join(root, "docs");
+const folder = join(docs, "methods");
+if (process.argv.includes("--check")) {
+  const found = existsSync(folder) ? readdirSync(folder).map((name) => `methods/${name}`) : [];
+  const stale = [...new Set([...pages.keys(), ...found])].filter(
+    (file) => !existsSync(join(docs, file)) || readFileSync(join(docs, file), "utf8") !== pages.get(file),
+  );
+  if (stale.length > 0) throw new Error(`Out of date in docs: ${stale.join(", ")}. Run npm run docs.`);
+} else {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  for (const [file, text] of pages) writeFileSync(join(docs, file), text);
+}
+console.log("The method reference is current.");
