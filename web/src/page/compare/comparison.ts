@@ -7,7 +7,6 @@ import { percentiles, type SpreadFigure, spreadOf } from "../analysis/spread.js"
 import type { Chart } from "../charts/chart.js";
 import { drawSpans } from "../charts/spans.js";
 import type { Page } from "../state/page.js";
-import { PlainWords } from "../state/plain-words.js";
 import { plantName } from "../state/workspace.js";
 import { lifeText } from "../views/describe.js";
 import { tableView } from "../views/table.js";
@@ -37,7 +36,7 @@ export function sidesOf(page: Page, whenReady?: () => void): Side[] {
   const compared = comparedPlants(workspace);
   const names = compared.map(({ plant }) => plantName(plant));
   return compared.map(({ id, plant }, at) => {
-    const review = id === workspace.id ? workspace.review : new PlainWords(display.engine).review(plant);
+    const review = id === workspace.id ? workspace.review : workspace.words.review(plant);
     const isTwin = names.filter((name) => name === names[at]).length > 1;
     return {
       id,

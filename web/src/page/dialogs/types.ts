@@ -4,7 +4,7 @@ import { type Display, dollarYear } from "../../components/display.js";
 import { withValue } from "../../components/paths.js";
 import { percentChange } from "../compare/change.js";
 import type { Page } from "../state/page.js";
-import { lowerFirst, PlainWords } from "../state/plain-words.js";
+import { lowerFirst } from "../state/plain-words.js";
 import { lifeText } from "../views/describe.js";
 
 interface Candidate {
@@ -26,8 +26,7 @@ function candidate({ display: { engine }, workspace }: Page, index: number, meth
   const own = workspace.plant.equipment[index] as Item;
   const item = method === engine.method(own.method) ? own : retype(engine, own, method);
   const before = workspace.review;
-  const after =
-    item === own ? before : new PlainWords(engine).review(withValue(workspace.plant, ["equipment", index], item));
+  const after = item === own ? before : workspace.words.review(withValue(workspace.plant, ["equipment", index], item));
   const known = new Set(before.problems.map(({ path }) => path));
   const problems = after.problems.filter(({ path }) => path.startsWith(`equipment[${index}]`) || !known.has(path));
   const changes = after.result?.equipment.map((other, at) => {
