@@ -86,6 +86,11 @@ pageTest("another type keeps the size, and warns beside the item", async (page) 
 
 pageTest("no size is made up for another type or another way in, and what is left behind is named", async (page) => {
   const clarifier = await addEquipment(page, "circular");
+  await clarifier.getByRole("button", { name: /from flow and overflow rate/ }).click();
+  await clarifier.getByRole("button", { name: /from diameter/ }).click();
+  await field(clarifier, "Diameter").fill("100 ft");
+  await button(clarifier, "Give the surface area directly").click();
+  await holds(field(clarifier, "Surface area"), "7853.98");
   await list(clarifier, "Type").selectOption("clarifier.primary");
   await shows(page.locator(".notices"), /Not carried over: Surface area/);
   await shows(figure(clarifier, "capital_cost"), "–");

@@ -94,7 +94,7 @@ pageTest(
     await page.locator("input:focus").waitFor();
     await page.keyboard.type("peak factor\n");
     const variable = group(page, "Variable peak_factor");
-    await field(variable, "Value").fill("1.5");
+    await field(variable, "Peak factor").fill("1.5");
 
     await unfold(page, "Feed water");
     const flow = field(page, "Feed flow");
@@ -111,10 +111,10 @@ pageTest(
     await shows(page.getByRole("dialog"), /design_flow \* peak_factor.*1\.5/);
     await page.keyboard.press("Escape");
 
-    await field(variable, "Name").fill("loading");
+    await field(variable, "Name in formulas").fill("loading");
     await page.keyboard.press("Enter");
     await shows(variable, /already taken. It is still peak_factor/);
-    await field(variable, "Name").fill("peak");
+    await field(variable, "Name in formulas").fill("peak");
     await page.keyboard.press("Enter");
     await holds(flow, "= design_flow * peak");
     await button(page, "Remove peak").click();
@@ -140,7 +140,7 @@ pageTest("a list becomes a train: a feed, what is in it, and items that draw on 
   await list(centrifuge, "Fed from").selectOption({ label: "Raw water" });
   await field(centrifuge, "Share of that stream").fill("50");
   await field(centrifuge, "Suspended solids removed").fill("90");
-  await centrifuge.getByRole("textbox", { name: /solids in|^Solids|Byproduct solids/i }).fill("10");
+  await field(centrifuge, "Solids in the byproduct").fill("10");
   await page.getByRole("radio", { name: "SI", exact: true }).check();
   await shows(centrifuge.locator(".supplied .figure"), "500 m³/day");
 
@@ -154,7 +154,8 @@ pageTest("a list becomes a train: a feed, what is in it, and items that draw on 
 
   await button(page, "How the streams are worked out").click();
   await list(page, "Stream").selectOption({ label: "Centrifuge, byproduct" });
-  await page.locator("dialog .steps li").first().waitFor();
+  await shows(page.locator("dialog .figures"), /^Flow ?9 m³\/day ?Suspended solids ?100,000 mg\/L/);
+  await shows(page.locator("dialog .steps"), /Flow in the byproduct of Centrifuge ?9 m³\/day/);
   await screenshot(page, "balance", false);
   await page.keyboard.press("Escape");
 
@@ -180,7 +181,7 @@ pageTest(
       .click();
     await shows(total(page, "total_capital_cost"), "$1,400,000");
     await list(page, "Estimate class").selectOption("4");
-    await shows(page.locator(".cost-range"), /^\$980,000 to \$2,100,000 The range of a class 4 estimate, −30% to \+50%$/);
+    await shows(page.locator(".cost-range"), /^\$980,000 to \$2,100,000 Class 4 estimate: −30% to \+50%$/);
 
     await unfold(page, "Currency and sales");
     await field(page, "Water price").fill("1 USD/m3");
@@ -213,7 +214,12 @@ pageTest(
   async (page) => {
     await page.locator(".checks").getByRole("button", { name: "Press" }).first().click();
     await page.locator('[id="equipment[1].removal.tss"]:focus').waitFor();
-    await page.keyboard.type("95%");
+    await page.keyboard.type("950");
+    await shows(
+      page.locator(".checks"),
+      /Removal of suspended solids is 950 %; it must be at least 0% and at most 100%/,
+    );
+    await page.keyboard.press("Backspace");
     await isComplete(page);
     await button(item(page, 1), "Duplicate").click();
     await eventually(() => itemNames(page), ["Clarifiers", "Press", "Press (copy)"]);

@@ -116,7 +116,7 @@ export class QuantityInput extends OpenElement {
       };
     const digits = written.endsWith(reading.unit) ? written.slice(0, written.length - reading.unit.length).trim() : "";
     const text = display.decimal === "." && digits ? digits : display.typable(reading.number);
-    return { text, unit, note: readEntry(display, field, text, unit).note };
+    return { text, unit, note: "" };
   }
 
   #enter(text: string, unit: string, more: Partial<QuantityInput["typed"]> = {}): void {

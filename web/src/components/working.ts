@@ -40,8 +40,9 @@ export function stepView(display: Display, step: Step): TemplateResult {
     </div></li>`;
 }
 
-function valueRow(display: Display, { symbol, label, value, unit, given, source }: GivenValue): TemplateResult {
-  const [base, subscript] = symbol.split("_");
+function valueRow(display: Display, { key, symbol, label, value, unit, given, source }: GivenValue): TemplateResult {
+  // A name of the user's has no subscript.
+  const [base, subscript] = key === "variable" || symbol.includes(".") ? [symbol] : symbol.split(/_(.*)/);
   return html`<tr><th scope="row"><i>${base}</i><sub>${subscript}</sub></th><td>${label}</td>
     <td class="number">${withUnit(display.exact(value), unit)}</td><td>${given ? "Given" : (source?.name ?? "Default")}</td></tr>`;
 }

@@ -1,11 +1,11 @@
-import { drawsOf, outletOf, type Plant, type Section, streamsOf } from "aquacost";
+import { type Amount, drawsOf, outletOf, type Plant, type Section, streamsOf } from "aquacost";
 import { html, type TemplateResult } from "lit";
 import { parsePath } from "../../components/paths.js";
 import { selectField } from "../../components/select.js";
 import { restingOn, workingView } from "../../components/working.js";
 import type { Dialog, Page } from "../state/page.js";
 import { soluteNames } from "../state/piping.js";
-import { itemName } from "../views/names.js";
+import { itemName, soluteName } from "../views/names.js";
 
 type Derivation = Extract<Dialog, { kind: "derivation" }>;
 
@@ -38,12 +38,18 @@ function ofStream(page: Page, dialog: Derivation): TemplateResult {
       .flatMap((one) => terms.find(({ symbol }) => symbol === `${one}.${part}`) ?? [])
       .slice(0, 1),
   );
+  const { flow = Number.NaN, solutes = {} } = review.result?.streams[name] ?? {};
+  const amounts: [string, Amount][] = [
+    ["Flow", { value: flow, unit: "m3/day" }],
+    ...Object.entries(solutes).map(([key, value]): [string, Amount] => [soluteName(key), { value, unit: "mg/L" }]),
+  ];
   return html`${selectField(
     "Stream",
     names.map((one) => [one, labels.get(one) ?? one]),
     name,
     (one) => page.showDialog({ ...dialog, path: `streams.${one}` }),
-  )}${shown(
+  )}<dl class="figures">${amounts.map(([label, amount]) => html`<div><dt>${label}</dt><dd>${page.display.workedOut(amount)}</dd></div>`)}</dl>
+  ${shown(
     page,
     restingOn(
       wanted.map(({ id }) => id),

@@ -20,6 +20,9 @@ const FUNCTIONS: Suggestion[] = Object.entries({
   pi: "3.14159…",
 }).map(([name, meaning]) => ({ name, meaning }));
 
+/** The streams follow from these, which therefore cannot follow from a stream. */
+const SHAPES_STREAMS = /^feeds|^equipment\[\d+\]\.(from|recovery|removal|solids)/;
+
 function streamNames(page: Page): Suggestion[] {
   const { plant, review } = page.workspace;
   const inlets = plant.equipment.flatMap((item) =>
@@ -49,7 +52,7 @@ export function namesFor(page: Page, path: string, typed: string): Suggestion[] 
   const all = [
     ...variables,
     ...(isInItem ? [{ name: "count", meaning: "This item's duty units" }] : []),
-    ...streamNames(page),
+    ...(SHAPES_STREAMS.test(path) ? [] : streamNames(page)),
     ...FUNCTIONS,
   ];
   const wanted = typed.toLowerCase();

@@ -4,7 +4,7 @@ import { define, OpenElement } from "../../components/element.js";
 import type { Page } from "../state/page.js";
 import { namesFor, type Suggestion } from "./names.js";
 
-const MOST_OFFERED = 7;
+const MOST_OFFERED = 6;
 const WIDTH = 380;
 const LIST_ID = "formula-names";
 
@@ -116,6 +116,7 @@ class Suggestions extends OpenElement {
     list.style.width = `${width}px`;
     list.style.left = `${scrollX + Math.min(field.left, room - width)}px`;
     list.style.top = `${scrollY + field.bottom + 2}px`;
+    list.scrollIntoView({ block: "nearest" });
   }
 }
 

@@ -13,6 +13,11 @@ const LITERAL = new Set<Problem["code"]>([
 ]);
 const KEY = /\b(?:[A-Za-z]+(?:[_.][A-Za-z]\w*)+|TIC|TPEC)\b/g;
 
+/** `is 150 %; it must be at most 1`, where a share that is typed in percent is held against fractions. */
+const SHARE_AND_LIMITS = /( is [-−\d.,]+ ?%(?:\/yr)?[;,] (?:it must be|but is seldom) )([^%]*)$/;
+const FRACTION = /(\d+(?:\.\d+)?)(?: 1(?=\/))?/g;
+const inPercent = (_: string, fraction: string): string => `${Number((Number(fraction) * 100).toPrecision(12))}%`;
+
 /** Rewrites the core's messages, which speak of a file's keys and ids, in the words that the page has for them. */
 export class PlainWords {
   #labels: Map<string, string> | undefined;
@@ -47,6 +52,7 @@ export class PlainWords {
     return text
       .replace(/ \((\w+)\)/g, (whole, key) => (this.#labelOf(key) ? "" : whole))
       .replace(/\(\w+\.byproduct, /g, "(")
+      .replace(SHARE_AND_LIMITS, (_, share, limits: string) => share + limits.replace(FRACTION, inPercent))
       .replace(/\btss\b/g, "suspended solids")
       .replace(/"(\w+)"/g, (whole, id) => itemLabel(id) ?? whole)
       .replace(KEY, (word) =>
@@ -57,7 +63,10 @@ export class PlainWords {
 
   problems(plant: Plant, problems: Problem[]): Problem[] {
     return problems.map((problem) => {
-      const reworded = (): string => (LITERAL.has(problem.code) ? problem.message : this.text(problem.message, plant));
+      const reworded = (): string =>
+        LITERAL.has(problem.code)
+          ? problem.message.replace("exchange_rate", "exchange rate")
+          : this.text(problem.message, plant);
       // Not until it is read: most of a large plant's warnings are not, at a keystroke.
       return {
         ...problem,

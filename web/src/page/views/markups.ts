@@ -28,7 +28,7 @@ function markupRows(page: Page, outer: Form): TemplateResult[] {
       set(path, undefined);
       page.focusOn("#add-markup");
     };
-    return html`<div class="fields row" role="group" aria-label=${name}>
+    return html`<div class="fields row markup" role="group" aria-label=${name}>
       ${textField(form, "Mark-up", [...path, "name"])}
       ${fieldView(form, { ...display.engine.schema().fields.share, help: "" }, [...path, "share"], { staysEmpty: true })}
       ${choiceField(form, [...path, "of"], {

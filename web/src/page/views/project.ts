@@ -24,9 +24,16 @@ function sizeField(form: Form): TemplateResult {
     return fieldView(form, { ...fields.product_flow, help: "Gives the cost per volume of water." }, ["product_flow"], {
       optional: true,
     });
-  const rated = form.plant.feeds?.[0]?.delivers ? "The water that the plant delivers." : "The sizes follow from it.";
-  const field = { ...variableField(form, "capacity"), label: "Capacity", help: rated };
-  return fieldView(form, field, ["variables", "capacity"], { staysEmpty: true });
+  const [feed] = form.plant.feeds ?? [];
+  const isFlow = /^\s*=\s*capacity\s*$/.test(String(feed?.delivers?.flow ?? feed?.flow));
+  const help = feed?.delivers ? "The water that the plant delivers." : "The water that the plant takes in.";
+  const field = {
+    ...variableField(form, "capacity"),
+    label: "Capacity",
+    ...(isFlow && { units: fields.flow.units, any_unit: false, help }),
+  };
+  const startUnit = isFlow ? form.display.flowUnit : undefined;
+  return fieldView(form, field, ["variables", "capacity"], { staysEmpty: true, startUnit });
 }
 
 function stateField(form: Form): TemplateResult {
@@ -40,7 +47,7 @@ function stateField(form: Form): TemplateResult {
     choose: (name) => form.set(path, name || undefined),
     help: usesFactor
       ? `Building here costs ${form.display.exact(location.location_factor * 100)}% of the US average.`
-      : "Sets local building costs and the price of power.",
+      : "Sets local building and power costs.",
   });
 }
 

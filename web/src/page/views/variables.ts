@@ -1,14 +1,16 @@
 import { freshId, usesOf } from "aquacost";
 import { html, type TemplateResult } from "lit";
-import { counted } from "../../components/display.js";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
 import { variableField } from "../../components/variable-field.js";
+import { inWords } from "../../components/words.js";
 import type { Page } from "../state/page.js";
 import { removeButton } from "./controls.js";
-import { fold } from "./fold.js";
+import { fold, listed } from "./fold.js";
 import { nameField } from "./name-field.js";
 import { placeName } from "./places.js";
+
+const MOST_NAMED = 4;
 
 /** Refuses, and says where, while formulas still use the name. */
 export function removeUnused(page: Page, name: string, label: string, remove: () => void): void {
@@ -33,14 +35,18 @@ function variableRow(page: Page, form: Form, name: string, at: number): Template
       form.set(path, undefined);
       page.focusOn("#add-variable");
     });
+  const label = inWords(name);
   return html`<div class="fields row variable" role="group" aria-label="Variable ${name}">
-    ${nameField(page, name, "Name", `variable-${at}`)}
     ${
       name === "capacity"
-        ? html`<p class="row-end"><button class="link" @click=${() => page.reveal("variables.capacity")}>Set at the top of the page</button></p>`
-        : fieldView(form, { ...variableField(form, name), label: "Value" }, path, { staysEmpty: true })
+        ? html`<p class="field"><span class="field-head"><span class="label">${label}</span>${removeButton(name, remove)}</span>
+          <button class="link" @click=${() => page.reveal("variables.capacity")}>Set at the top of the page</button></p>`
+        : fieldView(form, { ...variableField(form, name), label }, path, {
+            staysEmpty: true,
+            action: removeButton(name, remove),
+          })
     }
-    <p class="row-end">${removeButton(name, remove)}</p></div>`;
+    ${nameField(page, name, "Name in formulas", `variable-${at}`)}</div>`;
 }
 
 export function variablesView(page: Page, form: Form): TemplateResult {
@@ -54,7 +60,11 @@ export function variablesView(page: Page, form: Form): TemplateResult {
   };
   return fold(
     page,
-    { name: "variables", title: "Variables", gist: names.length > 0 ? counted(names.length, "value") : "none" },
+    {
+      name: "variables",
+      title: "Variables",
+      gist: listed(...names.slice(0, MOST_NAMED).map(inWords), names.length > MOST_NAMED && "…") || "none",
+    },
     () => html`<p class="hint">Name a value once, and use it in any field by starting with =, as in <code>= ${names[0] ?? "flow"} / 2</code>.</p>
       ${names.map((name, at) => variableRow(page, form, name, at))}
       <p><button id="add-variable" class="button" @click=${add}>Add a variable</button></p>`,
