@@ -57,7 +57,9 @@ function alternativeSwitch(
   const active = usesAlternative(way, inputs);
   const flip = (): void => {
     const others = active ? [way] : method.alternatives.filter((other) => other !== way && other.input === way.input);
-    const theirs = others.flatMap((other) => other.from.map(fieldNamed)).filter(({ need }) => need === "alternative");
+    const theirs = others
+      .flatMap((other) => other.from.map(fieldNamed))
+      .filter(({ key, need }) => need === "alternative" || inputs[key] === "");
     const leaving = active ? theirs : [target, ...theirs.filter((field) => !from.includes(field))];
     const next = Object.fromEntries(
       Object.entries(inputs).filter(([key]) => !leaving.some((field) => field.key === key)),
