@@ -34,7 +34,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
       const server = await host({ "/a/b/": join(dist, "site") }, POLICY);
       await browser.goto(`${server.url}/a/b/`);
       await press(".card", "Surface water");
-      await retype('[id="variables.capacity"]', "12");
+      await retype('[id="variables.capacity"]:focus', "12");
       await sees(`.results ${PROJECT_COST}`, projectCost(train("12 MGD")));
       await until(
         () => browser.evaluate(() => navigator.serviceWorker.controller !== null),
