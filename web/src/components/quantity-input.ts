@@ -3,7 +3,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Display } from "./display.js";
 import { define, OpenElement, valueFrom } from "./element.js";
-import { percentUnit, readEntry } from "./entry.js";
+import { type Entry, percentUnit, readEntry } from "./entry.js";
 import { pricedIn, readPrice, undated } from "./money.js";
 import { optionList } from "./select.js";
 
@@ -43,15 +43,17 @@ export class QuantityInput extends OpenElement {
   declare isSpread: boolean | undefined;
   declare change: (value: PlainQuantity | undefined) => void;
   /** What the user has typed, for as long as `value` is what it came to. `origin` is what it was converted from. */
-  declare typed: (Shown & { value: unknown; origin?: Pick<Reading, "number" | "unit"> }) | undefined;
+  declare typed: (Shown & { value: unknown; entry?: Entry; origin?: Pick<Reading, "number" | "unit"> }) | undefined;
 
   /** The list keeps this while the text has a unit that cannot be read. */
   #lastListed: string | undefined;
   /** A number that has just been typed is waiting for its unit; any other is converted to a new one. */
   #justTyped = false;
   #listUsedBy: "key" | "pointer" | undefined;
+  #offered: string[] | undefined;
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (["field", "display", "startUnit"].some((name) => changed.has(name))) this.#offered = undefined;
     if (changed.has("name")) this.#lastListed = undefined;
     const otherUnits = changed.has("display") && changed.get("display")?.units !== this.display.units;
     if (otherUnits || changed.has("name") || (changed.has("value") && this.value !== this.typed?.value)) {
@@ -67,6 +69,11 @@ export class QuantityInput extends OpenElement {
   }
 
   #units(): string[] {
+    this.#offered ??= this.#unitsToOffer();
+    return this.#offered;
+  }
+
+  #unitsToOffer(): string[] {
     const { engine, currencyCode } = this.display;
     const percent = percentUnit(this.field);
     const units = percent ? [percent] : [...this.field.units, this.#emptyUnit()];
@@ -80,7 +87,8 @@ export class QuantityInput extends OpenElement {
     if (!reading?.known_unit || (reading.bare_dollar && this.error && this.display.currencyCode !== "USD"))
       return false;
     const suits = (unit: string): boolean => !Number.isNaN(this.#convert(1, reading.unit, unit));
-    return reading.unit === "" || this.field.any_unit || this.field.units.some(suits);
+    const { units, any_unit } = this.field;
+    return reading.unit === "" || any_unit || units.includes(reading.unit) || units.some(suits);
   }
 
   /** The sizes alone: one money, or one year's, counts as another. */
@@ -120,15 +128,15 @@ export class QuantityInput extends OpenElement {
   }
 
   #enter(text: string, unit: string, more: Partial<QuantityInput["typed"]> = {}): void {
-    const { value: entered, note } = readEntry(this.display, this.field, text, unit);
-    const value = entered === "" && this.value !== "" ? undefined : entered;
-    this.typed = { text, unit, note, value, ...more };
+    const entry = readEntry(this.display, this.field, text, unit);
+    const value = entry.value === "" && this.value !== "" ? undefined : entry.value;
+    this.typed = { text, unit, note: entry.note, value, entry, ...more };
     this.#lastListed = unit;
     if (value !== this.value) this.change(value);
   }
 
   #reading({ text, unit }: Shown): Reading | undefined {
-    const { reading } = readEntry(this.display, this.field, text, unit);
+    const { reading } = this.typed?.entry ?? readEntry(this.display, this.field, text, unit);
     return this.#fits(reading) ? reading : undefined;
   }
 
@@ -220,7 +228,7 @@ export class QuantityInput extends OpenElement {
           aria-invalid=${error ? "true" : nothing} aria-describedby="${name}-note ${name}-help" .value=${live(text)} @input=${type}
           @paste=${(event: ClipboardEvent) => this.#refuseCells(event, event.clipboardData?.getData("text/plain"))}
           @drop=${(event: DragEvent) => this.#refuseCells(event, event.dataTransfer?.getData("text/plain"))}>
-        ${isFormula(text) ? nothing : this.#unitList(unit)}
+        ${isFormula(text) || (percentUnit(field) && text.includes("%/")) ? nothing : this.#unitList(unit)}
       </div>
       <p id="${name}-note" class=${error ? "error" : "reading"} aria-live="polite">${[error, note].filter(Boolean).join(" ")}</p>`;
   }

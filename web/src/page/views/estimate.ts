@@ -5,6 +5,7 @@ import { checksView } from "./checks.js";
 import { equipmentView } from "./equipment.js";
 import { pageForm } from "./form.js";
 import { editors, outputs } from "./lazy.js";
+import { ASSUMPTION_FOLDS } from "./places.js";
 import { projectFields, projectTitle } from "./project.js";
 import { resultsView, summaryBar } from "./results.js";
 
@@ -12,8 +13,8 @@ import { resultsView, summaryBar } from "./results.js";
 export function estimateView(page: Page): TemplateResult {
   const form = pageForm(page);
   const atPause = (view: () => unknown): unknown => guard([page.revision], view);
-  const { basis, variables, feeds, product_flow } = form.plant;
-  const isTrain = (feeds ?? []).length > 0;
+  const isUnfolded = ASSUMPTION_FOLDS.some((name) => page.isOpen(name));
+  const isTrain = (form.plant.feeds ?? []).length > 0;
   // Of one machine, its size is the first thing to ask.
   const isMachine = !isTrain && form.plant.equipment.length === 1;
   const project = (): TemplateResult =>
@@ -29,7 +30,7 @@ export function estimateView(page: Page): TemplateResult {
       ${isTrain ? nothing : project()}
       ${equipmentView(page, form)}
       <section class="panel assumptions" aria-labelledby="assumptions-title"><h2 id="assumptions-title">Assumptions</h2>
-        ${isMachine ? projectFields(page, form) : nothing}${guard([page.revision, basis, variables, feeds, product_flow], () => editors.use(page)?.assumptionFolds(page, form))}</section>
+        ${isMachine ? projectFields(page, form) : nothing}${guard([page.revision, isUnfolded && form], () => editors.use(page)?.assumptionFolds(page, form))}</section>
     </div>
     <div class="column">${isTrain ? nothing : resultsView(page)}${atPause(() => checksView(page))}${atPause(() => outputs.use(page)?.breakdownView(page))}</div>
     ${summaryBar(page)}

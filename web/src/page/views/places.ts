@@ -25,6 +25,8 @@ const ITEM_FOLDS: Record<string, string> = {
   cost_factor: "parameters",
 };
 
+export const ASSUMPTION_FOLDS = ["feeds", "variables", "markups", "money", "basis"];
+
 /** These keys of the basis stand beside the plant's name. */
 export const LEADING_KEYS = ["location", "cost_year", "cost_index", "escalation", "electricity_cost"];
 export const MARKUP_KEYS = ["markups", "estimate_class", "location_factor", "curve_error"];
