@@ -41,13 +41,13 @@ TEST_CASE("each fault has its code, at its path") {
       {"equipment[0].name", 7, "bad_file"},
       {"equipment[0]", "pump", "bad_file"},
       {"equipment", 1, "bad_file"},
-      {"basis.cost_year", 2026, "unknown_year"},
+      {"basis.cost_year", 2027, "unknown_year"},
       {"basis.electricity_cost", "0.1 USD_1950/kWh", "unknown_year"},
       {"basis.utilization_factor", 90, "out_of_bounds"},
       {"basis.preset", "cheap", "unknown_key"},
       {"basis.salaries_percent_FCI", 0.01, "conflict"},
       {"product_flow", 0, "out_of_bounds"},
-      {"format", 2, "unsupported_format"},
+      {"format", 3, "unsupported_format"},
       {"colour", "blue", "unknown_key"},
   };
   for (const Case& one : cases) {
@@ -86,7 +86,7 @@ TEST_CASE("a message says what would be right") {
   CHECK(mentions(message_of(changed("equipment[0].inputs.flowin", 1)), R"(Did you mean "flow_in")"));
   CHECK(mentions(message_of(changed("equipment[0].inputs.flow_in", "1 ton")), "t (1,000 kg) or short_ton"));
   CHECK(mentions(message_of(changed("basis.utilization_factor", 90)), "write 90%"));
-  CHECK(mentions(message_of(changed("format", 2)), "newer"));
+  CHECK(mentions(message_of(changed("format", 3)), "newer"));
   CHECK(mentions(problems_in_text("{\n  \"equipment\": [}").at(0)["message"], "line 2, column 17"));
 }
 

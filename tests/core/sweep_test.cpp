@@ -73,8 +73,8 @@ TEST_CASE("points outside the fitted range are marked") {
 
 TEST_CASE("a sweep of the cost year has a gap where the index is unknown") {
   const auto capital =
-      swept(clarifier, {{"path", "basis.cost_year"}, {"from", 2022}, {"to", 2024}}).output("capital_cost");
-  CHECK(capital.at(1) / capital.at(0) == near(797.9 / 816));
+      swept(clarifier, {{"path", "basis.cost_year"}, {"from", 2025}, {"to", 2027}}).output("capital_cost");
+  CHECK(capital.at(1) / capital.at(0) == near(849.8 / 829));
   CHECK(std::isnan(capital.at(2)));
 }
 
