@@ -27,13 +27,14 @@ add_library(aquacost::core ALIAS aquacost_core)
 
 if(EMSCRIPTEN)
   # Built twice: for speed, and for the embed's download size, at which an estimate takes several times as long.
-  target_compile_options(aquacost_core PUBLIC -O2 -msimd128)
-  target_link_options(aquacost_core PUBLIC -O2 -msimd128)
+  target_compile_options(aquacost_core PUBLIC -Os -flto -msimd128 -fno-threadsafe-statics)
+  target_link_options(aquacost_core PUBLIC -O2 -flto -msimd128)
   list(FILTER sources EXCLUDE REGEX "/src/analysis/[^/]+$")
   aquacost_library(aquacost_core_small)
   target_compile_definitions(aquacost_core_small PRIVATE AQUACOST_WITHOUT_ANALYSIS)
-  target_compile_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -mbulk-memory -msign-ext -mnontrapping-fptoint -fno-threadsafe-statics)
-  target_link_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -mbulk-memory -msign-ext -mnontrapping-fptoint -sMALLOC=emmalloc -sJS_MATH)
+  target_compile_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -fno-threadsafe-statics)
+  # JS_MATH borrows the browser's pow, exp and log, whose tables do not compress.
+  target_link_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -sMALLOC=emmalloc -sJS_MATH)
 else()
   set_target_properties(aquacost_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
   # For this project's tests and benchmarks.

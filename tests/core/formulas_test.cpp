@@ -191,25 +191,25 @@ TEST_CASE("a formula's result is held to its field") {
 }
 
 TEST_CASE("a variable is one leaf, which every analysis moves") {
-  json plant = json::parse(R"({"variables": {"q": {"value": "10 MGD", "distribution": "uniform", "min": "8 MGD", "max": "12 MGD"}, "spare": 2},
-    "equipment": [{"method": "mixer.standard", "count": "= ceil(q / 5 MGD)", "inputs": {
-  "flow_in" : "= q / count"}},
-                  {"method": "mixer.standard", "inputs": {"flow_in": "= max(q, 1 MGD)"}}]
-})");
+  json plant = json::parse(R"json({
+    "variables": {"q": {"value": "10 MGD", "distribution": "uniform", "min": "8 MGD", "max": "12 MGD"}, "spare": 2},
+    "equipment": [{"method": "mixer.standard", "count": "= ceil(q / 5 MGD)", "inputs": {"flow_in": "= q / count"}},
+                  {"method": "mixer.standard", "inputs": {"flow_in": "= max(q, 1 MGD)"}}]})json");
   const double per_mgd = 2 * 2 * 361 * 3.785411784e6 / 86'400;
-CHECK(summaries(estimated(plant)["warnings"]) == Strings{"unused variables.spare"});
-const Swept curve = swept(plant, {{"path", "variables.q"}, {"from", 5}, {"to", "20 MGD"}, {"points", 4}});
-CHECK(curve.x() == std::vector<double>{5, 10, 15, 20});
-CHECK(curve.output("capital_cost").at(2) == near(15 * per_mgd));
-// Drawn apart, the two mixers' spread would be smaller by the root of 2.
-const json statistics = ask("simulate", plant, {{"outputs", {"capital_cost"}}})["outputs"]["capital_cost"];
-CHECK(statistics["sd"].get<double>() == near(4 / std::sqrt(12) * per_mgd, 0.01));
-const json swing = ask("sensitivity", plant, {{"output", "capital_cost"}})[0];
-CHECK(swing["swing"].get<double>() == near(4 * per_mgd));
-CHECK(problems_of(plant, "sweep", {{"path", "variables.nope"}, {"from", 1}, {"to", 2}}) == Strings{"unknown_key path"});
+  CHECK(summaries(estimated(plant)["warnings"]) == Strings{"unused variables.spare"});
+  const Swept curve = swept(plant, {{"path", "variables.q"}, {"from", 5}, {"to", "20 MGD"}, {"points", 4}});
+  CHECK(curve.x() == std::vector<double>{5, 10, 15, 20});
+  CHECK(curve.output("capital_cost").at(2) == near(15 * per_mgd));
+  // Drawn apart, the two mixers' spread would be smaller by the root of 2.
+  const json statistics = ask("simulate", plant, {{"outputs", {"capital_cost"}}})["outputs"]["capital_cost"];
+  CHECK(statistics["sd"].get<double>() == near(4 / std::sqrt(12) * per_mgd, 0.01));
+  const json swing = ask("sensitivity", plant, {{"output", "capital_cost"}})[0];
+  CHECK(swing["swing"].get<double>() == near(4 * per_mgd));
+  CHECK(problems_of(plant, "sweep", {{"path", "variables.nope"}, {"from", 1}, {"to", 2}}) ==
+        Strings{"unknown_key path"});
 
-plant["equipment"][1]["inputs"]["flow_in"] = "= min(q, sqrt(q / 1 MGD - 9) * 100 MGD)";
-CHECK(ask("simulate", plant)["rejected"].get<double>() == near(25'000, 0.03));
+  plant["equipment"][1]["inputs"]["flow_in"] = "= min(q, sqrt(q / 1 MGD - 9) * 100 MGD)";
+  CHECK(ask("simulate", plant)["rejected"].get<double>() == near(25'000, 0.03));
 }
 
 TEST_CASE("the working shows a formula in its own names and units") {

@@ -4,7 +4,7 @@
 #include "support.hpp"
 
 TEST_CASE("every reference plant has WaterTAP's figures") {
-  REQUIRE(reference_cases().size() == 176);
+  REQUIRE(reference_cases().size() == 408);
   for (const json& line : reference_cases()) {
     INFO(line["plant"].dump());
     const json result = estimated(line["plant"]);
@@ -26,12 +26,12 @@ TEST_CASE("the reference plants use every method of WaterTAP's") {
     const json result = estimated(line["plant"]);
     for (const json& item : result["equipment"]) used.insert(item["method"].get<std::string>());
   }
-  CHECK(used.size() == 44 + 1);
+  CHECK(used.size() == 104 + 1);
   CHECK(all_methods().size() == used.size());
 }
 
 TEST_CASE("the C++ interface gives the same figures, and the problems") {
-  const json& line = reference_cases().back();
+  const json& line = reference_cases().front();
   const auto outcome = aquacost::estimate(line["plant"].dump());
   REQUIRE(outcome.value);
   CHECK(outcome.value->totals[aquacost::Figure::lcow].value_or(0) == near(line["expected"]["totals"]["lcow"], 1e-9));

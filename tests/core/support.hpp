@@ -11,6 +11,11 @@
 using json = nlohmann::json;
 using Strings = std::vector<std::string>;
 
+template <>
+struct doctest::StringMaker<Strings> {
+  static doctest::String convert(const Strings& strings) { return json(strings).dump().c_str(); }
+};
+
 /// The value of a call that must succeed.
 json ask(const char* operation, const json& plant, const json& options = json::object());
 inline json estimated(const json& plant) { return ask("estimate", plant); }

@@ -77,7 +77,8 @@ void custom(MethodBuilder& method) {
     method.refuse(Code::missing, cost,
                   "Reference cost (reference_cost) is needed, such as 250000 USD_2023; or give running costs alone.");
   }
-  method.free_text("source", "Source of the cost");
+  method.free_text("source", "Source of the cost")
+      .help("Where the figure comes from, such as the vendor and the date.");
 }
 
 }  // namespace aquacost::families
