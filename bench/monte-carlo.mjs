@@ -1,24 +1,15 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { load } from "aquacost";
 import { benchmarkPlant, largePlant } from "../tests/support/reference.mjs";
-import { findNumpy } from "../wasm/scripts/setup.mjs";
-import { root } from "../wasm/scripts/shell.mjs";
 import { inChromium } from "./chromium.mjs";
+import { assertAgree, inNumpy } from "./numpy.mjs";
 import { simulate } from "./peers/plant.mjs";
-import { median, rounded, timed } from "./timing.mjs";
+import { rounded, timed } from "./timing.mjs";
 
 const SAMPLES = 1e6;
 const RUNS = 9;
 const options = { samples: SAMPLES, seed: 1, outputs: ["lcow"] };
 const engine = await load();
-
-function inNumpy() {
-  const printed = execFileSync(findNumpy(), [join(root, "bench/peers/plant.py"), SAMPLES, RUNS].map(String));
-  const { statistics, times, version } = JSON.parse(printed);
-  return { ms: median(times), result: statistics, version };
-}
 
 const inPage = () =>
   inChromium({ "/index.html": "<!doctype html>" }, async (browser, url) => {
@@ -41,7 +32,7 @@ const inPage = () =>
 
 const ours = await timed(() => engine.simulate(benchmarkPlant, options).outputs.lcow, RUNS);
 const script = await timed(() => simulate(SAMPLES), RUNS);
-const numpy = inNumpy();
+const numpy = inNumpy("plant.py", SAMPLES, RUNS);
 const [oursInPage, scriptInPage] = await inPage();
 const runs = {
   "aquacost, Node": ours,
@@ -51,14 +42,7 @@ const runs = {
   "JavaScript, Chromium": scriptInPage,
 };
 
-// Each draws its own numbers. P5 is the least steady statistic, with a standard error near 2.1 sd / √n.
-const allowed = (6 * Math.SQRT2 * 2.1 * ours.result.sd) / Math.sqrt(SAMPLES);
-for (const [name, { result }] of Object.entries(runs))
-  for (const key of ["mean", "sd", "p5", "p10", "p50", "p90", "p95"])
-    assert.ok(
-      Math.abs(result[key] - ours.result[key]) < allowed,
-      `${name} has ${key} ${result[key]}, not ${ours.result[key]}`,
-    );
+for (const [name, { result }] of Object.entries(runs)) assertAgree(name, result, ours.result, SAMPLES);
 assert.deepEqual(oursInPage.result, ours.result);
 
 console.log("A million samples of the benchmark plant; all agree");

@@ -6,7 +6,7 @@ function(aquacost_test_program name)
 endfunction()
 
 if(AQUACOST_FUZZ)
-  foreach(parser quantity plant)
+  foreach(parser quantity formula plant)
     aquacost_test_program(fuzz_${parser} fuzz/${parser}.cpp)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
   endforeach()

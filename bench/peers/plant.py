@@ -1,11 +1,9 @@
-"""The benchmark plant in vectorised NumPy. Prints its statistics and the time of each run, as JSON."""
+"""The benchmark plant in vectorised NumPy."""
 
-import json
 import math
-import sys
-import time
 
 import numpy as np
+from timed import main
 
 FROM_2007, FROM_2011, FROM_2021 = (603.1 / index for index in (525.4, 585.7, 708))
 GALLON = 3.785411784e-3
@@ -23,7 +21,7 @@ def steam_cost() -> float:
     return 0.004 * 1000 * volume / latent * 3600 * HOURS
 
 
-def simulate(samples: int) -> dict[str, float]:
+def simulate(samples: int) -> np.ndarray:
     random = np.random.default_rng(1)
 
     def around(value: float) -> np.ndarray:
@@ -49,19 +47,8 @@ def simulate(samples: int) -> dict[str, float]:
         + STEADY_POWER
     )
     variable = HOURS * power * around(0.07) + steam_cost() * (around(2000) + around(2000))
-    lcow = (0.13 * capital + 0.9 * variable) / (0.9 * 20000 * 365.25)
-
-    np.histogram(lcow, 64)
-    percents = (5, 10, 50, 90, 95)
-    statistics = {"mean": lcow.mean(), "sd": lcow.std(ddof=1)}
-    return statistics | {f"p{percent}": value for percent, value in zip(percents, np.percentile(lcow, percents))}
+    return (0.13 * capital + 0.9 * variable) / (0.9 * 20000 * 365.25)
 
 
 if __name__ == "__main__":
-    sample_count, runs = map(int, sys.argv[1:])
-    times = []
-    for _ in range(runs + 1):
-        start = time.perf_counter()
-        result = simulate(sample_count)
-        times.append(1000 * (time.perf_counter() - start))
-    print(json.dumps({"statistics": result, "times": times[1:], "version": np.__version__}))
+    main(simulate)

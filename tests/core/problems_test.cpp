@@ -13,6 +13,15 @@ std::string message_of(const json& plant) { return problems_in_text(plant.dump()
 
 bool mentions(const std::string& message, const char* part) { return message.find(part) != std::string::npos; }
 
+/// The dewatering machines' weak default is tested with the methods.
+Strings beside_weak_default(const json& found) {
+  Strings lines = summaries(found);
+  std::erase_if(lines, [](const std::string& line) { return line.starts_with("weak_default"); });
+  return lines;
+}
+
+Strings warnings(const json& plant) { return beside_weak_default(estimated(plant)["warnings"]); }
+
 }  // namespace
 
 TEST_CASE("each fault has its code, at its path") {
@@ -99,7 +108,6 @@ TEST_CASE("a clarifier past its turning point is refused, with the number of tan
 }
 
 TEST_CASE("warnings leave the figure standing") {
-  const auto warnings = [](const json& plant) { return summaries(estimated(plant)["warnings"]); };
   CHECK(warnings(plant_of("dewatering.filter_belt_press", {{"flow_in", 800}})).empty());
   CHECK(warnings(plant_of("dewatering.filter_belt_press", {{"flow_in", 799}})) ==
         Strings{"outside_range equipment[0].inputs.flow_in"});
@@ -113,7 +121,6 @@ TEST_CASE("warnings leave the figure standing") {
 }
 
 TEST_CASE("a likely slip is costed, with a warning") {
-  const auto warnings = [](const json& plant) { return summaries(estimated(plant)["warnings"]); };
   const std::vector<std::pair<std::string, json>> slips{
       {"basis.electricity_cost", 12}, {"basis.electricity_cost", "0.12 USD/MWh"}, {"basis.wacc", "0.06%"},
       {"basis.TIC", "30%"},           {"equipment[0].cost_factor", 0.3},          {"basis.utilization_factor", "0.9%"}};
@@ -136,7 +143,6 @@ TEST_CASE("a likely slip is costed, with a warning") {
 }
 
 TEST_CASE("a bare number that may be meant in another unit gets a warning") {
-  const auto warnings = [](const json& plant) { return summaries(estimated(plant)["warnings"]); };
   const std::string flow = "equipment[0].inputs.flow_in";
   const auto normal = [&](const json& value, const json& sd) {
     return changed(flow, {{"value", value}, {"distribution", "normal"}, {"sd", sd}});
@@ -145,7 +151,7 @@ TEST_CASE("a bare number that may be meant in another unit gets a warning") {
   CHECK(warnings(normal(50, "10 gpm")) == Strings{"assumed " + flow});
   CHECK(warnings(normal("50 gph", 10)).empty());
   CHECK(warnings(normal("50 gpm", "1 L/s")).empty());
-  CHECK(summaries(swept(centrifuge, {{"path", flow}, {"from", "10 gpm"}, {"to", 100}}).value["warnings"]) ==
+  CHECK(beside_weak_default(swept(centrifuge, {{"path", flow}, {"from", "10 gpm"}, {"to", 100}}).value["warnings"]) ==
         Strings{"assumed to"});
 
   const json bare_price = changed("basis.electricity_cost", 0.12);

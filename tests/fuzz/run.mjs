@@ -1,9 +1,12 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "../../wasm/scripts/shell.mjs";
 import { benchmarkPlant, referenceCases } from "../support/reference.mjs";
 
-const plants = [benchmarkPlant, ...referenceCases.map(({ plant }) => plant)].map((plant) => JSON.stringify(plant));
+const released = JSON.parse(readFileSync(join(root, "tests/released/format-2.json"), "utf8")).plant;
+const plants = [benchmarkPlant, released, ...referenceCases.map(({ plant }) => plant)].map((plant) =>
+  JSON.stringify(plant),
+);
 const words = [...new Set(plants.join().match(/"[^"\\]*"/g))];
 const extremes = [
   "1e308",
@@ -25,6 +28,14 @@ const extremes = [
   "reference_cost",
   "exponent",
   "cost_index",
+  "delivers",
+  "escalation",
+  "currency",
+  "exchange_rate",
+  "water_price",
+  "run_time",
+  "lifetime",
+  "others",
 ];
 
 const TARGETS = {
@@ -33,7 +44,18 @@ const TARGETS = {
     runs: 100_000,
     length: 256,
   },
-  plant: { seeds: plants, runs: 30_000, length: 4096 },
+  formula: {
+    seeds: [
+      ...words.filter((word) => word.startsWith('"=')).map((word) => word.slice(2, -1)),
+      "min(q, 3 MGD) / max(ro.flow, 1 gpm) ^ -2",
+      "ceil(sqrt(q * t / 4 m) / 3 ft) + ln(exp(share)) * pi",
+      "price * raw.tss * ro.byproduct.flow - $1.2M/yr",
+      "(p - 1 barg) / (20 °C - 7 1/2 K)",
+    ],
+    runs: 15_000,
+    length: 160,
+  },
+  plant: { seeds: plants, runs: 20_000, length: 4096 },
 };
 
 /** A fixed number of runs from a fixed seed; or, given a time, an open search for that long. */

@@ -18,7 +18,7 @@ import {
 const pump = (work) => ({ equipment: [{ method: "pump", inputs: { work_mechanical: work } }] });
 
 test("every reference plant has WaterTAP's figures", () => {
-  assert.equal(referenceCases.length, 176);
+  assert.equal(referenceCases.length, 408);
   for (const { plant, expected, tolerance = 1e-9 } of referenceCases)
     assertFigures(engine.estimate(plant), expected, tolerance, plant.name);
   assertNear(engine.estimate(benchmarkPlant).totals.lcow, 0.596037198114092, 1e-9);

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { AquacostError, load } from "aquacost";
 import { root } from "../../wasm/scripts/shell.mjs";
-import { referenceCases } from "./reference.mjs";
+import { sizedCases } from "./reference.mjs";
 
 export const engine = await load();
 
@@ -51,7 +51,7 @@ export const customItem = {
 };
 
 /** Every item of the reference plants, and so every method. */
-export const everyItem = [...referenceCases.flatMap(({ plant }) => plant.equipment), customItem];
+export const everyItem = [...sizedCases.flatMap(({ plant }) => plant.equipment), customItem];
 
 /** Runs a program that must succeed, and gives what it printed. */
 export function succeed(program, args, cwd) {

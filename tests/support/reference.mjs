@@ -8,7 +8,12 @@ export const linesOf = (name) =>
     .split("\n")
     .map((line) => JSON.parse(line));
 
-export const referenceCases = ["core", "catalog", "flowsheets", "examples"].flatMap(linesOf);
+/** Those whose items stand alone, with their sizes given. */
+export const sizedCases = ["core", "catalog", "flowsheets", "examples", "processes"].flatMap(linesOf);
+export const referenceCases = [
+  ...sizedCases,
+  ...["formulas", "trains", "typical-trains", "built-plants"].flatMap(linesOf),
+];
 export const benchmarkPlant = JSON.parse(referenceText("benchmark-plant.json"));
 
 export function assertNear(found, expected, tolerance = 1e-12, what = "") {

@@ -1,34 +1,40 @@
 import {
   type Engine,
-  type FigureDisplay,
   type FigureKey,
+  figureDisplays,
   formatNumber,
   formatRange,
   formatUnit,
   type OutputName,
   type Plant,
+  type UnitSystem,
   type VariedValue,
 } from "../index.js";
 import { type Call, numberFlag, oneOf, UsageError } from "./arguments.js";
-import { displaysFor } from "./estimate.js";
+import { systemOf } from "./estimate.js";
 import { readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
+import { flowDisplay } from "./stream-table.js";
 import { print, printJson, report, table } from "./terminal.js";
 
 function figuresOf({ flags }: Call, plant: Plant): [OutputName, ...OutputName[]] {
   return (flags.figure ?? [plant.product_flow === undefined ? "total_annualized_cost" : "lcow"]) as [OutputName];
 }
 
+/** `currency` has no year where a sweep varies it. */
 function displayOf(
-  displays: Record<FigureKey, FigureDisplay>,
+  engine: Engine,
+  system: UnitSystem,
   name: string,
   currency: string,
-): FigureDisplay & { heading: string } {
-  const display = displays[name.split(".").at(-1) as FigureKey];
-  return {
-    ...display,
-    heading: `${name.includes(".") ? name : display.label}, ${formatUnit(display.unit.replace("USD", currency))}`,
-  };
+): { heading: string; factor: number } {
+  if (name.startsWith("streams.")) {
+    const { unit, factor } = name.endsWith(".flow") ? flowDisplay(engine, system) : { unit: "mg/L", factor: 1 };
+    return { heading: `${name}, ${formatUnit(unit)}`, factor };
+  }
+  const key = name.replace(/^equipment\[\d+\]\./, "") as FigureKey;
+  const { label, unit, factor } = figureDisplays(engine, system)[key];
+  return { heading: `${key === name ? label : name}, ${formatUnit(unit.replace("USD", currency))}`, factor };
 }
 
 const nameOf = ({ item, label }: VariedValue): string => (item === null ? label : `${item}: ${label}`);
@@ -37,7 +43,7 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
   const { path, from, to, unit, figure, output, json } = call.flags;
   if (path === undefined || from === undefined || to === undefined)
     throw new UsageError("A sweep needs --path, --from and --to.");
-  const displays = displaysFor(engine, call);
+  const system = systemOf(call);
   const kind = await outputKind(call, [".csv"]);
   const scale = oneOf("scale", call.flags.scale, ["linear", "log"]) ?? "linear";
   const { plant } = await readInput(engine, call);
@@ -56,7 +62,7 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
   report("warning", [...swept.rejections, ...swept.warnings]);
   const curves = Object.entries(swept.outputs).map(([name, values]) => ({
     values,
-    ...displayOf(displays, name, swept.currency),
+    ...displayOf(engine, system, name, swept.currency),
   }));
   const header = [
     [swept.label, swept.unit].filter(Boolean).join(", "),
@@ -89,7 +95,7 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
 }
 
 export async function sensitivity(engine: Engine, call: Call): Promise<void> {
-  const displays = displaysFor(engine, call);
+  const system = systemOf(call);
   const { plant, warnings } = await readInput(engine, call);
   const [output, second] = figuresOf(call, plant);
   if (second) throw new UsageError("A sensitivity study takes one --figure.");
@@ -97,7 +103,7 @@ export async function sensitivity(engine: Engine, call: Call): Promise<void> {
   const result = engine.estimate(plant);
   report("warning", warnings ?? result.warnings);
   if (call.flags.json) return printJson(swings);
-  const { heading, factor } = displayOf(displays, output, result.currency);
+  const { heading, factor } = displayOf(engine, system, output, result.currency);
   const rows = swings.map((swing) => [
     nameOf(swing),
     formatRange(formatNumber(swing.low_value), formatNumber(swing.high_value), swing.unit) +
@@ -108,7 +114,7 @@ export async function sensitivity(engine: Engine, call: Call): Promise<void> {
 }
 
 export async function simulate(engine: Engine, call: Call): Promise<void> {
-  const displays = displaysFor(engine, call);
+  const system = systemOf(call);
   const counts = { ...numberFlag(call.flags, "samples"), ...numberFlag(call.flags, "seed") };
   const { plant } = await readInput(engine, call);
   const run = engine.simulate<OutputName>(plant, { ...counts, outputs: figuresOf(call, plant) });
@@ -119,7 +125,7 @@ export async function simulate(engine: Engine, call: Call): Promise<void> {
   );
   if (run.uncertain_values === 0) print('No value has a "distribution", so every sample is the same.');
   for (const [name, statistics] of Object.entries(run.outputs)) {
-    const { heading, factor } = displayOf(displays, name, run.currency);
+    const { heading, factor } = displayOf(engine, system, name, run.currency);
     const keys = ["mean", "sd", "p5", "p10", "p50", "p90", "p95"] as const;
     print(
       "",

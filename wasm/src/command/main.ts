@@ -3,7 +3,8 @@ import { AquacostError, load, version } from "../index.js";
 import { sensitivity, simulate, sweep } from "./analysis.js";
 import { HELP, parseCall, UsageError } from "./arguments.js";
 import { listExamples, methods } from "./catalog.js";
-import { estimate, explain } from "./estimate.js";
+import { estimate } from "./estimate.js";
+import { explain } from "./explain.js";
 import { serve } from "./serve.js";
 import { print, printable, report } from "./terminal.js";
 

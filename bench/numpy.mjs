@@ -1,0 +1,19 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { findNumpy } from "../wasm/scripts/setup.mjs";
+import { root } from "../wasm/scripts/shell.mjs";
+import { median } from "./timing.mjs";
+
+export function inNumpy(peer, samples, runs) {
+  const printed = execFileSync(findNumpy(), [join(root, "bench/peers", peer), samples, runs].map(String));
+  const { statistics, times, version } = JSON.parse(printed);
+  return { ms: median(times), result: statistics, version };
+}
+
+/** Each draws its own numbers. P5 is the least steady statistic, with a standard error near 2.1 sd / √n. */
+export function assertAgree(name, found, ours, samples) {
+  const allowed = (6 * Math.SQRT2 * 2.1 * ours.sd) / Math.sqrt(samples);
+  for (const key of ["mean", "sd", "p5", "p10", "p50", "p90", "p95"])
+    assert.ok(Math.abs(found[key] - ours[key]) < allowed, `${name} has ${key} ${found[key]}, not ${ours[key]}`);
+}
