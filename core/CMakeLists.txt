@@ -27,8 +27,12 @@ add_library(aquacost::core ALIAS aquacost_core)
 
 if(EMSCRIPTEN)
   # Built twice: for speed, and for the embed's download size, at which an estimate takes several times as long.
-  target_compile_options(aquacost_core PUBLIC -Os -flto -msimd128 -fno-threadsafe-statics)
-  target_link_options(aquacost_core PUBLIC -O2 -flto -msimd128)
+  target_compile_options(aquacost_core PUBLIC -O2 -msimd128 -fno-threadsafe-statics)
+  target_link_options(aquacost_core PUBLIC -O2 -msimd128)
+  # Code that an estimate spends little time in is built for size in both.
+  set(cold ${sources})
+  list(FILTER cold INCLUDE REGEX "/src/(methods/(families|processes)/|methods/catalog|formulas/|reports/(catalog|schema|working)|document/(fields|format|locations|read_budget|read_feeds)|costing/warnings|analysis/(analysis|sweep)\\.|api/)")
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz SKIP_PRECOMPILE_HEADERS ON)
   list(FILTER sources EXCLUDE REGEX "/src/analysis/[^/]+$")
   aquacost_library(aquacost_core_small)
   target_compile_definitions(aquacost_core_small PRIVATE AQUACOST_WITHOUT_ANALYSIS)

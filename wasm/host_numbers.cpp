@@ -1,17 +1,19 @@
-// Takes the C library's reading of numbers, and its printf, out of the modules: with their 128-bit arithmetic they are a
-// tenth of the embed's download. JavaScript rounds a decimal number to the same double, and sooner.
-#include <emscripten/val.h>
+// Takes the C library's reading of numbers, and its printf, out of the modules: with their 128-bit arithmetic they are
+// a tenth of the embed's download. JavaScript rounds a decimal number to the same double, and sooner.
+#include <emscripten/em_js.h>
 
 #include <cstddef>
-#include <string>
+#include <cstring>
+
+// NOLINTNEXTLINE
+EM_JS(double, number_at, (const char* digits), { return Number(UTF8ToString(digits)); });
 
 extern "C" {
 
 /// Its callers hand it one whole number, and nothing after it.
 double __wrap_strtod(const char* digits, char** end) {  // NOLINT(bugprone-reserved-identifier): the linker's name.
-  const std::string text(digits);
-  if (end != nullptr) *end = const_cast<char*>(digits) + text.size();
-  return emscripten::val::global("Number")(text).as<double>();
+  if (end != nullptr) *end = const_cast<char*>(digits) + std::strlen(digits);
+  return number_at(digits);
 }
 
 /// The JSON parser calls it only to echo bad input, which our messages leave out.
