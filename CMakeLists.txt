@@ -28,7 +28,7 @@ endif()
 if(EMSCRIPTEN)
   # Each module sets its own level of optimization.
   set(CMAKE_CXX_FLAGS_RELEASE -DNDEBUG)
-  add_compile_options(-fno-exceptions)
+  add_compile_options(-fno-exceptions -fno-threadsafe-statics)
 endif()
 
 add_subdirectory(core)

@@ -10,36 +10,49 @@ file(CREATE_LINK ${AQUACOST_JSON_ROOT}/nlohmann ${third_party}/nlohmann SYMBOLIC
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 
-function(aquacost_library name)
-  add_library(${name} STATIC ${sources})
-  set_target_properties(${name} PROPERTIES CXX_EXTENSIONS OFF)
+# A folder is compiled as one file, which halves the time of a first build.
+foreach(source ${sources})
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
+function(aquacost_library name kind)
+  add_library(${name} ${kind} ${ARGN})
+  set_target_properties(${name} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   target_compile_features(${name} PUBLIC cxx_std_20)
   target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                             $<INSTALL_INTERFACE:include> PRIVATE src)
   target_include_directories(${name} SYSTEM PRIVATE ${third_party})
   # A fused multiply-add would make a seed's figures differ between processors.
   target_compile_options(${name} PRIVATE -ffp-contract=off -fno-math-errno ${AQUACOST_WARNINGS})
-  target_precompile_headers(${name} PRIVATE <algorithm> <cmath> <deque> <functional> <map> <optional> <span> <string> <vector>)
 endfunction()
 
-aquacost_library(aquacost_core)
-add_library(aquacost::core ALIAS aquacost_core)
-
 if(EMSCRIPTEN)
-  # Built twice: for speed, and for the embed's download size, at which an estimate takes several times as long.
-  target_compile_options(aquacost_core PUBLIC -O2 -msimd128 -fno-threadsafe-statics)
-  target_link_options(aquacost_core PUBLIC -O2 -msimd128)
-  # Code that an estimate spends little time in is built for size in both.
+  # Built twice: for speed, and for the embed's download size, at which an estimate takes several times as long. Code
+  # that an estimate spends little time in is built for size in both.
+  set(cold_files "/src/(methods/(families|processes|catalog)|formulas/|reports/(catalog|schema|working)|api/|request/")
+  string(APPEND cold_files "|document/(fields|format|locations|read_budget|read_feeds|read_connection)|analysis/(analysis|sweep)\\.)")
   set(cold ${sources})
-  list(FILTER cold INCLUDE REGEX "/src/(methods/(families|processes)/|methods/catalog|formulas/|reports/(catalog|schema|working)|document/(fields|format|locations|read_budget|read_feeds)|costing/warnings|analysis/(analysis|sweep)\\.|api/)")
-  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz SKIP_PRECOMPILE_HEADERS ON)
+  set(hot ${sources})
+  list(FILTER cold INCLUDE REGEX ${cold_files})
+  list(FILTER hot EXCLUDE REGEX ${cold_files})
+  aquacost_library(aquacost_cold OBJECT ${cold})
+  target_compile_options(aquacost_cold PRIVATE -Oz -msimd128)
+  aquacost_library(aquacost_core STATIC ${hot} $<TARGET_OBJECTS:aquacost_cold>)
+  target_compile_options(aquacost_core PUBLIC -O2 -msimd128)
+  target_link_options(aquacost_core PUBLIC -O2 -msimd128)
+
   list(FILTER sources EXCLUDE REGEX "/src/analysis/[^/]+$")
-  aquacost_library(aquacost_core_small)
+  aquacost_library(aquacost_core_small STATIC ${sources})
   target_compile_definitions(aquacost_core_small PRIVATE AQUACOST_WITHOUT_ANALYSIS)
-  target_compile_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -fno-threadsafe-statics)
-  # JS_MATH borrows the browser's pow, exp and log, whose tables do not compress.
-  target_link_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -sMALLOC=emmalloc -sJS_MATH)
+  target_compile_options(aquacost_core_small PUBLIC -Oz -flto -msimd128)
+  # JS_MATH borrows the browser's pow, exp and log, whose tables do not compress. Binaryen would merge the reader into
+  # one vast function, which compresses badly.
+  target_link_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -sMALLOC=emmalloc -sJS_MATH
+                                                 -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30)
 else()
+  aquacost_library(aquacost_core STATIC ${sources})
   set_target_properties(aquacost_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
   # For this project's tests and benchmarks.
   add_library(aquacost_internals INTERFACE)
@@ -50,3 +63,4 @@ else()
   install(DIRECTORY include/ TYPE INCLUDE)
   install(EXPORT aquacost NAMESPACE aquacost:: FILE aquacostConfig.cmake DESTINATION lib/cmake/aquacost)
 endif()
+add_library(aquacost::core ALIAS aquacost_core)

@@ -24,6 +24,7 @@ target_link_libraries(core_tests PRIVATE doctest::doctest)
 target_compile_definitions(core_tests PRIVATE AQUACOST_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/reference/")
 # The tests themselves take far longer to optimize than to run.
 target_compile_options(core_tests PRIVATE -O0)
+target_precompile_headers(core_tests PRIVATE <nlohmann/json.hpp> <random> <set>)
 add_test(NAME core COMMAND core_tests)
 
 # Lets the JavaScript tests hold the WebAssembly module against the native build.

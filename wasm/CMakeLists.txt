@@ -10,8 +10,6 @@ function(aquacost_module name core)
     # No generated code, so that it runs under a Content-Security-Policy.
     -sDYNAMIC_EXECUTION=0
     -Wl,--wrap=strtod -Wl,--wrap=snprintf
-    # Binaryen would otherwise merge the reader into one vast function, which compresses badly and compiles slowly.
-    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30
     -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH
     # Current releases default to 64 KB, which is too little.
     -sTOTAL_STACK=1048576

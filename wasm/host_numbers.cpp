@@ -1,6 +1,6 @@
 // Takes the C library's reading of numbers, and its printf, out of the modules: with their 128-bit arithmetic they are
 // a tenth of the embed's download. JavaScript rounds a decimal number to the same double, and sooner.
-#include <emscripten/em_js.h>
+#include <emscripten.h>
 
 #include <cstddef>
 #include <cstring>

@@ -6,17 +6,16 @@
 namespace aquacost::families {
 namespace {
 
-constexpr const Source* epa = &sources::epa2021;
-
 void carbon_use(MethodBuilder& method) {
   const Declared usage = method.input("gac_usage_rate", "G", "kg/yr", "Carbon usage", "20000 kg/yr")
                              .usually(1, 1e8)
                              .help("The spent carbon that is taken out in a year.");
-  const Declared share = method.parameter("regen_frac", "f_regen", "", "Fraction regenerated", 0.7, epa, fraction);
+  const Declared share =
+      method.parameter("regen_frac", "f_regen", "", "Fraction regenerated", 0.7, &sources::epa2021, fraction);
   const Declared regenerated =
-      method.parameter("regen_unit_cost", "p_regen", "USD_2020/kg", "Regeneration price", 4.28352, epa);
+      method.parameter("regen_unit_cost", "p_regen", "USD_2020/kg", "Regeneration price", 4.28352, &sources::epa2021);
   const Declared fresh =
-      method.parameter("makeup_unit_cost", "p_new", "USD_2020/kg", "Makeup carbon price", 4.58223, epa);
+      method.parameter("makeup_unit_cost", "p_new", "USD_2020/kg", "Makeup carbon price", 4.58223, &sources::epa2021);
   method.yearly_cost(CostKind::fixed, "carbon_replacement", "C_repl", "Carbon regeneration and makeup",
                      usage * (share * regenerated + (1 - share) * fresh));
 }
@@ -26,7 +25,7 @@ struct PowerCurve {
 };
 
 void activated_carbon(MethodBuilder& method, const CarbonCurves& curves, const PowerCurve& power) {
-  method.cite(*epa);
+  method.cite(*&sources::epa2021);
   const Declared volume = method.input("bed_volume", "V", "m3", "Bed volume", "30 m3")
                               .usually(0.01, 50'000)
                               .help("Of all operating contactors together.");
@@ -77,7 +76,7 @@ void carbon_capital(MethodBuilder& method, const CarbonCurves& curves, const Car
                  keys.runaway_warning);
 
   const Declared price =
-      method.parameter(keys.price, "a_0", "USD_2020/kg", "Carbon price for a small charge", 4.58342, epa);
+      method.parameter(keys.price, "a_0", "USD_2020/kg", "Carbon price for a small charge", 4.58342, &sources::epa2021);
   const Declared discount =
       method.coefficient(keys.discount, "a_1", "1/kg", "Bulk discount on carbon", -1.25311e-5, any_number);
   const Declared cap =

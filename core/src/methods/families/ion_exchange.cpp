@@ -7,8 +7,6 @@
 namespace aquacost::families {
 namespace {
 
-constexpr const Source* epa = &sources::epa2021;
-
 struct Regenerant {
   const char *name, *price_key, *price_label, *purity_key, *purity_label, *unit;
   double price, purity;
@@ -45,12 +43,12 @@ void disposal(MethodBuilder& method, const Expr& spent_resin, const Expr& regene
   const bool hazardous = method.flag("hazardous_waste", "Dispose of as hazardous waste")
                              .help("Adds the fees for spent resin and regenerant.")
                              .is("true");
-  const Declared base =
-      method.parameter("hazardous_min_cost", "C_min", "USD_2020/yr", "Hazardous waste, base charge", 3'240, epa);
+  const Declared base = method.parameter("hazardous_min_cost", "C_min", "USD_2020/yr", "Hazardous waste, base charge",
+                                         3'240, &sources::epa2021);
   const Declared solid = method.parameter("hazardous_resin_disposal", "p_solid", "USD_2020/short_ton",
-                                          "Hazardous resin disposal", 347.1, epa);
+                                          "Hazardous resin disposal", 347.1, &sources::epa2021);
   const Declared liquid = method.parameter("hazardous_regen_disposal", "p_liquid", "USD_2020/gal",
-                                           "Hazardous regenerant disposal", 3.64, epa);
+                                           "Hazardous regenerant disposal", 3.64, &sources::epa2021);
   if (!hazardous) return;
   Expr cost = base + solid * spent_resin * density;
   if (regenerant.exists()) cost = cost + liquid * regenerant / method.number(1'000, "kg/m3");
@@ -84,25 +82,30 @@ void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
                              .usually(0.5, 100'000)
                              .help("From one regeneration, or change of resin, to the next.");
   const Declared resin_price =
-      method.parameter("resin_cost", "c_resin", "USD_2020/ft3", "Resin price", resin_price_per_ft3, epa);
+      method.parameter("resin_cost", "c_resin", "USD_2020/ft3", "Resin price", resin_price_per_ft3, &sources::epa2021);
   const Declared vessel_a =
-      method.parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient", 1596.499333, epa).fitted();
-  const Declared vessel_b =
-      method.parameter("vessel_b_coeff", "B_col", "", "Column cost exponent", 0.459496809, epa).fitted();
-  const Declared backwash_a =
-      method.parameter("backwash_tank_A_coeff", "A_bw", "USD_2020", "Backwash tank cost coefficient", 308.9371309, epa)
+      method.parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient", 1596.499333, &sources::epa2021)
           .fitted();
+  const Declared vessel_b =
+      method.parameter("vessel_b_coeff", "B_col", "", "Column cost exponent", 0.459496809, &sources::epa2021).fitted();
+  const Declared backwash_a = method
+                                  .parameter("backwash_tank_A_coeff", "A_bw", "USD_2020",
+                                             "Backwash tank cost coefficient", 308.9371309, &sources::epa2021)
+                                  .fitted();
   const Declared backwash_b =
-      method.parameter("backwash_tank_b_coeff", "B_bw", "", "Backwash tank cost exponent", 0.501467571, epa).fitted();
+      method
+          .parameter("backwash_tank_b_coeff", "B_bw", "", "Backwash tank cost exponent", 0.501467571, &sources::epa2021)
+          .fitted();
   const Declared tank_a = method
                               .parameter("regen_tank_A_coeff", "A_regen", "USD_2020",
-                                         "Regeneration tank cost coefficient", 57.02158923, epa)
+                                         "Regeneration tank cost coefficient", 57.02158923, &sources::epa2021)
                               .fitted();
-  const Declared tank_b =
-      method.parameter("regen_tank_b_coeff", "B_regen", "", "Regeneration tank cost exponent", 0.729325391, epa)
-          .fitted();
-  const Declared wear =
-      method.parameter("annual_resin_replacement_factor", "f_repl", "1/yr", "Resin replacement", 0.05, epa);
+  const Declared tank_b = method
+                              .parameter("regen_tank_b_coeff", "B_regen", "", "Regeneration tank cost exponent",
+                                         0.729325391, &sources::epa2021)
+                              .fitted();
+  const Declared wear = method.parameter("annual_resin_replacement_factor", "f_repl", "1/yr", "Resin replacement", 0.05,
+                                         &sources::epa2021);
 
   const bool single_use = chosen.is("single_use");
   const Expr count = method.step("columns", "n", "", "Columns", operating + redundant);

@@ -79,7 +79,7 @@ void pond(MethodBuilder& method, const Process& process, const Declared& flow) {
 
 // A row's figures: form, {A, dollars, B}, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off
-constexpr auto rows = std::to_array<Process>({
+constexpr auto basins_table = std::to_array<Process>({
     {{"storage_tank.process", "Process tank", storage, "equalization basin, buffer tank, holding tank"},
      "Holds water between processes. Costed by its volume.",
      tank, {148.2075293096916, "USD_2007", 1.0143391604819805}, {}, 0, installed, {}, unsourced, {"1 MGD", 0.001}},
@@ -100,6 +100,6 @@ constexpr auto rows = std::to_array<Process>({
 
 }  // namespace
 
-constinit const std::span<const Process> basin_rows = rows;
+constinit const std::span<const Process> basin_rows = basins_table;
 
 }  // namespace aquacost::processes

@@ -43,7 +43,7 @@ constexpr Origin membrane_table{&sources::twdb, "table 3.21"};
 
 // A row's figures: form, {A, dollars, B, Q₀}, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off
-constexpr auto rows = std::to_array<Process>({
+constexpr auto by_flow_table = std::to_array<Process>({
     {{"screen.wedge_wire", "Wedge-wire screen", intakes, "intake screen, passive screen, screening"},
      "A fixed screen at an intake, with slots that keep out fish and debris.",
      by_flow, {6.545, "USD_2018", 1, 1, "m3/day"}, screen_flows, 0, installed, {0.9999, "tss 0.6"},
@@ -151,6 +151,6 @@ constexpr auto rows = std::to_array<Process>({
 
 }  // namespace
 
-constinit const std::span<const Process> by_flow_rows = rows;
+constinit const std::span<const Process> by_flow_rows = by_flow_table;
 
 }  // namespace aquacost::processes

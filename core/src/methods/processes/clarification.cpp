@@ -148,7 +148,7 @@ void iron_manganese(MethodBuilder& method, const Process& process, const Declare
 
 // A row's figures: form, {A, dollars, B, Q₀}, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off
-constexpr auto rows = std::to_array<Process>({
+constexpr auto clarification_table = std::to_array<Process>({
     {{"coagulation", "Coagulation and flocculation", dosing, "rapid mix, flash mix, flocculator, alum, polymer"},
      "Rapid mix and flocculation basins, with their alum and polymer feeds.",
      coagulation, {}, {}, 0, tpec, {}, {&sources::mcgivney2008, "figures 5.5.7b, 5.5.8, 5.5.19 and 5.5.22"},
@@ -166,6 +166,6 @@ constexpr auto rows = std::to_array<Process>({
 
 }  // namespace
 
-constinit const std::span<const Process> clarification_rows = rows;
+constinit const std::span<const Process> clarification_rows = clarification_table;
 
 }  // namespace aquacost::processes

@@ -125,7 +125,7 @@ constexpr Separation by_ozone{1,
 
 // A row's figures: form, unused, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off
-constexpr auto rows = std::to_array<Process>({
+constexpr auto disinfection_table = std::to_array<Process>({
     {{"chlorination", "Chlorination", disinfection, "chlorine, contact tank, disinfection", &duties::chlorine},
      "Chlorine disinfection as a whole, with the dose that a CT calls for.",
      chlorination, {}, fitted_flows, 5e-5, installed,
@@ -152,6 +152,6 @@ constexpr auto rows = std::to_array<Process>({
 
 }  // namespace
 
-constinit const std::span<const Process> disinfection_rows = rows;
+constinit const std::span<const Process> disinfection_rows = disinfection_table;
 
 }  // namespace aquacost::processes

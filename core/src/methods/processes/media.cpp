@@ -145,7 +145,7 @@ constexpr Origin bed_designs{&sources::epa_wbs, "biological treatment"};
 
 // A row's figures: form, {A, dollars, B}, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off
-constexpr auto rows = std::to_array<Process>({
+constexpr auto media_table = std::to_array<Process>({
     {{"gac.pressure_by_flow", "Carbon pressure vessels, by flow", media,
       "activated carbon, adsorber, PFAS, taste and odor", &duties::carbon},
      "Granular activated carbon (GAC) in steel vessels, sized by contact time.",
@@ -176,6 +176,6 @@ constexpr auto rows = std::to_array<Process>({
 
 }  // namespace
 
-constinit const std::span<const Process> media_rows = rows;
+constinit const std::span<const Process> media_rows = media_table;
 
 }  // namespace aquacost::processes

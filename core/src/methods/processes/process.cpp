@@ -106,9 +106,9 @@ void buy(MethodBuilder& method, const Chemical& chemical, const Expr& mass_flow)
 
 void list(Entries& entries) {
   list_chemical_feeds(entries);
-  for (const auto rows :
+  for (const auto process_rows :
        {pumped_rows, clarification_rows, by_flow_rows, basin_rows, media_rows, disinfection_rows, thermal_rows}) {
-    for (const Process& row : rows)
+    for (const Process& row : process_rows)
       entries.push_back({&row.listing, [&row](MethodBuilder& method) { row.form(method, row, begin(method, row)); }});
   }
 }

@@ -53,7 +53,7 @@ void deep_well(MethodBuilder& method, const Process& process, const Declared& fl
 
 // A row's figures: form, {A, dollars, B, Q₀}, fitted range, unused, cost factor, {recovery, removals}, origin.
 // clang-format off
-constexpr auto rows = std::to_array<Process>({
+constexpr auto pumped_table = std::to_array<Process>({
     {{"intake", "Open intake", intakes, "seawater intake, raw water intake, abstraction", &duties::intake},
      "An onshore seawater intake with its pumps.",
      pumped, {3'624, "USD_2018", 0.888803, 1, "m3/hr"}, {0, 400'000, "m3/day"}, 0, installed, {},
@@ -89,6 +89,6 @@ constexpr auto rows = std::to_array<Process>({
 
 }  // namespace
 
-constinit const std::span<const Process> pumped_rows = rows;
+constinit const std::span<const Process> pumped_rows = pumped_table;
 
 }  // namespace aquacost::processes

@@ -57,7 +57,7 @@ void crystallizer(MethodBuilder& method, const Process& process, const Declared&
 
 // A row's figures: form, unused, fitted range, unused, cost factor, {recovery, removals}, origin.
 // clang-format off
-constexpr auto rows = std::to_array<Process>({
+constexpr auto thermal_table = std::to_array<Process>({
     {{"brine_concentrator", "Brine concentrator", heat, "evaporator, MVC, falling film, ZLD, zero liquid discharge",
       &duties::evaporation},
      "A whole vapor compression evaporator. Costed by flow, salinity and recovery.",
@@ -73,6 +73,6 @@ constexpr auto rows = std::to_array<Process>({
 
 }  // namespace
 
-constinit const std::span<const Process> thermal_rows = rows;
+constinit const std::span<const Process> thermal_rows = thermal_table;
 
 }  // namespace aquacost::processes
