@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import { styleMap } from "lit/directives/style-map.js";
 import { counted, dollarYear, type ShownFigure } from "../../components/display.js";
 import { figureButton, incompleteNote, plantFigures } from "../../components/figures.js";
 import {
@@ -73,7 +72,7 @@ export function resultsView(page: Page): TemplateResult {
   return html`<section class="panel results" aria-labelledby="results-title">
     <div class="headline">
       <h2 id="results-title" class="lead-label" tabindex="-1">${display.figures.total_capital_cost.label} <span class="hint">${dollarYear(display.currency)}</span></h2>
-      <p class="lead" style=${styleMap({ "--characters": display.money(totals?.total_capital_cost).length })} ${ref(watchLead)}>${figure("total_capital_cost")}</p>
+      <p class="lead" .style=${`--characters: ${display.money(totals?.total_capital_cost).length}`} ${ref(watchLead)}>${figure("total_capital_cost")}</p>
       <p class="cost-range"><span>${figure("capital_range.low")} to ${figure("capital_range.high")}</span>
         <span class="hint">${estimateClass && `Class ${estimateClass.class} estimate: ${spanText(display, estimateClass)}`}</span></p>
       <div role="status">${incompleteNote(review)}</div>
