@@ -40,6 +40,8 @@ if(EMSCRIPTEN)
   aquacost_library(aquacost_cold OBJECT ${cold})
   target_compile_options(aquacost_cold PRIVATE -Oz -msimd128)
   aquacost_library(aquacost_core STATIC ${hot} $<TARGET_OBJECTS:aquacost_cold>)
+  # Emscripten's own build of std::string inlines nothing, which costs an estimate a sixth of its time.
+  target_compile_definitions(aquacost_core PRIVATE _LIBCPP_DISABLE_EXTERN_TEMPLATE)
   target_compile_options(aquacost_core PUBLIC -O2 -msimd128)
   target_link_options(aquacost_core PUBLIC -O2 -msimd128)
 

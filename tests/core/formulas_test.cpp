@@ -212,6 +212,14 @@ TEST_CASE("a variable is one leaf, which every analysis moves") {
   CHECK(ask("simulate", plant)["rejected"].get<double>() == near(25'000, 0.03));
 }
 
+TEST_CASE("a variable that is a count moves in whole steps") {
+  json plant = plant_of("mixer.standard", {{"flow_in", 100}});
+  plant["variables"]["trains"] = {{"value", 3}, {"distribution", "uniform"}, {"min", 2}, {"max", 4}};
+  plant["equipment"][0]["count"] = "= trains";
+  CHECK(ask("simulate", plant)["rejected"] == 0);
+  CHECK(swept(plant, {{"path", "variables.trains"}, {"from", 1}, {"to", 3}}).x() == std::vector<double>{1, 2, 3});
+}
+
 TEST_CASE("the working shows a formula in its own names and units") {
   json plant = plant_of("clarifier", {{"surface_area", "= design_flow / 600 gpd/ft2"}});
   plant["variables"]["design_flow"] = "3 MGD";

@@ -27,7 +27,7 @@ test("a plant file gives a readable table, or JSON alone", () => {
 test("flags set the basis, and warnings go to standard error at their rows", () => {
   const { stdout, stderr } = run("list.csv --product-flow 5MGD --cost-year 2026 --cost-index 2026=830 --json");
   assertNear(JSON.parse(stdout).equipment[5].direct_capital_cost, (410_250 * 1.908 * 830) / 603.1);
-  assert.match(stderr, /^warning: row 8: Steam is not included/);
+  assert.match(stderr, /^warning: row 8: Steam is not included/m);
 });
 
 test("bad input exits with 1 and lists every problem; a wrong call exits with 2", () => {

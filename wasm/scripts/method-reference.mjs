@@ -1,20 +1,9 @@
 // Writes docs/methods.md and docs/methods/ from the built core. With --check it only fails if they are out of date.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { root } from "./shell.mjs";
+import { library, page, table, writePages } from "./manual.mjs";
 
 /** @typedef {import("aquacost").Method} Method @typedef {import("aquacost").Field} Field */
-/** @type {typeof import("aquacost")} */
-const { load, methodSteps, outletsText, unsourcedText } = await import(
-  pathToFileURL(join(root, "dist/lib/index.js")).href
-);
+const { load, methodSteps, outletsText, unsourcedText } = library;
 const engine = await load();
-
-/** @param {string[][]} rows */
-function table([head = [], ...rows]) {
-  return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
-}
 
 /** @param {number} number */
 const grouped = (number) => number.toLocaleString("en-US", { maximumSignificantDigits: 12 });
@@ -91,10 +80,6 @@ function section(method) {
   ];
 }
 
-/** @param {string} title @param {(string | false)[]} parts */
-const page = (title, parts) =>
-  `${[`# ${title}`, "<!-- Generated from the core by `npm run docs`. -->", ...parts].filter(Boolean).join("\n\n")}\n`;
-
 /** @param {string} group */
 const fileOf = (group) => `methods/${group.toLowerCase().replaceAll(" ", "-")}.md`;
 /** @param {Method[]} listed @param {string} file */
@@ -135,17 +120,4 @@ const pages = new Map([
   }),
 ]);
 
-const docs = join(root, "docs");
-const folder = join(docs, "methods");
-if (process.argv.includes("--check")) {
-  const found = existsSync(folder) ? readdirSync(folder).map((name) => `methods/${name}`) : [];
-  const stale = [...new Set([...pages.keys(), ...found])].filter(
-    (file) => !existsSync(join(docs, file)) || readFileSync(join(docs, file), "utf8") !== pages.get(file),
-  );
-  if (stale.length > 0) throw new Error(`Out of date in docs: ${stale.join(", ")}. Run npm run docs.`);
-} else {
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
-  for (const [file, text] of pages) writeFileSync(join(docs, file), text);
-}
-console.log("The method reference is current.");
+writePages(pages, "methods");

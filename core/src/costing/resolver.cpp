@@ -12,7 +12,7 @@ namespace {
 /// Variables are taken in turn, so only cost indices that are formulas of each other can nest deeply.
 constexpr int deepest = 24;
 
-bool is_variable(const Value& value) { return value.field == &common_fields().variable; }
+bool is_variable(const Value& value) { return std::string_view(value.field->key) == common_fields().variable.key; }
 
 }  // namespace
 

@@ -140,6 +140,8 @@ const CommonFields& common_fields() {
     made.rate.need = made.price.need = Field::Need::required;
     made.cost_index.source = &cepci_source;
     made.variable.any_unit = true;
+    made.counting_variable = made.variable;
+    made.counting_variable.bounds.whole = true;
     return made;
   }();
   return all;

@@ -18,6 +18,8 @@ struct CommonFields {
   Field variable, flow, concentration, fraction, recovery, removal, solids, lifetime, run_time, share;
   /// A row may hold standby machines alone.
   Field count_beside_standby;
+  /// A variable that is an item's count, and so is swept and drawn in whole steps.
+  Field counting_variable;
 };
 const CommonFields& common_fields();
 

@@ -66,6 +66,7 @@ class ItemReader {
     item_.standby = read_member(common.standby, json_, item_.path);
     if (!item_.connection && (item_.standby.number > 0 || item_.standby.is_formula))
       item_.count.field = &common.count_beside_standby;
+    for (const Value* value : {&item_.count, &item_.standby}) note_counting_variable(*value);
     item_.cost_factor = read_member(common.cost_factor, json_, item_.path);
     for (const Field* field : {&common.lifetime, &common.run_time}) {
       if (json_.find(field->key) != nullptr) item_.extras.push_back(read_member(*field, json_, item_.path));
@@ -76,6 +77,14 @@ class ItemReader {
              {"An item's own life needs the cost of capital: in the basis, give wacc in place of "
               "capital_recovery_factor."});
     }
+  }
+
+  void note_counting_variable(const Value& count) const {
+    if (!count.is_formula) return;
+    const auto named = reader_.plant.names.find(trim(trim(count.text).substr(1)));
+    if (named == reader_.plant.names.end() || named->second.kind != Named::Kind::variable) return;
+    Value& variable = reader_.plant.variables[named->second.position];
+    if (!variable.is_formula && variable.entered_unit.empty()) variable.field = &common_fields().counting_variable;
   }
 
   void supply_from_inlet(Value& value) {

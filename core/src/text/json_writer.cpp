@@ -6,9 +6,13 @@
 
 namespace aquacost {
 
+char* JsonWriter::room_for(std::size_t bytes) {
+  if (size_ + bytes > json_.size()) json_.resize(2 * (size_ + bytes) + 256);
+  return json_.data() + size_;
+}
+
 void JsonWriter::append(std::string_view text) {
-  if (size_ + text.size() > json_.size()) json_.resize(2 * (size_ + text.size()) + 256);
-  char* next = json_.data() + size_;
+  char* next = room_for(text.size());
   for (const char c : text) *next++ = c;
   size_ += text.size();
 }
@@ -44,20 +48,24 @@ JsonWriter& JsonWriter::raw(std::string_view key, std::string_view json) {
 }
 
 void JsonWriter::append_string(std::string_view value) {
-  append("\"");
-  std::size_t written = 0;
+  constexpr std::size_t longest_escape = 6;
+  char* const start = room_for(longest_escape * value.size() + 2);
+  char* next = start;
+  *next++ = '"';
   for (std::size_t at = 0; at < value.size(); ++at) {
-    const auto byte = static_cast<unsigned char>(value[at]);
-    if (byte >= ' ' && byte != '"' && byte != '\\') continue;
+    unsigned code = static_cast<unsigned char>(value[at]);
+    // The ³ and ° of a message are escaped too: JavaScript takes a reply several times as fast if it is all ASCII.
+    if (code == 0xC2 && at + 1 < value.size()) {
+      code = static_cast<unsigned char>(value[++at]);
+    } else if (code >= ' ' && code != '"' && code != '\\') {
+      *next++ = value[at];
+      continue;
+    }
     constexpr std::string_view hex = "0123456789abcdef";
-    append(value.substr(written, at - written));
-    append("\\u00");
-    append(hex.substr(byte / 16, 1));
-    append(hex.substr(byte % 16, 1));
-    written = at + 1;
+    for (const char c : {'\\', 'u', '0', '0', hex[code / 16], hex[code % 16]}) *next++ = c;
   }
-  append(value.substr(written));
-  append("\"");
+  *next++ = '"';
+  size_ += static_cast<std::size_t>(next - start);
 }
 
 JsonWriter& JsonWriter::text(std::string_view key, std::string_view value) {

@@ -31,6 +31,7 @@ class JsonWriter {
   JsonWriter& raw(std::string_view key, std::string_view json);
   void append_string(std::string_view value);
 
+  char* room_for(std::size_t bytes);
   void append(std::string_view text);
 
   /// Filled through a pointer: std::string's own appends take a third of an estimate's time under Emscripten.

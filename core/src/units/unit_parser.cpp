@@ -233,10 +233,16 @@ std::optional<Unit> water_head(std::string_view text) {
 std::optional<Unit> parse_unit(std::string_view text, Fault& fault) {
   text = trim(text);
   if (text.empty()) return Unit{};
-  if (const auto pressure = pressure_with_datum(text)) return pressure;
-  if (const auto head = water_head(text)) return head;
-  const std::string plain = plain_spelling(text);
-  return UnitParser(plain, fault).parse();
+  // A plant has a few units many times over, so the last that were read are kept.
+  thread_local std::array<std::pair<std::string, Unit>, 64> recent;
+  auto& [known_text, known] = recent[std::hash<std::string_view>{}(text) % recent.size()];
+  if (known_text == text) return known;
+  auto unit = pressure_with_datum(text);
+  if (!unit) unit = water_head(text);
+  if (!unit) unit = UnitParser(plain_spelling(text), fault).parse();
+  if (!unit) return {};
+  known_text = text;
+  return known = *unit;
 }
 
 const Unit& known_unit(const char* literal) {
