@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { wasmFolder } from "../../wasm/scripts/compile.mjs";
 import { root } from "../../wasm/scripts/shell.mjs";
 import { pageTest, shows, total } from "../support/browser.mjs";
 import { scratchFolder, succeed, writeFiles } from "../support/library.mjs";
@@ -39,16 +40,25 @@ function pnpm(source, app) {
   succeed("npx", ["--yes", "pnpm@10.34.10", "add", "--store-dir", scratchFolder(), source], app);
 }
 
+/** A PATH whose CMake copies the modules that the checkout has built. */
+function pathWithoutCompiling() {
+  const bin = scratchFolder();
+  const copy = `#!/bin/sh\nmkdir -p build/wasm/wasm && cp "${wasmFolder}"/*.js "${wasmFolder}"/*.wasm build/wasm/wasm\n`;
+  for (const name of ["cmake", "emcmake"]) writeFileSync(join(bin, name), copy, { mode: 0o755 });
+  return bin + delimiter + process.env.PATH;
+}
+
+// Compiling is the same whichever way it is asked for, and slow, so one way does it.
 const WAYS = {
-  "a tarball": [npm, tarball],
-  "a git URL": [npm, gitUrl],
-  "a git URL by pnpm": [pnpm, gitUrl],
+  "a git URL": [npm, gitUrl, process.env.PATH],
+  "a git URL by pnpm": [pnpm, gitUrl, pathWithoutCompiling()],
+  "a tarball": [npm, tarball, pathWithoutCompiling()],
 };
 
 const APP = {
   "package.json": '{ "private": true, "type": "module" }',
   "plant.json": JSON.stringify(sludge.plant),
-  "cost.js": `import { readFileSync } from "node:fs";
+  "cost.js": `import { readFileSync, writeFileSync } from "node:fs";
     import { load } from "aquacost";
     console.log(JSON.stringify((await load()).estimate(readFileSync("plant.json"))));`,
   "index.html": '<!doctype html><meta charset="utf-8"><script type="module" src="main.ts"></script><output></output>',
@@ -66,10 +76,11 @@ const APP = {
   }),
 };
 
-for (const [name, [install, source]] of Object.entries(WAYS)) {
+for (const [name, [install, source, path]] of Object.entries(WAYS)) {
   pageTest(
     `installed from ${name}, it works from Node, the command, serve and Vite`,
     async (page) => {
+      process.env.PATH = path;
       const app = scratchFolder();
       writeFiles(app, APP);
       install(source(copyOfCheckout()), app);
