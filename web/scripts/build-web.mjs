@@ -9,6 +9,8 @@ import { root } from "../../wasm/scripts/shell.mjs";
 const site = join(root, "dist/site");
 const source = (/** @type {string} */ path) => readFileSync(join(root, path), "utf8");
 const script = (/** @type {string} */ contents) => ({ contents, loader: /** @type {const} */ ("js") });
+/** @typedef {Record<string, import("../../wasm/scripts/bundle.mjs").Virtual>} Modules */
+const NO_ADDRESS = script('export default "";');
 const FULL = /** @type {const} */ ({ module: "full", inline: false });
 const EMBED = /** @type {const} */ ({ module: "embed", inline: false });
 /** Syntax older than the browsers that can run it, so that those just short of them get as far as saying so. */
@@ -26,23 +28,32 @@ function fillPage(template, head, body) {
     .replace("<!-- script -->", () => body);
 }
 
+/** What stands for the library's own module: a packed one, in a file or inside the script.
+ * @param {"full" | "embed"} name @returns {Record<"beside" | "inside", Modules>} */
+function packedModules(name) {
+  const contents = Uint8Array.from(lzma.compress(readFileSync(join(wasmFolder, `${name}.wasm`)), 9));
+  // It keeps the ending that hosts are set up to serve.
+  const file = "aquacost-lzma.wasm";
+  return {
+    beside: { wasm: NO_ADDRESS, "packed-module": besideScript(file), [file]: { contents, loader: "file" } },
+    inside: { wasm: NO_ADDRESS, "packed-module": { contents, loader: "binary" } },
+  };
+}
+
 /** @param {string} pageUrl an expression for the full page's address */
 async function embedModules(pageUrl) {
   const options = { entryPoints: ["web/src/embed/embed.css"], outdir: site, write: false, ...FOR_BROWSERS };
   return {
     "embed-styles": { contents: textOf(await bundle(options, EMBED), ".css"), loader: /** @type {const} */ ("text") },
-    wasm: script('export default "";'),
     "page-url": script(`export default ${pageUrl};`),
   };
 }
 
-/** @param {string} outdir @param {string} pageUrl where the full page is, from there @param {Uint8Array} packed */
+/** @param {string} outdir @param {string} pageUrl where the full page is, from there @param {Modules} packed */
 async function buildEmbed(outdir, pageUrl, packed) {
   await bundle({ entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, ...FOR_BROWSERS }, EMBED, {
     ...(await embedModules(`new URL(${JSON.stringify(pageUrl)}, import.meta.url).href`)),
-    // It keeps the ending that hosts are set up to serve.
-    "packed-module": besideScript("aquacost-lzma.wasm"),
-    "aquacost-lzma.wasm": { contents: packed, loader: "file" },
+    ...packed,
   });
 }
 
@@ -59,13 +70,13 @@ function inSite(path) {
   return relative(site, join(root, path));
 }
 
-/** @param {Uint8Array} packed */
+/** @param {Modules} packed */
 async function buildFrame(packed) {
   const entryPoints = { frame: "web/src/embed/frame.ts", "frame-style": "web/src/embed/frame.css" };
   const named = finder(
     await bundle({ entryPoints, format: "iife", ...ASSETS }, EMBED, {
       ...(await embedModules('new URL(".", location.href).href')),
-      "packed-module": { contents: packed, loader: "binary" },
+      ...packed,
     }),
   );
   const [head, body] = [
@@ -85,10 +96,8 @@ const OLD_BROWSER = {
 /** A classic script, which every browser can start from a data URL. It is handed the module's bytes. */
 async function workerScript() {
   const options = { entryPoints: ["web/src/page/analysis/worker.ts"], outdir: site, write: false, minify: true };
-  return textOf(await bundle({ ...options, format: "iife" }, FULL, { wasm: script('export default "";') }), ".js");
+  return textOf(await bundle({ ...options, format: "iife" }, FULL, { wasm: NO_ADDRESS }), ".js");
 }
-
-const moduleAddress = script('export { default } from "aquacost:wasm";');
 
 /** The chunks that a script cannot start without. @param {import("esbuild").Metafile["outputs"]} outputs @param {string} path */
 function staticImports(outputs, path) {
@@ -98,12 +107,12 @@ function staticImports(outputs, path) {
   return [...found].slice(1);
 }
 
-/** @param {string} worker */
-async function buildSite(worker) {
+/** @param {string} worker @param {Modules} packed */
+async function buildSite(worker, packed) {
   const result = await bundle(
     { entryPoints: { page: "web/src/page/main.ts" }, splitting: true, define: { AQUACOST_IS_SITE: "true" }, ...ASSETS },
     FULL,
-    { module: moduleAddress, worker: besideScript("worker.js"), "worker.js": { contents: worker, loader: "file" } },
+    { ...packed, worker: besideScript("worker.js"), "worker.js": { contents: worker, loader: "file" } },
   );
   const named = finder(result);
   const entry = named(/\/page-\w+\.js$/);
@@ -136,8 +145,8 @@ async function buildServiceWorker(entry) {
   await bundle({ entryPoints: ["web/src/service-worker.ts"], outdir: site, format: "iife" }, FULL, { release });
 }
 
-/** @param {string} worker @param {() => string} notices */
-async function buildSingleFile(worker, notices) {
+/** @param {string} worker @param {() => string} notices @param {Modules} packed */
+async function buildSingleFile(worker, notices, packed) {
   const address = (/** @type {string} */ type, /** @type {string} */ text) =>
     `data:${type};base64,${Buffer.from(text).toString("base64")}`;
   const result = await bundle(
@@ -148,8 +157,8 @@ async function buildSingleFile(worker, notices) {
       ...FOR_BROWSERS,
       define: { AQUACOST_IS_SITE: "false" },
     },
-    { module: "full", inline: true },
-    { module: moduleAddress, worker: script(`export default "${address("text/javascript", worker)}";`) },
+    FULL,
+    { ...packed, worker: script(`export default "${address("text/javascript", worker)}";`) },
   );
   const head = `<link rel="icon" href="${address("image/svg+xml", source("web/public/icon.svg"))}">\n<style>${textOf(result, ".css")}</style>`;
   // esbuild escapes "</script" itself; after "<!--" the HTML parser would not see the real one.
@@ -162,12 +171,12 @@ async function buildSingleFile(worker, notices) {
 /** @param {() => string} notices of everything bundled so far */
 export async function buildWeb(notices) {
   const worker = await workerScript();
-  const entry = await buildSite(worker);
-  const packed = Uint8Array.from(lzma.compress(readFileSync(join(wasmFolder, "embed.wasm")), 9));
-  await buildFrame(packed);
-  await buildEmbed(join(site, "embed"), "../", packed);
-  await buildEmbed(join(root, "dist/embed"), "../site/index.html", packed);
-  await buildSingleFile(worker, notices);
+  const [full, embed] = [packedModules("full"), packedModules("embed")];
+  const entry = await buildSite(worker, full.beside);
+  await buildFrame(embed.inside);
+  await buildEmbed(join(site, "embed"), "../", embed.beside);
+  await buildEmbed(join(root, "dist/embed"), "../site/index.html", embed.beside);
+  await buildSingleFile(worker, notices, full.inside);
   for (const folder of ["dist", "dist/site", "dist/embed"]) writeFileSync(join(root, folder, "NOTICES.txt"), notices());
   await buildServiceWorker(entry);
 }

@@ -14,18 +14,12 @@ declare module "aquacost:page-url" {
 }
 
 declare module "aquacost:packed-module" {
-  /** The embed's WebAssembly module as an LZMA file: its address, or in the frame its bytes. */
+  /** The WebAssembly module as an LZMA file: its address, or in the frame and the single file its bytes. */
   const packed: string | Uint8Array;
   export default packed;
 }
 
 declare module "aquacost:worker" {
-  const address: string;
-  export default address;
-}
-
-declare module "aquacost:module" {
-  /** The WebAssembly module's address, for handing to the worker. */
   const address: string;
   export default address;
 }

@@ -1,8 +1,7 @@
-import moduleAddress from "aquacost:module";
 import workerAddress from "aquacost:worker";
+import { moduleBytes } from "../../module.js";
 import type { Job, Message, Outcome } from "./worker.js";
 
-let wasm: Promise<ArrayBuffer> | undefined;
 let idle: Worker | undefined;
 
 /** Runs jobs off the main thread. Stopping ends the worker, which is the one way to interrupt it. */
@@ -11,11 +10,7 @@ export async function runJobs(
   onProgress: (done: number) => void,
   signal: AbortSignal,
 ): Promise<Outcome[]> {
-  wasm ??= fetch(moduleAddress).then((response) => response.arrayBuffer());
-  const bytes = await wasm.catch((error: unknown) => {
-    wasm = undefined;
-    throw error;
-  });
+  const bytes = await moduleBytes();
   signal.throwIfAborted();
   const worker = idle ?? new Worker(workerAddress);
   idle = undefined;

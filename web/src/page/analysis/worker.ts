@@ -11,7 +11,7 @@ export type Message = { progress: number } | { outcomes: Outcome[] };
 
 let engine: Promise<Engine> | undefined;
 
-addEventListener("message", async ({ data: { wasm, jobs } }: MessageEvent<{ wasm: ArrayBuffer; jobs: Job[] }>) => {
+addEventListener("message", async ({ data: { wasm, jobs } }: MessageEvent<{ wasm: BufferSource; jobs: Job[] }>) => {
   const outcomes: Outcome[] = [];
   for (const { operation, plant, options } of jobs) {
     const onProgress = (done: number): void =>
