@@ -36,7 +36,7 @@ function longTrain(items) {
     "filtration.cartridge",
     "static_mixer",
     "co2_addition",
-    "uv.disinfection",
+    "uv_disinfection",
   ];
   return {
     product_flow: `= unit_${items}.flow`,
