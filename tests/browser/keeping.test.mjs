@@ -140,21 +140,25 @@ pageTest("a damaged record is reported and left as it is", async (page) => {
   assert.equal(await page.evaluate(() => localStorage.getItem("aquacost.plant.x")), "{");
 });
 
-pageTest("links and records in format 1 open whole", async (page) => {
-  const { fragment, storage, plant } = JSON.parse(readFileSync(new URL("../released/format-1.json", import.meta.url)));
-  await name(page).waitFor();
-  await page.evaluate(() => localStorage.clear());
-  await page.evaluate((entries) => Object.assign(localStorage, entries), storage);
-  await page.reload();
-  assert.deepEqual(await savedPlant(page), plant);
-  await command(page, "New");
-  await page.getByRole("button", { name: /^An empty plant/ }).click();
-  await page.evaluate(() => localStorage.clear());
-  await page.goto(site + fragment);
-  await holds(name(page), plant.name);
-  assert.deepEqual(await savedPlant(page), plant);
-  assert.equal(await page.locator(".incomplete").count(), 0);
-});
+for (const format of [1, 2]) {
+  pageTest(`links and records in format ${format} open whole`, async (page) => {
+    const { fragment, storage, plant } = JSON.parse(
+      readFileSync(new URL(`../released/format-${format}.json`, import.meta.url)),
+    );
+    await name(page).waitFor();
+    await page.evaluate(() => localStorage.clear());
+    await page.evaluate((entries) => Object.assign(localStorage, entries), storage);
+    await page.reload();
+    assert.deepEqual(await savedPlant(page), plant);
+    await command(page, "New");
+    await page.getByRole("button", { name: /^An empty plant/ }).click();
+    await page.evaluate(() => localStorage.clear());
+    await page.goto(site + fragment);
+    await holds(name(page), plant.name);
+    assert.deepEqual(await savedPlant(page), plant);
+    assert.equal(await page.locator(".incomplete").count(), 0);
+  });
+}
 
 pageTest(
   "a module that does not load is explained",

@@ -136,7 +136,7 @@ TEST_CASE("a likely slip is costed, with a warning") {
 
   // 0.75 × 0.110592 v³ − 0.5 × 15.9378 v² = 10,010.9 at v = 106.7 m3.
   const auto carbon = [](double volume) {
-    return plant_of("gac.pressure", {{"bed_volume", volume}, {"bed_mass_gac", 1}, {"gac_usage_rate", 1}});
+    return plant_of("gac.pressure", {{"bed_volume", volume}, {"bed_mass_gac", 40'000}, {"gac_usage_rate", 20'000}});
   };
   CHECK(warnings(carbon(106)).empty());
   CHECK(warnings(carbon(107)) == Strings{"implausible equipment[0].inputs.bed_volume"});

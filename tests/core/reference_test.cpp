@@ -31,7 +31,7 @@ TEST_CASE("the reference plants use every method of WaterTAP's") {
 }
 
 TEST_CASE("the C++ interface gives the same figures, and the problems") {
-  const json& line = reference_cases().front();
+  const json& line = reference_cases().back();
   const auto outcome = aquacost::estimate(line["plant"].dump());
   REQUIRE(outcome.value);
   CHECK(outcome.value->totals[aquacost::Figure::lcow].value_or(0) == near(line["expected"]["totals"]["lcow"], 1e-9));

@@ -12,18 +12,22 @@ json swing_at(const json& swings, const std::string& path) {
 }  // namespace
 
 TEST_CASE("each end of a swing is the estimate with that one value changed, largest first") {
-  const json& plant = reference_cases().back()["plant"];
-  const json swings = ask("sensitivity", plant);
-  REQUIRE(swings.size() > 20);
-  double previous = 1e300;
-  for (const json& swing : swings) {
-    for (const std::string end : {"low", "high"}) {
-      json moved = plant;
-      moved[pointer_to(swing["path"])] = quantity(swing[end + "_value"], swing["unit"]);
-      CHECK(swing[end].get<double>() == near(total(estimated(moved), "lcow")));
+  const json train = std::find_if(reference_cases().begin(), reference_cases().end(), [](const json& line) {
+                       return line["plant"].value("name", "") == "Surface water treatment";
+                     })->at("plant");
+  for (const json& plant : {reference_cases().back()["plant"], train}) {
+    const json swings = ask("sensitivity", plant);
+    REQUIRE(swings.size() > 20);
+    double previous = 1e300;
+    for (const json& swing : swings) {
+      for (const std::string end : {"low", "high"}) {
+        json moved = plant;
+        moved[pointer_to(swing["path"])] = quantity(swing[end + "_value"], swing["unit"]);
+        CHECK(swing[end].get<double>() == near(total(estimated(moved), "lcow")));
+      }
+      CHECK(swing["swing"].get<double>() <= previous);
+      previous = swing["swing"];
     }
-    CHECK(swing["swing"].get<double>() <= previous);
-    previous = swing["swing"];
   }
 }
 

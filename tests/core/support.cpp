@@ -69,8 +69,8 @@ json plant_of(const std::string& method, const json& inputs, const json& basis) 
 const std::vector<json>& reference_cases() {
   static const auto cases = [] {
     std::vector<json> read;
-    for (const std::string name : {"core", "catalog", "flowsheets", "examples", "formulas", "processes", "trains",
-                                   "typical-trains", "built-plants"}) {
+    for (const std::string name : {"core", "catalog", "flowsheets", "formulas", "processes", "trains", "typical-trains",
+                                   "built-plants", "examples"}) {
       std::ifstream file(AQUACOST_REFERENCE + name + ".jsonl");
       for (std::string line; std::getline(file, line);) read.push_back(json::parse(line));
     }

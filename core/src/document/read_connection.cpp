@@ -26,7 +26,8 @@ class ConnectionReader {
     const std::size_t before = reader_.problems.size();
     read_water_share(connection);
     read_removals(connection);
-    connection.shares_unknown = item_.method == nullptr || reader_.problems.size() > before;
+    connection.shares_unknown =
+        connection.shares_unknown || item_.method == nullptr || reader_.problems.size() > before;
     connection.inlet = add_stream(".inlet", Stream::Port::inlet);
     if (outlets() != Outlets::none) connection.treated = add_stream(".treated", Stream::Port::treated);
     if (outlets() == Outlets::splits) connection.byproduct = add_stream(".byproduct", Stream::Port::byproduct);
@@ -35,6 +36,10 @@ class ConnectionReader {
  private:
   [[nodiscard]] std::string path_of(std::string_view key) const { return member_path(item_.path, key); }
   [[nodiscard]] Outlets outlets() const { return item_.method != nullptr ? item_.method->outlets : Outlets::splits; }
+
+  [[nodiscard]] bool feeds_are_known() const {
+    return std::none_of(plant_.feeds.begin(), plant_.feeds.end(), [](const Feed& feed) { return feed.unknown; });
+  }
 
   StreamId add_stream(std::string_view port, Stream::Port kind) {
     plant_.streams.push_back({concat({item_.id.empty() ? item_.path : item_.id, port}), kind, position_});
@@ -144,7 +149,9 @@ class ConnectionReader {
 
     const int tss = plant_.solute_named("tss");
     if (!connection.solids || (tss >= 0 && places[tss] >= 0)) return;
-    if (tss < 0)
+    if (tss < 0 && !feeds_are_known())
+      connection.shares_unknown = true;
+    else if (tss < 0)
       reader_.report(Code::missing, path_of("solids"), {"The solids are of tss, which no feed has."});
     else if (item_.method != nullptr)
       reader_.report(Code::missing, path_of("removal.tss"),
@@ -155,10 +162,8 @@ class ConnectionReader {
     if (outlets() == Outlets::none && !stated.children.empty())
       return reader_.report(Code::conflict, path_of("removal"),
                             {item_.method->title, " is the end of the line, so it takes no removal."});
-    const bool feeds_known =
-        std::none_of(plant_.feeds.begin(), plant_.feeds.end(), [](const Feed& feed) { return feed.unknown; });
     for (const Json& entry : stated.children) {
-      if (!feeds_known || entry.key == others || plant_.solute_named(entry.key) >= 0) continue;
+      if (!feeds_are_known() || entry.key == others || plant_.solute_named(entry.key) >= 0) continue;
       reader_.report(Code::unknown_name, path_of(member_path("removal", entry.key)),
                      {plant_.unknown_solute(entry.key).message});
     }

@@ -44,7 +44,8 @@ void read_solutes(const Reader& reader, const Json& json, Feed& feed, std::strin
   for (const Json& entry : json.children) {
     if (!accept_solute(reader, entry.key, member_path(path, entry.key))) {
       feed.unknown = true;
-      return;
+      if (reader.problems.back().code == Code::too_large) return;
+      continue;
     }
     Value& value = feed.concentrations.emplace_back(
         reader.value(common_fields().concentration, &entry, member_path(path, entry.key)));
