@@ -20,7 +20,12 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
     for (const plant of [...referenceCases.map((line) => line.plant), benchmarkPlant, withCustom]) {
       const { plant: again } = await readTable(engine, await write(engine, plant));
       const { totals, currency, warnings } = engine.estimate(plant);
-      assertFigures(engine.estimate(again), { totals, currency, warnings }, 1e-12, plant.name);
+      // A flat list has no streams, and so none that is left without disposal.
+      const isOfStream = ({ code, path }) => plant.feeds && code === "not_included" && path === "equipment";
+      const kept = warnings.filter((warning) => format !== "CSV" || !isOfStream(warning));
+      const result = engine.estimate(again);
+      assertFigures(result, { totals, currency, warnings: kept }, 1e-12, plant.name);
+      assert.equal(result.warnings.length, kept.length, plant.name);
     }
   });
 
@@ -76,6 +81,11 @@ test("CSV has a byte-order mark, units and the dollar year in its headers, and n
     ["'=1", "'@1", "'+1", "'-1"],
   );
   assertNear(Number(data[3]["lcow (USD_2018/m3)"]), sludge.expected.equipment[3].lcow, 1e-9);
+});
+
+test("CSV keeps an idle recovery that the user gave off the stream, with its warning", async () => {
+  const plant = { equipment: [{ method: "ultrafiltration", inputs: { flow_in: "5 MGD" }, recovery: 0.9 }] };
+  assert.equal((await readTable(engine, writeCsv(engine, plant))).plant.equipment[0].recovery, 0.9);
 });
 
 test("CSV holds worked-out sizes, and its notice says what it leaves out", () => {

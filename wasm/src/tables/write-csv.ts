@@ -1,7 +1,8 @@
 import type { Engine } from "../engine.js";
 import { refusal } from "../error.js";
 import { isFormula, isUncertain } from "../items.js";
-import type { Item, Plant } from "../types/plant.js";
+import type { Basis, Item, Plant, Problem, Quantity } from "../types/plant.js";
+import type { ItemResult } from "../types/result.js";
 import { figureColumn } from "./columns.js";
 import { toCsv } from "./csv.js";
 import { headerOf, ListColumns, type Plain, type Shown, StatedValues } from "./entries.js";
@@ -13,18 +14,58 @@ const ROWS_AT_ONCE = 250;
 const isFlat = ({ group, key }: ItemSlot): boolean =>
   group !== "connection" && (group !== "share" || key === "recovery");
 
+type Entry = [ItemSlot, Shown];
+
+/** Tells whether an item's cost would use its recovery off the stream. The core is asked once for each shape of item. */
+function recoveryTester(engine: Engine, basis: Basis): (method: string, entries: Entry[]) => boolean {
+  const answers = new Map<string, boolean>();
+  return (method, entries) => {
+    const shape = JSON.stringify([
+      method,
+      entries.map(([{ key, kind }, { value }]) => (kind === "word" ? value : key)),
+    ]);
+    if (!answers.has(shape)) {
+      const valuesOf = (group: ItemSlot["group"]): Record<string, Quantity> =>
+        Object.fromEntries(
+          entries
+            .filter(([slot]) => slot.group === group)
+            .map(([{ key }, { value, unit }]) => [key, unit ? `${value} ${unit}` : value]),
+        ) as Record<string, Quantity>;
+      const item = { method, inputs: valuesOf("input"), parameters: valuesOf("parameter"), ...valuesOf("share") };
+      const { result } = engine.review({ basis, equipment: [item] });
+      answers.set(shape, !result?.warnings.some(isIdleRecovery));
+    }
+    return answers.get(shape) as boolean;
+  };
+}
+
+const isIdleRecovery = ({ code, path }: Problem): boolean => code === "unused" && path.endsWith(".recovery");
+
 /** One row an item: its sizes, its figures, and the basis, which every row repeats so that the list stands alone. */
 export function writeCsv(engine: Engine, plant: Plant): string {
   const result = engine.estimate(plant);
   const stated = new StatedValues(engine, plant, result);
   const workedOut = ({ path }: Slot): Shown | undefined => result.worked_out[path];
-  const entriesOf = (index: number): [ItemSlot, Shown][] =>
-    itemSlots(engine, plant.equipment[index] as Item, index, engine.method(result.equipment[index]?.method)).flatMap(
-      (slot) => {
+  const [currency = "USD", year] = result.currency.split("_");
+  // Any rate and index will do, so long as the item's prices can be read.
+  const usesRecovery = recoveryTester(engine, {
+    cost_year: Number(year),
+    cost_index: Object.fromEntries(Object.keys(plant.basis?.cost_index ?? {}).map((at) => [at, 800])),
+    ...(currency !== "USD" && { currency, exchange_rate: 1 }),
+  });
+  const entriesOf = (index: number): Entry[] => {
+    const { method, warnings } = result.equipment[index] as ItemResult;
+    const entries = itemSlots(engine, plant.equipment[index] as Item, index, engine.method(method)).flatMap(
+      (slot): Entry[] => {
         const shown = isFlat(slot) && (workedOut(slot) ?? stated.ofItem(slot, index));
         return shown ? [[slot, shown]] : [];
       },
     );
+    // A recovery that only split a stream goes with the stream.
+    return entries.filter(
+      ([{ group }]) => group !== "share" || warnings.some(isIdleRecovery) || usesRecovery(method, entries),
+    );
+  };
   const columns = new ListColumns();
   for (const index of result.equipment.keys()) for (const entry of entriesOf(index)) columns.add(...entry);
   const headers = columns.arrange().map(({ header }) => header);
