@@ -1,16 +1,20 @@
-// `npm test`, and with an argument the slower suites: hosts, sanitize or fuzz.
+// `npm test`, and with an argument the slower suites: browser, hosts, sanitize or fuzz.
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setUp } from "../wasm/scripts/setup.mjs";
 import { cmake, root, run } from "../wasm/scripts/shell.mjs";
 
-function nodeTests(...folders) {
+/** The browser tests that take longest, which are left out of `npm test`. */
+const SLOW = /^(accessibility|offline|embed-hosts|report|compare|backup|import)\./;
+
+function nodeTests(folders, wanted = () => true, concurrency = availableParallelism()) {
   const files = folders.flatMap((folder) =>
     readdirSync(join(root, "tests", folder))
-      .filter((file) => file.endsWith(".test.mjs"))
+      .filter((file) => file.endsWith(".test.mjs") && wanted(file))
       .map((file) => join("tests", folder, file)),
   );
-  run(process.execPath, ["--test", "--test-reporter=spec", ...files]);
+  run(process.execPath, ["--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`, ...files]);
 }
 
 function nativeTests(name, settings) {
@@ -23,12 +27,18 @@ const suites = {
     setUp("test");
     nativeTests("native", []);
     await import("../wasm/scripts/build.mjs");
-    nodeTests("node", "browser");
+    nodeTests(["node", "browser"], (file) => !SLOW.test(file));
+  },
+  async browser() {
+    setUp("test");
+    await import("../wasm/scripts/build.mjs");
+    nodeTests(["browser"], (file) => SLOW.test(file));
   },
   async hosts() {
     setUp("hosts");
     await import("../wasm/scripts/build.mjs");
-    nodeTests("hosts");
+    // One at a time: some of them build the package in this checkout.
+    nodeTests(["hosts"], undefined, 1);
   },
   sanitize() {
     setUp("sanitize");

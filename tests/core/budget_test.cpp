@@ -117,6 +117,9 @@ TEST_CASE("all money comes out in the plant's currency, which can then be typed"
   CHECK(warnings(quote({{"reference_cost", 1000}}, euros)) == Strings{"assumed equipment[0].inputs.reference_cost"});
   CHECK(warnings(mixer({{"currency", "INR"}, {"exchange_rate", 85}, {"electricity_cost", "8 INR/kWh"}})).empty());
 
+  CHECK(warnings(mixer({{"currency", "JPY"}, {"exchange_rate", 0.0067}})) ==
+        Strings{"implausible basis.exchange_rate"});
+
   const std::string path = " equipment[0].inputs.reference_cost";
   CHECK(problems_of(quote({{"reference_cost", "£800"}}, euros)) == Strings{"unknown_unit" + path});
   CHECK(problems_of(quote({{"reference_cost", "€800"}})) == Strings{"unknown_unit" + path});

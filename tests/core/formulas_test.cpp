@@ -100,6 +100,7 @@ TEST_CASE("a formula that cannot be worked out says where and why") {
       {"= q.flow", "unknown_name", "not a stream"},
       {"= 5 m3/t", "ambiguous", "\"t\""},
       {"= 5 ton", "ambiguous", "short_ton"},
+      {"= 16 lb/ton", "ambiguous", "short_ton"},
       {"= min(2, 1,000)", "ambiguous", "thousands"},
       {"= 20 °C + 5 °C", "ambiguous", "in K"},
       {"= 2 * 20 °C", "ambiguous", "in K"},

@@ -150,6 +150,8 @@ TEST_CASE("byproducts that nothing disposes of, and more product than feed, are 
   CHECK(warnings(sludge) == Strings{"not_included equipment"});
   CHECK(warnings(with(sludge, "equipment[0].consumables[0]", {{"rate", "= a.byproduct.flow"}, {"price", "$30/m3"}}))
             .empty());
+  CHECK(warnings(train({{{"id", "a"}, {"method", "clarifier.primary"}, {"from", "raw"}}})) ==
+        Strings{"assumed equipment[0].removal"});
   CHECK(warnings(with(plant, "product_flow", 1200)) == Strings{"implausible product_flow"});
   CHECK(warnings(with(plant, "feeds[0].solutes.TOC", 5)) == Strings{"implausible feeds[0].solutes.TOC"});
 }

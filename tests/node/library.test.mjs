@@ -48,7 +48,7 @@ test("every equation, with its numbers in, comes to the value beside it", () => 
         .replaceAll("−", "-")
         .replaceAll("^", "**");
       assertNear(
-        new Function("exp", "ln", "min", `return ${arithmetic}`)(Math.exp, Math.log, Math.min),
+        new Function("exp", "ln", "min", "sqrt", `return ${arithmetic}`)(Math.exp, Math.log, Math.min, Math.sqrt),
         value,
         1e-4,
         substituted.text,

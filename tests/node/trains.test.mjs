@@ -64,6 +64,7 @@ test("the command prints the streams, and leads to the project cost and its rang
   ).stdout;
   assert.match(budget, /^\+ Sitework +£91\.9$/m);
   assert.match(budget, /^Project cost.* £3,350$/m);
+  assert.match(budget, /^At 1 USD = 0\.5 GBP/m);
   assert.doesNotMatch(budget, /\$|dollar|leaves out/);
 });
 

@@ -242,6 +242,8 @@ void sweep(Request& request) {
   const Json* variables = request.plant.find("variables");
   const bool is_unknown =
       is_variable && (variables == nullptr || variables->find(path.substr(path.find('.') + 1)) == nullptr);
+  if (variables != nullptr && variables->find(path) != nullptr && request.plant.find(path) == nullptr)
+    return request.report(Code::unknown_key, "path", {"To sweep that variable, give the path variables.", path, "."});
   Json* place = path.empty() || is_unknown ? nullptr : place_at(request.plant, path);
   if (place == nullptr) {
     request.report(

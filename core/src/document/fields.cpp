@@ -139,6 +139,7 @@ const CommonFields& common_fields() {
     made.price.other_units = {"USD/m3", "USD/kWh", "USD/hr", "USD"};
     made.rate.need = made.price.need = Field::Need::required;
     made.cost_index.source = &cepci_source;
+    made.run_time.typical = "8 hr/day";
     made.variable.any_unit = true;
     made.counting_variable = made.variable;
     made.counting_variable.bounds.whole = true;
@@ -158,8 +159,8 @@ const std::vector<Field>& budget_fields() {
                          "Local construction cost over the US average. Your own quotes are left as they are."));
     made.push_back(field("curve_error", "f_error", "", "Curve error", 1, multiplier,
                          "Multiplies every curve's capital. It is there to be given a range."));
-    made.push_back(
-        field("exchange_rate", "X", "", "Exchange rate", NAN, positive, "How many of the currency buy one US dollar."));
+    made.push_back(field("exchange_rate", "X", "", "Exchange rate", NAN, {.low = 0, .low_open = true, .usual_low = 0.2},
+                         "How many of the currency buy one US dollar."));
     made.push_back(field("water_price", "p_water", "USD/m3", "Water price", NAN,
                          {.low = 0, .usual_low = 0.005, .usual_high = 200},
                          "What the product sells for. It gives the net present value and the payback time."));

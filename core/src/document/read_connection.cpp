@@ -28,6 +28,7 @@ class ConnectionReader {
     read_removals(connection);
     connection.shares_unknown =
         connection.shares_unknown || item_.method == nullptr || reader_.problems.size() > before;
+    warn_if_nothing_is_parted(connection);
     connection.inlet = add_stream(".inlet", Stream::Port::inlet);
     if (outlets() != Outlets::none) connection.treated = add_stream(".treated", Stream::Port::treated);
     if (outlets() == Outlets::splits) connection.byproduct = add_stream(".byproduct", Stream::Port::byproduct);
@@ -59,6 +60,16 @@ class ConnectionReader {
     Value& recovery = item_.extras.emplace_back(share(common_fields().recovery, json, "recovery", "Recovery"));
     if (json == nullptr) recovery.number = item_.method->recovery;
     return &recovery;
+  }
+
+  void warn_if_nothing_is_parted(const Connection& connection) {
+    if (connection.shares_unknown || !item_.method->separates || !connection.removals.empty() ||
+        find_value(item_.extras, "recovery") != nullptr)
+      return;
+    plant_.warnings.push_back({Code::assumed, path_of("removal"),
+                               concat({item_.name,
+                                       " removes nothing: all of its inlet goes on as treated. Give its removal, with "
+                                       "its solids or its recovery."})});
   }
 
   void read_off_stream() {

@@ -118,10 +118,12 @@ std::optional<Part> quantity_at(std::string_view text, const Purse& purse, const
   const std::vector<std::size_t> ends = possible_ends(text, start);
   for (auto end = ends.rbegin(); end != ends.rend(); ++end) {
     const std::string_view stretch = text.substr(0, *end);
-    Fault tried{.wants_hint = *end == start};
+    Fault tried{.wants_hint = false};
     auto reading = read_quantity(stretch, DecimalMark::point, tried);
     if (!reading || !parse_unit(reading->unit, tried)) {
       fault = std::move(tried);
+      // Such as lb/ton, which is meant as a unit, and is not lb over an unknown name.
+      if (fault.code == Code::ambiguous && plant_name_in(stretch.substr(start), is_name).empty()) return {};
       continue;
     }
     if (const std::string_view name = plant_name_in(stretch.substr(start), is_name); !name.empty()) {

@@ -128,6 +128,10 @@ void MethodBuilder::since_format(int format) {
   if (declaring_ != nullptr) declaring_->format = format;
 }
 
+void MethodBuilder::separates() {
+  if (declaring_ != nullptr) declaring_->separates = true;
+}
+
 void MethodBuilder::cost_factor(double factor) {
   if (declaring_ != nullptr) declaring_->cost_factor = factor;
 }

@@ -82,6 +82,7 @@ class MethodBuilder {
   /// A caveat on the curve as a whole, which every item is also warned of.
   void rough_curve(const char* reason);
   void cost_factor(double factor);
+  void separates();
   void cost_factor_key(const char* basis_key);
   /// `removal` is a list such as "tss 0.97, toc 0.2".
   void separates(Outlets outlets, double recovery, std::string_view removal);

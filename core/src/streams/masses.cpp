@@ -251,8 +251,9 @@ void Masses::refuse_thin_sludge(int item) {
   if (sludge_water.is_nothing()) return;
   const Item& it = plant_.equipment[item];
   Graph& graph = workings_.sheet.graph;
-  const std::string_view message =
-      graph.keep(concat({"The sludge asked of ", it.name, " is thinner than its feed. Raise the solids"}));
+  const std::string_view message = graph.keep(
+      concat({"The sludge asked of ", it.name,
+              " is thinner than its feed. Raise its solids, or check the solids or recovery of what feeds it"}));
   // Multiplied out, since the feed may have no tss, and on a loop this fault can make its water negative.
   const Expr margin = (Linear((1 + rounding) * enter_(*own.solids)) * (tss + water) - tss).expr();
   if (workings_.refuse_outside(margin, not_negative, Code::out_of_bounds, own.solids->path, message))

@@ -294,7 +294,7 @@ std::optional<Unit> unit_named(std::string_view name, Fault& fault) {
   if (choices.empty() && !fits.empty()) return *index.units.at(fits.front());
   if (const auto currency = currency_coded(currency_code(name)))
     return Unit{1, dollar.dimension, {.currency = *currency}};
-  if (!fault.wants_hint) return {};
+  if (!fault.wants_hint && choices.empty()) return {};
   fault = choices.empty()
               ? Fault{Code::unknown_unit, concat({quote(name), " is not a known unit.", hint_for(lower, index)})}
               : Fault{Code::ambiguous, concat({quote(name), " is ambiguous: write ", choices, "."})};

@@ -85,6 +85,11 @@ struct Field {
   /// It is not needed while the choice `unless_key` is `unless_choice`.
   const char* unless_key = "";
   const char* unless_choice = "";
+
+  /// A plain number that people write as a ratio of units, as they do a run time.
+  [[nodiscard]] bool is_ratio() const {
+    return *unit == 0 && !any_unit && std::string_view(typical).find('/') != std::string_view::npos;
+  }
 };
 
 }  // namespace aquacost

@@ -16,6 +16,7 @@ std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_v
   }
   if (fit.entered.dimension != fit.unit.dimension) {
     std::string wanted = concat({kind_of(fit.unit), *field.unit != 0 ? ", such as " : "", field.unit});
+    if (field.is_ratio()) wanted = concat({"a ratio, such as ", field.typical});
     for (const char* other : field.other_units)
       wanted += concat({", or ", kind_of(known_unit(other)), ", such as ", other});
     fault = {Code::wrong_dimension,

@@ -106,6 +106,9 @@ bool ValueReader::read_text(Value& value, const Json& json) const {
     return false;
   };
   const auto reading = read_quantity(json.text, DecimalMark::point, fault);
+  if (!reading && fault.code == Code::bad_number && json.text.find_first_of("0123456789") != 0 &&
+      !trim(json.text).empty())
+    fault.message += " A formula starts with =.";
   if (!reading) return refuse();
   value.entered_number = reading->number;
   value.entered_unit = reading->unit;

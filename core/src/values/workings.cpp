@@ -7,6 +7,9 @@ namespace {
 
 std::string out_of_bounds_message(const Value& value) {
   const Bounds& bounds = value.field->bounds;
+  if (value.field->is_ratio() && value.entered_unit.empty())
+    return concat(
+        {value.label(), " is ", value.as_entered(), "; give it with its units, such as ", value.field->typical, "."});
   const bool meant_percent =
       bounds.high <= 3 && value.number > bounds.high && value.number <= 100 && value.entered_unit.empty();
   return concat({value.label(), " is ", value.as_entered(), "; it must be ", bounds.described(value.unit_text()), ".",

@@ -98,6 +98,13 @@ function runningTable({ totals }: Result, displays: Displays): string {
   return table(rows, 2);
 }
 
+/** Spelt out, since rates are as often quoted the other way up. */
+function exchangeLine(engine: Engine, plant: Plant, { currency }: Result): string {
+  const { values, steps } = engine.explain(plant, { item: -1 }).plant;
+  const rate = [...values, ...steps].find(({ key }) => key === "exchange_rate")?.value;
+  return `At 1 USD = ${formatNumber(rate, 6, "en-US", false)} ${currency.slice(0, 3)}.`;
+}
+
 async function writeFile(engine: Engine, plant: Plant, result: Result, path: string, kind: string): Promise<void> {
   if (kind === ".json") return writeOutput(path, `${JSON.stringify(result, null, 2)}\n`);
   const { csvNotice, writeCsv, writeXlsx } = await import("../tables/index.js");
@@ -118,6 +125,7 @@ export async function estimate(engine: Engine, call: Call): Promise<void> {
   const displays = figureDisplays(engine, system, result.currency);
   const place = plant.basis?.location === undefined ? "" : `, for ${plant.basis.location}`;
   print(printable(`${plant.name || "Estimate"}${place}, in ${currencyName(result.currency)} (${result.currency})`), "");
+  if (!result.currency.startsWith("USD")) print(exchangeLine(engine, plant, result), "");
   if (Object.keys(result.streams).length > 0) print(streamTable(engine, result, system), "");
   print(itemTable(result, displays), "");
   print(...capitalLines(result, plant, displays, engine.schema().estimate_classes[0]?.class), "");

@@ -28,9 +28,10 @@ Expr steam_used(MethodBuilder& method, const Expr& duty, const Declared& gauge, 
 }
 
 void steam(MethodBuilder& method) {
-  const Declared duty = method.optional_input("heat_duty", "H", "kW", "Heat duty", "2000 kW")
-                            .usually(0.1, 500'000)
-                            .help("The heat that steam supplies. Give 0 if it uses none.");
+  const Declared duty =
+      method.optional_input("heat_duty", "H", "kW", "Heat duty", "2000 kW")
+          .usually(0.1, 500'000)
+          .help("The heat that steam supplies: about 630 kW for each t/h of water boiled off. Give 0 if it uses none.");
   const Declared price =
       method.parameter("steam_cost", "p_steam", "USD_2018/m3", "Steam price", 0.004, &sources::panagopoulos2020)
           .also_in("USD/kg");
