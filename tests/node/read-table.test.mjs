@@ -204,8 +204,8 @@ test("a damaged workbook is refused, wherever it is cut", async () => {
 test("a list in an engineer's own words is read, and what was assumed is said", async () => {
   const list = "Tag,Equipment,Qty,Power (hp),product_flow\nP-101,Pump,2,20,5";
   const { problems } = await previewTable(engine, list);
-  assert.match(problems.map(({ message }) => message).join(), /it is count.*work_mechanical at a pump's shaft/);
-  const { plant, notices } = await readTable(engine, list, { columns: { Qty: "count", D: "work_mechanical (hp)" } });
+  assert.match(problems.map(({ message }) => message).join(), /work_mechanical at a pump's shaft/);
+  const { plant, notices } = await readTable(engine, list, { columns: { D: "work_mechanical (hp)" } });
   assert.deepEqual(plant.equipment, [
     { name: "P-101", method: "pump.high_pressure", count: 2, inputs: { work_mechanical: "20 hp" } },
   ]);

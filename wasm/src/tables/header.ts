@@ -12,7 +12,6 @@ const REMARKS =
 const VAGUE: [headers: RegExp, advice: string][] = [
   [/^power$/, "Say which power it is: work_mechanical at a pump's shaft, or electricity_consumption."],
   [/^spares?$/, 'Did you mean "standby"?'],
-  [QUANTITY_HEADERS, "If it leaves out the standby units, it is count; if it includes them, total_count."],
   [/^(unit|total)?(cost|price)$/, "A quoted price is the reference_cost of a row whose method is custom."],
 ];
 const SIGNS = /[\p{Sc}%#"'°]/u;
@@ -142,8 +141,7 @@ export function settleLocation(engine: Engine, columns: Column[], findings: Find
 }
 
 /** A word on each column, or part of a header, that is not read. Only what might hold a value is a problem. */
-export function reportUnread(engine: Engine, vocabulary: Vocabulary, columns: Column[], findings: Findings): void {
-  const keys = vocabulary.meanings.filter(({ role }) => role !== "computed").map(({ key }) => key);
+export function reportUnread(columns: Column[], hint: (column: Column) => string, findings: Findings): void {
   for (const [at, column] of columns.entries()) {
     const path = columnPlace(column);
     if (isRead(column) && TEXT_COLUMNS.test(column.meaning.key) && column.note.unit)
@@ -155,8 +153,14 @@ export function reportUnread(engine: Engine, vocabulary: Vocabulary, columns: Co
     const advice = VAGUE.find(([headers]) => headers.test(looseName(column.name)))?.[1];
     if (column.samples.length === 0) findings.notice(path, `${what}, but the column is empty.`);
     else if (column.remarks) findings.notice(path, "This column is taken for remarks, and is not read.");
+    else if (QUANTITY_HEADERS.test(looseName(column.name)))
+      findings.problem(
+        "unknown_key",
+        path,
+        "The list may have standby units. If this column leaves them out, it is count; if it includes them, total_count.",
+      );
     else {
-      const nearest = advice ? ` ${advice}` : at < 100 ? engine.suggestion(column.name, keys) : "";
+      const nearest = advice ? ` ${advice}` : at < 100 ? hint(column) : "";
       findings.problem("unknown_key", path, `${what}.${nearest} Correct it, or have the column ignored.`);
     }
   }

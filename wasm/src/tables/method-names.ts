@@ -3,6 +3,7 @@ import type { Method } from "../types/catalog.js";
 import { splitHeader } from "./columns.js";
 import { type Findings, quoted } from "./findings.js";
 import { looseName } from "./grid.js";
+import { methodsLike, spellingHint } from "./method-hints.js";
 
 /** The names of a method, the surest first. A name is looked up in the first of these that has it. */
 const NAMES = {
@@ -35,6 +36,7 @@ function areTwins(a: Method, b: Method): boolean {
 /** What the names in a list's column of methods stand for. */
 export class MethodNames {
   readonly #matches = new Map<string, Match[]>();
+  readonly #candidates = new Map<string, Method[]>();
   readonly #resolved = new Map<string, Method | undefined>();
 
   constructor(private readonly engine: Engine) {
@@ -64,6 +66,13 @@ export class MethodNames {
     return this.#matchesOf(written).length > 0;
   }
 
+  /** All that a name may stand for, with nothing asked. */
+  candidates(written: string): Method[] {
+    if (!this.#candidates.has(written))
+      this.#candidates.set(written, this.#matchesOf(written)[0]?.methods ?? methodsLike(this.engine, written));
+    return this.#candidates.get(written) as Method[];
+  }
+
   /** Where a name could stand for several methods, the choice is either asked for or told. */
   resolve(written: string, path: string, findings: Findings): Method | undefined {
     if (!this.#resolved.has(written)) this.#resolved.set(written, this.#choose(written, path, findings));
@@ -80,13 +89,9 @@ export class MethodNames {
     const name = quoted(written);
     // Aliases are words to search by: an aeration tank is found under "blower", but is not one.
     if (!best || best.by === "alias") {
-      const near = best?.methods ?? [];
-      const hint = best
-        ? ` You may mean ${near.map(described).join(" or ")}.`
-        : this.engine.suggestion(
-            written,
-            all.flatMap(({ id, title }) => [id, title]),
-          );
+      const near = best?.methods ?? methodsLike(this.engine, written);
+      const hint =
+        near.length > 0 ? ` You may mean ${near.map(described).join(" or ")}.` : spellingHint(this.engine, written);
       const message = `${name} is not a method.${hint}`;
       const choices = choicesOf([...near, ...all]);
       return this.engine.method(findings.ask({ ...question, message, choices, code: "unknown_method" }));

@@ -2,6 +2,7 @@ import { COUNT_COLUMNS, type Column, cellPlace, columnOf, columnPlace, isRead } 
 import { type Findings, quoted, rowsNamed } from "./findings.js";
 import { cellText, isPlaceholder, looseName, type Row, rowText } from "./grid.js";
 import type { MethodNames } from "./method-names.js";
+import { noteRemarks, PAIRED_TAG } from "./row-remarks.js";
 
 const TOTAL = /^(sub|grand)?(totals?|sum)$/;
 const LABELLED_TOTAL = /^(sub-? ?|grand )?totals?\b|\b(sub-? ?)?total:?$/i;
@@ -146,22 +147,16 @@ class RowSorter {
     const counted = filled.some(
       ({ meaning, index }) => meaning?.key !== "count" || /\D/.test(cellText(row.cells[index])),
     );
-    if (this.#name && filled.length === 0 && /\d ?-?A ?[/&,] ?B\b/.test(cellText(row.cells[this.#name.index])))
+    if (this.#name && filled.length === 0 && PAIRED_TAG.test(cellText(row.cells[this.#name.index])))
       this.findings.notice(
         cellPlace(row, this.#name),
         "This names several machines, but the row has no count, and so is costed as one.",
       );
-    for (const column of this.columns.filter((one) => one === this.#name || (!one.meaning && one.remarks))) {
-      const [word, standby] =
-        /\b(?:(stand-?by|spare)|future|existing|deleted|cancell?ed|not (?:used|required))\b/i.exec(
-          cellText(row.cells[column.index]),
-        ) ?? [];
-      if (word && !(standby && counted))
-        this.findings.notice(
-          cellPlace(row, column),
-          `This says ${quoted(word)}, but the row is costed as new equipment${standby ? " that runs" : ""}.`,
-        );
-    }
+    const isSeveral = filled.some(({ index, meaning }) => {
+      const text = cellText(row.cells[index]);
+      return text !== "0" && (text !== "1" || meaning?.key === "standby");
+    });
+    noteRemarks(row, this.columns, { isSeveral, tellsStandby: counted }, this.findings);
   }
 }
 

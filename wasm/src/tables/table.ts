@@ -1,11 +1,12 @@
 import type { Engine } from "../engine.js";
 import { refusal } from "../error.js";
 import type { Item } from "../types/plant.js";
-import { type Column, columnOf, isRead, type Vocabulary } from "./columns.js";
+import { type Column, columnOf, columnPlace, isRead, type Vocabulary } from "./columns.js";
 import { type Findings, quoted } from "./findings.js";
 import { columnLetters, type Grid, likeliestHeader, type Row, rowText, tidy } from "./grid.js";
 import { readColumns, reportUnread, settleLocation } from "./header.js";
 import { joinHeader, unitsIn } from "./header-rows.js";
+import { LooseHeaders } from "./loose-headers.js";
 import { settleCells, shownRows } from "./marks.js";
 import type { MethodNames } from "./method-names.js";
 import { quotedItem, readAsQuotes } from "./quotes.js";
@@ -90,9 +91,13 @@ export function readTableOf(
 
   let units: string[] = [];
   let isQuotes = false;
+  let inferred = new Map<Column, string>();
+  const loose = (columns: Column[], rows: Row[]): LooseHeaders =>
+    new LooseHeaders(engine, vocabulary, methods, columns, rows);
   const columnsOver = (rows: Row[]): Column[] => {
     const columns = readColumns(engine, vocabulary, header, units, rows, corrections.columns ?? {});
     isQuotes = readAsQuotes(engine, vocabulary, methods, columns, rows);
+    inferred = isQuotes ? new Map() : loose(columns, rows).settle(all);
     show(columns);
     return columns;
   };
@@ -106,11 +111,14 @@ export function readTableOf(
   }
   const { items } = engine.schema().limits;
   if (below.length > items) throw refusal("too_large", `The list has more than ${items.toLocaleString("en-US")} rows.`);
-  if (!isQuotes && !columnOf(columns, "method"))
+  if (!isQuotes && !columnOf(columns, "method")) {
+    const likely = loose(columns, below).columnOfMethods();
+    const hint = likely ? ` If ${columnPlace(likely)} does, have it read as method.` : "";
     throw refusal(
       "bad_file",
-      'No column is headed "method". A list needs one that says what each item is, such as Centrifuge.',
+      `No column is headed "method". A list needs one that says what each item is, such as Centrifuge.${hint}`,
     );
+  }
 
   const read = new Set(columns.filter(isRead).map(({ index }) => index));
   const mended = grid.delimiter === "," ? mendSplitNumbers(header, below, columns, findings) : below;
@@ -121,7 +129,9 @@ export function readTableOf(
   columns = columnsOver(rows);
   questionSerials(rows, columns, findings);
   settleLocation(engine, columns, findings);
-  reportUnread(engine, vocabulary, columns, findings);
+  for (const [column, message] of inferred) findings.notice(columnPlace(column), message);
+  const unread = loose(columns, rows);
+  reportUnread(columns, (column) => unread.hint(column), findings);
   const listed = new Set(rows);
   questionTitles([...all.slice(0, at), ...shown.filter((row) => !listed.has(row))], columns, findings);
   return {
