@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { examples } from "aquacost";
 import {
+  addEquipment,
   assertAccessible,
   button,
   downloaded,
   eventually,
   field,
+  holds,
   linkTo,
   pageTest,
   screenshot,
@@ -75,6 +77,18 @@ pageTest(
     await part(page, /^Static mixer/).press("Delete");
     await part(page, /^Stream: Sewage to Settler, 800 /).waitFor();
     await eventually(() => page.evaluate(() => Boolean(document.activeElement.closest("aquacost-diagram"))), true);
+
+    await part(page, /^Stream: Sewage to Settler/).press("Enter");
+    await button(page, "Insert a process here").press("Enter");
+    await page.getByRole("searchbox").fill("high pressure pump");
+    await page.keyboard.press("Enter");
+    await part(page, /^High.pressure pump, no figures/).waitFor();
+    await holds(field(page, "Pressure rise"), "");
+    assert.equal(await field(page, "Pressure rise").getAttribute("placeholder"), "e.g. 60");
+    await screenshot(page, "diagram-inserted");
+    await button(page, "Undo").click();
+    await holds((await addEquipment(page, "high pressure pump")).locator(".inputs input").first(), "");
+    await button(page, "Undo").click();
 
     const saved = String(await downloaded(page, button(page, "Save SVG of the diagram")));
     assert.match(saved, /^<svg xmlns=.*Flows in m³\/day.*Washer/s);

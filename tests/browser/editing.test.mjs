@@ -87,8 +87,10 @@ pageTest("another type keeps the size, and warns beside the item", async (page) 
 pageTest("no size is made up for another type or another way in, and what is left behind is named", async (page) => {
   const clarifier = await addEquipment(page, "circular");
   await clarifier.getByRole("button", { name: /from flow and overflow rate/ }).click();
+  await field(clarifier, "Overflow rate").fill("800");
   await clarifier.getByRole("button", { name: /from diameter/ }).click();
   await field(clarifier, "Diameter").fill("100 ft");
+  assert.deepEqual((await savedPlant(page)).equipment.at(-1).inputs, { diameter: "100 ft" });
   await button(clarifier, "Give the surface area directly").click();
   await holds(field(clarifier, "Surface area"), "7853.98");
   await list(clarifier, "Type").selectOption("clarifier.primary");

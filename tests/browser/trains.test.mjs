@@ -24,7 +24,7 @@ const TRAIN = {
   basis: {
     cost_year: 2025,
     location: "tx",
-    escalation: "3%",
+    escalation: "3 %/yr",
     curve_error: { value: 1, distribution: "lognormal", sd: 0.3 },
     markups: [
       { name: "Sitework", share: 0.1 },
@@ -78,6 +78,8 @@ pageTest(
     await page.locator("main input").evaluateAll((inputs) => inputs.map((input) => input.focus()));
     await screenshot(page, "train-editors");
     await holds(list(page, "State"), "Texas");
+    const escalation = field(page, "Escalation");
+    assert.match((await escalation.inputValue()) + (await escalation.locator("..").innerText()), /^3 ?%(\/yr)?$/);
     await holds(field(item(page, 1), "Suspended solids removed"), "95");
     await field(page, "Plant name").fill("Renamed");
     await page.reload();
@@ -163,8 +165,12 @@ pageTest("a list becomes a train: a feed, what is in it, and items that draw on 
   await holds(landfill.locator(".inputs input").first(), "9");
   await button(page, "Remove iron").click();
   await isComplete(page);
-  const { format, feeds } = await savedPlant(page);
+  const { format, feeds, equipment } = await savedPlant(page);
   assert.deepEqual([format, feeds[0].solutes], [2, { tss: "1000 mg/L" }]);
+
+  await list(page, "Flow measured at").selectOption(`${equipment[3].id}.treated`);
+  await button(centrifuge, "Remove").click();
+  await shows(page.locator(".notices"), /Raw water is no longer sized by what the plant delivers.*fixed ratio/);
 });
 
 pageTest(

@@ -1,6 +1,6 @@
 import type { Engine } from "./engine.js";
 import { refusal } from "./error.js";
-import { isFormula, isUncertain, withTypicalInputs } from "./items.js";
+import { isFormula, isUncertain } from "./items.js";
 import { freshId, namesIn, withFormulaNames } from "./plant-names.js";
 import { connectionsOf, drawsOf, feedsOf, type Outlet, outletOf, type StreamDraw, separates } from "./train.js";
 import type { Field, Method } from "./types/catalog.js";
@@ -73,16 +73,11 @@ function withoutSupplied(plant: Plant, method: Method | undefined, inputs: Item[
   return Object.fromEntries(Object.entries(inputs ?? {}).filter(([key]) => !supplied?.includes(key)));
 }
 
-/** An item to put on a stream, with typical design values. A size that does not follow from the flow is left out. */
+/** An item to put on a stream, sized by its flow where it can be. It has no design values: a typical one would pass for the user's own. */
 export function itemForStream(plant: Plant, method: Method): Item {
-  const fields = (keys: string[]): Field[] => method.inputs.filter(({ key }) => keys.includes(key));
-  const byFlow = method.alternatives.filter(({ from }) => from.includes("flow_in"));
-  const given = fields(byFlow.flatMap(({ from }) => from)).map(({ key, typical }) => [key, typical]);
-  const inputs = withTypicalInputs(method, Object.fromEntries(given));
-  const size = method.inputs.find(({ kind, need }) => kind === "quantity" && need === "required");
-  const followsFlow = byFlow.length > 0 || fields(["flow_in"])[0]?.need === "required";
-  if (size && !followsFlow) delete inputs[size.key];
-  return { method: method.id, inputs: withoutSupplied(plant, method, inputs) };
+  const byFlow = method.alternatives.find(({ from }) => from.includes("flow_in"));
+  const blanks = Object.fromEntries((byFlow?.from ?? []).map((key) => [key, ""]));
+  return { method: method.id, inputs: withoutSupplied(plant, method, blanks) };
 }
 
 /** The plant, rated by the item `id` where it was rated by the stream that this item now takes. */

@@ -209,22 +209,29 @@ export class QuantityInput extends OpenElement {
       )}</select>`;
   }
 
+  /** The default, which is used; or a typical value, which is not. */
+  #placeholder(unit: string): string {
+    const { display, field } = this;
+    if (this.startUnit !== undefined) return "";
+    const typical = this.error && field.default === null ? display.engine.readQuantity(field.typical) : undefined;
+    const given = typical?.number ?? field.default;
+    const number = given === null ? Number.NaN : display.convert(given, typical?.unit || field.unit, unit);
+    if (!Number.isFinite(number)) return "";
+    return typical ? `e.g. ${display.typable(number, 3)}` : display.typable(number, 6);
+  }
+
   protected override render(): TemplateResult {
-    const { display, field, name, error } = this;
+    const { field, name, error } = this;
     const shown = this.typed ?? this.#stored();
     const { text, note } = shown;
     const unit = this.#reading(shown)?.unit ?? shown.unit;
-    const fallback =
-      field.default === null || this.startUnit !== undefined
-        ? Number.NaN
-        : display.convert(field.default, field.unit, unit);
     const type = (event: Event): void => {
       this.#justTyped = true;
       this.#enter(valueFrom(event), shown.unit);
     };
     return html`<div class="quantity" @focusout=${this.#left}>
         <input id=${name} class=${isFormula(text) ? "formula" : ""} autocomplete="off" autocapitalize="off" spellcheck="false" aria-label=${this.label}
-          placeholder=${Number.isFinite(fallback) ? display.typable(fallback, 6) : ""}
+          placeholder=${text ? "" : this.#placeholder(unit)}
           aria-invalid=${error ? "true" : nothing} aria-describedby="${name}-note ${name}-help" .value=${live(text)} @input=${type}
           @paste=${(event: ClipboardEvent) => this.#refuseCells(event, event.clipboardData?.getData("text/plain"))}
           @drop=${(event: DragEvent) => this.#refuseCells(event, event.dataTransfer?.getData("text/plain"))}>

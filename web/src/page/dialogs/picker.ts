@@ -18,8 +18,11 @@ class Picker extends OpenElement {
 
   #add(method: Method): void {
     this.page.showDialog(undefined);
+    const { feeds, equipment } = this.page.workspace.plant;
+    // In a train's total, nobody would notice a typical size.
+    const item = feeds?.length ? { method: method.id, inputs: {} } : typicalItem(method);
     if (this.choose) this.choose(method);
-    else insertItem(this.page, typicalItem(method), this.page.workspace.plant.equipment.length);
+    else insertItem(this.page, item, equipment.length);
   }
 
   #onKey(event: KeyboardEvent, first: Method | undefined): void {
@@ -54,7 +57,7 @@ class Picker extends OpenElement {
         <input type="search" aria-label="Search equipment" placeholder="Search: belt press, RO, clearwell…" .value=${this.query} @input=${(event: Event) => show(valueFrom(event), "")}>
         <select aria-label="Kind of equipment" @change=${(event: Event) => show("", valueFrom(event))}>${optionList([["", "All kinds"], ...groups.map((group) => [group, group] as const)], this.group)}</select>
       </div>
-      <p class="hint" role="status">${best ? `Enter chooses ${best.title}.` : found ? "Nothing matches. You can enter a vendor's quote for anything:" : "Each starts from a typical size, for you to change."}</p>
+      <p class="hint" role="status">${best ? `Enter chooses ${best.title}.` : found ? "Nothing matches. You can enter a vendor's quote for anything:" : "In a train, each asks for its design values. Elsewhere it starts from a typical size, for you to change."}</p>
       ${
         found
           ? this.#choices(best ? found : quote)

@@ -27,8 +27,14 @@ export function insertItem(page: Page, item: Item, index: number): void {
 export function removeAndJoin(page: Page, index: number): void {
   const { workspace, display } = page;
   const name = itemName(page, workspace.plant.equipment[index] as Item);
-  workspace.replace(removeItem(display.engine, workspace.plant, index));
-  page.notify({ text: `Removed ${name}. Undo brings it back.`, untilEdit: true });
+  const before = workspace.plant;
+  const after = removeItem(display.engine, before, index);
+  const fixed = [after.feeds ?? []].flat().find((feed, at) => before.feeds?.[at]?.delivers && !feed.delivers);
+  const consequence = fixed
+    ? ` ${fixed.name?.trim() || "The feed"} is no longer sized by what the plant delivers: its flow is now a fixed ratio to that figure, and will not follow a change of recovery. To size it again, set “Flow measured at” under Feed water.`
+    : "";
+  workspace.replace(after);
+  page.notify({ text: `Removed ${name}. Undo brings it back.${consequence}`, untilEdit: true });
 }
 
 function consumables(page: Page, form: Form, index: number): TemplateResult {
