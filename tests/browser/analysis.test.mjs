@@ -71,7 +71,10 @@ pageTest(
     await screenshot(page, "tornado");
 
     await button(page, "Monte Carlo").click();
-    await shows(outcome(page), /own error is included.*standard deviation 0\.47/);
+    await shows(
+      outcome(page),
+      /own error is included.*standard deviation 0\.47.*nine built desalination and reuse.*Nothing has been checked/,
+    );
     await button(page, "Give every size ±20%").click();
     await shows(outcome(page).locator("svg").last(), /error.*Capacity/i);
     await screenshot(page, "monte-carlo");

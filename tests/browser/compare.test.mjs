@@ -4,6 +4,7 @@ import {
   assertAccessible,
   browser,
   button,
+  downloaded,
   eventually,
   field,
   linkTo,
@@ -42,7 +43,10 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await field(page, "Sludge flow").fill("60 gpm");
       await button(page, "Compare types").click();
       const dialog = page.getByRole("dialog");
-      await shows(dialog, /over 30 years at 9\.31%, as one sum in 2026 US dollars.*Left out.*polymer/);
+      await shows(
+        dialog,
+        /over 30 years at 9\.31%, as one sum in 2026 US dollars.*Weak default.*0\.026 kWh.*Type, with the same inputs.*Left out.*polymer/,
+      );
       await shows(row(dialog, /^Belt press \$/).getByRole("cell"), "$4,040,000current");
       const centrifuge = row(dialog, /^Centrifuge/).getByRole("cell");
       await shows(centrifuge, "$8,130,000+101%");
@@ -64,6 +68,8 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await page.locator("#plant-name").fill("Centrifuge");
       await button(page, "Compare").click();
       const isComplete = async (within) => {
+        await shows(within, /Nothing has been checked for conventional/);
+        assert.equal((await within.textContent()).match(/nine built desalination and reuse plants/g).length, 1);
         await shows(
           within,
           /Belt press costs less over 30 years at 9\.31%: its present worth is \$4,090,000 \(50%\) below that of Centrifuge/,
@@ -86,6 +92,15 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       const colleague = await browser.newPage(options);
       await colleague.goto(await field(page, "Link").inputValue());
       await isComplete(panel(colleague));
+      const buffer = await downloaded(page, button(page, "Save as a file"));
+      await colleague.evaluate(() => localStorage.clear());
+      await colleague.goto("about:blank");
+      await colleague.goto(site);
+      await colleague
+        .locator("input[type=file]")
+        .first()
+        .setInputFiles({ name: "both.json", mimeType: "application/json", buffer });
+      await shows(panel(colleague), /Belt press costs less.*below that of Centrifuge/);
       await colleague.close();
       await button(page, "Close").click();
 
@@ -96,6 +111,10 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await assertAccessible(page, "Report");
       await page.emulateMedia({ media: "print" });
       await isComplete(page.locator(".printed"));
+      await shows(
+        page.locator(".printed > section").first(),
+        /Belt press ?\$3,110,000 ?\$[\d,]+ to \$[\d,]+ ?\$4,040,000 ?\$[\d,]+ to \$[\d,]+ ?Centrifuge ?\$6,250,000.*\$8,130,000.*nine built/,
+      );
       await shows(page.locator(".printed .title-block"), /Client ?City of Example/);
     },
     { url: linkTo(press), ...options },

@@ -32,7 +32,7 @@ pageTest(
     await report.getByRole("img", { name: "Process diagram" }).waitFor();
     for (const part of [
       /Prepared by ?The engineer ?Date ?March 31, 2026/,
-      /Project cost, in 2026 US dollars.*P10 \$[\d,]+, P90 \$/,
+      /Project cost, in 2026 US dollars.*P10 \$[\d,]+, P90 \$.*nine built desalination and reuse plants.*2\. Basis/,
       /Utilization ?\d+%/,
       /Yard piping ?10% of installed cost/,
       /Class 5 estimate may be out by −50% to \+100%/,

@@ -124,6 +124,14 @@ pageTest(
     await flow.fill("= design_flow");
     await button(page, "Remove peak").click();
     assert.deepEqual(await savedPlant(page), TRAIN);
+
+    await button(page, "Make an alternative").click();
+    const loading = field(group(page, "Variable loading"), "Name in formulas");
+    await loading.fill("rise_rate");
+    await loading.press("Enter");
+    await field(page, "Rise rate").fill("900");
+    await button(page, "Compare").click();
+    await shows(group(page, "Inputs that differ").locator("tbody"), /^Loading ?800 \S+ ?900 \S+$/);
   },
   onTrain,
 );

@@ -1,6 +1,7 @@
 import { looksLikeJson } from "aquacost";
 import { messageOf } from "../components/element.js";
-import { isBackup, restoreBackup } from "./state/backup.js";
+import { openPlants } from "./open-link.js";
+import { comparisonIn, isBackup, restoreBackup } from "./state/backup.js";
 import type { Page } from "./state/page.js";
 import { plantName } from "./state/workspace.js";
 
@@ -36,9 +37,15 @@ export async function openFile(page: Page, file: File): Promise<void> {
       return page.showDialog({ kind: "import", source: bytes, name: file.name });
     const text = new TextDecoder().decode(bytes);
     page.showDialog(undefined);
-    if (isBackup(text)) return page.notify(restoreBackup(engine, page.workspace.shelf, await file.text()));
-    page.workspace.add(engine.parse(bytes));
-    page.showView("estimate");
+    if (isBackup(text)) {
+      const whole = await file.text();
+      const compared = comparisonIn(engine, whole);
+      if (!compared) return page.notify(restoreBackup(engine, page.workspace.shelf, whole));
+      openPlants(page, compared);
+    } else {
+      page.workspace.add(engine.parse(bytes));
+      page.showView("estimate");
+    }
     page.notify({ text: `Opened ${file.name}. Your other work is under My plants.`, untilEdit: true });
   } catch (error) {
     page.showDialog(undefined);

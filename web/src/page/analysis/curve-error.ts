@@ -28,7 +28,14 @@ export function curveErrorNote(page: Page, plants: Plant[]): string {
     return "The cost curves' own error is left out, so the true spread is much wider than this.";
   const sd = display.exact(display.engine.schema().curve_error_sd);
   const own = plants.every(isOpenToIt) ? "" : " A plant that gives its own error keeps that.";
-  return `The cost curves' own error is included: a lognormal factor on capital, with mean 1 and standard deviation ${sd}, which is how built plants scatter about these curves.${own}`;
+  return `The cost curves' own error is included: a lognormal factor on capital, with mean 1 and standard deviation ${sd}.${own}`;
+}
+
+/** How little the added error rests on, to be said once beside the percentiles. */
+export function curveErrorOrigin(page: Page, plants: Plant[]): string {
+  return includesCurveError(page) && plants.some(isOpenToIt)
+    ? "The curves' error in P10 and P90 comes from the scatter of nine built desalination and reuse plants. Nothing has been checked for conventional water treatment or wastewater plants."
+    : "";
 }
 
 export function curveErrorSwitch(page: Page, plants: Plant[], changed: () => void): TemplateResult | typeof nothing {

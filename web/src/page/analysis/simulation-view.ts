@@ -7,7 +7,13 @@ import { drawBars } from "../charts/bars.js";
 import type { Chart } from "../charts/chart.js";
 import { drawHistogram } from "../charts/histogram.js";
 import { AnalysisView, valueName } from "./analysis-view.js";
-import { curveErrorNote, curveErrorSwitch, includesCurveError, withCurveError } from "./curve-error.js";
+import {
+  curveErrorNote,
+  curveErrorOrigin,
+  curveErrorSwitch,
+  includesCurveError,
+  withCurveError,
+} from "./curve-error.js";
 import { USUAL_RUN } from "./spread.js";
 import type { Job } from "./worker.js";
 
@@ -75,7 +81,7 @@ class SimulationView extends AnalysisView {
   protected results(value: unknown): unknown {
     const { display, figure } = this;
     const run = value as Simulation;
-    const note = html`<p class="curve-error">${curveErrorNote(this.page, [this.plant])}</p>`;
+    const note = html`<p class="curve-error">${curveErrorNote(this.page, [this.plant])} ${curveErrorOrigin(this.page, [this.plant])}</p>`;
     const isAdded = withCurveError(display.engine, this.plant, includesCurveError(this.page)) !== this.plant;
     const offer =
       run.uncertain_values > Number(isAdded)

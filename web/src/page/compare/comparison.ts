@@ -2,7 +2,7 @@ import type { FigureKey } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
 import { findings } from "../../components/findings.js";
-import { curveErrorNote, includesCurveError } from "../analysis/curve-error.js";
+import { curveErrorNote, curveErrorOrigin, includesCurveError } from "../analysis/curve-error.js";
 import { percentiles, type SpreadFigure, spreadOf } from "../analysis/spread.js";
 import type { Chart } from "../charts/chart.js";
 import { drawSpans } from "../charts/spans.js";
@@ -108,10 +108,30 @@ function figureRows(key: FigureKey, sides: Side[]): unknown[][] {
   return [[label, ...cells], ...ends];
 }
 
+/** The main figures of each side, for the report's first page. */
+export function comparisonSummary(sides: Side[]): TemplateResult {
+  const figures = ["total_capital_cost", "present_worth"] as const;
+  const { display } = sides[0] as Side;
+  const rows = sides.map(({ name, display, review, spread }) => [
+    name + (review.problems.length > 0 ? " (incomplete)" : ""),
+    ...figures.flatMap((key) => {
+      const ends = percentiles(spread, key);
+      const span = ends ? `${display.money(ends.p10)} to ${display.money(ends.p90)}` : "–";
+      return [html`<b>${display.money(review.result?.totals[key])}</b>`, spread ? span : "…"];
+    }),
+  ]);
+  const head = figures.flatMap((key) => [display.figures[key].label, "P10 to P90"]);
+  const isBarred = cautionsOf(sides).some(({ bars }) => bars);
+  return html`${tableView("Alternatives in brief", ["Alternative", ...head], rows)}
+    <p>${isBarred ? html`<b>Not like for like:</b> the chapter Alternatives says why.` : verdict(display, sides)}</p>`;
+}
+
 export interface Setting {
   /** How a chart is shown, and what heads a plant's column. */
   chart(chart: Chart): unknown;
   head(side: Side): unknown;
+  /** The report's summary has already said where the curves' error comes from. */
+  followsSummary?: boolean;
 }
 
 /** Two or more plants side by side, for the screen and for the report. */
@@ -133,7 +153,8 @@ export function comparison(page: Page, sides: Side[], setting: Setting): Templat
       )}
       <div class="stack">${chart && setting.chart(chart)}
         <p class="hint">Present worth is the project cost and every year's running cost, as one sum today. There is one chance in ten
-          of a cost below P10, and one in ten above P90. ${curveErrorNote(page, plants)}${shared}</p></div>
+          of a cost below P10, and one in ten above P90. ${curveErrorNote(page, plants)}${shared}
+          ${setting.followsSummary ? nothing : curveErrorOrigin(page, plants)}</p></div>
     </div>
     ${findings(
       "warning",

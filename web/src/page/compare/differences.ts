@@ -1,4 +1,4 @@
-import type { Item, Plant } from "aquacost";
+import { AquacostError, type Engine, type Item, namesIn, type Plant, rename, usesOf } from "aquacost";
 import type { Page } from "../state/page.js";
 import { basisFacts, designFacts, type Fact, inputFacts, itemFacts } from "../views/describe.js";
 import { itemName } from "../views/names.js";
@@ -52,9 +52,29 @@ function differing(sides: Fact[][], prefix = ""): Difference[] {
     .filter(([, ...texts]) => new Set(texts).size > 1);
 }
 
+/** The plant with the baseline's names for variables that were only renamed: in the same place, with the same value or uses. */
+function withNamesOf(engine: Engine, baseline: Plant, plant: Plant): Plant {
+  const originals = Object.entries(baseline.variables ?? {});
+  let aligned = plant;
+  for (const [at, [name, value]] of Object.entries(plant.variables ?? {}).entries()) {
+    const [original, was] = originals[at] ?? [];
+    if (!original || namesIn(baseline).includes(name) || namesIn(plant).includes(original)) continue;
+    const uses = String(usesOf(engine, plant, name));
+    const sameUses = uses !== "" && uses === String(usesOf(engine, baseline, original));
+    if (!sameUses && JSON.stringify(value) !== JSON.stringify(was)) continue;
+    try {
+      aligned = rename(engine, aligned, name, original);
+    } catch (error) {
+      if (!(error instanceof AquacostError)) throw error;
+    }
+  }
+  return aligned;
+}
+
 /** What the user has said differently in these plants. All are worded for one currency, so that equal values read alike. */
-export function differences(page: Page, plants: Plant[], currency: string | undefined): Difference[] {
+export function differences(page: Page, given: Plant[], currency: string | undefined): Difference[] {
   const display = page.display.forCurrency(currency);
+  const plants = given.map((plant) => withNamesOf(display.engine, given[0] as Plant, plant));
   const ofItem = (match: Match): Difference[] => {
     const items = plants.map(({ equipment }, side) => equipment[match[side] ?? -1]);
     const name = itemName(page, items.find(Boolean) as Item);

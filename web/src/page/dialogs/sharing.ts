@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { define, OpenElement, valueFrom } from "../../components/element.js";
-import { comparisonFragment } from "../../components/link.js";
+import { comparisonFragment, type Linked } from "../../components/link.js";
 import { snippets } from "../../embed/snippets.js";
 import { comparedPlants } from "../compare/group.js";
+import { download, savePlantFile } from "../files.js";
+import { comparisonFile } from "../state/backup.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
 
@@ -24,13 +26,23 @@ class Sharing extends OpenElement {
     this.#pack();
   }
 
-  async #pack(): Promise<void> {
+  #sent(): Linked {
     const { workspace, display } = this.page;
     const all = this.#withAlternatives && !this.embedding;
     const sent = comparedPlants(workspace).filter(({ id }) => all || id === workspace.id);
     const plants = sent.map(({ plant }) => display.engine.stamped(plant));
-    this.fragment = await comparisonFragment({ plants, place: sent.findIndex(({ id }) => id === workspace.id) });
+    return { plants, place: sent.findIndex(({ id }) => id === workspace.id) };
+  }
+
+  async #pack(): Promise<void> {
+    this.fragment = await comparisonFragment(this.#sent());
     this.copied = "";
+  }
+
+  #saveFile(): void {
+    const sent = this.#sent();
+    if (sent.plants.length === 1) savePlantFile(this.page);
+    else download(`${plantName(this.page.workspace.plant)} comparison.json`, comparisonFile(sent), "application/json");
   }
 
   #alternatives(): unknown {
@@ -62,11 +74,20 @@ class Sharing extends OpenElement {
 
   #link(): TemplateResult {
     const link = location.href.replace(/[?#].*/, "") + this.fragment;
+    const isLocal = location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname);
+    const trouble = isLocal
+      ? "This copy of aquacost is on your own computer, so the link works only here."
+      : link.length > LONG_LINK
+        ? "This link is long, and some programs will cut it."
+        : "";
     return html`<p>The link holds the whole plant. Nothing is sent to a server, and whoever opens it gets their own copy.</p>
       ${this.#alternatives()}
       ${this.#copyable("share-link", "Link", link, 4)}
-      ${location.protocol === "file:" || /^(localhost|127\.)/.test(location.hostname) ? html`<p class="hint">This copy of aquacost is on your own computer, so the link works only here. To send the plant, use Save.</p>` : nothing}
-      ${link.length > LONG_LINK ? html`<p class="hint">This link is long, and some programs will cut it. A plant file is safer.</p>` : nothing}`;
+      ${
+        trouble &&
+        html`<p class="hint">${trouble} Send a file instead: it holds the same, and opens with Open in any copy of aquacost.</p>
+          <p><button class="button" @click=${() => this.#saveFile()}>Save as a file</button></p>`
+      }`;
   }
 
   #snippets(): TemplateResult {

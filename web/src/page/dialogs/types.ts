@@ -57,8 +57,17 @@ function notesOn(display: Display, { method, item, figures, elsewhere }: Candida
     figures && lost.length > 0 && `It does not use your ${list(lost)}.`,
     movesTheRest &&
       `It changes the streams, so that the rest of the plant costs ${display.money(Math.abs(elsewhere))} ${elsewhere > 0 ? "more" : "less"}. That is counted here.`,
-    ...(figures?.warnings.map(({ message }) => message) ?? []),
+    ...(figures?.warnings.filter(({ code }) => code !== "weak_default").map(({ message }) => message) ?? []),
   ].flatMap((text) => text || []);
+}
+
+/** These bear on the ranking itself, so they stand above it. */
+function weakDefaults(candidates: Candidate[]): string[] {
+  const titles = new Map<string, string[]>();
+  for (const { method, figures } of candidates)
+    for (const { code, message } of figures?.warnings ?? [])
+      if (code === "weak_default") titles.set(message, [...(titles.get(message) ?? []), method.title]);
+  return [...titles].map(([message, names]) => `${list(names)}: ${message}`);
 }
 
 /** The heading that a type stands under; none for those that are costed as the current one is. */
@@ -81,6 +90,9 @@ export function typeComparison(page: Page, index: number): TemplateResult {
     candidates.filter((one) => footing(display, one, current) === heading);
   const headings = [...new Set(["", ...candidates.map((one) => footing(display, one, current))])];
   const notes = [...new Set(headings.flatMap(under).flatMap((one) => notesOn(display, one, item)))];
+  const weak = weakDefaults(candidates).map(
+    (text) => html`<li><b>Weak default</b> ${workspace.words.text(text, workspace.plant)}</li>`,
+  );
 
   const use = (one: Candidate): void => {
     workspace.set(["equipment", index], one.item);
@@ -104,6 +116,7 @@ export function typeComparison(page: Page, index: number): TemplateResult {
   };
   return html`<p>Present worth is the cost to build each and to run it ${lifeText(display, workspace.plant)}, as one sum in
       ${dollarYear(workspace.review.result?.currency ?? "")}.</p>
+    ${weak.length > 0 ? html`<ul class="findings warning">${weak}</ul>` : nothing}
     <table class="types-table" aria-label="Types">
       <thead><tr><th scope="col">Type, with the same inputs</th><th scope="col" class="number">Present worth</th></tr></thead>
       ${headings.map((heading) => html`<tbody>${heading && html`<tr><th scope="rowgroup" colspan="2">${heading}</th></tr>`}${under(heading).map(row)}</tbody>`)}

@@ -1,10 +1,10 @@
 import { version } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { findings } from "../../components/findings.js";
+import { curveErrorOrigin } from "../analysis/curve-error.js";
 import { spreadOf } from "../analysis/spread.js";
 import type { Side } from "../compare/cautions.js";
-import { comparison, sidesOf } from "../compare/comparison.js";
-import { comparedPlants } from "../compare/group.js";
+import { comparison, comparisonSummary, sidesOf } from "../compare/comparison.js";
 import { hasTrain } from "../diagram/flowsheet.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
@@ -37,12 +37,11 @@ export function titleBlock({ workspace: { plant }, display }: Page, details: Det
     <dl class="title-block">${cells.map(([label, text]) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>`;
 }
 
-function alternatives(page: Page, { diagramWidth, whenReady }: Medium): TemplateResult {
-  const sides = sidesOf(page, whenReady);
+function alternatives(page: Page, sides: Side[], diagramWidth: number): TemplateResult {
   const head = ({ id, name }: Side): TemplateResult =>
     html`<span class="side-name">${name}</span>${id === page.workspace.id ? html`<span class="hint change">this report</span>` : nothing}`;
   const trains = sides.filter(({ id, plant }) => id !== page.workspace.id && hasTrain(plant));
-  return html`${comparison(page, sides, { chart: paperChart, head })}
+  return html`${comparison(page, sides, { chart: paperChart, head, followsSummary: page.workspace.review.result !== null })}
     ${trains.map(({ name, display, plant, review }) => html`<h3>The process of ${name}</h3>${diagram(display, plant, review.result, diagramWidth)}`)}`;
 }
 
@@ -51,13 +50,28 @@ export function reportBody(page: Page, medium: Medium): TemplateResult {
   const { plant, review } = page.workspace;
   const { result, problems } = review;
   const spread = spreadOf(page, plant, whenReady);
+  const sides = sidesOf(page, whenReady);
+  const origin =
+    problems.length === 0 || sides.length > 1
+      ? curveErrorOrigin(
+          page,
+          sides.map((side) => side.plant),
+        )
+      : "";
   const chapters: (Chapter | false | null)[] = [
-    result && ["Summary", summary(page, result, spread)],
+    result && [
+      "Summary",
+      [
+        summary(page, result, spread),
+        sides.length > 1 ? comparisonSummary(sides) : nothing,
+        origin && html`<p class="hint">${origin}</p>`,
+      ],
+    ],
     ["Basis", basis(page, result)],
     hasTrain(plant) && ["Process", process(page, result, diagramWidth)],
     result && ["Costs", costs(page, result)],
     result && ["Range", range(page, result, spread)],
-    comparedPlants(page.workspace).length > 1 && ["Alternatives", alternatives(page, medium)],
+    sides.length > 1 && ["Alternatives", alternatives(page, sides, diagramWidth)],
     result && ["What is excluded", exclusions(page, result)],
   ];
   return html`${plant.description && html`<p>${plant.description}</p>`}

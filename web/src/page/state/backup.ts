@@ -2,6 +2,7 @@
 import type { Engine } from "aquacost";
 import { counted } from "../../components/display.js";
 import { messageOf } from "../../components/element.js";
+import type { Linked } from "../../components/link.js";
 import { newId, type Shelf } from "./shelf.js";
 
 const BACKUP_VERSION = 1;
@@ -9,6 +10,18 @@ const BACKUP_VERSION = 1;
 export function backupOf(shelf: Shelf): string {
   const plants = shelf.list().map((saved) => ({ ...saved, notes: shelf.notesOf(saved.id) }));
   return `${JSON.stringify({ aquacost_backup: BACKUP_VERSION, plants, unreadable: shelf.unreadable() }, null, 2)}\n`;
+}
+
+/** Alternatives as one file: a backup whose `place` says that they are compared, and which is open. */
+export function comparisonFile({ plants, place }: Linked): string {
+  return `${JSON.stringify({ aquacost_backup: BACKUP_VERSION, place, plants: plants.map((plant) => ({ plant })) }, null, 2)}\n`;
+}
+
+/** Undefined for an ordinary backup. */
+export function comparisonIn(engine: Engine, text: string): Linked | undefined {
+  const { plants, place } = contentsOf(text);
+  if (typeof place !== "number" || !plants[place]) return undefined;
+  return { plants: plants.map((entry) => engine.parse(JSON.stringify(entry?.plant ?? null))), place };
 }
 
 /** Tells a backup from a plant file by its first key. */
@@ -19,6 +32,7 @@ export function isBackup(text: string): boolean {
 interface Contents {
   plants: ({ id?: unknown; changed?: unknown; plant?: { name?: unknown }; notes?: Record<string, unknown> } | null)[];
   unreadable?: unknown;
+  place?: unknown;
 }
 
 function contentsOf(text: string): Contents {
