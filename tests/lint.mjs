@@ -30,7 +30,7 @@ if (fix) process.exit();
 /** The bindings are read as Emscripten compiles them, with its headers. */
 async function flagsFor(file) {
   const common = ["-std=c++20", "-Icore/include", "-Icore/src", '-DAQUACOST_REFERENCE=""'];
-  if (!readFileSync(join(root, file), "utf8").includes("<emscripten/")) return common;
+  if (!readFileSync(join(root, file), "utf8").includes("<emscripten")) return common;
   const { stdout } = await promisify(execFile)("em++", ["--cflags"]);
   return [
     ...common,

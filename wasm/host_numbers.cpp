@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstring>
 
-// NOLINTNEXTLINE
+// NOLINTNEXTLINE: the macro makes reserved names and C arrays.
 EM_JS(double, number_at, (const char* digits), { return Number(UTF8ToString(digits)); });
 
 extern "C" {

@@ -124,7 +124,7 @@ Expr Economics::consumable_cost(const Consumable& consumable) {
   return measured_in(number_of(rate) * number_of(price) * literal(workings_.sheet, NAN), "USD/yr");
 }
 
-Accounts Economics::cost_item(const Item& item, MachineCosts machine) {
+Accounts Economics::cost_item(const Item& item, const MachineCosts& machine) {
   Accounts accounts;
   const auto set = [&](Figure figure, const Expr& value) {
     return accounts.figures[figure] = as_figure(figure, value.exists() ? value : zero(figure));

@@ -35,7 +35,7 @@ class Economics {
  public:
   Economics(Workings& workings, const Plant& plant, Resolver& resolver);
 
-  Accounts cost_item(const Item& item, MachineCosts machine);
+  Accounts cost_item(const Item& item, const MachineCosts& machine);
   /// Adds what follows from the summed figures.
   void complete(Accounts& accounts) const;
   Budget budget(const Accounts& totals);

@@ -69,11 +69,12 @@ std::vector<std::size_t> Resolver::variables_in(const Value& value) const {
   const auto formula = value.is_formula ? parse(value, ignored) : std::nullopt;
   std::vector<std::size_t> found;
   if (!formula) return found;
-  for (auto part = formula->parts.rbegin(); part != formula->parts.rend(); ++part) {
-    const auto named = part->op == Op::leaf ? plant_.names.find(part->text) : plant_.names.end();
+  for (const Part& part : formula->parts) {
+    const auto named = part.op == Op::leaf ? plant_.names.find(part.text) : plant_.names.end();
     if (named != plant_.names.end() && named->second.kind == Named::Kind::variable)
       found.push_back(static_cast<std::size_t>(named->second.position));
   }
+  std::reverse(found.begin(), found.end());
   return found;
 }
 

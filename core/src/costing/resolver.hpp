@@ -43,7 +43,7 @@ class Resolver {
   Expr look_up(std::string_view name, const Value& asker, Fault& fault);
   Expr stream_part(std::string_view name, Fault& fault);
   std::optional<Formula> parse(const Value& value, Fault& fault) const;
-  /// The variables that a variable's formula names.
+  /// The variables that a variable's formula names, the first last.
   [[nodiscard]] std::vector<std::size_t> variables_in(const Value& value) const;
   /// That the values being worked out, from `first` on, lead back to it by way of `last`.
   [[nodiscard]] Fault loop_from(const Value* first, std::string_view last) const;

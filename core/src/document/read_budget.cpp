@@ -92,7 +92,7 @@ void read_markup(const Reader& reader, const Json& json) {
     markup.of_subtotal = word == "subtotal";
     if (!markup.of_subtotal && word != "installed")
       reader.report(Code::unknown_key, member_path(path, "of"),
-                    {"A mark-up is of \"installed\" or \"subtotal\", not ", of->shown(), "."});
+                    {R"(A mark-up is of "installed" or "subtotal", not )", of->shown(), "."});
   }
   if (reader.problems.size() > before) markup.share.spoil();
 }

@@ -21,7 +21,7 @@ class ConnectionReader {
     Connection& connection = item_.connection.emplace();
     if (json_.find("id") == nullptr)
       reader_.report(Code::missing, path_of("id"),
-                     {"An item with \"from\" needs an id, such as \"filters\", to name its streams."});
+                     {R"(An item with "from" needs an id, such as "filters", to name its streams.)"});
     read_from(*from, connection);
     const std::size_t before = reader_.problems.size();
     read_water_share(connection);

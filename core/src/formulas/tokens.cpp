@@ -115,9 +115,8 @@ bool starts_with_number(std::string_view text) { return digits_length(text.subst
 std::optional<Part> quantity_at(std::string_view text, const Purse& purse, const IsName& is_name, Fault& fault) {
   const std::size_t sign = money_length(text);
   const std::size_t start = sign + digits_length(text.substr(sign));
-  const std::vector<std::size_t> ends = possible_ends(text, start);
-  for (auto end = ends.rbegin(); end != ends.rend(); ++end) {
-    const std::string_view stretch = text.substr(0, *end);
+  for (auto ends = possible_ends(text, start); !ends.empty(); ends.pop_back()) {
+    const std::string_view stretch = text.substr(0, ends.back());
     Fault tried{.wants_hint = false};
     auto reading = read_quantity(stretch, DecimalMark::point, tried);
     if (!reading || !parse_unit(reading->unit, tried)) {

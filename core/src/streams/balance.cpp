@@ -65,7 +65,7 @@ class Balancer {
       same_as_[stream] = like;
       volumes_[stream] = volumes_[like];
     } else {
-      for (auto mass = masses_.of(stream).rbegin(); mass != masses_.of(stream).rend(); ++mass) total = total + *mass;
+      for (const Linear& mass : masses_.of(stream)) total = total + mass;
       if (total.is_nothing()) return;
       const Expr volume = total.expr() / masses_.density();
       volumes_[stream] =
