@@ -50,6 +50,8 @@ std::set<std::string> methods_warning_of(const std::string& summary) {
   return ids;
 }
 
+constexpr const char* removes_nothing = "assumed equipment[0].removal";
+
 }  // namespace
 
 TEST_CASE("a process costs the same on a stream as from its flow, and has the outlets that it declares") {
@@ -199,7 +201,8 @@ TEST_CASE("a size that no such machine has is implausible, once, whichever way i
     CHECK(warnings_of(powered("dewatering.centrifuge", flow)) == doubted("flow_in"));
   CHECK(warnings_of(powered("dewatering.filter_belt_press", "50 MGD")) == doubted("flow_in"));
   CHECK(warnings_of(process("coagulation", {{"flow_in", "5000 MGD"}})) == doubted("flow_in"));
-  CHECK(warnings_of(on_stream(powered("dewatering.centrifuge", "5 MGD"))) == doubted("flow_in"));
+  CHECK(warnings_of(on_stream(powered("dewatering.centrifuge", "5 MGD"))) ==
+        Strings{removes_nothing, doubted("flow_in").at(0)});
 }
 
 TEST_CASE("a pump's pressure rise may be a head") {
@@ -225,7 +228,7 @@ TEST_CASE("a round clarifier may be given by its diameter") {
   CHECK(total(estimated(round), "lcow") ==
         near(total(estimated(plant_of("clarifier", {{"surface_area", 5026.548245743669}, {"flow_in", "4 MGD"}})),
                    "lcow")));
-  CHECK(warnings_of(on_stream(round)).empty());
+  CHECK(warnings_of(on_stream(round)) == Strings{removes_nothing});
   for (const char* other : {"inputs.surface_area", "inputs.overflow_rate"})
     CHECK(problems_of(with(round, other, 800)) == Strings{"conflict " + inputs + "diameter"});
   CHECK(problems_of(with(round, "inputs.diameter", 350)) == Strings{"beyond_curve " + inputs + "diameter"});
