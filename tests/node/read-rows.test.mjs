@@ -123,7 +123,7 @@ test("a name that could be several methods is never settled in silence", async (
   assert.equal(await noticesOf(list("filter_press.belt")), "");
   assert.equal((await itemsOf(list("Centrifuges")))[0].method, "dewatering.centrifuge");
   assert.equal(await noticesOf(list("Centrifuge")), "");
-  assert.deepEqual(await asked(list("Blower")), ["method:blower"], "a word to search by is no name");
+  assert.deepEqual(await asked(list("Oxidation ditch")), ["method:oxidationditch"], "a word to search by is no name");
   assert.deepEqual(await asked(list("Spinner")), ["method:spinner"]);
   assert.equal(
     (await itemsOf(list("Spinner"), { answers: { "method:spinner": "clarifier.primary" } }))[0].method,

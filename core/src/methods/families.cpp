@@ -46,7 +46,7 @@ constexpr auto machines = std::to_array<Machine>({
     {anaerobic_digester, {"anaerobic_digester", "Anaerobic digester", biological, "digestion, biogas, biosolids"}},
     {unaerated_tank, {"cstr", "Unaerated tank", biological, "anoxic basin, selector, denitrification"}},
     {aeration_tank, {"cstr_injection", "Aeration tank", biological,
-        "aeration basin, activated sludge, oxidation ditch, blower", &duties::aeration}},
+        "aeration basin, activated sludge, oxidation ditch", &duties::aeration}},
     {electro_np, {"electronp", "Electrochemical nutrient recovery", biological, "struvite, phosphorus"}},
     {standard_ro, {"reverse_osmosis.standard", "Reverse osmosis", membranes, "RO, SWRO, BWRO, desalination"}},
     {high_pressure_ro, {"reverse_osmosis.high_pressure", "High-pressure reverse osmosis", membranes,

@@ -87,7 +87,7 @@ export class MethodNames {
     const [best] = matches;
     const question = { id: `method:${looseName(written)}`, label: `Cost ${quoted(written)} as`, path };
     const name = quoted(written);
-    // Aliases are words to search by: an aeration tank is found under "blower", but is not one.
+    // Aliases are words to search by: an aeration tank is found under "oxidation ditch", but costs no ditch.
     if (!best || best.by === "alias") {
       const near = best?.methods ?? methodsLike(this.engine, written);
       const hint =
