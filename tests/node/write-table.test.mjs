@@ -20,8 +20,9 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
     for (const plant of [...referenceCases.map((line) => line.plant), benchmarkPlant, withCustom]) {
       const { plant: again } = await readTable(engine, await write(engine, plant));
       const { totals, currency, warnings } = engine.estimate(plant);
-      // A flat list has no streams, and so none that is left without disposal.
-      const isOfStream = ({ code, path }) => plant.feeds && code === "not_included" && path === "equipment";
+      // A flat list has no streams, and so none that is left without disposal, or without pressure.
+      const isOfStream = ({ code, path }) =>
+        plant.feeds && ((code === "not_included" && path === "equipment") || path.endsWith(".from"));
       const kept = warnings.filter((warning) => format !== "CSV" || !isOfStream(warning));
       const result = engine.estimate(again);
       assertFigures(result, { totals, currency, warnings: kept }, 1e-12, plant.name);

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "costing/membrane_warnings.hpp"
 #include "costing/warnings.hpp"
 #include "document/read.hpp"
 #include "text/text.hpp"
@@ -186,6 +187,7 @@ void Model::gather_warnings() {
     graph().mark_operands(used_);
   }
   if (problems().empty()) warn_of_unused_basis(*this, resolver_.has_escalated());
+  if (problems().empty() && workings.enforce) warn_of_membranes(*this);
   for (const ItemModel& item : items)
     workings.warnings.insert(workings.warnings.end(), item.warnings.begin(), item.warnings.end());
   warn_of_negative_electricity(*this);

@@ -7,8 +7,6 @@
 namespace aquacost {
 namespace {
 
-double value_or_zero(const Expr& x) { return x.exists() ? x.value() : 0; }
-
 /// The nodes that the product flow, a consumable or a quote of the user's is worked out from. A byproduct among them
 /// is the product itself, or has its hauling or disposal priced.
 std::vector<char> accounted_for(const Model& model) {

@@ -18,6 +18,8 @@ struct Water {
   double drawn = 0;
 };
 
+inline double value_or_zero(const Expr& x) { return x.exists() ? x.value() : 0; }
+
 /// The share that no item draws.
 inline double leaving_share(const Water& water) { return water.drawn > 1 - 1e-12 ? 0 : 1 - water.drawn; }
 

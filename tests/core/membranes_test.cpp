@@ -1,0 +1,74 @@
+#include "support.hpp"
+
+namespace {
+
+json pump(const char* id, const json& from, const char* rise) {
+  return {{"id", id},
+          {"method", "pump.high_pressure"},
+          {"from", from},
+          {"inputs", {{"pressure_rise", rise}, {"efficiency", 0.8}}}};
+}
+
+/// It rejects all the salt and recovers half the water, so the concentrate is close to twice as salt as the feed.
+json membrane(const char* id, const json& from, const char* method = "reverse_osmosis") {
+  return {{"id", id},        {"method", method},       {"from", from}, {"inputs", {{"area", 1000}}},
+          {"recovery", 0.5}, {"removal", {{"tds", 1}}}};
+}
+
+json half_of_the_feed() { return {{"stream", "raw"}, {"fraction", 0.5}}; }
+
+/// The warnings about single items, for 1,000 m3/day of water with this much salt.
+Strings warnings_of(double tds, const std::vector<json>& items) {
+  const json result =
+      estimated({{"feeds", {{{"id", "raw"}, {"flow", 1000}, {"solutes", {{"tds", tds}}}}}}, {"equipment", items}});
+  Strings found = summaries(result["warnings"]);
+  std::erase(found, "not_included equipment");
+  return found;
+}
+
+}  // namespace
+
+TEST_CASE("RO is warned of where its pumps cannot overcome the osmotic pressure") {
+  // 10 kg of salt leave in 495 kg of water: 19,802 mg/L, or 13.7 bar at 1 psi for each 100 mg/L, and 2 bar to drive it.
+  CHECK(warnings_of(10'000, {pump("p", "raw", "15.8 bar"), membrane("ro", "p")}).empty());
+  CHECK(warnings_of(10'000, {pump("p", "raw", "15.5 bar"), membrane("ro", "p")}) ==
+        Strings{"implausible equipment[1].from"});
+  CHECK(warnings_of(10'000, {membrane("ro", "q"), pump("q", "p", "8 bar"), pump("p", "raw", "116 psi")}).empty());
+  CHECK(warnings_of(10'000, {membrane("ro", "raw")}) == Strings{"not_included equipment[0].from"});
+  CHECK(warnings_of(10'000, {pump("p", "raw", "4 bar"), membrane("nf", "p", "nanofiltration")}).empty());
+}
+
+TEST_CASE("a lift is a pressure too") {
+  json station{
+      {"id", "p"}, {"method", "pumping_station.treated"}, {"from", "raw"}, {"inputs", {{"lift_height", "21 m"}}}};
+  CHECK(warnings_of(0, {station, membrane("ro", "p")}).empty());
+  station["inputs"]["lift_height"] = "19 m";
+  CHECK(warnings_of(0, {station, membrane("ro", "p")}) == Strings{"implausible equipment[1].from"});
+}
+
+TEST_CASE("every line into a membrane needs the pressure, which a concentrate keeps and a permeate loses") {
+  const json high = pump("high", half_of_the_feed(), "60 bar");
+  const json ro = membrane("ro", {"high", "boost"});
+  const json exchanger{{"id", "px"}, {"method", "pressure_exchanger"}, {"from", half_of_the_feed()}};
+  CHECK(warnings_of(35'000, {ro, high, exchanger, pump("boost", "px", "5 bar")}).empty());
+  CHECK(warnings_of(35'000, {ro, high, pump("boost", half_of_the_feed(), "5 bar")}) ==
+        Strings{"implausible equipment[0].from"});
+  CHECK(warnings_of(1000, {membrane("stage", "ro.byproduct"), membrane("pass", "ro"), membrane("ro", "p"),
+                           pump("p", "raw", "15 bar")}) == Strings{"not_included equipment[1].from"});
+}
+
+TEST_CASE("a pump that is on no stream, or gives only its power, is trusted") {
+  json by_power{{"id", "p"}, {"method", "pump.high_pressure"}, {"inputs", {{"work_mechanical", "50 kW"}}}};
+  CHECK(warnings_of(10'000, {by_power, membrane("ro", "raw")}).empty());
+  by_power["from"] = "raw";
+  CHECK(warnings_of(10'000, {by_power, membrane("ro", "p")}).empty());
+}
+
+TEST_CASE("a membrane far too small for its permeate is warned of") {
+  // 500 m3/day is 20,833 L/hr.
+  json ro = membrane("ro", "p");
+  ro["inputs"]["area"] = 200;
+  CHECK(warnings_of(0, {ro, pump("p", "raw", "10 bar")}) == Strings{"implausible equipment[0].inputs.area"});
+  ro["count"] = 2;
+  CHECK(warnings_of(0, {ro, pump("p", "raw", "10 bar")}).empty());
+}
