@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "support.hpp"
 
 namespace {
@@ -176,4 +178,24 @@ TEST_CASE("the limits hold") {
   CHECK(summaries(problems_in_text(std::string(20 * 1024 * 1024 + 1, ' '))) == Strings{"too_large "});
   CHECK(problems_of(changed("equipment", std::vector(10'001, json::object()))) == Strings{"too_large equipment"});
   CHECK(problems_of(centrifuge, "simulate", {{"samples", 1e7 + 1}}) == Strings{"too_large samples"});
+}
+
+TEST_CASE("a price in the wrong unit is warned of") {
+  const auto is_doubted = [](const char* method, const json& inputs, const std::string& key, const char* price) {
+    json plant = plant_of(method, inputs);
+    plant["equipment"][0]["parameters"][key] = price;
+    const Strings warnings = summaries(estimated(plant)["warnings"]);
+    return std::count(warnings.begin(), warnings.end(), "implausible equipment[0].parameters." + key);
+  };
+  const json dosing{{"flow_in", "5 MGD"}, {"chemical_dosage", "20 mg/L"}};
+  CHECK(is_doubted("chemical_feed.alum", dosing, "alum_cost", "$600/t") == 0);
+  CHECK(is_doubted("chemical_feed.alum", dosing, "alum_cost", "$600/kg") == 1);
+  CHECK(is_doubted("chemical_feed.alum", dosing, "alum_cost", "$0.6/t") == 1);
+  CHECK(is_doubted("chemical_feed.alum", dosing, "alum_cost", "0 USD/kg") == 0);
+  const json boiling{{"crystal_mass_flow", "2 t/h"}, {"heat_duty", "3500 kW"}};
+  CHECK(is_doubted("crystallizer", boiling, "steam_cost", "$12/klb") == 0);
+  CHECK(is_doubted("crystallizer", boiling, "steam_cost", "$12/lb") == 1);
+  // A cubic metre of steam at 3 barg weighs 2.16 kg, and $300 of 2007 is $344 of 2018.
+  CHECK(is_doubted("crystallizer", boiling, "steam_cost", "$0.7/m3") == 0);
+  CHECK(is_doubted("crystallizer", boiling, "steam_cost", "$0.8/m3") == 1);
 }

@@ -31,6 +31,11 @@ Declared Declared::usually(double low, double high) const {
 
 Declared Declared::fitted() const {
   if (declaring != nullptr) declaring->fitted = true;
+  return usually(-infinity, infinity);
+}
+
+Declared Declared::typically(const char* quantity) const {
+  if (declaring != nullptr) declaring->typical = quantity;
   return *this;
 }
 
@@ -182,6 +187,8 @@ Declared MethodBuilder::parameter(const char* key, const char* symbol, const cha
   if (declared.declaring != nullptr) {
     declared.declaring->is_parameter = true;
     declared.declaring->source = source;
+    // A price a hundred times off its default is most often per tonne for per kg, or per kW for per W.
+    if (fallback > 0 && known_unit(unit).is_money()) declared.usually(fallback / 100, fallback * 100);
     if (source != nullptr) cite(*source);
   }
   return declared;
@@ -299,9 +306,12 @@ void MethodBuilder::guard_range(const Expr& size, std::string_view path, double 
   // The slack keeps an end of the range inside it when it is given in another unit.
   const Bounds range{low * scale * (1 - 1e-12), high * scale * (1 + 1e-12)};
   if (!workings_.breaks({size.node, range, Code::outside_range, path, term.label}) || is_doubted(path)) return;
-  workings_.warn(Code::outside_range, path,
-                 {term.label, " is ", readable(size.value() / scale, shown_in), ", outside the ", readable(low), " to ",
-                  readable(high, shown_in), " that the curve was fitted on. The figure is extrapolated."});
+  const double shown = size.value() / scale;
+  const bool looks_inside = readable(shown) == readable(low) || readable(shown) == readable(high);
+  workings_.warn(
+      Code::outside_range, path,
+      {term.label, " is ", readable(shown, shown_in), looks_inside ? ", just outside the " : ", outside the ",
+       readable(low), " to ", readable(high, shown_in), " that the curve was fitted on. The figure is extrapolated."});
 }
 
 void MethodBuilder::fitted_range(const Expr& size, const Declared& cause, double low, double high, const char* unit) {

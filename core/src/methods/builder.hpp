@@ -56,6 +56,8 @@ struct Declared : Expr {
   Declared usually(double low, double high) const;
   /// It is a coefficient of a fitted curve, and so no price or design value.
   Declared fitted() const;
+  /// A value as people quote it, for a parameter whose default is in an unfamiliar unit.
+  Declared typically(const char* quantity) const;
   Declared also_called(const char* key) const;
   Declared also_in(const char* unit) const;
   Declared in_any_unit() const;

@@ -48,7 +48,7 @@ constexpr auto kinds = std::to_array<Kind>({
     {"a temperature", {{{"°C", "°F"}, {"K", "°F"}}}},
     {"a sum of money", {{{"USD", "USD"}}}},
     {"a yearly cost", {{{"USD/yr", "USD/yr"}, {"USD/month", "USD/month"}}}},
-    {"a price per mass", {{{"USD/kg", "USD/lb"}, {"USD/t", "USD/short_ton"}}}},
+    {"a price per mass", {{{"USD/kg", "USD/lb"}, {"USD/t", "USD/short_ton"}, {"USD/t", "USD/klb"}}}},
     {"a price per volume", {{{"USD/m3", "USD/kgal"}, {"USD/L", "USD/gal"}, {"USD/m3", "USD/ft3"}}}},
     {"a price per area", {{{"USD/m2", "USD/ft2"}}}},
     {"a price per length", {{{"USD/m", "USD/ft"}}}},

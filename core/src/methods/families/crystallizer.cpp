@@ -5,8 +5,14 @@
 namespace aquacost::families {
 namespace {
 
-/// The mass and the volume of saturated steam that give up `duty` as they condense.
-Expr steam_used(MethodBuilder& method, const Expr& duty, const Declared& gauge, bool by_mass) {
+void warn_if_dear(MethodBuilder& method, const Declared& price, const Expr& per_mass) {
+  // In dollars of the curves' year, whose index is in the working anyway.
+  method.require(converted(per_mass, known_unit("USD_2007/t")), {.high = 300}, Code::implausible, price,
+                 "The steam price comes to more than 300 USD a tonne. Check the number and its unit");
+}
+
+/// The mass or the volume, as its price is, of saturated steam that gives up `duty` as it condenses.
+Expr steam_used(MethodBuilder& method, const Expr& duty, const Declared& gauge, const Declared& price) {
   const Expr pressure = method.step("steam_absolute_pressure", "p_abs", "MPa", "Absolute steam pressure",
                                     gauge + method.number(atmosphere_pa / 1e5, "bar"));
   const Expr kelvin = method.step("steam_temperature", "T", "K", "Steam temperature (El-Dessouky)",
@@ -18,12 +24,16 @@ Expr steam_used(MethodBuilder& method, const Expr& duty, const Declared& gauge, 
       "steam_latent_heat", "L", "J/kg", "Latent heat (Sharqawy)",
       measured_in(2.501e6 - 2369 * t + 0.2678 * pow(t, 2) - 8.103e-3 * pow(t, 3) - 2.079e-5 * pow(t, 4), "J/kg"));
   const Expr mass = method.step("steam_mass_flow", "m_steam", "kg/s", "Steam used", duty / latent_heat);
-  if (by_mass) return mass;
+  if (price.unit.dimension == known_unit("USD/kg").dimension) {
+    warn_if_dear(method, price, price);
+    return mass;
+  }
   const Expr r = method.step("steam_reduced_temperature", "r", "", "Reduced temperature", number_of(kelvin) / 647.096);
   const Expr volume = method.step("steam_specific_volume", "v", "m3/kg", "Specific volume of steam (Affandi)",
                                   measured_in(exp(-7.75883 + 3.23753 * pow(log(1 / r), 0.4) + 2.05755 / pow(r, 2) -
                                                   0.06052 / pow(r, 4) + 0.00529 / pow(r, 5)),
                                               "m3/kg"));
+  warn_if_dear(method, price, price * volume);
   return method.step("steam_volume_flow", "Q_steam", "m3/s", "Volume of steam used", mass * volume);
 }
 
@@ -34,7 +44,10 @@ void steam(MethodBuilder& method) {
           .help("The heat that steam supplies: about 630 kW for each t/h of water boiled off. Give 0 if it uses none.");
   const Declared price =
       method.parameter("steam_cost", "p_steam", "USD_2018/m3", "Steam price", 0.004, &sources::panagopoulos2020)
-          .also_in("USD/kg");
+          .also_in("USD/kg")
+          .usually(-infinity, infinity)
+          .typically("25 USD/t")
+          .help("By mass, such as $12 per 1000 lb, or by the vapor's volume.");
   // From a near vacuum to just short of water's critical point, where the correlations stop being defined.
   const Declared pressure = method.parameter("steam_pressure", "p_gauge", "barg", "Steam pressure (gauge)", 3,
                                              &sources::dutta2007, {.low = -1, .high = 200});
@@ -48,8 +61,7 @@ void steam(MethodBuilder& method) {
                 "The default steam price comes to only about 1.85 USD a tonne: WaterTAP has since raised it to 4, and "
                 "its own price of heat comes to about 13. Give your own price.");
   }
-  const bool by_mass = price.unit.dimension == known_unit("USD/kg").dimension;
-  method.yearly_cost(CostKind::steam, "steam", "C_steam", "Steam", price * steam_used(method, duty, pressure, by_mass));
+  method.yearly_cost(CostKind::steam, "steam", "C_steam", "Steam", price * steam_used(method, duty, pressure, price));
 }
 
 void recirculation(MethodBuilder& method) {

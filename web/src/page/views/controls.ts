@@ -38,7 +38,8 @@ export function removeButton(what: string, remove: () => void): TemplateResult {
 /** For a field with a default. A price that someone types is today's, and in the plant's money, whatever the default's is. */
 export function defaulted({ display: { engine, currencyCode } }: Form, field: Field): FieldOptions {
   const isPrice = !field.fitted && currencyOf(engine, field.unit) !== "";
-  return { withDefault: true, startUnit: isPrice ? pricedIn(engine, field.unit, currencyCode) : undefined };
+  const unit = (field.typical && engine.readQuantity(field.typical)?.unit) || field.unit;
+  return { withDefault: true, startUnit: isPrice ? pricedIn(engine, unit, currencyCode) : undefined };
 }
 
 export function presetOf({ display, plant }: Form): Preset | undefined {
