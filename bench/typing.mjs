@@ -6,24 +6,28 @@ import { median, quantile, rounded } from "./timing.mjs";
 
 const KEYS = 100;
 
-/** Times the next key: the handlers, then the frame's style, layout and paint. Runs in the page. */
+/** Times the next key, to the end of the frame that shows it and of the one that shows its figure. Runs in the page. */
 function watchNextKey(watched) {
   const figure = () => document.querySelector(watched).textContent;
   const before = figure();
+  const nextFrame = () => new Promise(requestAnimationFrame);
+  const endOfFrame = () =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(performance.now());
+      port2.postMessage(0);
+    });
   window.keystroke = new Promise((resolve) => {
-    let [pressed, begun] = [0, 0];
+    let pressed = 0;
     // From the key itself, so that any wait behind other work counts.
-    const onKey = ({ timeStamp }) => ([pressed, begun] = [timeStamp, performance.now()]);
-    addEventListener("keydown", onKey, { capture: true, once: true });
-    const afterHandlers = () => {
-      const handlers = performance.now() - begun;
-      requestAnimationFrame(() => {
-        const [frame, changed] = [performance.now(), figure() !== before];
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () =>
-          resolve({ changed, work: handlers + performance.now() - frame, painted: performance.now() - pressed });
-        port2.postMessage(0);
-      });
+    addEventListener("keydown", ({ timeStamp }) => (pressed = timeStamp), { capture: true, once: true });
+    const afterHandlers = async () => {
+      await nextFrame();
+      const keyPainted = endOfFrame();
+      for (let frames = 0; frames < 3 && figure() === before; frames++) await nextFrame();
+      const changed = figure() !== before;
+      const figurePainted = endOfFrame();
+      resolve({ changed, key: (await keyPainted) - pressed, figure: (await figurePainted) - pressed });
     };
     addEventListener("input", afterHandlers, { once: true });
   });
@@ -69,10 +73,27 @@ async function inList(page, url, items) {
   return ".item [data-figure=capital_cost]";
 }
 
+/** What the browser and the machine take with none of our code. */
+async function inEmptyPage(page) {
+  await page.setContent(`<input oninput="nextElementSibling.textContent++"><p>0</p>`);
+  await page.getByRole("textbox").fill("20");
+  return "p";
+}
+
+async function inTrainItem(page, url, items) {
+  await inTrain(page, url, items);
+  await page.locator(".item-toggle").first().click();
+  await page.getByRole("textbox", { name: "Lift", exact: true }).fill("20");
+  return ".item [data-figure=total_operating_cost]";
+}
+
 const rows = await inChromium({}, async (browser, url) => {
   const measured = [];
   for (const [plant, open, items] of [
-    ["train, with its diagram", inTrain, 50],
+    ["none: a bare text box", inEmptyPage, 0],
+    ["train, its capacity", inTrain, 15],
+    ["train, its capacity", inTrain, 50],
+    ["train, an item's input", inTrainItem, 50],
     ["list", inList, 50],
     ["list", inList, 1000],
   ]) {
@@ -81,24 +102,20 @@ const rows = await inChromium({}, async (browser, url) => {
     const keys = [];
     for (let key = 0; key < KEYS; key++) {
       await page.evaluate(watchNextKey, watched);
-      await page.keyboard.press(key % 2 ? "Backspace" : String(1 + (key % 9)));
+      await page.keyboard.press(key % 2 ? "Backspace" : String(1 + (key % 9)), { delay: 40 });
       keys.push(await page.evaluate(() => window.keystroke));
-      // Four keys and a pause, in which the diagram and the charts catch up.
-      await page.waitForTimeout(key % 4 === 3 ? 400 : 100);
+      // Four keys and a pause, in which the diagram and the charts catch up. Even gaps would keep step with the frames.
+      await page.waitForTimeout((key % 4 === 3 ? 400 : 60) + ((key * 7) % 17));
     }
     assert.ok(
       keys.every(({ changed }) => changed),
-      "The figure must be new in the very next frame.",
+      "The figure must be new within three frames of the key.",
     );
-    const [work, painted] = ["work", "painted"].map((part) => keys.map((key) => key[part]));
-    measured.push({
-      plant,
-      items,
-      "work, median ms": rounded(median(work)),
-      "work, P95 ms": rounded(quantile(work, 0.95)),
-      "key to painted, median ms": rounded(median(painted)),
-      "key to painted, P95 ms": rounded(quantile(painted, 0.95)),
-    });
+    const times = (part) => {
+      const all = keys.map((one) => one[part]);
+      return { [`${part}, median ms`]: rounded(median(all)), [`${part}, P95 ms`]: rounded(quantile(all, 0.95)) };
+    };
+    measured.push({ plant, items, ...times("key"), ...times("figure") });
     await page.close();
   }
   return measured;

@@ -75,6 +75,8 @@ for (const [colorScheme, width] of [
       await button(page, "Reset base cost").click();
       for (const view of ["Cost curve", "Sensitivity", "Monte Carlo"]) {
         await button(page, view).click();
+        await page.locator(".outcome svg").first().waitFor();
+        await check(`${view} chart`);
         await button(page.locator(".outcome"), "Table").first().click();
         await check(view);
       }

@@ -7,6 +7,7 @@ import {
   downloaded,
   eventually,
   field,
+  item,
   linkTo,
   list,
   pageTest,
@@ -150,4 +151,35 @@ pageTest(
     assert.equal(await panel(page).getByRole("checkbox", { checked: true }).count(), 0);
   },
   { url: site + stored.fragment },
+);
+
+pageTest(
+  "a saving that comes from the assumptions is said to",
+  async (page) => {
+    await button(page, "Make an alternative").click();
+    await button(page, "Add 30% contingency").click();
+    await button(page, "Compare").click();
+    await shows(page.locator(".verdict"), /^Belt press costs less.* different assumptions: .*contingency/i);
+  },
+  { url: linkTo({ ...press, basis: { ...press.basis, markups: "municipal" } }) },
+);
+
+pageTest(
+  "a count that was worked out for one type is not passed to another in silence",
+  async (page) => {
+    await item(page, 0).locator(".item-toggle").click();
+    await button(page, "Compare types").click();
+    await shows(page.getByRole("list", { name: "Notes" }), /keeps the 3 duty units/);
+    await page.keyboard.press("Escape");
+    await list(page, "Type").selectOption("dewatering.centrifuge");
+    await shows(page.locator(".notice"), /keeps the 3 duty units/);
+  },
+  {
+    url: linkTo({
+      feeds: [{ id: "sludge", flow: "100 gpm" }],
+      equipment: [
+        { id: "p", method: "dewatering.filter_plate_press", from: "sludge", count: "= ceil(p.inlet.flow / 40 gpm)" },
+      ],
+    }),
+  },
 );

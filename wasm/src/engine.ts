@@ -5,7 +5,7 @@ import type { OutputName, SimulateOptions, Simulation, Sweep, SweepOptions, Swin
 import type { DecimalMark, Method, Reading, Schema, UnitSystem } from "./types/catalog.js";
 import type { FigureKey } from "./types/figures.js";
 import type { Plant, PlantSource } from "./types/plant.js";
-import type { Formulas, ItemWorking, Result, Review, Working } from "./types/result.js";
+import type { Brief, Formulas, ItemWorking, Result, Review, Working } from "./types/result.js";
 
 function toJson(value: unknown): string {
   try {
@@ -40,13 +40,17 @@ export class Engine {
   }
 
   methods(): Method[] {
+    return [...this.#catalog()];
+  }
+
+  #catalog(): Method[] {
     this.#methods ??= deepFreeze(this.#ask<Method[]>("methods"));
-    return [...this.#methods];
+    return this.#methods;
   }
 
   /** By id, or by a family's name for its default type. */
   method(id: unknown): Method | undefined {
-    return this.methods().find((method) => method.id === id || method.family === id);
+    return this.#catalog().find((method) => method.id === id || method.family === id);
   }
 
   /** The presets, figures, limits and fields that belong to no method. */
@@ -61,12 +65,12 @@ export class Engine {
 
   /** Like `estimate`, but returns the problems beside whatever figures can still be given. */
   review(plant: PlantSource): Review {
-    try {
-      return this.#run<Review>("review", plant).value;
-    } catch (error) {
-      if (error instanceof AquacostError) return { result: null, problems: error.problems };
-      throw error;
-    }
+    return this.#leniently<Review>("review", plant);
+  }
+
+  /** A `review` of the totals and of the items at these positions. It is quicker, since most of a reply is its items. */
+  brief(plant: PlantSource, options: { items?: number[] } = {}): Brief {
+    return this.#leniently<Brief>("brief", plant, options);
   }
 
   /** The working. `item` keeps it to one item, or with -1 to none; `partial` allows problems, as `review` does. */
@@ -173,6 +177,15 @@ export class Engine {
 
   #ask<Value>(operation: string, options: object = {}): Value {
     return this.#core.call<Value>(operation, "", toJson(options)).value;
+  }
+
+  #leniently<Value>(operation: string, plant: PlantSource, options?: object): Value | Review {
+    try {
+      return this.#run<Value>(operation, plant, options).value;
+    } catch (error) {
+      if (error instanceof AquacostError) return { result: null, problems: error.problems };
+      throw error;
+    }
   }
 
   #run<Value>(operation: string, plant: PlantSource, options: object = {}): Reply<Value> {

@@ -19,10 +19,30 @@ void estimate_plant(Request& request) {
   if (request.problems.empty()) write_result(request.json, "value", model);
 }
 
+void write_review(JsonWriter& json, const Model& model, const ItemChoice* brief) {
+  write_result(json.object("value"), "result", model, brief);
+  json.problems("problems", model.problems()).end();
+}
+
 void review_plant(Request& request) {
+  write_review(request.json, Model(request.plant, std::exchange(request.problems, {})), nullptr);
+}
+
+[[maybe_unused]] void brief_of_plant(Request& request) {
   const Model model(request.plant, std::exchange(request.problems, {}));
-  write_result(request.json.object("value"), "result", model);
-  request.json.problems("problems", model.problems()).end();
+  request.allow_options({"items"});
+  ItemChoice chosen(model.items.size());
+  const Json* items = request.options.find("items");
+  if (items != nullptr && expect_kind(*items, Json::Kind::array, "items", request.problems)) {
+    const Bounds positions{.low = 0, .high = static_cast<double>(chosen.size()) - 1, .whole = true};
+    for (const Json& position : items->children) {
+      if (position.is(Json::Kind::number) && positions.contains(position.number))
+        chosen[static_cast<std::size_t>(position.number)] = 1;
+      else if (model.has_figures())
+        request.report(Code::out_of_bounds, "items", {"The plant has no item at position ", position.shown(), "."});
+    }
+  }
+  write_review(request.json, model, &chosen);
 }
 
 void explain_plant(Request& request) {
@@ -125,6 +145,7 @@ constexpr auto operations = std::to_array<Operation>({
     {"suggestion", false, suggest},
     {"format", true, [](Request& request) { request.json.number("value", format_needed(request.plant)); }},
 #ifndef AQUACOST_WITHOUT_ANALYSIS
+    {"brief", true, brief_of_plant},
     {"formulas", true, formulas_of_plant},
     {"sweep", true, sweep},
     {"sensitivity", true, sensitivity},

@@ -8,7 +8,10 @@
 /// Each writes one JSON value under `key`. wasm/src/types/ describes their shapes.
 namespace aquacost {
 
-void write_result(JsonWriter& json, std::string_view key, const Model& model);
+/// A mark for each item of the plant.
+using ItemChoice = std::vector<char>;
+/// A brief result has no streams, and `true` in the place of each sound item that is not chosen.
+void write_result(JsonWriter& json, std::string_view key, const Model& model, const ItemChoice* brief = nullptr);
 /// For every item, or for the one asked for.
 void write_working(JsonWriter& json, std::string_view key, const Model& model, std::optional<std::size_t> only_item);
 /// Which of the cells are wanted. Those of the plant, its variables and its streams always are.

@@ -100,10 +100,7 @@ void write_variables(JsonWriter& json, const Model& model) {
 
 void write_streams(JsonWriter& json, const Model& model) {
   const Plant& plant = model.plant;
-  const auto flow_of = [&model](std::size_t stream) {
-    const Expr& flow = model.balance().streams[stream].flow;
-    return flow.exists() ? flow.value() : 0;
-  };
+  const auto flow_of = [&model](std::size_t stream) { return value_or_zero(model.balance().streams[stream].flow); };
   json.object("streams");
   for (std::size_t at = 0; at < plant.streams.size(); ++at) {
     const Water& water = model.balance().streams[at];
@@ -114,8 +111,7 @@ void write_streams(JsonWriter& json, const Model& model) {
       continue;
     json.object(plant.streams[at].name).number("flow", flow).object("solutes");
     for (std::size_t solute = 0; solute < plant.solutes.size(); ++solute)
-      json.number(plant.solutes[solute],
-                  flow != 0 && water.concentrations[solute].exists() ? water.concentrations[solute].value() : 0);
+      json.number(plant.solutes[solute], flow != 0 ? value_or_zero(water.concentrations[solute]) : 0);
     json.end()
         .number("leaves",
                 plant.streams[at].port == Stream::Port::inlet || std::isnan(water.drawn) ? 0 : leaving_share(water))
@@ -133,7 +129,7 @@ void write_streams(JsonWriter& json, const Model& model) {
 
 }  // namespace
 
-void write_result(JsonWriter& json, std::string_view key, const Model& model) {
+void write_result(JsonWriter& json, std::string_view key, const Model& model, const ItemChoice* brief) {
   if (!model.has_figures()) {
     json.null(key);
     return;
@@ -141,19 +137,22 @@ void write_result(JsonWriter& json, std::string_view key, const Model& model) {
   json.object(key).text("currency", model.currency()).array("equipment");
   CostsByKind kinds;
   for (const ItemModel& item : model.items) {
-    if (item.accounts) {
-      write_item(json, model, item, *item.accounts);
-      kinds.add(*item.accounts);
-    } else {
+    if (!item.accounts) {
       json.null({});
+      continue;
     }
+    kinds.add(*item.accounts);
+    if (brief == nullptr || (*brief)[&item - model.items.data()] != 0)
+      write_item(json, model, item, *item.accounts);
+    else
+      json.flag({}, true);
   }
   json.end().object("totals");
   write_accounts(json, model, model.totals, kinds);
   json.number("capital_recovery_factor", model.capital_recovery_factor.value());
   write_budget(json, model);
   write_variables(json.end(), model);
-  write_streams(json, model);
+  if (brief == nullptr) write_streams(json, model);
   json.problems("warnings", model.workings.warnings).end();
 }
 

@@ -96,6 +96,12 @@ export interface Review {
   problems: Problem[];
 }
 
+/** A review without the streams, and with `true` for each sound item that was not asked for. Any `Review` is one too. */
+export interface Brief {
+  result: (Omit<Result, "equipment" | "streams" | "links"> & { equipment: (ItemResult | true | null)[] }) | null;
+  problems: Problem[];
+}
+
 export interface Term {
   /** Unique within one reply. */
   id: number;

@@ -63,6 +63,7 @@ function rangeFields(form: Form, field: Field, path: Path, range: UncertainQuant
           .error=${messages(form.take(part))} .startUnit=${unit} .isSpread=${key === "sd"}
           .change=${(value: unknown) => form.set(part, value)}></aquacost-quantity></div>`;
     })}
+    <p class="hint wide">The range moves with the value.</p>
   </div>`;
 }
 

@@ -1,4 +1,4 @@
-import type { Review, Totals } from "aquacost";
+import type { Brief, Totals } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display, ShownFigure } from "./display.js";
 
@@ -24,14 +24,14 @@ export function figureList<Key extends ShownFigure>(
   return html`<dl class="figures">${keys.map((key) => html`<div><dt>${display.figures[key].label}</dt><dd>${figureButton(display, figures, key, open)}</dd></div>`)}</dl>`;
 }
 
-export function incompleteNote({ result, problems }: Review): TemplateResult | typeof nothing {
+export function incompleteNote({ result, problems }: Brief): TemplateResult | typeof nothing {
   if (problems.length === 0) return nothing;
   const left = result?.equipment.filter((item) => !item).length ?? 0;
   return html`<p class="incomplete">Incomplete: ${left > 0 ? `these totals leave out ${left === 1 ? "1 item that has" : `${left} items that have`} a problem.` : "the plant or its basis has a problem."}</p>`;
 }
 
 /** The plant's figures, each by its one key. There are none until something is costed. */
-export function plantFigures({ result }: Review): Record<ShownFigure, number | null> | undefined {
+export function plantFigures({ result }: Brief): Record<ShownFigure, number | null> | undefined {
   if (!result?.equipment.some(Boolean)) return undefined;
   const range: Partial<Totals["capital_range"]> | null = result.totals.capital_range;
   return { ...result.totals, "capital_range.low": range?.low ?? null, "capital_range.high": range?.high ?? null };

@@ -15,7 +15,7 @@ import { type Path, pathText } from "./paths.js";
 import { selectField } from "./select.js";
 
 type Alternative = Method["alternatives"][number];
-/** Hears the labels of the values that a change leaves behind. */
+/** Hears the labels of the values that a change leaves behind, if any. */
 type TellOfLoss = (labels: string[]) => void;
 
 function inputsOf(form: Form, index: number): Item["inputs"] {
@@ -76,7 +76,7 @@ function alternativeSwitch(
     for (const field of active ? [] : from) if (!isSupplied(form.plant, index, field)) next[field.key] ??= "";
     form.set(["equipment", index, "inputs"], next);
     const lost = leaving.filter(({ key }) => (inputs[key] ?? "") !== "");
-    if (lost.length > 0) tellOfLoss?.(lost.map(({ label }) => label));
+    tellOfLoss?.(lost.map(({ label }) => label));
   };
   const names = new Intl.ListFormat("en").format(from.map(({ label }) => label.toLowerCase()));
   return html`<button class="link wide" @click=${flip}>
@@ -116,8 +116,7 @@ export function typeSelect(
   const choose = (id: string): void => {
     const changed = retype(engine, item, engine.method(id) as Method);
     form.set(["equipment", index], changed);
-    const lost = leftBehind(engine, item, changed);
-    if (lost.length > 0) tellOfLoss?.(lost);
+    tellOfLoss?.(leftBehind(engine, item, changed));
   };
   return selectField(
     "Type",

@@ -213,7 +213,7 @@ export class QuantityInput extends OpenElement {
   #placeholder(unit: string): string {
     const { display, field } = this;
     if (this.startUnit !== undefined) return "";
-    const typical = this.error && field.default === null ? display.engine.readQuantity(field.typical) : undefined;
+    const typical = field.default === null ? display.engine.readQuantity(field.typical) : undefined;
     const given = typical?.number ?? field.default;
     const number = given === null ? Number.NaN : display.convert(given, typical?.unit || field.unit, unit);
     if (!Number.isFinite(number)) return "";

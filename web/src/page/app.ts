@@ -18,6 +18,10 @@ import { itemFold, showPlace } from "./views/places.js";
 
 /** How long typing must pause before all that depends on it is drawn. */
 const PAUSE_MS = 200;
+/** With more items than this, a key is painted first, and its figures a frame or two later. */
+const QUICK_PLANT = 25;
+/** The processor is left to the browser for this long, to put the key's frame on the screen. */
+const PAINTING_MS = 6;
 
 export class App extends OpenElement implements Page {
   readonly workspace: Workspace;
@@ -31,6 +35,7 @@ export class App extends OpenElement implements Page {
   #selected: { kind: Selection["kind"]; key: number } | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
   #shownId: string | undefined;
+  #isBehind = false;
   /** Nothing is shown meanwhile, lest the start screen or another plant flash by. */
   #awaitsLink = location.hash.includes("plant=");
   readonly #open = new Map<string, boolean>();
@@ -42,6 +47,7 @@ export class App extends OpenElement implements Page {
       () => this.#plantChanged(),
       (text) => this.notify({ text }),
       () => this.#dropNotice(),
+      (key) => this.#open.get(itemFold(key)) === true,
     );
     const { shelf } = this.workspace;
     const units = shelf.setting("units");
@@ -64,7 +70,11 @@ export class App extends OpenElement implements Page {
     addEventListener("popstate", () => this.#wentBackOrForward());
     addEventListener("keydown", (event) => this.#undoByKey(event));
     // No control may act on a plant that is older than the last keystroke.
-    addEventListener("focusout", () => this.#pause && this.refresh());
+    addEventListener("focusout", () => {
+      this.#catchUp();
+      if (this.#pause) this.refresh();
+    });
+    addEventListener("beforeinput", () => this.#catchUp());
     addEventListener("storage", () => this.refresh());
     addEventListener("beforeprint", () => this.#setPrinting(true));
     addEventListener("afterprint", () => this.#setPrinting(false));
@@ -79,18 +89,31 @@ export class App extends OpenElement implements Page {
     this.requestUpdate();
   }
 
+  #isTyping(): boolean {
+    return this.workspace.id === this.#shownId && document.activeElement?.matches("input:not([type])") === true;
+  }
+
   #plantChanged(): void {
-    const { id, plant, review, isBlank } = this.workspace;
+    if (this.#notice?.untilEdit) this.#notice = undefined;
+    this.#isBehind = true;
+    if (this.#isTyping() && this.workspace.plant.equipment.length > QUICK_PLANT)
+      requestAnimationFrame(() => setTimeout(() => this.#catchUp(), PAINTING_MS));
+    else this.#catchUp();
+  }
+
+  #catchUp(): void {
+    if (!this.#isBehind) return;
+    this.#isBehind = false;
+    const { id, plant, brief, isBlank } = this.workspace;
     const last = this.#shownId;
     this.#shownId = id;
     const isSamePlant = id === last;
     const display = isSamePlant ? this.display : new Display(this.display.engine, this.#units);
-    this.display = displayFor(display, this.#units, plant, review);
+    this.display = displayFor(display, this.#units, plant, brief);
     if (!isSamePlant) this.#selected = undefined;
-    if (this.#notice?.untilEdit) this.#notice = undefined;
     if (isBlank) this.#view = "start";
     else if (last && this.#view === "start") this.showView("estimate");
-    if (isSamePlant && document.activeElement?.matches("input:not([type])")) this.#refreshAtPause();
+    if (isSamePlant && this.#isTyping()) this.#refreshAtPause();
     else this.refresh();
   }
 
@@ -219,10 +242,10 @@ export class App extends OpenElement implements Page {
   }
 
   #choose = (setting: "units" | "theme", value: string): void => {
-    const { shelf, plant, review } = this.workspace;
+    const { shelf, plant, brief } = this.workspace;
     if (setting === "units") this.#units = value as UnitChoice;
     else applyTheme(value);
-    this.display = displayFor(this.display, this.#units, plant, review);
+    this.display = displayFor(this.display, this.#units, plant, brief);
     shelf.remember(setting, value);
     this.refresh();
   };

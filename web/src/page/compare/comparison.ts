@@ -1,4 +1,4 @@
-import type { FigureKey } from "aquacost";
+import type { FigureKey, Plant } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
 import { findings } from "../../components/findings.js";
@@ -7,12 +7,13 @@ import { percentiles, type SpreadFigure, spreadOf } from "../analysis/spread.js"
 import type { Chart } from "../charts/chart.js";
 import { drawSpans } from "../charts/spans.js";
 import type { Page } from "../state/page.js";
+import { lowerFirst } from "../state/plain-words.js";
 import { plantName } from "../state/workspace.js";
 import { lifeText } from "../views/describe.js";
 import { tableView } from "../views/table.js";
 import { cautionsOf, inOneMoney, type Side, unevenWarnings } from "./cautions.js";
 import { percentChange } from "./change.js";
-import { differences } from "./differences.js";
+import { differences, differingAssumptions } from "./differences.js";
 import { comparedPlants } from "./group.js";
 
 const MOST_DIFFERENCES = 300;
@@ -51,6 +52,12 @@ export function sidesOf(page: Page, whenReady?: () => void): Side[] {
 
 const worthOf = ({ review }: Side): number => review.result?.totals.present_worth ?? Number.NaN;
 
+/** A saving may come from the assumptions, and not from the design at all. */
+function unevenBasis(display: Display, plants: Plant[]): string {
+  const labels = differingAssumptions(display, plants).map(lowerFirst);
+  return labels.length > 0 ? ` That includes the effect of different assumptions: ${labels.join("; ")}.` : "";
+}
+
 function verdict(display: Display, sides: Side[]): string {
   const [best, next] = sides.toSorted((a, b) => worthOf(a) - worthOf(b)) as [Side, Side];
   const saving = worthOf(next) - worthOf(best);
@@ -58,7 +65,7 @@ function verdict(display: Display, sides: Side[]): string {
   if (saving <= Math.abs(worthOf(next)) * TIE) return `${best.name} and ${next.name} cost the same ${life}.`;
   const close = saving < Math.abs(worthOf(next)) * CLOSE ? " That is close, for estimates this rough." : "";
   const share = display.exact((100 * saving) / Math.abs(worthOf(next)), 2);
-  return `${best.name} costs ${sides.length > 2 ? "least" : "less"} ${life}: its present worth is ${best.display.money(saving)} (${share}%) below that of ${next.name}.${close}`;
+  return `${best.name} costs ${sides.length > 2 ? "least" : "less"} ${life}: its present worth is ${best.display.money(saving)} (${share}%) below that of ${next.name}.${unevenBasis(best.display, [best.plant, next.plant])}${close}`;
 }
 
 function worthChart(sides: Side[]): Chart | undefined {

@@ -1,4 +1,5 @@
 import { AquacostError, type Engine, type Item, namesIn, type Plant, rename, usesOf } from "aquacost";
+import type { Display } from "../../components/display.js";
 import type { Page } from "../state/page.js";
 import { basisFacts, designFacts, type Fact, inputFacts, itemFacts } from "../views/describe.js";
 import { itemName } from "../views/names.js";
@@ -69,6 +70,12 @@ function withNamesOf(engine: Engine, baseline: Plant, plant: Plant): Plant {
     }
   }
   return aligned;
+}
+
+/** The labels of the assumptions that these plants do not share. */
+export function differingAssumptions(display: Display, plants: Plant[]): string[] {
+  if (new Set(plants.map(({ basis }) => JSON.stringify(basis))).size === 1) return [];
+  return differing(plants.map((plant) => basisFacts(display, plant))).map(([label]) => label);
 }
 
 /** What the user has said differently in these plants. All are worded for one currency, so that equal values read alike. */

@@ -9,6 +9,8 @@ import type { Label } from "./labels.js";
 import type { Sheet } from "./sheet.js";
 import { pipeName, type Water } from "./water.js";
 
+// Marks are placed by their coordinates. Each transform would add to the browser's work at every keystroke on the page.
+
 export const SHARES = { total_capital_cost: "project cost", total_annualized_cost: "annualized cost" };
 
 export interface Scene {
@@ -30,6 +32,7 @@ const TITLE_SETTINGS = [
   { size: 10, most: 3 },
 ];
 const ARROW = 7;
+const BARB = ARROW / Math.cos(Math.PI / 6);
 const CORNER = 5;
 const TITLE_WEIGHT = 600;
 
@@ -54,8 +57,10 @@ function pathThrough(points: Point[]): string {
 
 function arrowAt(points: Point[]): SVGTemplateResult {
   const [before, tip] = points.slice(-2) as [Point, Point];
-  const angle = Math.round((Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI);
-  return svg`<path class="arrow" d="M0 0l-${ARROW}-4v8z" transform="translate(${at(tip)}) rotate(${angle})" />`;
+  const angle = Math.atan2(before.y - tip.y, before.x - tip.x);
+  const barb = (turn: number): string =>
+    at({ x: tip.x + BARB * Math.cos(angle + turn), y: tip.y + BARB * Math.sin(angle + turn) });
+  return svg`<path class="arrow" d="M${at(tip)}L${barb(Math.PI / 6)}L${barb(-Math.PI / 6)}z" />`;
 }
 
 /** A block or a pipe: a button on the screen, and plain marks on paper. */
@@ -79,7 +84,7 @@ function pipeMarks(scene: Scene, pipe: Pipe): SVGTemplateResult {
 }
 
 /** A long title is set smaller before any of it is cut. */
-function titleLines(title: string, { width }: Box, middle: number): SVGTemplateResult[] {
+function titleLines(title: string, { x, width }: Box, middle: number): SVGTemplateResult[] {
   const settings = TITLE_SETTINGS.map(({ size, most }) => ({
     size,
     lines: wrapped(title, ((width - 6) * 12) / size, most, TITLE_WEIGHT),
@@ -89,7 +94,7 @@ function titleLines(title: string, { width }: Box, middle: number): SVGTemplateR
   ) as (typeof settings)[number];
   return lines.map(
     (line, row) =>
-      svg`<text class="middle title" font-size=${size} x=${width / 2} y=${middle + 4 + (row - (lines.length - 1) / 2) * (size + 1.5)}>${line}</text> `,
+      svg`<text class="middle title" font-size=${size} x=${x} y=${middle + 4 + (row - (lines.length - 1) / 2) * (size + 1.5)}>${line}</text> `,
   );
 }
 
@@ -97,36 +102,40 @@ function shareText(display: Display, share: number): string {
   return share > 0 && share < 0.01 ? "<1%" : `${display.exact(Math.round(share * 100))}%`;
 }
 
+function frameOf({ x, y, width, height }: Box, radius: number): SVGTemplateResult {
+  return svg`<rect class="frame" x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx=${radius} />`;
+}
+
 function itemMarks(scene: Scene, block: Block, box: Box): SVGTemplateResult {
-  const { width, height } = box;
+  const { x, y, width, height } = box;
+  const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
   const item = scene.result?.equipment[block.index];
   const share = item?.shares[scene.share] ?? undefined;
   const figure = item ? (share === undefined ? "" : shareText(scene.display, share)) : "No figures";
   const units =
     item && item.count + item.standby > 1 ? `${item.count}${item.standby ? `+${item.standby}` : ""} units` : "";
-  const marks = svg`<rect class="frame" width=${width} height=${height} rx="3" />${titleLines(block.title, box, 20)}
-    <text class="end muted" x=${width - 6} y=${height - 9}>${units}</text> <text class="figure" x="6" y=${height - 9}>${figure}</text>
-    <rect class="share" x="1" y=${height - 5} width=${Math.max(0, Math.min(1, share ?? 0)) * (width - 2)} height="4" />`;
+  const marks = svg`${frameOf(box, 3)}${titleLines(block.title, box, top + 20)}
+    <text class="end muted" x=${right - 6} y=${bottom - 9}>${units}</text> <text class="figure" x=${left + 6} y=${bottom - 9}>${figure}</text>
+    <rect class="share" x=${left + 1} y=${bottom - 5} width=${Math.max(0, Math.min(1, share ?? 0)) * (width - 2)} height="4" />`;
   const said = item ? figure && `${figure} of ${SHARES[scene.share]}` : "no figures, because of a problem";
   const name = [block.title, units, said].filter(Boolean).join(", ");
   // The Delete key does the same, so this is for the pointer alone.
-  const remover = svg`<g class="remove" data-remove=${block.index} aria-hidden="true" transform="translate(${width - 2} 1)">
+  const remover = svg`<g class="remove" data-remove=${block.index} aria-hidden="true" transform="translate(${right - 2} ${top + 1})">
     <title>Remove ${block.title}</title><circle r="10" /><path d="M-3.5-3.5l7 7m0-7l-7 7" /></g>`;
   return part(scene, block.key, `unit ${item ? "" : "faulty"}`, name, [marks, scene.controls ? remover : nothing]);
 }
 
 function blockMarks(scene: Scene, block: Block): SVGTemplateResult {
   const box = scene.sheet.boxes.get(block.key) as Box;
-  const { x, y, width, height } = box;
-  const frame = svg`<rect class="frame" width=${width} height=${height} rx=${height / 2} />`;
+  const { x, y, height } = box;
+  const frame = frameOf(box, height / 2);
   const marks = {
     item: () => itemMarks(scene, block, box),
-    feed: () =>
-      part(scene, block.key, "terminal", `Feed: ${block.title}`, [frame, titleLines(block.title, box, height / 2)]),
-    exit: () => svg`<g class="terminal exit" aria-hidden="true">${frame}${titleLines(block.title, box, height / 2 - 7)}
-      <text class="middle muted" x=${width / 2} y=${height / 2 + 11}>leaves</text></g>`,
+    feed: () => part(scene, block.key, "terminal", `Feed: ${block.title}`, [frame, titleLines(block.title, box, y)]),
+    exit: () => svg`<g class="terminal exit" aria-hidden="true">${frame}${titleLines(block.title, box, y - 7)}
+      <text class="middle muted" x=${x} y=${y + 11}>leaves</text></g>`,
   };
-  return svg`<g transform="translate(${at({ x: x - width / 2, y: y - height / 2 })})">${marks[block.kind]()}</g>`;
+  return marks[block.kind]();
 }
 
 export function captionOf({ water, share }: Scene): string {

@@ -6,6 +6,7 @@ import { backupOf, restoreBackup } from "../state/backup.js";
 import type { Page } from "../state/page.js";
 import type { Saved, Shelf } from "../state/shelf.js";
 import { plantName } from "../state/workspace.js";
+import { whenChanged } from "../views/names.js";
 
 /** How safe the saved plants are, for wherever people save. */
 export function storageNote(shelf: Shelf): string {
@@ -34,7 +35,7 @@ function backupControls(page: Page): TemplateResult {
 }
 
 export function plantList(page: Page): TemplateResult {
-  const { workspace, display } = page;
+  const { workspace } = page;
   const { shelf } = workspace;
   const open = (saved: Saved): void => {
     workspace.show(saved);
@@ -63,7 +64,7 @@ export function plantList(page: Page): TemplateResult {
         (
           saved,
         ) => html`<li><button class="choice" aria-current=${saved.id === workspace.id} @click=${() => open(saved)}><b>${plantName(saved.plant)}</b>
-          <span class="hint">${saved.id === workspace.id ? "Open now · " : ""}${counted(saved.plant.equipment.length, "item")}${saved.changed ? ` · ${new Date(saved.changed).toLocaleString(display.locale, { dateStyle: "medium", timeStyle: "short" })}` : ""}</span></button>
+          <span class="hint">${saved.id === workspace.id ? "Open now · " : ""}${counted(saved.plant.equipment.length, "item")}${saved.changed ? ` · ${whenChanged(page, saved.changed)}` : ""}</span></button>
         <button class="quiet danger" aria-label="Delete ${plantName(saved.plant)}" @click=${() => remove(saved)}>Delete</button></li>`,
       )}</ul>`
     }`;

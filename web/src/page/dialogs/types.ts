@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { type Display, dollarYear } from "../../components/display.js";
 import { withValue } from "../../components/paths.js";
 import { percentChange } from "../compare/change.js";
+import { keptCountNote } from "../state/follow-type.js";
 import type { Page } from "../state/page.js";
 import { lowerFirst } from "../state/plain-words.js";
 import { lifeText } from "../views/describe.js";
@@ -55,6 +56,7 @@ function notesOn(display: Display, { method, item, figures, elsewhere }: Candida
   return [
     method.advice,
     figures && lost.length > 0 && `It does not use your ${list(lost)}.`,
+    figures && item !== current && keptCountNote(current, figures.count),
     movesTheRest &&
       `It changes the streams, so that the rest of the plant costs ${display.money(Math.abs(elsewhere))} ${elsewhere > 0 ? "more" : "less"}. That is counted here.`,
     ...(figures?.warnings.filter(({ code }) => code !== "weak_default").map(({ message }) => message) ?? []),
@@ -115,7 +117,7 @@ export function typeComparison(page: Page, index: number): TemplateResult {
       <td class="number"><b>${display.money(worthOf(one))}</b><span class="hint change">${change}</span></td></tr>`;
   };
   return html`<p>Present worth is the cost to build each and to run it ${lifeText(display, workspace.plant)}, as one sum in
-      ${dollarYear(workspace.review.result?.currency ?? "")}.</p>
+      ${dollarYear(workspace.review.result?.currency ?? "")}. ${workspace.review.result?.totals.markups.length ? "The cost to build includes the plant's mark-ups." : ""}</p>
     ${weak.length > 0 ? html`<ul class="findings warning">${weak}</ul>` : nothing}
     <table class="types-table" aria-label="Types">
       <thead><tr><th scope="col">Type, with the same inputs</th><th scope="col" class="number">Present worth</th></tr></thead>

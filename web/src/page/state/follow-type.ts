@@ -1,4 +1,4 @@
-import type { Engine, Item, Plant } from "aquacost";
+import { type Engine, type Item, isFormula, type Plant } from "aquacost";
 import { lowerFirst } from "./plain-words.js";
 
 function retitled(name: string, from: string, to: string): string {
@@ -20,4 +20,11 @@ export function withNamesFollowingType(engine: Engine, plant: Plant, index: numb
     ...(plant.equipment.length === 1 ? renamed(plant) : plant),
     equipment: plant.equipment.with(index, renamed(item)),
   };
+}
+
+/** A formula for the count keeps each unit on the old type's curve, and the new type's may run much further. */
+export function keptCountNote({ count }: Item, units = 1): string {
+  return isFormula(count) && units > 1
+    ? `It keeps the ${units} duty units that the old type's formula gives; fewer and larger ones may cost less.`
+    : "";
 }

@@ -1,4 +1,4 @@
-import { type Engine, formatUnit, type Plant, type Problem, type Review, streamsOf } from "aquacost";
+import { type Brief, type Engine, formatUnit, type Plant, type Problem, type Review, streamsOf } from "aquacost";
 
 /** These are about what the user wrote, letter for letter. */
 const LITERAL = new Set<Problem["code"]>([
@@ -78,10 +78,17 @@ export class PlainWords {
   }
 
   review(plant: Plant): Review {
-    const review = this.engine.review(plant);
+    return this.#reworded(plant, this.engine.review(plant));
+  }
+
+  brief(plant: Plant, items: number[]): Brief {
+    return this.#reworded(plant, this.engine.brief(plant, { items }));
+  }
+
+  #reworded<Reply extends Brief>(plant: Plant, review: Reply): Reply {
     review.problems = this.problems(plant, review.problems);
     for (const part of review.result ? [review.result, ...review.result.equipment] : [])
-      if (part?.warnings.length) part.warnings = this.problems(plant, part.warnings);
+      if (part !== true && part?.warnings.length) part.warnings = this.problems(plant, part.warnings);
     return review;
   }
 }

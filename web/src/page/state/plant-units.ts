@@ -1,4 +1,4 @@
-import { type Engine, isUncertain, type Plant, type Review, type UnitSystem } from "aquacost";
+import { type Brief, type Engine, isUncertain, type Plant, type UnitSystem } from "aquacost";
 import { Display, type UnitChoice } from "../../components/display.js";
 
 /** The sizes that say most about a plant come first. */
@@ -23,7 +23,7 @@ function leadingUnit(engine: Engine, plant: Plant): { unit: string; system: Unit
 }
 
 /** The display for a plant: in its money and, unless the reader has chosen a system, in its units. `last` if that is it. */
-export function displayFor(last: Display, units: UnitChoice, plant: Plant, { result, problems }: Review): Display {
+export function displayFor(last: Display, units: UnitChoice, plant: Plant, { result, problems }: Brief): Display {
   const { engine } = last;
   const leading = leadingUnit(engine, plant);
   const system = units === "typed" ? (leading?.system ?? "si") : units;

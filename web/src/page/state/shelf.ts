@@ -9,6 +9,8 @@ export interface Saved {
 
 const PLANT_PREFIX = "aquacost.plant.";
 const RECORD_VERSION = 1;
+/** By then a keystroke's frame is on the screen, and the next key is not yet due. */
+const PAINTED_MS = 40;
 
 /** What is kept beside a plant, and is backed up and deleted with it. */
 const NOTES = ["report", "compare"] as const;
@@ -119,10 +121,10 @@ export class Shelf {
     this.#askedToPersist = true;
   }
 
-  /** Holds it at once, and stores it as soon as the screen is painted, so that a keystroke does not wait for that. */
+  /** Holds it at once, and stores it when the screen has been painted, so that a keystroke does not wait for that. */
   async putAfterPaint(saved: Saved): Promise<void> {
     this.#unstored.set(saved.id, saved);
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await new Promise((resolve) => setTimeout(resolve, PAINTED_MS));
     if (this.#unstored.get(saved.id) === saved) this.put(saved);
   }
 

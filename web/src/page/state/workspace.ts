@@ -1,4 +1,4 @@
-import { type Engine, type Item, isUncertain, type Plant, type Review } from "aquacost";
+import { type Brief, type Engine, type Item, type ItemResult, isUncertain, type Plant, type Review } from "aquacost";
 import { type Path, pathText, valueAt, withValue } from "../../components/paths.js";
 import { Claim } from "./claim.js";
 import { withNamesFollowingType } from "./follow-type.js";
@@ -14,7 +14,9 @@ export function plantName(plant: Plant): string {
 export class Workspace {
   readonly shelf: Shelf;
   readonly words: PlainWords;
-  review: Review = { result: null, problems: [] };
+  #review: Review | undefined;
+  #brief: Brief | undefined;
+  #isTyping = false;
   #open: Saved = { id: "", plant: { equipment: [] }, changed: 0 };
   #claim: Claim | undefined;
   readonly #histories = new Map<string, History<Plant>>();
@@ -28,6 +30,7 @@ export class Workspace {
     private readonly tell: (message: string) => void,
     /** What was last said of the open plant no longer holds. */
     private readonly movedOn: () => void,
+    private readonly isUnfolded: (key: number) => boolean,
   ) {
     this.shelf = new Shelf(engine);
     this.words = new PlainWords(engine);
@@ -40,6 +43,25 @@ export class Workspace {
 
   get plant(): Plant {
     return this.#open.plant;
+  }
+
+  /** All that is drawn while one types. Like the review, it is worked out when it is first read. */
+  get brief(): Brief {
+    if (!this.#isTyping) return this.review;
+    const { plant } = this;
+    const unfolded = (item: Item, at: number): number | [] => (this.isUnfolded(this.keyOf(item)) ? at : []);
+    this.#brief ??= this.#review ?? this.words.brief(plant, plant.equipment.flatMap(unfolded));
+    return this.#brief;
+  }
+
+  get review(): Review {
+    this.#review ??= this.words.review(this.plant);
+    return this.#review;
+  }
+
+  resultOf(index: number): ItemResult | null | undefined {
+    const known = this.brief.result?.equipment[index];
+    return known === true ? this.review.result?.equipment[index] : known;
   }
 
   get id(): string {
@@ -70,7 +92,7 @@ export class Workspace {
     }
     this.#open = saved;
     this.shelf.remember("open", saved.id);
-    this.#recalculate();
+    this.#outdate();
   }
 
   /** Opens a plant beside all others. One that is already there, unchanged, is not added again. */
@@ -175,11 +197,12 @@ export class Workspace {
     const { trouble } = this.shelf;
     if (isTyping) this.shelf.putAfterPaint(this.#open).then(() => this.shelf.trouble !== trouble && this.changed());
     else this.shelf.put(this.#open);
-    this.#recalculate();
+    this.#outdate(isTyping);
   }
 
-  #recalculate(): void {
-    this.review = this.words.review(this.plant);
+  #outdate(isTyping = false): void {
+    this.#review = this.#brief = undefined;
+    this.#isTyping = isTyping;
     this.changed();
   }
 }

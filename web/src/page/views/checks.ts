@@ -36,7 +36,14 @@ function removal({ workspace }: Page, { code, path }: Problem): unknown {
 /** Each message once, after links to all the places that it is said of. */
 function linkedList(page: Page, kind: "error" | "warning", problems: Problem[]): TemplateResult {
   const alike = new Map<string, [Problem, ...Problem[]]>();
-  for (const problem of problems) if (!alike.get(problem.message)?.push(problem)) alike.set(problem.message, [problem]);
+  const ownerOf = ({ path }: Problem): string => String(parsePath(path).slice(0, 2));
+  for (const problem of problems) {
+    const others = alike.get(problem.message);
+    if (!others) alike.set(problem.message, [problem]);
+    // Two empty fields of one item would be two links with one name.
+    else if (!problem.path.includes("[") || ownerOf(others.at(-1) as Problem) !== ownerOf(problem))
+      others.push(problem);
+  }
   const link = ({ path }: Problem): unknown => {
     const name = placeName(page, path);
     return name && html`<button class="link" @click=${() => page.reveal(path)}>${name}</button> `;

@@ -10,6 +10,7 @@ import { comparison, sidesOf } from "../compare/comparison.js";
 import { comparedIds, setCompared } from "../compare/group.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
+import { whenChanged } from "./names.js";
 
 class CompareElement extends OpenElement {
   static override properties = { plant: {}, display: {} };
@@ -37,12 +38,18 @@ class CompareElement extends OpenElement {
   #choices(): unknown {
     const { workspace } = this.page;
     const ids = comparedIds(workspace);
-    const others = workspace.shelf.list().filter(({ id }) => id !== workspace.id);
+    const all = workspace.shelf.list();
+    const others = all.filter(({ id }) => id !== workspace.id);
+    const hasTwin = (name: string): boolean => all.filter(({ plant }) => plantName(plant) === name).length > 1;
     return others.length === 0
       ? nothing
       : html`<fieldset><legend>Beside ${plantName(workspace.plant)}, show</legend>${others.map(
-          ({ id, plant }) => html`<label class="switch"><input type="checkbox" .checked=${live(ids.includes(id))}
-            @change=${() => this.#compare(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id])}>${plantName(plant)}</label>`,
+          ({
+            id,
+            plant,
+            changed,
+          }) => html`<label class="switch"><input type="checkbox" .checked=${live(ids.includes(id))}
+            @change=${() => this.#compare(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id])}>${plantName(plant)}${hasTwin(plantName(plant)) ? `, as of ${whenChanged(this.page, changed)}` : ""}</label>`,
         )}</fieldset>`;
   }
 

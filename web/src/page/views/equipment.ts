@@ -21,7 +21,7 @@ const ROW_FIGURES: FigureKey[] = ["capital_cost", "total_operating_cost"];
 function sizeOf({ display, workspace }: Page, index: number, method: Method | undefined): string {
   const { inputs } = workspace.plant.equipment[index] as Item;
   for (const { key, kind, unit } of method?.inputs ?? []) {
-    const amount = workspace.review.result?.worked_out[`equipment[${index}].inputs.${key}`];
+    const amount = workspace.brief.result?.worked_out[`equipment[${index}].inputs.${key}`];
     const meaning = key === "diameter" ? " across" : "";
     if (amount?.unit) return display.workedOut(amount, undefined, 3) + meaning;
     const given = inputs?.[key];
@@ -36,7 +36,7 @@ function sizeOf({ display, workspace }: Page, index: number, method: Method | un
 function itemRow(page: Page, index: number, open: boolean): TemplateResult {
   const { display, workspace } = page;
   const item = workspace.plant.equipment[index] as Item;
-  const result = workspace.review.result?.equipment[index];
+  const result = workspace.resultOf(index);
   const method = display.engine.method(item.method);
   const name = itemName(page, item);
   const size = sizeOf(page, index, method);
@@ -67,6 +67,13 @@ function itemView(page: Page, form: Form, item: Item, index: number): unknown {
   );
 }
 
+function runGist(page: Page, from: number): string {
+  const results = page.workspace.review.result?.equipment.slice(from, from + RUN_LENGTH) ?? [];
+  const faulty = results.filter((result) => !result).length;
+  const warned = results.filter((result) => result?.warnings.length).length;
+  return listed(faulty && `${faulty} with problems`, warned && `${warned} with warnings`);
+}
+
 function equipmentList(page: Page, form: Form): unknown {
   const { equipment } = form.plant;
   const rows = (from: number): TemplateResult =>
@@ -78,13 +85,10 @@ function equipmentList(page: Page, form: Form): unknown {
   if (equipment.length <= RUN_LENGTH) return rows(0);
   return Array.from({ length: Math.ceil(equipment.length / RUN_LENGTH) }, (_, run) => {
     const from = run * RUN_LENGTH;
-    const results = page.workspace.review.result?.equipment.slice(from, from + RUN_LENGTH) ?? [];
-    const faulty = results.filter((result) => !result).length;
-    const warned = results.filter((result) => result?.warnings.length).length;
     const open = page.isOpen(runFold(page, from), run === 0);
     return html`<button class="run" aria-expanded=${open} @click=${() => page.setOpen(runFold(page, from), !open)}>
         Items ${from + 1} to ${Math.min(equipment.length, from + RUN_LENGTH)}
-        <span class="hint">${listed(faulty && `${faulty} with problems`, warned && `${warned} with warnings`)}</span></button>
+        <span class="hint">${guard([page.revision], () => runGist(page, from))}</span></button>
       ${open ? rows(from) : nothing}`;
   });
 }

@@ -26,13 +26,13 @@ export function estimateView(page: Page): TemplateResult {
       ${atPause(() => outputs.use(page)?.processView(page))}</section>`;
   return html`<div class="estimate">
     ${isTrain ? overview() : nothing}
-    <div class="column">
+    <div class="side-by-side"><div class="column">
       ${isTrain ? nothing : project()}
       ${equipmentView(page, form)}
       <section class="panel assumptions" aria-labelledby="assumptions-title"><h2 id="assumptions-title">Assumptions</h2>
         ${isMachine ? projectFields(page, form) : nothing}${guard([page.revision, isUnfolded && form], () => editors.use(page)?.assumptionFolds(page, form))}</section>
     </div>
-    <div class="column">${isTrain ? nothing : resultsView(page)}${atPause(() => checksView(page))}${atPause(() => outputs.use(page)?.breakdownView(page))}</div>
+    <div class="column">${isTrain ? nothing : resultsView(page)}${atPause(() => checksView(page))}${atPause(() => outputs.use(page)?.breakdownView(page))}</div></div>
     ${summaryBar(page)}
   </div>`;
 }

@@ -1,5 +1,6 @@
 import { type Feed, freshId, outletOf, streamsOf } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
 import { withValue } from "../../components/paths.js";
@@ -94,13 +95,13 @@ export function feedsView(page: Page, form: Form): TemplateResult {
     form.set(["feeds"], [...feeds, { id: freshId(plant, name), name, flow: "" }]);
     page.select({ kind: "feed", index: feeds.length });
   };
-  const gists = feeds.map((feed) => {
+  const gistOf = (feed: Feed): string => {
     const flow = page.workspace.review.result?.streams[feed.id]?.flow;
     return `${feedName(feed)}${flow === undefined ? "" : `, ${display.workedOut({ value: flow, unit: "m3/day" })}`}`;
-  });
+  };
   return fold(
     page,
-    { name: "feeds", title: "Feed water", gist: listed(...gists) || "none" },
+    { name: "feeds", title: "Feed water", gist: guard([page.revision], () => listed(...feeds.map(gistOf)) || "none") },
     () => html`${feeds.length === 0 ? html`<p class="hint">With a feed, equipment can be piped together and sized by the water that reaches it.</p>` : nothing}
       ${feeds.map((feed, index) => feedEditor(page, form, feed, index))}
       <p><button id="add-feed" class="button" @click=${add}>Add a feed</button></p>`,

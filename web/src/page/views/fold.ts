@@ -5,7 +5,7 @@ export interface Fold {
   name: string;
   title: string;
   /** What it holds, in a few words. */
-  gist?: string | undefined;
+  gist?: unknown;
   initially?: boolean;
 }
 

@@ -5,7 +5,7 @@ import { exchangeRemedy } from "./exchange.js";
 
 export function pageForm(page: Page): Form {
   const { workspace, display } = page;
-  const { result, problems } = workspace.review;
+  const { result, problems } = workspace.brief;
   return new Form(display, workspace.plant, problems, (path, value) => workspace.set(path, value), true, {
     workedOut: result?.worked_out,
     explain: (path, title) => page.showDialog({ kind: "derivation", path: pathText(path), title }),

@@ -1,5 +1,6 @@
 import { type Draw, drawsOf, type Item, type Method, outletOf, streamsOf } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { fieldView } from "../../components/field.js";
 import { Form } from "../../components/form.js";
 import { type Path, withValue } from "../../components/paths.js";
@@ -29,7 +30,7 @@ function drawRows(page: Page, outer: Form, index: number): TemplateResult {
     page.workspace.set(from, isList ? next : next[0], path);
   };
   const spelled = withValue(plant, from, isList ? draws : draws[0]);
-  const form = new Form(display, spelled, page.workspace.review.problems, setShare, true, outer.extras);
+  const form = new Form(display, spelled, page.workspace.brief.problems, setShare, true, outer.extras);
   const row = (draw: (typeof draws)[number] | undefined, at: number): TemplateResult => {
     const path = isList ? [...from, at] : from;
     const share = { ...display.engine.schema().fields.fraction, label: "Share of that stream", default: 1, help: "" };
@@ -81,17 +82,21 @@ export function streamsView(page: Page, form: Form, index: number, method: Metho
   const isPiped = item.from !== undefined;
   const hasShares = [item.recovery, item.removal, item.solids].some((share) => share !== undefined);
   if (!isPiped && !hasShares && !plant.feeds?.length) return nothing;
-  const streams = streamsOf(display.engine, plant);
-  const sources = drawsOf(item).map(
-    ({ stream }) => streams.find(({ name }) => name === outletOf(plant, stream)?.name)?.label ?? "?",
-  );
+  const sources = (): string => {
+    const streams = streamsOf(display.engine, plant);
+    const labelOf = (stream: string): string =>
+      streams.find(({ name }) => name === outletOf(plant, stream)?.name)?.label ?? "?";
+    return `from ${drawsOf(item)
+      .map(({ stream }) => labelOf(stream))
+      .join(" and ")}`;
+  };
   const key = page.workspace.keyOf(item);
   return fold(
     page,
     {
       name: itemFold(key, "streams"),
       title: "Streams",
-      gist: isPiped ? `from ${sources.join(" and ")}` : "not connected",
+      gist: isPiped ? guard([page.revision], sources) : "not connected",
       initially: !isPiped,
     },
     () => html`${drawRows(page, form, index)}${isPiped || hasShares ? splitFields(form, index, method) : nothing}

@@ -7,6 +7,7 @@ import { findings } from "../../components/findings.js";
 import type { Form } from "../../components/form.js";
 import { itemInputs, typeSelect } from "../../components/item-inputs.js";
 import { currencyOf } from "../../components/money.js";
+import { keptCountNote } from "../state/follow-type.js";
 import type { Page } from "../state/page.js";
 import { disconnected } from "../state/piping.js";
 import { defaulted, removeButton, textField } from "./controls.js";
@@ -38,12 +39,12 @@ export function removeAndJoin(page: Page, index: number): void {
 }
 
 function consumables(page: Page, form: Form, index: number): TemplateResult {
-  const { engine, currencyCode } = form.display;
-  const { rate, price } = engine.schema().fields;
+  const { rate, price } = form.display.engine.schema().fields;
   const path = ["equipment", index, "consumables"];
   const list = form.plant.equipment[index]?.consumables ?? [];
   const add = (): void => {
-    form.set(path, [...list, { name: "Polymer", rate: "1 kg/hr", price: `4 ${currencyCode}/kg` }]);
+    // Empty: a sample rate or price would be costed as the user's own.
+    form.set(path, [...list, { rate: "", price: "" }]);
     page.reveal(`equipment[${index}].consumables[${list.length}].name`);
   };
   const remove = (at: number) => (): void => {
@@ -52,7 +53,8 @@ function consumables(page: Page, form: Form, index: number): TemplateResult {
   };
   return html`${list.map(
     (_, at) => html`<div class="fields row consumable" role="group" aria-label="Consumable ${at + 1}">
-        ${textField(form, "Consumable", [...path, at, "name"])}${fieldView(form, rate, [...path, at, "rate"])}${fieldView(form, price, [...path, at, "price"])}
+        ${textField(form, "Consumable", [...path, at, "name"], `Consumable ${at + 1}`)}${fieldView(form, rate, [...path, at, "rate"])}
+        ${fieldView(form, price, [...path, at, "price"], { startUnit: defaulted(form, price).startUnit })}
         <p class="row-end">${removeButton(`consumable ${at + 1}`, remove(at))}</p>
       </div>`,
   )}
@@ -125,7 +127,7 @@ export function itemEditor(page: Page, form: Form, index: number): TemplateResul
   const item = plant.equipment[index] as Item;
   const path = ["equipment", index];
   const key = page.workspace.keyOf(item);
-  const result = page.workspace.review.result?.equipment[index];
+  const result = page.workspace.resultOf(index);
   const method = engine.method(item.method);
   const { count, standby, lifetime, run_time } = engine.schema().fields;
   const runTime = { ...run_time, units: ["hr/day", "hr/week", "%"], typical: "8 hr/day" };
@@ -134,8 +136,11 @@ export function itemEditor(page: Page, form: Form, index: number): TemplateResul
   const comparable = types.filter(({ duty }) => duty === method?.duty).length > 1;
   const isPrice = (field: Field): boolean => !field.fitted && currencyOf(engine, field.unit) !== "";
   const prices = method?.parameters.filter(isPrice) ?? [];
-  const tellOfLoss = (labels: string[]): void =>
-    page.notify({ text: `Not carried over: ${labels.join(", ")}. Undo goes back.`, untilEdit: true });
+  const tellOfLoss = (labels: string[], more = ""): void => {
+    const text = `${labels.length > 0 ? `Not carried over: ${labels.join(", ")}. ` : ""}${more}`.trim();
+    if (text) page.notify({ text: `${text} Undo goes back.`, untilEdit: true });
+  };
+  const tellOfRetyping = (labels: string[]): void => tellOfLoss(labels, keptCountNote(item, result?.count));
   const figures = FIGURES.filter((figure) => figure !== "lcow" || plant.product_flow !== undefined);
   const operation = listed(
     item.lifetime !== undefined && "its own life",
@@ -149,7 +154,7 @@ export function itemEditor(page: Page, form: Form, index: number): TemplateResul
       ${comparable ? html`<button class="button" @click=${() => page.showDialog({ kind: "types", item: index })}>Compare types</button>` : nothing}</div>
     <div class="fields about">
       ${textField(form, "Name", [...path, "name"], method?.title)}
-      ${typeSelect(form, index, types, tellOfLoss)}
+      ${typeSelect(form, index, types, tellOfRetyping)}
       ${[count, standby].map((field) => fieldView(form, field, [...path, field.key]))}
     </div>
     <div>

@@ -15,7 +15,7 @@ function markupRows(page: Page, outer: Form): TemplateResult[] {
   const form = new Form(
     display,
     withValue(plant, MARKUPS, markups),
-    page.workspace.review.problems,
+    page.workspace.brief.problems,
     set,
     true,
     outer.extras,
@@ -23,7 +23,7 @@ function markupRows(page: Page, outer: Form): TemplateResult[] {
   return markups.map((markup, at) => {
     const path = [...MARKUPS, at];
     const name = markup.name || `Mark-up ${at + 1}`;
-    const cost = page.workspace.review.result?.totals.markups?.[at]?.cost;
+    const cost = page.workspace.brief.result?.totals.markups?.[at]?.cost;
     const remove = (): void => {
       set(path, undefined);
       page.focusOn("#add-markup");

@@ -28,3 +28,7 @@ export const SOLUTES = new Map([
 export function soluteName(key: string): string {
   return SOLUTES.get(key) ?? inWords(key);
 }
+
+export function whenChanged({ display }: Page, changed: number): string {
+  return new Date(changed).toLocaleString(display.locale, { dateStyle: "medium", timeStyle: "short" });
+}

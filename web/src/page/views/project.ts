@@ -81,7 +81,7 @@ function yearField(form: Form): TemplateResult {
 function indexFields(page: Page, form: Form): unknown[] {
   const { fields, cost_index, latest_cost_year } = form.display.engine.schema();
   const basis = form.plant.basis ?? {};
-  const wanted = page.workspace.review.problems.filter(({ code }) => code === "unknown_year").map(({ path }) => path);
+  const wanted = page.workspace.brief.problems.filter(({ code }) => code === "unknown_year").map(({ path }) => path);
   const named = wanted.map((path) => /(?:^|USD_?)(\d{4})\b/.exec(String(form.get(parsePath(path))))?.[1] ?? "");
   const years = new Set([...Object.keys(basis.cost_index ?? {}), ...named].filter((year) => /^\d{4}$/.test(year)));
   const help = `The CEPCI, for which we have ${cost_index[latest_cost_year]} in ${latest_cost_year}.`;

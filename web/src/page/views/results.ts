@@ -21,7 +21,7 @@ function scope(page: Page): TemplateResult {
   const markups = markupsOf(page);
   const others = markups.filter((markup) => !isContingency(markup));
   const hasContingency = others.length < markups.length;
-  const { capital_cost, total_capital_cost } = page.workspace.review.result?.totals ?? {};
+  const { capital_cost, total_capital_cost } = page.workspace.brief.result?.totals ?? {};
   const toggle = (): void => setMarkups(page, hasContingency ? others : [...markups, CONTINGENCY]);
   const add = (): void => {
     addUsualMarkups(page);
@@ -37,7 +37,7 @@ function scope(page: Page): TemplateResult {
 }
 
 function checksLink(page: Page): unknown {
-  const { result, problems } = page.workspace.review;
+  const { result, problems } = page.workspace.brief;
   const warnings = result?.warnings.length ?? 0;
   if (problems.length + warnings === 0) return nothing;
   const [first] = problems;
@@ -58,8 +58,8 @@ function watchLead(lead: Element | undefined): void {
 
 export function resultsView(page: Page): TemplateResult {
   const { display, workspace } = page;
-  const { review, plant } = workspace;
-  const totals = plantFigures(review);
+  const { brief, plant } = workspace;
+  const totals = plantFigures(brief);
   const open = workingOpener(page);
   const figure = (key: ShownFigure): TemplateResult => figureButton(display, totals, key, open);
   const estimateClass = classOf(page);
@@ -75,7 +75,7 @@ export function resultsView(page: Page): TemplateResult {
       <p class="lead" .style=${`--characters: ${display.money(totals?.total_capital_cost).length}`} ${ref(watchLead)}>${figure("total_capital_cost")}</p>
       <p class="cost-range"><span>${figure("capital_range.low")} to ${figure("capital_range.high")}</span>
         <span class="hint">${estimateClass && `Class ${estimateClass.class} estimate: ${spanText(display, estimateClass)}`}</span></p>
-      <div role="status">${incompleteNote(review)}</div>
+      <div role="status">${incompleteNote(brief)}</div>
       ${scope(page)}
     </div>
     <div><dl class="figures">${keys.map((key) => html`<div><dt>${key === "lcow" ? unitCost : display.figures[key].label}</dt><dd>${figure(key)}</dd></div>`)}</dl>
@@ -86,10 +86,10 @@ export function resultsView(page: Page): TemplateResult {
 
 export function summaryBar(page: Page): TemplateResult {
   const { display, workspace } = page;
-  const totals = plantFigures(workspace.review);
+  const totals = plantFigures(workspace.brief);
   const second = workspace.plant.product_flow === undefined ? "total_operating_cost" : "lcow";
   return html`<button class="summary-bar" hidden title="Go to the results" @click=${() => page.focusOn("#results-title")}>
     <span><span class="hint">Project</span> <b>${display.money(totals?.total_capital_cost)}</b></span>
-    ${workspace.review.problems.length > 0 ? html`<b class="error">Incomplete</b>` : html`<span><b>${display.amount(second, totals?.[second])}</b>${display.suffix(second)}</span>`}
+    ${workspace.brief.problems.length > 0 ? html`<b class="error">Incomplete</b>` : html`<span><b>${display.amount(second, totals?.[second])}</b>${display.suffix(second)}</span>`}
   </button>`;
 }
