@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "support.hpp"
 
 namespace {
@@ -29,13 +31,28 @@ Strings warnings_of(double tds, const std::vector<json>& items) {
 }  // namespace
 
 TEST_CASE("RO is warned of where its pumps cannot overcome the osmotic pressure") {
-  // 10 kg of salt leave in 495 kg of water: 19,802 mg/L, or 13.7 bar at 1 psi for each 100 mg/L, and 2 bar to drive it.
-  CHECK(warnings_of(10'000, {pump("p", "raw", "15.8 bar"), membrane("ro", "p")}).empty());
-  CHECK(warnings_of(10'000, {pump("p", "raw", "15.5 bar"), membrane("ro", "p")}) ==
+  // 10 kg of salt leave in 495 kg of water: 19,802 mg/L, or 13.66 × 1.04 = 14.2 bar, and 2 bar to drive it.
+  CHECK(warnings_of(10'000, {pump("p", "raw", "16.3 bar"), membrane("ro", "p")}).empty());
+  CHECK(warnings_of(10'000, {pump("p", "raw", "16.1 bar"), membrane("ro", "p")}) ==
         Strings{"implausible equipment[1].from"});
-  CHECK(warnings_of(10'000, {membrane("ro", "q"), pump("q", "p", "8 bar"), pump("p", "raw", "116 psi")}).empty());
+  CHECK(warnings_of(10'000, {membrane("ro", "q"), pump("q", "p", "8 bar"), pump("p", "raw", "121 psi")}).empty());
   CHECK(warnings_of(10'000, {membrane("ro", "raw")}) == Strings{"not_included equipment[0].from"});
   CHECK(warnings_of(10'000, {pump("p", "raw", "4 bar"), membrane("nf", "p", "nanofiltration")}).empty());
+}
+
+TEST_CASE("seawater RO at 62 bar reaches half recovery, but not 60 %") {
+  json ro = membrane("ro", "p");
+  CHECK(warnings_of(35'000, {ro, pump("p", "raw", "62 bar")}).empty());
+  ro["recovery"] = 0.6;
+  CHECK(warnings_of(35'000, {ro, pump("p", "raw", "62 bar")}) == Strings{"implausible equipment[0].from"});
+}
+
+TEST_CASE("pressure is lost in a basin or a tank") {
+  for (const char* method : {"clarifier.primary", "mbr.standard", "storage_tank.treated"}) {
+    const json open{{"id", "open"}, {"method", method}, {"from", "p"}};
+    const Strings found = warnings_of(500, {membrane("ro", "open"), open, pump("p", "raw", "15 bar")});
+    CHECK(std::count(found.begin(), found.end(), "not_included equipment[0].from") == 1);
+  }
 }
 
 TEST_CASE("a lift is a pressure too") {

@@ -7,13 +7,18 @@
 namespace aquacost {
 namespace {
 
-/// The rule of thumb of 1 psi for each 100 mg/L. Seawater's is a little more.
-constexpr double osmotic_bar_per_mg_l = 0.00069;
 /// Less than any RO or NF element needs beyond the osmotic pressure.
 constexpr double least_driving_bar = 2;
 /// About three times the design flux of brackish RO, in L/m²/hr.
 constexpr double most_flux = 100;
 
+/// The rule of thumb of 1 psi for each 100 mg/L, bent upward so that seawater has 26 bar, and 55 at twice its strength.
+double osmotic_bar(double tds) { return 0.00069 * tds * (1 + tds / 500'000); }
+
+bool is_open_to_air(const Item& item) {
+  const std::string_view group = item.method->group;
+  return group == "Clarifiers and thickeners" || group == "Biological treatment" || group == "Storage";
+}
 bool is_ro(const Item& item) { return item.method->family() == "reverse_osmosis"; }
 bool is_pressed_membrane(const Item& item) {
   return item.connection && (is_ro(item) || item.method->id == "nanofiltration");
@@ -24,7 +29,7 @@ bool is_pump(const Item& item) { return item.method->duty == "pump"; }
 double input_of(const Model& model, const ItemModel& item, std::string_view key, const char* unit) {
   for (std::size_t at = item.first_term; at < item.end_term; ++at) {
     const Term& term = model.graph().terms()[at];
-    if (term.value != nullptr && term.key == key && &model.items[term.item] == &item)
+    if (term.value != nullptr && term.key == key && term.item == &item - model.items.data())
       return model.graph()[term.node].value * conversion(known_unit(term.value->field->unit), known_unit(unit)).factor;
   }
   return NAN;
@@ -40,6 +45,12 @@ double rise_across(const Model& model, const ItemModel& item) {
   return std::isnan(rise) ? infinity : rise;
 }
 
+bool has_no_pressure(const Plant& plant, const Stream& stream) {
+  if (stream.port == Stream::Port::feed) return true;
+  const Item& source = plant.equipment[stream.source];
+  return is_open_to_air(source) || (stream.port == Stream::Port::treated && is_pressed_membrane(source));
+}
+
 /// For each item, the most pressure that all of its water can have: the pumps of its weakest line, with no losses.
 std::vector<double> inlet_pressures(const Model& model) {
   std::vector<double> rises;
@@ -50,10 +61,7 @@ std::vector<double> inlet_pressures(const Model& model) {
     fell = false;
     for (const Link& link : model.balance().links) {
       const Stream& stream = model.plant.streams[link.stream];
-      const bool has_none =
-          stream.port == Stream::Port::feed ||
-          (stream.port == Stream::Port::treated && is_pressed_membrane(model.plant.equipment[stream.source]));
-      const double pressure = has_none ? 0 : inlets[stream.source] + rises[stream.source];
+      const double pressure = has_no_pressure(model.plant, stream) ? 0 : inlets[stream.source] + rises[stream.source];
       if (link.fraction == 0 || pressure >= inlets[link.item]) continue;
       inlets[link.item] = pressure;
       fell = true;
@@ -62,23 +70,24 @@ std::vector<double> inlet_pressures(const Model& model) {
   return inlets;
 }
 
-double tds_in(const Model& model, StreamId stream) {
+double osmotic_bar_of(const Model& model, StreamId stream) {
   const int tds = model.plant.solute_named("tds");
   if (tds < 0) return 0;
   const Water& water = model.balance().streams[stream];
-  return value_or_zero(water.flow) > 0 ? value_or_zero(water.concentrations[tds]) : 0;
+  return value_or_zero(water.flow) > 0 ? osmotic_bar(value_or_zero(water.concentrations[tds])) : 0;
 }
 
 void warn_of_pressure(const Model& model, ItemModel& membrane, double pressure) {
   const Item& item = *membrane.item;
-  const double rejected = tds_in(model, item.connection->byproduct) - tds_in(model, item.connection->treated);
-  const double needed = least_driving_bar + (is_ro(item) ? std::max(0.0, rejected) * osmotic_bar_per_mg_l : 0);
+  const double osmotic =
+      osmotic_bar_of(model, item.connection->byproduct) - osmotic_bar_of(model, item.connection->treated);
+  const double needed = least_driving_bar + (is_ro(item) ? std::max(0.0, osmotic) : 0);
   if (pressure >= needed) return;
   membrane.warnings.push_back(
       {pressure > 0 ? Code::implausible : Code::not_included, item.path + ".from",
        concat({"The membrane needs at least ", readable(needed, 3), " bar for this water and recovery, but ",
                pressure > 0 ? concat({"some of its feed is pumped to only ", readable(pressure, 3), " bar"})
-                            : "some of its feed passes no pump",
+                            : "some of its feed has no pump behind it",
                ". So the pumps and their power are understated."})});
 }
 
