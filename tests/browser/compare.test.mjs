@@ -183,3 +183,15 @@ pageTest(
     }),
   },
 );
+
+pageTest(
+  "a side with a value that looks wrong is not called the cheaper",
+  async (page) => {
+    await button(page, "Make an alternative").click();
+    await field(page, "Sludge flow").fill("0.0001 gal/hr");
+    await button(page, "Compare").click();
+    await shows(panel(page), /Not like for like A value looks wrong\. In Belt press \(2\)/);
+    assert.equal(await page.locator(".verdict").count(), 0);
+  },
+  { url: linkTo(press) },
+);

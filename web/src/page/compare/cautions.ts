@@ -38,9 +38,12 @@ function warningsOf({ review: { result } }: Side, wanted: (warning: Problem) => 
   );
 }
 
-/** The warnings that bear on the choice: those that not every side has. */
-export function unevenWarnings(sides: Side[]): string[] {
-  const all = sides.map((side) => warningsOf(side, ({ code }) => code !== "not_included"));
+/** The warnings that bear on the choice: those that not every side has. The graver kinds are among the cautions. */
+export const unevenWarnings = (sides: Side[]): string[] =>
+  uneven(sides, ({ code }) => code !== "not_included" && code !== "implausible");
+
+function uneven(sides: Side[], wanted: (warning: Problem) => boolean): string[] {
+  const all = sides.map((side) => warningsOf(side, wanted));
   return sides.flatMap(({ name }, at) =>
     [...(all[at] ?? [])].flatMap(([key, text]) => (all.every((other) => other.has(key)) ? [] : `In ${name}, ${text}`)),
   );
@@ -83,6 +86,7 @@ export function cautionsOf(sides: Side[]): Caution[] {
   const hasMarkups = ({ review }: Side): boolean => Boolean(review.result?.totals.markups.length);
   if (differ(sides.map(hasMarkups)))
     bar(`Only some include mark-ups such as engineering: ${each((side) => (hasMarkups(side) ? "does" : "does not"))}.`);
+  for (const text of uneven(sides, ({ code }) => code === "implausible")) bar(`A value looks wrong. ${text}`);
 
   const left = sides.map((side) => warningsOf(side, ({ code }) => code === "not_included"));
   for (const [at, { name, spread }] of sides.entries()) {
