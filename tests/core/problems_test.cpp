@@ -192,10 +192,21 @@ TEST_CASE("a price in the wrong unit is warned of") {
   CHECK(is_doubted("chemical_feed.alum", dosing, "alum_cost", "$600/kg") == 1);
   CHECK(is_doubted("chemical_feed.alum", dosing, "alum_cost", "$0.6/t") == 1);
   CHECK(is_doubted("chemical_feed.alum", dosing, "alum_cost", "0 USD/kg") == 0);
+  json polymer = plant_of("chemical_feed.alum", dosing);
+  polymer["equipment"][0]["consumables"] = {{{"rate", "10 kg/hr"}, {"price", "$4000/kg"}}};
+  CHECK(summaries(estimated(polymer)["warnings"]) == Strings{"implausible equipment[0].consumables[0].price"});
   const json boiling{{"crystal_mass_flow", "2 t/h"}, {"heat_duty", "3500 kW"}};
   CHECK(is_doubted("crystallizer", boiling, "steam_cost", "$12/klb") == 0);
   CHECK(is_doubted("crystallizer", boiling, "steam_cost", "$12/lb") == 1);
   // A cubic metre of steam at 3 barg weighs 2.16 kg, and $300 of 2007 is $344 of 2018.
   CHECK(is_doubted("crystallizer", boiling, "steam_cost", "$0.7/m3") == 0);
   CHECK(is_doubted("crystallizer", boiling, "steam_cost", "$0.8/m3") == 1);
+}
+
+TEST_CASE("a size that prints as the end of its range is said to be just outside it") {
+  const auto warning = [](const char* flow) {
+    return estimated(plant_of("screen.band", {{"flow_in", flow}}))["warnings"].dump();
+  };
+  CHECK(warning("400000.1 m3/day").find("400,000 m3/day, just outside") != std::string::npos);
+  CHECK(warning("400001 m3/day").find("400,001 m3/day, outside") != std::string::npos);
 }

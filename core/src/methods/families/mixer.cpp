@@ -16,7 +16,8 @@ Expr dosed(MethodBuilder& method, const Declared& flow, const char* key, const c
                     "Flow (flow_in) is needed, such as 5 MGD, for a dose that is a concentration.");
     dose = method.step("chemical_flow", "m", "kg/day", "Chemical dosed", dose * flow);
   }
-  const Declared price = method.parameter("chemical_cost", "p", "USD_2018/kg", "Chemical price", price_per_kg);
+  const Declared price = method.parameter("chemical_cost", "p", "USD_2018/kg", "Chemical price", price_per_kg)
+                             .help("As delivered, at its purity.");
   const Declared purity = method.parameter("purity", "w", "", "Purity", default_purity, nullptr, positive_fraction);
   method.yearly_cost(CostKind::chemical, key, "C_chem", chemical, dose * price / purity);
   return dose;

@@ -40,7 +40,8 @@ void chemical_feed(MethodBuilder& method, const Feed& feed) {
   check_range(method, size, flow, feed.range);
   method.capital(power_law(method, {feed.a, "USD_2007", feed.b}, number_of(size)));
   power_by_lift(method, volume, method.parameter("lift_height", "h", "ft", "Lift", 100).as_head());
-  buy(method, {feed.price_key, feed.name, feed.price, feed.price_unit}, mass);
+  buy(method, {feed.price_key, feed.name, feed.price, feed.price_unit}, mass)
+      .help(feed.strength < 1 ? "Of the solution as delivered, not of the dry chemical." : "");
 }
 
 // A row's figures: price, then density, strength, A in 2007 dollars, B, fitted range, and the place in the source.

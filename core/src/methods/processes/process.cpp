@@ -96,12 +96,13 @@ Declared dose(MethodBuilder& method, const char* key, const char* symbol, const 
       .help(help);
 }
 
-void buy(MethodBuilder& method, const Chemical& chemical, const Expr& mass_flow) {
+Declared buy(MethodBuilder& method, const Chemical& chemical, const Expr& mass_flow) {
   const Declared price =
       method.parameter(chemical.price_key, chemical.price_symbol, chemical.unit, chemical.price_label, chemical.price);
   std::string_view key = chemical.price_key;
   key.remove_suffix(std::string_view("_cost").size());
   method.yearly_cost(CostKind::chemical, key, chemical.cost_symbol, chemical.name, mass_flow * price);
+  return price;
 }
 
 void list(Entries& entries) {

@@ -133,7 +133,8 @@ struct Chemical {
   const char* cost_symbol = "C_chem";
 };
 
-void buy(MethodBuilder& method, const Chemical& chemical, const Expr& mass_flow);
+/// Gives its price.
+Declared buy(MethodBuilder& method, const Chemical& chemical, const Expr& mass_flow);
 
 extern const std::span<const Process> by_flow_rows, pumped_rows, basin_rows, clarification_rows, media_rows,
     disinfection_rows, thermal_rows;
