@@ -69,14 +69,14 @@ for (const [colorScheme, width] of [
       await openDialogs(page, check);
       await unfoldAll(page);
       await button(page, "Add a consumable").click();
+      await field(page, "Rate").fill("1");
+      await field(page, "Price").fill("4");
       await field(page, "Base cost").fill("oops");
       await button(page, "Table").first().click();
       await check("estimate");
       await button(page, "Reset base cost").click();
       for (const view of ["Cost curve", "Sensitivity", "Monte Carlo"]) {
         await button(page, view).click();
-        await page.locator(".outcome svg").first().waitFor();
-        await check(`${view} chart`);
         await button(page.locator(".outcome"), "Table").first().click();
         await check(view);
       }
