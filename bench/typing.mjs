@@ -7,7 +7,7 @@ import { median, quantile, rounded } from "./timing.mjs";
 const KEYS = 100;
 
 /** Times the next key, to the end of the frame that shows it and of the one that shows its figure. Runs in the page. */
-function watchNextKey(watched) {
+function watchNextKey({ watched, mostFrames }) {
   const figure = () => document.querySelector(watched).textContent;
   const before = figure();
   const nextFrame = () => new Promise(requestAnimationFrame);
@@ -24,7 +24,7 @@ function watchNextKey(watched) {
     const afterHandlers = async () => {
       await nextFrame();
       const keyPainted = endOfFrame();
-      for (let frames = 0; frames < 3 && figure() === before; frames++) await nextFrame();
+      for (let frames = 0; frames < mostFrames && figure() === before; frames++) await nextFrame();
       const changed = figure() !== before;
       const figurePainted = endOfFrame();
       resolve({ changed, key: (await keyPainted) - pressed, figure: (await figurePainted) - pressed });
@@ -99,9 +99,11 @@ const rows = await inChromium({}, async (browser, url) => {
   ]) {
     const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: "block" });
     const watched = await open(page, url, items);
+    // Only a large plant may paint the key before its figure.
+    const mostFrames = items > 25 ? 3 : 0;
     const keys = [];
     for (let key = 0; key < KEYS; key++) {
-      await page.evaluate(watchNextKey, watched);
+      await page.evaluate(watchNextKey, { watched, mostFrames });
       await page.keyboard.press(key % 2 ? "Backspace" : String(1 + (key % 9)), { delay: 40 });
       keys.push(await page.evaluate(() => window.keystroke));
       // Four keys and a pause, in which the diagram and the charts catch up. Even gaps would keep step with the frames.
@@ -109,7 +111,7 @@ const rows = await inChromium({}, async (browser, url) => {
     }
     assert.ok(
       keys.every(({ changed }) => changed),
-      "The figure must be new within three frames of the key.",
+      `With ${items} items, the figure must be new within ${mostFrames} frames of the key's.`,
     );
     const times = (part) => {
       const all = keys.map((one) => one[part]);
