@@ -10,7 +10,7 @@ TEST_CASE("the dimensions of every equation agree, under every choice and preset
       INFO(plant.dump());
       aquacost::Problems problems;
       const aquacost::Model model(aquacost::parse_json(plant.dump(), problems).value_or(aquacost::Json{}));
-      CHECK(model.workings.sheet.defects == Strings{});
+      CHECK(model.calculation.sheet.defects == Strings{});
       CHECK(model.problems().empty());
     }
   }

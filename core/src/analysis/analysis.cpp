@@ -132,9 +132,9 @@ void write_breaches(JsonWriter& json, const Model& model, const Outputs& outputs
   json.number("rejected", static_cast<double>(batch.rejected)).array("rejections");
   for (std::size_t at = 0; at < batch.breaches.size(); ++at) {
     const std::size_t count = batch.breaches[at];
-    const Guard& guard = model.workings.guards[at];
+    const Guard& guard = model.calculation.guards[at];
     if (count == 0) continue;
-    const std::string why = model.workings.breach(guard);
+    const std::string why = model.calculation.breach(guard);
     if (guard.refuses())
       write_rejection(guard.code, guard.path, why, count);
     else

@@ -30,7 +30,11 @@ struct Range {
 class Compiler {
  public:
   Compiler(const Model& model, std::span<const Varied> varied)
-      : graph_(model.graph()), guards_(model.workings.guards), varied_(varied), folded_(size()), slot_(size(), fixed) {}
+      : graph_(model.graph()),
+        guards_(model.calculation.guards),
+        varied_(varied),
+        folded_(size()),
+        slot_(size(), fixed) {}
 
   Program run(std::span<const NodeId> outputs) {
     fold_constants();

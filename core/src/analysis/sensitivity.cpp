@@ -20,7 +20,7 @@ class WhatIf {
     std::vector<char> needed(size);
     needed[output] = 1;
     allowed_.assign(size, {-infinity, infinity});
-    for (const Guard& guard : model.workings.guards) {
+    for (const Guard& guard : model.calculation.guards) {
       // One that is undefined as the plant stands, as for a stream that is empty, has nothing to say.
       if (!guard.refuses() || std::isnan(graph_[guard.node].value)) continue;
       auto& [least, greatest] = allowed_[guard.node];

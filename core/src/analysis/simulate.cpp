@@ -89,8 +89,8 @@ void simulate(Request& request) {
     samplers.emplace_back(*term.value, seed);
   }
   const Draw draw = [&samplers](int leaf, std::size_t, Block& block) { samplers[leaf].fill(block); };
-  Batch batch = run_batch(compile(model, varied, outputs.nodes), model.workings.guards, {samples, outputs.nodes.size()},
-                          draw, request.progress);
+  Batch batch = run_batch(compile(model, varied, outputs.nodes), model.calculation.guards,
+                          {samples, outputs.nodes.size()}, draw, request.progress);
   JsonWriter& json = request.json;
   if (batch.cancelled) {
     json.null("value");
@@ -98,9 +98,9 @@ void simulate(Request& request) {
   }
   if (batch.rejected == samples) {
     const auto worst = std::max_element(batch.breaches.begin(), batch.breaches.end());
-    const Guard& guard = model.workings.guards[static_cast<std::size_t>(worst - batch.breaches.begin())];
+    const Guard& guard = model.calculation.guards[static_cast<std::size_t>(worst - batch.breaches.begin())];
     if (*worst > 0 && guard.refuses())
-      request.report(guard.code, guard.path, {"Every sample was refused. ", model.workings.breach(guard), "."});
+      request.report(guard.code, guard.path, {"Every sample was refused. ", model.calculation.breach(guard), "."});
     else
       request.report(Code::out_of_bounds, "", {"Every sample was refused. ", overflow_message(model, outputs), "."});
     return;
@@ -111,7 +111,7 @@ void simulate(Request& request) {
       .number("samples", static_cast<double>(samples))
       .number("seed", static_cast<double>(seed));
   json.number("uncertain_values", static_cast<double>(varied.size()));
-  write_breaches(json, model, outputs, batch, samples, "samples", model.workings.warnings);
+  write_breaches(json, model, outputs, batch, samples, "samples", model.calculation.warnings);
   json.object("outputs");
   for (std::size_t at = 0; at < outputs.nodes.size(); ++at) {
     std::vector<double>& values = batch.outputs[at];

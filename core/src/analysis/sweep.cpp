@@ -119,12 +119,12 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
   if (!request.problems.empty()) return;
   const Outputs outputs = swept_outputs(request, base, x.size());
   Batch batch{std::vector(outputs.names.size(), std::vector<double>(x.size(), NAN)), std::vector<double>(x.size())};
-  Problems warnings = base.workings.warnings;
+  Problems warnings = base.calculation.warnings;
   std::erase_if(warnings, [](const Problem& warning) {
     return warning.code == Code::unused && warning.path == "basis.escalation";
   });
   for (std::size_t point = 0; point < x.size() && request.problems.empty(); ++point) {
-    if (!base.plant.purse.index.knows(static_cast<int>(x[point]))) {
+    if (!base.plant.money.index.knows(static_cast<int>(x[point]))) {
       if (batch.rejected++ == 0)
         warnings.push_back({Code::unknown_year, std::string(cost_year_path),
                             CostIndex::unknown_year_message(static_cast<int>(x[point]))});
@@ -138,7 +138,7 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
     }
   }
   request.json.object("value")
-      .text("currency", code_of(base.plant.purse.money.currency))
+      .text("currency", code_of(base.plant.money.results.currency))
       .text("path", cost_year_path)
       .text("label", "Cost year")
       .text("unit", "");
@@ -147,12 +147,12 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
 }
 
 /// From the leaf's unit to that of `x`: the option `unit`, or else the one in which a bare number would be read.
-Conversion to_axis(Request& request, const Purse& purse, const Value& value, std::string& unit_text) {
-  const ValueReader reader(purse, request.problems);
-  const Unit usual = purse.dated(known_unit(value.unit_literal != nullptr ? value.unit_literal : ""));
+Conversion to_axis(Request& request, const PlantMoney& money, const Value& value, std::string& unit_text) {
+  const ValueReader reader(money, request.problems);
+  const Unit usual = money.dated(known_unit(value.unit_literal != nullptr ? value.unit_literal : ""));
   unit_text = value.unit_literal != nullptr ? in_money(value.unit_literal, usual.money) : value.unit_text();
   if (request.options.find("unit") == nullptr)
-    return value.unit_literal != nullptr ? purse.between(value.unit, usual) : Conversion{};
+    return value.unit_literal != nullptr ? money.between(value.unit, usual) : Conversion{};
   unit_text = request.text_option("unit");
   const auto at = [&](const char* number) {
     return reader.read_like(value, {.kind = Json::Kind::string, .text = concat({number, " ", unit_text})}, "unit")
@@ -165,10 +165,10 @@ Conversion to_axis(Request& request, const Purse& purse, const Value& value, std
 
 /// Reports the guards that no point of the sweep can satisfy, and returns the warnings that hold for every point.
 Problems standing_warnings(Request& request, const Model& model, const Program& program) {
-  Problems warnings = model.workings.warnings;
+  Problems warnings = model.calculation.warnings;
   for (const Guard* guard : program.always_broken) {
     (guard->refuses() ? request.problems : warnings)
-        .push_back({guard->code, std::string(guard->path), model.workings.breach(*guard) + "."});
+        .push_back({guard->code, std::string(guard->path), model.calculation.breach(*guard) + "."});
   }
   return warnings;
 }
@@ -186,9 +186,9 @@ void sweep_leaf(Request& request, std::string_view path, const Json& from, const
     return;
   }
   const Value& value = *leaf->value;
-  const ValueReader reader(model.plant.purse, request.problems);
+  const ValueReader reader(model.plant.money, request.problems);
   std::string unit;
-  const Conversion axis = to_axis(request, model.plant.purse, value, unit);
+  const Conversion axis = to_axis(request, model.plant.money, value, unit);
   const auto end = reader.read_like(value, to, "to");
   if (!end) return;
   std::vector<double> x = grid(request, value.number, *end, value.field->bounds.whole);
@@ -207,7 +207,7 @@ void sweep_leaf(Request& request, std::string_view path, const Json& from, const
     for (std::size_t at = 0; at < block_size; ++at) block.set_sample(at, x[std::min(first + at, x.size() - 1)]);
   };
   Batch batch =
-      run_batch(program, model.workings.guards, {x.size(), outputs.nodes.size(), true}, draw, request.progress);
+      run_batch(program, model.calculation.guards, {x.size(), outputs.nodes.size(), true}, draw, request.progress);
   if (batch.cancelled) {
     request.json.null("value");
     return;

@@ -23,9 +23,9 @@ Outcome<Estimate> estimate(std::string_view plant_json) {
   const Model model(*document, std::move(problems));
   if (!model.problems().empty()) return {{}, model.problems()};
 
-  Estimate result{model.plant.purse.money.year, {},
-                  values_of(model.totals),      model.capital_recovery_factor.value(),
-                  model.workings.warnings,      model.currency()};
+  Estimate result{model.plant.money.results.year, {},
+                  values_of(model.totals),        model.capital_recovery_factor.value(),
+                  model.calculation.warnings,     model.currency()};
   for (const ItemModel& item : model.items) {
     if (item.accounts)
       result.equipment.push_back({item.item->name, std::string(item.item->method->id), values_of(*item.accounts)});

@@ -20,11 +20,11 @@ Expr as_figure(Figure figure, const Expr& value, Term::Role role) {
   return named({.key = about.key, .symbol = about.symbol, .label = about.label, .role = role}, about.unit, value);
 }
 
-Economics::Economics(Workings& workings, const Plant& plant, Resolver& resolver)
-    : workings_(workings), plant_(plant), resolver_(resolver) {
+Economics::Economics(Calculation& calculation, const Plant& plant, Resolver& resolver)
+    : calculation_(calculation), plant_(plant), resolver_(resolver) {
   basis_.reserve(plant.basis.size());
-  for (const Value& value : plant.basis) basis_.push_back(workings.enter(value));
-  if (plant.product_flow.given) product_flow_ = workings.enter(plant.product_flow);
+  for (const Value& value : plant.basis) basis_.push_back(calculation.enter(value));
+  if (plant.product_flow.given) product_flow_ = calculation.enter(plant.product_flow);
   for (const Value& value : plant.budget) resolver.once(value);
   location_ = optional(plant.budget, "location_factor");
   curve_error_ = optional(plant.budget, "curve_error");
@@ -40,8 +40,8 @@ Economics::Economics(Workings& workings, const Plant& plant, Resolver& resolver)
   upkeep_ = upkeep_factor();
   const Value& lifetime = *find_value(plant.basis, "plant_lifetime");
   if (lifetime.given && stated("capital_recovery_factor")) {
-    workings.warnings.push_back({Code::unused, lifetime.path,
-                                 "The plant lifetime has no effect, because the capital recovery factor is given."});
+    calculation.warnings.push_back({Code::unused, lifetime.path,
+                                    "The plant lifetime has no effect, because the capital recovery factor is given."});
   }
 }
 
@@ -58,10 +58,10 @@ Expr Economics::optional(const std::vector<Value>& values, std::string_view key)
 
 Expr Economics::marked_up(const Expr& investment) {
   if (plant_.markups.empty()) return investment;
-  Graph& graph = workings_.sheet.graph;
+  Graph& graph = calculation_.sheet.graph;
   Expr sum;
   for (const Markup& markup : plant_.markups) {
-    Expr share = workings_.enter(markup.share);
+    Expr share = calculation_.enter(markup.share);
     if (markup.of_subtotal && sum.exists()) {
       const std::string number = std::to_string(markups_.size() + 1);
       share = cost_step(graph.keep(concat({"markup_", number, "_of_installed"})), graph.keep(concat({"M_", number})),
@@ -100,28 +100,28 @@ Expr Economics::upkeep_factor() {
 
 Expr Economics::cost_factor(const Item& item) {
   if (!item.cost_factor.given && !item.method->cost_factor) return basis(item.method->cost_factor_key);
-  if (item.cost_factor.given) return workings_.enter(item.cost_factor);
+  if (item.cost_factor.given) return calculation_.enter(item.cost_factor);
   return cost_step("cost_factor", "f", "", "This method's cost factor",
-                   literal(workings_.sheet, item.method->cost_factor.value_or(NAN)));
+                   literal(calculation_.sheet, item.method->cost_factor.value_or(NAN)));
 }
 
 Expr Economics::zero(Figure figure) const {
-  return in_cost_year(literal(workings_.sheet, 0, known_unit(info(figure).unit)));
+  return in_cost_year(literal(calculation_.sheet, 0, known_unit(info(figure).unit)));
 }
 
 Expr Economics::consumable_cost(const Consumable& consumable) {
-  const Expr rate = workings_.enter(consumable.rate);
-  const Expr price = workings_.enter(consumable.price);
+  const Expr rate = calculation_.enter(consumable.rate);
+  const Expr price = calculation_.enter(consumable.price);
   const Unit& yearly = known_unit("USD/yr");
   if ((rate.unit * price.unit).dimension == yearly.dimension) return rate * price;
   if (!std::isnan(rate.value() + price.value())) {
-    workings_.report(
+    calculation_.report(
         Code::wrong_dimension, consumable.price.path,
-        {"The price is in ", workings_.unit_of(price.node), ", but the rate is in ", workings_.unit_of(rate.node),
+        {"The price is in ", calculation_.unit_of(price.node), ", but the rate is in ", calculation_.unit_of(rate.node),
          ". Both must be by mass, by volume, by energy, by the hour or by the piece."});
   }
   // So that the cost rests on both, whatever they are.
-  return measured_in(number_of(rate) * number_of(price) * literal(workings_.sheet, NAN), "USD/yr");
+  return measured_in(number_of(rate) * number_of(price) * literal(calculation_.sheet, NAN), "USD/yr");
 }
 
 Accounts Economics::cost_item(const Item& item, const MachineCosts& machine) {
@@ -130,10 +130,10 @@ Accounts Economics::cost_item(const Item& item, const MachineCosts& machine) {
     return accounts.figures[figure] = as_figure(figure, value.exists() ? value : zero(figure));
   };
   const Expr count = accounts.count = resolver_.once(item.count);
-  const Expr machines = count + (accounts.standby = workings_.enter(item.standby));
+  const Expr machines = count + (accounts.standby = calculation_.enter(item.standby));
   if (item.count.field->bounds.low == 0)
-    workings_.refuse_outside(machines, positive, Code::out_of_bounds, item.count.path,
-                             "An item needs at least one machine, on duty or on standby");
+    calculation_.refuse_outside(machines, positive, Code::out_of_bounds, item.count.path,
+                                "An item needs at least one machine, on duty or on standby");
   accounts.cost_factor = cost_factor(item);
   const Expr run_time = optional(item.extras, "run_time");
   const Expr lifetime = optional(item.extras, "lifetime");
@@ -193,7 +193,7 @@ void Economics::complete(Accounts& accounts) const {
 
 Budget Economics::budget(const Accounts& totals) {
   Budget budget;
-  Graph& graph = workings_.sheet.graph;
+  Graph& graph = calculation_.sheet.graph;
   for (std::size_t at = 0; at < markups_.size(); ++at) {
     const std::string number = std::to_string(at + 1);
     budget.markups.push_back(cost_step(graph.keep(concat({"markup_", number})), graph.keep(concat({"C_m", number})),
@@ -210,7 +210,7 @@ Budget Economics::budget(const Accounts& totals) {
   set(PlantFigure::capital_high, plant_.estimate_class.high * capital);
   if (!water_price_.exists()) return budget;
   if (!product_flow_.exists()) {
-    workings_.warn(Code::unused, "basis.water_price", {"The water price has no effect without the product flow."});
+    calculation_.warn(Code::unused, "basis.water_price", {"The water price has no effect without the product flow."});
     return budget;
   }
   const Expr sales = cost_step("sales", "S_water", "USD/yr", "Sales of water",

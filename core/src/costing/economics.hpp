@@ -33,7 +33,7 @@ struct Budget {
 /// Takes machines' costs to the plant's figures, under one basis.
 class Economics {
  public:
-  Economics(Workings& workings, const Plant& plant, Resolver& resolver);
+  Economics(Calculation& calculation, const Plant& plant, Resolver& resolver);
 
   Accounts cost_item(const Item& item, const MachineCosts& machine);
   /// Adds what follows from the summed figures.
@@ -57,9 +57,9 @@ class Economics {
   Expr consumable_cost(const Consumable& consumable);
   Expr upkeep_factor();
   Expr cost_factor(const Item& item);
-  [[nodiscard]] Expr in_cost_year(const Expr& money) const { return escalated(money, plant_.purse.money); }
+  [[nodiscard]] Expr in_cost_year(const Expr& money) const { return escalated(money, plant_.money.results); }
 
-  Workings& workings_;
+  Calculation& calculation_;
   const Plant& plant_;
   Resolver& resolver_;
   std::vector<Expr> basis_;

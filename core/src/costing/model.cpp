@@ -46,23 +46,23 @@ ItemModel* item_at(std::vector<ItemModel>& items, std::string_view path) {
 }  // namespace
 
 Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
-  workings.problems = std::move(earlier);
-  workings.enforce = enforce_guards;
-  plant = read_plant(document, workings.problems);
+  calculation.problems = std::move(earlier);
+  calculation.enforce = enforce_guards;
+  plant = read_plant(document, calculation.problems);
   if (plant.preset == nullptr) return;
-  workings.warnings = plant.warnings;
+  calculation.warnings = plant.warnings;
   // Enough for most plants, which spares copying them as they grow.
   const std::size_t size = plant.equipment.size() + 2;
-  workings.sheet.graph.reserve(64 * size, 28 * size);
-  workings.guards.reserve(12 * size);
+  calculation.sheet.graph.reserve(64 * size, 28 * size);
+  calculation.guards.reserve(12 * size);
   items.reserve(plant.equipment.size());
   for (const Item& item : plant.equipment) items.push_back({&item});
 
   const bool outside_is_sound = enter_streams_and_variables() && !plant.has_problems;
   const std::size_t before = problems().size();
   const std::size_t first_of_basis = graph().terms().size();
-  for (const auto& entry : plant.given_index) workings.sheet.index_of(entry.first);
-  Economics economics(workings, plant, resolver_);
+  for (const auto& entry : plant.given_index) calculation.sheet.index_of(entry.first);
+  Economics economics(calculation, plant, resolver_);
   capital_recovery_factor = economics.capital_recovery_factor();
   const auto basis_is_sound = [&] {
     return outside_is_sound && problems().size() == before && !rests_on_problem(first_of_basis);
@@ -77,16 +77,16 @@ bool Model::enter_streams_and_variables() {
   const std::size_t first_problem = problems().size();
   balance_ = &resolver_.balance();
   for (std::size_t at = 0; at < plant.variables.size(); ++at) variables.push_back(resolver_.variable(at));
-  for (std::size_t at = 0; at < plant.streams.size() && workings.enforce && problems().empty(); ++at) {
+  for (std::size_t at = 0; at < plant.streams.size() && calculation.enforce && problems().empty(); ++at) {
     const Expr& flow = balance().streams[at].flow;
     if (flow.exists() && !std::isfinite(flow.value()))
-      workings.report(Code::out_of_bounds, "feeds",
-                      {"The flow of ", plant.streams[at].name,
-                       " cannot be computed: a value that it rests on is far too large or too small."});
+      calculation.report(Code::out_of_bounds, "feeds",
+                         {"The flow of ", plant.streams[at].name,
+                          " cannot be computed: a value that it rests on is far too large or too small."});
   }
-  for (Problem& warning : std::exchange(workings.warnings, {})) {
+  for (Problem& warning : std::exchange(calculation.warnings, {})) {
     ItemModel* item = item_at(items, warning.path);
-    (item != nullptr ? item->warnings : workings.warnings).push_back(std::move(warning));
+    (item != nullptr ? item->warnings : calculation.warnings).push_back(std::move(warning));
   }
   bool all_in_items = true;
   for (std::size_t at = first_problem; at < problems().size(); ++at) {
@@ -120,13 +120,13 @@ void Model::cost_items(Economics& economics, bool basis_is_sound) {
 void Model::cost(ItemModel& model, Economics& economics, bool basis_is_sound) {
   const Item& item = *model.item;
   model.first_term = graph().terms().size();
-  std::swap(workings.warnings, model.warnings);
-  const Owning owning(workings.sheet.graph, {static_cast<int>(&model - items.data())});
+  std::swap(calculation.warnings, model.warnings);
+  const Owning owning(calculation.sheet.graph, {static_cast<int>(&model - items.data())});
   const std::size_t before = problems().size();
   const auto sound = [&] { return !item.has_problems && !model.is_faulty && problems().size() == before; };
   if (item.method != nullptr) {
-    MethodBuilder builder(workings, {&item.values, item.path, [&] { return resolver_.recovery(item); },
-                                     find_value(item.extras, "run_time") != nullptr, !item.consumables.empty()});
+    MethodBuilder builder(calculation, {&item.values, item.path, [&] { return resolver_.recovery(item); },
+                                        find_value(item.extras, "run_time") != nullptr, !item.consumables.empty()});
     item.method->define(builder);
     Accounts accounts = economics.cost_item(item, builder.take());
     for (const Value& value : item.extras) {
@@ -140,7 +140,7 @@ void Model::cost(ItemModel& model, Economics& economics, bool basis_is_sound) {
     for (const Value* value : {&item.count, &item.standby, &item.cost_factor}) resolver_.once(*value);
   }
   model.end_term = graph().terms().size();
-  std::swap(workings.warnings, model.warnings);
+  std::swap(calculation.warnings, model.warnings);
   if (!model.accounts) model.warnings.clear();
 }
 
@@ -155,14 +155,14 @@ bool Model::rests_on_problem(std::size_t first_term) const {
 
 void Model::check_finite(std::size_t first_term, const std::string& path) {
   const auto& terms = graph().terms();
-  for (std::size_t at = first_term; workings.enforce && at < terms.size(); ++at) {
+  for (std::size_t at = first_term; calculation.enforce && at < terms.size(); ++at) {
     const Term& term = terms[at];
     if (term.is_leaf() || std::isfinite(graph()[term.node].value) ||
         term.node == budget[PlantFigure::payback_time].node)
       continue;
     // An input that is not used may rest on a problem elsewhere.
     if (term.role == Term::Role::worked_out && !problems().empty()) continue;
-    return workings.report(
+    return calculation.report(
         Code::out_of_bounds, path,
         {term.label, " cannot be computed: a value that it rests on is far too large or too small."});
   }
@@ -187,9 +187,9 @@ void Model::gather_warnings() {
     graph().mark_operands(used_);
   }
   if (problems().empty()) warn_of_unused_basis(*this, resolver_.has_escalated());
-  if (problems().empty() && workings.enforce) warn_of_membranes(*this);
+  if (problems().empty() && calculation.enforce) warn_of_membranes(*this);
   for (const ItemModel& item : items)
-    workings.warnings.insert(workings.warnings.end(), item.warnings.begin(), item.warnings.end());
+    calculation.warnings.insert(calculation.warnings.end(), item.warnings.begin(), item.warnings.end());
   warn_of_negative_electricity(*this);
   if (problems().empty()) warn_of_streams(*this);
 }

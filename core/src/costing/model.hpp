@@ -27,7 +27,7 @@ class Model {
   Model(const Model&) = delete;
   Model& operator=(const Model&) = delete;
 
-  Workings workings;
+  Calculation calculation;
   Plant plant;
   /// One for each of the plant's; none exists for one whose problem hides even its dimension.
   std::vector<Expr> variables;
@@ -36,8 +36,8 @@ class Model {
   Budget budget;
   Expr capital_recovery_factor;
 
-  [[nodiscard]] const Graph& graph() const { return workings.sheet.graph; }
-  [[nodiscard]] const Problems& problems() const { return workings.problems; }
+  [[nodiscard]] const Graph& graph() const { return calculation.sheet.graph; }
+  [[nodiscard]] const Problems& problems() const { return calculation.problems; }
   /// Only if it has figures.
   [[nodiscard]] const Balance& balance() const { return *balance_; }
   /// False if the document is too far from a plant to have any figures.
@@ -45,7 +45,7 @@ class Model {
   /// Whether a step of the working rests on this node.
   [[nodiscard]] bool uses(NodeId node) const { return used_[node] != 0; }
   [[nodiscard]] const Term* leaf_at(std::string_view path) const;
-  [[nodiscard]] std::string currency() const { return in_money("USD", plant.purse.money); }
+  [[nodiscard]] std::string currency() const { return in_money("USD", plant.money.results); }
 
  private:
   bool enter_streams_and_variables();
@@ -55,7 +55,7 @@ class Model {
   void check_finite(std::size_t first_term, const std::string& path);
   void gather_warnings();
 
-  Resolver resolver_{plant, workings};
+  Resolver resolver_{plant, calculation};
   const Balance* balance_ = nullptr;
   std::vector<char> used_;
 };

@@ -16,10 +16,10 @@ bool is_variable(const Value& value) { return std::string_view(value.field->key)
 
 }  // namespace
 
-Resolver::Resolver(const Plant& plant, Workings& workings) : plant_(plant), workings_(workings) {
-  workings.work_out = [this](const Value& value) { return work_out(value); };
-  workings.sheet.index_of = [this](int year) { return index_of(year); };
-  workings.sheet.exchange_rate = [this] { return in_basis(*find_value(plant_.budget, "exchange_rate")).node; };
+Resolver::Resolver(const Plant& plant, Calculation& calculation) : plant_(plant), calculation_(calculation) {
+  calculation.work_out = [this](const Value& value) { return work_out(value); };
+  calculation.sheet.index_of = [this](int year) { return index_of(year); };
+  calculation.sheet.exchange_rate = [this] { return in_basis(*find_value(plant_.budget, "exchange_rate")).node; };
 }
 
 Expr Resolver::once(const Value& value) {
@@ -28,20 +28,20 @@ Expr Resolver::once(const Value& value) {
   if (entry.is_open || depth_ == deepest) {
     const Fault fault = entry.is_open ? loop_from(&value, value.path)
                                       : Fault{Code::too_large, "Too many values of the basis rest on each other."};
-    workings_.report(fault.code, value.path, {fault.message});
-    return literal(workings_.sheet, NAN, value.unit);
+    calculation_.report(fault.code, value.path, {fault.message});
+    return literal(calculation_.sheet, NAN, value.unit);
   }
   entry.is_open = true;
   trail_.push_back(&value);
   ++depth_;
-  entry = {workings_.enter(value), false, true};
+  entry = {calculation_.enter(value), false, true};
   --depth_;
   trail_.pop_back();
   return entry.expr;
 }
 
 Expr Resolver::in_basis(const Value& value) {
-  const Owning owning(workings_.sheet.graph, {});
+  const Owning owning(calculation_.sheet.graph, {});
   return once(value);
 }
 
@@ -61,7 +61,7 @@ Fault Resolver::loop_from(const Value* first, std::string_view last) const {
 
 std::optional<Formula> Resolver::parse(const Value& value, Fault& fault) const {
   return parse_formula(
-      value.text, plant_.purse, [this](std::string_view name) { return plant_.names.contains(name); }, fault);
+      value.text, plant_.money, [this](std::string_view name) { return plant_.names.contains(name); }, fault);
 }
 
 std::vector<std::size_t> Resolver::variables_in(const Value& value) const {
@@ -79,7 +79,7 @@ std::vector<std::size_t> Resolver::variables_in(const Value& value) const {
 }
 
 Expr Resolver::variable(std::size_t position) {
-  const Owning owning(workings_.sheet.graph, {.section = Section::variables});
+  const Owning owning(calculation_.sheet.graph, {.section = Section::variables});
   // With a stack of its own, as a chain of a thousand variables would overflow the browser's.
   std::vector<std::vector<std::size_t>> waiting{{position}};
   while (true) {
@@ -96,7 +96,8 @@ Expr Resolver::variable(std::size_t position) {
     waiting.pop_back();
     if (waiting.empty()) return entries_[&plant_.variables[position]].expr;
     const Value& value = *trail_.back();
-    entries_[&value] = {value.is_formula || !std::isnan(value.number) ? workings_.enter(value) : Expr{}, false, true};
+    entries_[&value] = {value.is_formula || !std::isnan(value.number) ? calculation_.enter(value) : Expr{}, false,
+                        true};
     trail_.pop_back();
   }
 }
@@ -105,7 +106,7 @@ const Balance& Resolver::balance() {
   if (balance_) return *balance_;
   trail_.push_back(nullptr);
   Balance solved = solve_balance(
-      plant_, [this](const Value& value) { return once(value); }, workings_);
+      plant_, [this](const Value& value) { return once(value); }, calculation_);
   trail_.pop_back();
   return balance_.emplace(std::move(solved));
 }
@@ -127,7 +128,7 @@ Expr Resolver::stream_part(std::string_view name, Fault& fault) {
   if (!fault.message.empty()) return {};
 
   const Water& water = balance().streams[stream];
-  const bool is_empty = !water.flow.exists() || (workings_.enforce && water.flow.value() == 0);
+  const bool is_empty = !water.flow.exists() || (calculation_.enforce && water.flow.value() == 0);
   if (solute >= 0 && is_empty) {
     fault = {Code::missing, "Nothing flows in this stream, so it has no concentration."};
     return {};
@@ -136,12 +137,12 @@ Expr Resolver::stream_part(std::string_view name, Fault& fault) {
   if (found.exists()) return found;
   const char* unit = solute >= 0 ? "mg/L" : "m3/day";
   const bool is_unknown = water.flow.exists() && std::isnan(water.flow.value());
-  const Owning owning(workings_.sheet.graph, {.section = Section::streams});
+  const Owning owning(calculation_.sheet.graph, {.section = Section::streams});
   return named({.key = "stream",
-                .symbol = workings_.sheet.graph.keep(std::string(name)),
+                .symbol = calculation_.sheet.graph.keep(std::string(name)),
                 .label = "None reaches this stream",
                 .verbatim = true},
-               unit, literal(workings_.sheet, is_unknown ? NAN : 0, known_unit(unit)));
+               unit, literal(calculation_.sheet, is_unknown ? NAN : 0, known_unit(unit)));
 }
 
 Expr Resolver::look_up(std::string_view name, const Value& asker, Fault& fault) {
@@ -151,7 +152,7 @@ Expr Resolver::look_up(std::string_view name, const Value& asker, Fault& fault) 
       return {};
     }
     const Value& count = plant_.equipment[asker.item].count;
-    const Owning owning(workings_.sheet.graph, {asker.item, workings_.sheet.graph.owner.section});
+    const Owning owning(calculation_.sheet.graph, {asker.item, calculation_.sheet.graph.owner.section});
     if (!entries_[&count].is_open) return once(count);
     fault = loop_from(&count, name);
     return {};
@@ -169,13 +170,13 @@ Expr Resolver::from_inlet(const Value& value) {
   const std::string_view key = value.field->key;
   if (key == "recovery") {
     const Expr& share = balance().water_to_byproduct[value.item];
-    return share.exists() ? 1 - share : literal(workings_.sheet, 1);
+    return share.exists() ? 1 - share : literal(calculation_.sheet, 1);
   }
   const Water& inlet = balance().streams[item.connection ? item.connection->inlet : no_stream];
   const Unit& unit = known_unit(value.field->unit);
   const Expr& supplied = key == "flow_in" ? inlet.flow : inlet.concentrations[plant_.solute_named(key)];
   if (!supplied.exists())
-    return literal(workings_.sheet, inlet.flow.exists() && std::isnan(inlet.flow.value()) ? NAN : 0, unit);
+    return literal(calculation_.sheet, inlet.flow.exists() && std::isnan(inlet.flow.value()) ? NAN : 0, unit);
   if (key != "flow_in") return converted(supplied, unit);
   const Value* run_time = find_value(item.extras, "run_time");
   const Expr count = once(item.count);
@@ -183,19 +184,19 @@ Expr Resolver::from_inlet(const Value& value) {
 }
 
 Expr Resolver::work_out(const Value& value) {
-  if (value.from_stream) return workings_.worked_out(value, from_inlet(value), value.field->unit);
+  if (value.from_stream) return calculation_.worked_out(value, from_inlet(value), value.field->unit);
   Fault fault;
   const auto formula = parse(value, fault);
-  if (!formula) workings_.report(fault.code, value.path, {fault.message});
+  if (!formula) calculation_.report(fault.code, value.path, {fault.message});
   const LookUp named_term = [&](std::string_view name, Fault& found) { return look_up(name, value, found); };
-  const Expr result = formula ? evaluate(*formula, value, plant_.purse.money, named_term, workings_) : Expr{};
+  const Expr result = formula ? evaluate(*formula, value, plant_.money.results, named_term, calculation_) : Expr{};
   if (result.exists() || is_variable(value)) return result;
-  return workings_.worked_out(value, literal(workings_.sheet, NAN, value.unit), value.field->unit);
+  return calculation_.worked_out(value, literal(calculation_.sheet, NAN, value.unit), value.field->unit);
 }
 
 Expr Resolver::recovery(const Item& item) {
   const Value* stated = find_value(item.extras, "recovery");
-  return stated != nullptr ? once(*stated) : literal(workings_.sheet, 1);
+  return stated != nullptr ? once(*stated) : literal(calculation_.sheet, 1);
 }
 
 NodeId Resolver::index_of(int year) {
@@ -205,14 +206,14 @@ NodeId Resolver::index_of(int year) {
     return in_basis(given->second).node;
   index.published = {.field = &common_fields().cost_index,
                      .path = concat({"basis.cost_index.", std::to_string(year)}),
-                     .number = plant_.purse.index.at(year)};
+                     .number = plant_.money.index.at(year)};
   describe_index(index.published, year);
-  if (!plant_.purse.index.is_escalated(year)) return index.node = in_basis(index.published).node;
+  if (!plant_.money.index.is_escalated(year)) return index.node = in_basis(index.published).node;
 
   has_escalated_ = true;
-  const Expr last{&workings_.sheet, index_of(CostIndex::last_year), {}};
+  const Expr last{&calculation_.sheet, index_of(CostIndex::last_year), {}};
   const Expr growth = 1 + in_basis(*find_value(plant_.budget, "escalation"));
-  const Owning owning(workings_.sheet.graph, {});
+  const Owning owning(calculation_.sheet.graph, {});
   const Term term{.key = "escalated_index",
                   .symbol = index.published.symbol(),
                   .label = index.published.label(),

@@ -13,7 +13,7 @@ namespace aquacost {
 /// indices. So the order of a file is of no account, and values that depend on each other are found.
 class Resolver {
  public:
-  Resolver(const Plant& plant, Workings& workings);
+  Resolver(const Plant& plant, Calculation& calculation);
   Resolver(const Resolver&) = delete;
   Resolver& operator=(const Resolver&) = delete;
 
@@ -51,7 +51,7 @@ class Resolver {
   Expr in_basis(const Value& value);
 
   const Plant& plant_;
-  Workings& workings_;
+  Calculation& calculation_;
   std::map<const Value*, Entry> entries_;
   /// The values being worked out, each for the one before. Null stands for the balance.
   std::vector<const Value*> trail_;

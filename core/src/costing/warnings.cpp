@@ -68,11 +68,12 @@ void warn_of_byproducts(Model& model, const Load& fed) {
     list += concat({list.empty() ? "" : ", ", plant.equipment[it.source].name, " (", it.name, ", ",
                     readable(load.flow, 3), " m3/day)"});
   }
-  model.workings.warn(Code::not_included, "equipment",
-                      {"Disposal is not included for the byproduct of ", list, ". That is ",
-                       percent(total.flow / fed.flow), " of the feed's flow",
-                       total.solids > 0 ? concat({" and ", percent(total.solids / fed.solids), " of its solids"}) : "",
-                       ". Send it to a disposal item, or price its hauling as a consumable."});
+  model.calculation.warn(
+      Code::not_included, "equipment",
+      {"Disposal is not included for the byproduct of ", list, ". That is ", percent(total.flow / fed.flow),
+       " of the feed's flow",
+       total.solids > 0 ? concat({" and ", percent(total.solids / fed.solids), " of its solids"}) : "",
+       ". Send it to a disposal item, or price its hauling as a consumable."});
 }
 
 }  // namespace
@@ -100,27 +101,27 @@ void warn_of_unused_basis(Model& model, bool has_escalated) {
   for (std::size_t at = 0; at < model.variables.size(); ++at) {
     const Value& value = model.plant.variables[at];
     if (!model.uses(model.variables[at].node))
-      model.workings.warn(Code::unused, value.path, {"No formula uses the variable ", value.label(), "."});
+      model.calculation.warn(Code::unused, value.path, {"No formula uses the variable ", value.label(), "."});
   }
   if (const Value* rate = find_value(model.plant.budget, "escalation"); rate != nullptr && !has_escalated) {
-    model.workings.warn(Code::unused, rate->path,
-                        {"The escalation has no effect: it only carries the cost index past ",
-                         std::to_string(CostIndex::last_year), ", to a year that has none."});
+    model.calculation.warn(Code::unused, rate->path,
+                           {"The escalation has no effect: it only carries the cost index past ",
+                            std::to_string(CostIndex::last_year), ", to a year that has none."});
   }
 }
 
 void warn_of_negative_electricity(Model& model) {
   const Expr& power = model.totals.figures[Figure::electricity_consumption];
-  if (!model.workings.breaks({power.node, not_negative, Code::negative_electricity, "equipment", {}})) return;
-  model.workings.warn(Code::negative_electricity, "equipment",
-                      {"The plant recovers ", readable(-power.value(), "kW"),
-                       " more than it uses, and the surplus is credited at the full electricity price. Check that "
-                       "every pump is listed."});
+  if (!model.calculation.breaks({power.node, not_negative, Code::negative_electricity, "equipment", {}})) return;
+  model.calculation.warn(Code::negative_electricity, "equipment",
+                         {"The plant recovers ", readable(-power.value(), "kW"),
+                          " more than it uses, and the surplus is credited at the full electricity price. Check that "
+                          "every pump is listed."});
 }
 
 void warn_of_streams(Model& model) {
   const Plant& plant = model.plant;
-  if (plant.feeds.empty() || !model.workings.enforce) return;
+  if (plant.feeds.empty() || !model.calculation.enforce) return;
   Load fed;
   for (std::size_t at = 0; at < plant.feeds.size(); ++at) {
     const Water& water = model.balance().streams[at];
@@ -135,9 +136,10 @@ void warn_of_streams(Model& model) {
                                     [&plant](const Term& term) { return term.value == &plant.product_flow; });
   // A plant may have only its sludge on streams, and then the feeds say nothing of its product.
   if (!all_connected || product == terms.end() || model.graph()[product->node].value <= 1.001 * fed.flow) return;
-  model.workings.warn(Code::implausible, plant.product_flow.path,
-                      {model.workings.stated(product->node), ", but the feeds bring only ",
-                       readable(fed.flow, "m3/day"), ". Unless they are a side stream, the cost of water is too low."});
+  model.calculation.warn(
+      Code::implausible, plant.product_flow.path,
+      {model.calculation.stated(product->node), ", but the feeds bring only ", readable(fed.flow, "m3/day"),
+       ". Unless they are a side stream, the cost of water is too low."});
 }
 
 }  // namespace aquacost

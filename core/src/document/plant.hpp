@@ -7,7 +7,7 @@
 
 #include "document/budget_data.hpp"
 #include "methods/method.hpp"
-#include "values/purse.hpp"
+#include "values/plant_money.hpp"
 #include "values/value.hpp"
 
 namespace aquacost {
@@ -112,7 +112,7 @@ struct Markup {
 /// A plant file once read. What could not be read is NaN, so that the rest can still be costed.
 struct Plant {
   std::string name;
-  Purse purse;
+  PlantMoney money;
   const Preset* preset = nullptr;
   std::map<int, Value> given_index;
   /// One for each of the preset's fields, in their order.

@@ -30,7 +30,7 @@ std::string doubt_about_index(int year, double value) {
 
 void read_cost_index(const Json& table, Plant& plant, Problems& problems) {
   if (!expect_kind(table, Json::Kind::object, "basis.cost_index", problems)) return;
-  const ValueReader reader(plant.purse, problems);
+  const ValueReader reader(plant.money, problems);
   for (const Json& entry : table.children) {
     const std::string path = member_path("basis.cost_index", entry.key);
     const int year = year_in(entry.key);
@@ -41,7 +41,7 @@ void read_cost_index(const Json& table, Plant& plant, Problems& problems) {
     Value& value = plant.given_index[year] = reader.read(common_fields().cost_index, &entry, path);
     describe_index(value, year);
     value.doubt = doubt_about_index(year, value.number);
-    plant.purse.index.set(year, value.number);
+    plant.money.index.set(year, value.number);
   }
 }
 
@@ -112,8 +112,8 @@ void read_basis(const Reader& reader, const Json* basis) {
   const Json& json = basis != nullptr && expect_kind(*basis, Json::Kind::object, "basis", problems) ? *basis : empty;
   if (const Json* table = json.find("cost_index")) read_cost_index(*table, plant, problems);
   read_money(reader, json);
-  const int year = read_cost_year(json.find("cost_year"), plant.purse.index, problems);
-  if (plant.purse.money.year != unreadable_year) plant.purse.money.year = static_cast<short>(year);
+  const int year = read_cost_year(json.find("cost_year"), plant.money.index, problems);
+  if (plant.money.results.year != unreadable_year) plant.money.results.year = static_cast<short>(year);
 
   const Preset* preset = read_preset(json.find("preset"), problems);
   plant.preset = preset != nullptr ? preset : &presets().back();
@@ -122,7 +122,7 @@ void read_basis(const Reader& reader, const Json* basis) {
     Value& value = plant.basis.emplace_back(reader.member(field, json, "basis"));
     if (preset == nullptr && !value.given) value.number = NAN;
     if (value.given && !value.is_formula && value.assumption.empty() && value.entered_unit.empty() &&
-        value.unit.is_money() && value.unit.money.year != plant.purse.money.year) {
+        value.unit.is_money() && value.unit.money.year != plant.money.results.year) {
       value.assumption = concat({value.label(), " has no unit, so it is read in ", value.unit_text(),
                                  " and escalated. For dollars of the cost year, write ",
                                  readable(value.entered_number, in_money(field.unit, {})), "."});

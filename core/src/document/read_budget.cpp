@@ -20,7 +20,7 @@ Value& add(const Reader& reader, const Json& basis, std::string_view key) {
 }
 
 void read_currency(const Reader& reader, const Json& basis) {
-  Purse& purse = reader.plant.purse;
+  PlantMoney& money = reader.plant.money;
   const Json* json = basis.find("currency");
   const bool has_rate = basis.find("exchange_rate") != nullptr;
   if (json == nullptr && !has_rate) return;
@@ -28,17 +28,17 @@ void read_currency(const Reader& reader, const Json& basis) {
   for (char& c : code) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
   const auto currency = currency_coded(code);
   if (!currency) {
-    purse.money.year = unreadable_year;
+    money.results.year = unreadable_year;
     if (json == nullptr)
       return reader.report(Code::missing, "basis.currency", {"An exchange rate needs its currency, such as \"EUR\"."});
     return reader.report(Code::unknown_key, "basis.currency",
                          {json->shown(), " is not a currency's ISO code, such as EUR, GBP or CAD."});
   }
-  purse.money.currency = *currency;
+  money.results.currency = *currency;
   if (*currency == Currency::usd && !has_rate) return;
   Value& rate = add(reader, basis, "exchange_rate");
   rate.own_label = concat({"Exchange rate, ", code, " per US dollar"});
-  purse.exchange_rate = rate.number;
+  money.exchange_rate = rate.number;
   if (!has_rate)
     reader.report(Code::missing, rate.path,
                   {"No exchange rate is built in: give how many ", code, " buy one US dollar."});
@@ -133,8 +133,8 @@ void read_estimate_class(const Reader& reader, const Json& json) {
 }  // namespace
 
 void read_money(const Reader& reader, const Json& basis) {
-  reader.plant.purse.money.year = default_cost_year;
-  if (basis.find("escalation") != nullptr) reader.plant.purse.index.escalate(add(reader, basis, "escalation").number);
+  reader.plant.money.results.year = default_cost_year;
+  if (basis.find("escalation") != nullptr) reader.plant.money.index.escalate(add(reader, basis, "escalation").number);
   read_currency(reader, basis);
 }
 

@@ -63,7 +63,7 @@ class ConnectionReader {
   }
 
   void warn_if_nothing_is_parted(const Connection& connection) {
-    if (connection.shares_unknown || !item_.method->separates || !connection.removals.empty() ||
+    if (connection.shares_unknown || !item_.method->needs_shares || !connection.removals.empty() ||
         find_value(item_.extras, "recovery") != nullptr)
       return;
     plant_.warnings.push_back({Code::assumed, path_of("removal"),

@@ -9,7 +9,7 @@ void Reader::report(Code code, std::string_view path, std::initializer_list<std:
 }
 
 Value Reader::value(const Field& field, const Json* json, std::string path, int item) const {
-  return ValueReader(plant.purse, problems).read(field, json, std::move(path), item);
+  return ValueReader(plant.money, problems).read(field, json, std::move(path), item);
 }
 
 Value Reader::member(const Field& field, const Json& parent, std::string_view path, int item) const {

@@ -27,8 +27,8 @@ std::string in_base_units(const Dimension& d) {
 
 class Evaluation {
  public:
-  Evaluation(const Formula& formula, const Value& value, Money money, Workings& workings)
-      : formula_(formula), value_(value), money_(money), workings_(workings), graph_(workings.sheet.graph) {}
+  Evaluation(const Formula& formula, const Value& value, Money money, Calculation& calculation)
+      : formula_(formula), value_(value), money_(money), calculation_(calculation), graph_(calculation.sheet.graph) {}
 
   Expr run(const LookUp& look_up) {
     for (const Part& part : formula_.parts) {
@@ -36,12 +36,12 @@ class Evaluation {
       results_.push_back(part.op == Op::quantity ? number(part)
                          : part.op == Op::leaf   ? operand(look_up(part.text, fault))
                                                  : operation(part, fault));
-      if (!fault.message.empty()) workings_.report(fault.code, value_.path, {formula_.at(part.text, fault.message)});
+      if (!fault.message.empty()) calculation_.report(fault.code, value_.path, {formula_.at(part.text, fault.message)});
     }
     Expr result = results_.back().expr;
     if (!result.exists()) return {};
     if (result.unit.dimension.temperature != 0) result.unit.datum = Datum::unstated;
-    if (workings_.enforce && operands_are_finite_ && !std::isfinite(result.value())) return refuse_undefined();
+    if (calculation_.enforce && operands_are_finite_ && !std::isfinite(result.value())) return refuse_undefined();
     return value_.field->any_unit ? in_own_unit(result) : in_unit_of_field(result);
   }
 
@@ -63,7 +63,7 @@ class Evaluation {
                             : graph_.quantity(part.number, is_pi ? (part.number < 0 ? "−π" : "π")
                                                                  : readable(part.number, part.unit_text));
     if (!part.unit_text.empty()) units_.push_back({part.unit, part.unit_text});
-    return {comparable({&workings_.sheet, node, part.unit}, money_), part.unit_text.empty()};
+    return {comparable({&calculation_.sheet, node, part.unit}, money_), part.unit_text.empty()};
   }
 
   Result operand(const Expr& term) {
@@ -87,9 +87,9 @@ class Evaluation {
                                     [](const Result& part) { return !std::isfinite(part.expr.value()); });
     const Part& part = formula_.parts[static_cast<std::size_t>(first - results_.begin())];
     // A number is undefined only in money whose cost index has a problem of its own.
-    if (part.op == Op::quantity && !workings_.problems.empty()) return {};
+    if (part.op == Op::quantity && !calculation_.problems.empty()) return {};
     const bool by_zero = part.op == Op::divide && results_[part.b].expr.value() == 0;
-    workings_.report(
+    calculation_.report(
         Code::out_of_bounds, value_.path,
         {formula_.at(part.text, by_zero ? "this divides by zero" : "this has no finite value with these numbers")});
     return {};
@@ -101,14 +101,14 @@ class Evaluation {
     for (const SeenUnit& seen : units_) {
       if (seen.unit.dimension == unit.dimension && seen.unit.datum == unit.datum && !unit.is_money() &&
           !unit.is_number())
-        return workings_.worked_out(value_, converted(result, seen.unit), graph_.keep(std::string(seen.text)));
+        return calculation_.worked_out(value_, converted(result, seen.unit), graph_.keep(std::string(seen.text)));
     }
     const char* usual = unit.dimension.temperature != 0 ? nullptr
                         : unit.datum == Datum::absolute ? "bara"
                                                         : usual_unit(unit);
-    if (usual != nullptr) return workings_.worked_out(value_, converted(result, known_unit(usual)), usual);
-    return workings_.worked_out(value_, converted(result, {1, unit.dimension}),
-                                graph_.keep(in_base_units(unit.dimension)));
+    if (usual != nullptr) return calculation_.worked_out(value_, converted(result, known_unit(usual)), usual);
+    return calculation_.worked_out(value_, converted(result, {1, unit.dimension}),
+                                   graph_.keep(in_base_units(unit.dimension)));
   }
 
   Expr in_unit_of_field(Expr result) {
@@ -117,19 +117,19 @@ class Evaluation {
     const bool may_imply = !units_.empty() && !result.unit.is_money();
     const auto fit = fit_to(*value_.field, result.unit, "The formula's result", fault, may_imply);
     if (!fit) {
-      workings_.report(
+      calculation_.report(
           fault.code, value_.path,
           {fault.message, units_.empty() ? " A formula has no default unit: write one after a number." : ""});
       return {};
     }
     result.unit = fit->entered;
-    return workings_.worked_out(value_, rebased(result, fit->unit), fit->literal);
+    return calculation_.worked_out(value_, rebased(result, fit->unit), fit->literal);
   }
 
   const Formula& formula_;
   const Value& value_;
   Money money_;
-  Workings& workings_;
+  Calculation& calculation_;
   Graph& graph_;
   std::vector<Result> results_;
   std::vector<SeenUnit> units_;
@@ -138,8 +138,9 @@ class Evaluation {
 
 }  // namespace
 
-Expr evaluate(const Formula& formula, const Value& value, Money money, const LookUp& look_up, Workings& workings) {
-  return Evaluation(formula, value, money, workings).run(look_up);
+Expr evaluate(const Formula& formula, const Value& value, Money money, const LookUp& look_up,
+              Calculation& calculation) {
+  return Evaluation(formula, value, money, calculation).run(look_up);
 }
 
 }  // namespace aquacost

@@ -14,8 +14,8 @@ namespace {
 // primary = number [unit] | "pi" | name { "." name } | function "(" sum { "," sum } ")" | "(" sum ")"
 class Parser {
  public:
-  Parser(std::string_view text, const Purse& purse, const IsName& is_name, Fault& fault)
-      : formula_{text, {}}, rest_(text), purse_(purse), is_name_(is_name), fault_(fault) {}
+  Parser(std::string_view text, const PlantMoney& money, const IsName& is_name, Fault& fault)
+      : formula_{text, {}}, rest_(text), money_(money), is_name_(is_name), fault_(fault) {}
 
   std::optional<Formula> parse() {
     take("=");
@@ -137,7 +137,7 @@ class Parser {
 
   int quantity() {
     Fault fault;
-    auto part = quantity_at(rest_, purse_, is_name_, fault);
+    auto part = quantity_at(rest_, money_, is_name_, fault);
     if (!part) return fail(fault.message, fault.code);
     rest_.remove_prefix(part->text.size());
     return add(std::move(*part));
@@ -166,7 +166,7 @@ class Parser {
 
   Formula formula_;
   std::string_view rest_;
-  const Purse& purse_;
+  const PlantMoney& money_;
   const IsName& is_name_;
   Fault& fault_;
   std::size_t depth_ = 0;
@@ -182,8 +182,9 @@ std::string Formula::at(std::string_view place, std::string_view cause) const {
   return concat({"At character ", std::to_string(before + 1), " of the formula, ", quote(place), ": ", cause, stop});
 }
 
-std::optional<Formula> parse_formula(std::string_view text, const Purse& purse, const IsName& is_name, Fault& fault) {
-  if (character_count(text) <= limits::formula_characters) return Parser(text, purse, is_name, fault).parse();
+std::optional<Formula> parse_formula(std::string_view text, const PlantMoney& money, const IsName& is_name,
+                                     Fault& fault) {
+  if (character_count(text) <= limits::formula_characters) return Parser(text, money, is_name, fault).parse();
   fault = {Code::too_large, concat({"A formula may have ", readable(limits::formula_characters, "characters"),
                                     ". Move a part to a variable."})};
   return {};

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "graph/graph.hpp"
-#include "values/purse.hpp"
+#include "values/plant_money.hpp"
 
 namespace aquacost {
 
@@ -38,7 +38,8 @@ struct Formula {
 using IsName = std::function<bool(std::string_view)>;
 
 /// `text` starts with "=", and must outlive the result.
-std::optional<Formula> parse_formula(std::string_view text, const Purse& purse, const IsName& is_name, Fault& fault);
+std::optional<Formula> parse_formula(std::string_view text, const PlantMoney& money, const IsName& is_name,
+                                     Fault& fault);
 
 /// A letter or underscore, then letters, digits and underscores.
 bool is_well_formed_name(std::string_view name);

@@ -112,7 +112,7 @@ std::optional<Op> function_at(std::string_view text) {
 
 bool starts_with_number(std::string_view text) { return digits_length(text.substr(money_length(text))) > 0; }
 
-std::optional<Part> quantity_at(std::string_view text, const Purse& purse, const IsName& is_name, Fault& fault) {
+std::optional<Part> quantity_at(std::string_view text, const PlantMoney& money, const IsName& is_name, Fault& fault) {
   const std::size_t sign = money_length(text);
   const std::size_t start = sign + digits_length(text.substr(sign));
   for (auto ends = possible_ends(text, start); !ends.empty(); ends.pop_back()) {
@@ -131,7 +131,7 @@ std::optional<Part> quantity_at(std::string_view text, const Purse& purse, const
                                         "side of the operator before it; for the unit, choose another name"})};
       return {};
     }
-    const auto unit = purse.unit_of(*reading, fault);
+    const auto unit = money.unit_of(*reading, fault);
     if (!unit) return {};
     return Part{.op = Op::quantity,
                 .text = stretch,

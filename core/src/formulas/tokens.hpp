@@ -15,6 +15,6 @@ std::optional<Op> function_at(std::string_view text);
 bool starts_with_number(std::string_view text);
 
 /// The number at the front of the text, with the longest stretch after it that reads as a unit.
-std::optional<Part> quantity_at(std::string_view text, const Purse& purse, const IsName& is_name, Fault& fault);
+std::optional<Part> quantity_at(std::string_view text, const PlantMoney& money, const IsName& is_name, Fault& fault);
 
 }  // namespace aquacost

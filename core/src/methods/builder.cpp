@@ -75,7 +75,7 @@ Declared Declared::unless(const Declared& choice, const char* chosen) const {
 }
 
 void MethodBuilder::declare(Method& method) {
-  Workings scratch;
+  Calculation scratch;
   scratch.enforce = false;
   scratch.sheet.index_of = [&scratch](int) { return scratch.sheet.graph.number(1); };
   MethodBuilder builder(scratch, method);
@@ -110,14 +110,14 @@ void MethodBuilder::caveat(const char* text) {
 
 void MethodBuilder::rough_curve(const char* reason) {
   caveat(reason);
-  workings_.warn(Code::rough_curve, concat({item_.path, ".method"}), {reason});
+  calculation_.warn(Code::rough_curve, concat({item_.path, ".method"}), {reason});
 }
 
 void MethodBuilder::cost_factor_key(const char* basis_key) {
   if (declaring_ != nullptr) declaring_->cost_factor_key = basis_key;
 }
 
-void MethodBuilder::separates(Outlets outlets, double recovery, std::string_view removal) {
+void MethodBuilder::default_shares(Outlets outlets, double recovery, std::string_view removal) {
   if (declaring_ == nullptr) return;
   declaring_->outlets = outlets;
   declaring_->recovery = recovery;
@@ -133,8 +133,8 @@ void MethodBuilder::since_format(int format) {
   if (declaring_ != nullptr) declaring_->format = format;
 }
 
-void MethodBuilder::separates() {
-  if (declaring_ != nullptr) declaring_->separates = true;
+void MethodBuilder::needs_shares() {
+  if (declaring_ != nullptr) declaring_->needs_shares = true;
 }
 
 void MethodBuilder::cost_factor(double factor) {
@@ -152,10 +152,10 @@ Declared MethodBuilder::bind(const char* key, const char* symbol, const char* un
   } else {
     declared.entry = &item_.values->at(next_value_++);
     if (std::string_view(declared.entry->field->key) != key)
-      workings_.sheet.defects.push_back(concat({key, " is not always declared"}));
+      calculation_.sheet.defects.push_back(concat({key, " is not always declared"}));
   }
   declared.present = declared.entry->present();
-  static_cast<Expr&>(declared) = workings_.enter(*declared.entry);
+  static_cast<Expr&>(declared) = calculation_.enter(*declared.entry);
   return declared;
 }
 
@@ -235,14 +235,16 @@ Declared MethodBuilder::either(const Declared& input, std::initializer_list<Decl
   const Expr size = step(field.key, field.symbol, field.unit, field.label, worked_out);
   const Value* cause = from.begin()->entry;
   if (std::none_of(from.begin(), from.end(), [this](const Declared& part) { return is_doubted(part.entry->path); })) {
-    const std::size_t before = workings_.warnings.size();
-    workings_.warn_if_unusual(*input.entry, size.node);
-    if (workings_.warnings.size() > before) workings_.warnings.back().path = cause->path;
+    const std::size_t before = calculation_.warnings.size();
+    calculation_.warn_if_unusual(*input.entry, size.node);
+    if (calculation_.warnings.size() > before) calculation_.warnings.back().path = cause->path;
   }
   return {size, cause, nullptr, true};
 }
 
-Expr MethodBuilder::number(double value, const char* unit) { return literal(workings_.sheet, value, known_unit(unit)); }
+Expr MethodBuilder::number(double value, const char* unit) {
+  return literal(calculation_.sheet, value, known_unit(unit));
+}
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): a method says everything through its builder.
 Expr MethodBuilder::step(const char* key, const char* symbol, const char* unit, const char* label, const Expr& value) {
@@ -252,12 +254,12 @@ Expr MethodBuilder::step(const char* key, const char* symbol, const char* unit, 
 Expr MethodBuilder::capital(const Expr& cost) {
   constexpr const char* label = "Direct cost of one machine";
   costs_.capital = step("machine_cost", "C_machine", "USD", label, cost);
-  if (workings_.breaks(
+  if (calculation_.breaks(
           {costs_.capital.node, not_negative, Code::out_of_bounds, item_.path, label, costs_.capital.node}) &&
-      (workings_.problems.empty() || !workings_.problems.back().path.starts_with(item_.path))) {
-    workings_.problems.push_back(
+      (calculation_.problems.empty() || !calculation_.problems.back().path.starts_with(item_.path))) {
+    calculation_.problems.push_back(
         {Code::out_of_bounds, std::string(item_.path),
-         concat({workings_.stated(costs_.capital.node), "; it cannot be negative. Check the parameters."})});
+         concat({calculation_.stated(costs_.capital.node), "; it cannot be negative. Check the parameters."})});
   }
   return costs_.capital;
 }
@@ -281,34 +283,34 @@ bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> i
     if (first == nullptr) first = input.entry;
   }
   if (first != nullptr)
-    workings_.warnings.push_back(
+    calculation_.warnings.push_back(
         {Code::not_included, first->path, concat({cost, " is not included: give the ", wanted, or_else, "."})});
   return first == nullptr;
 }
 
 void MethodBuilder::leaves_to_consumables(const char* cost) {
   if (item_.has_consumables) return;
-  workings_.warn(Code::not_included, concat({item_.path, ".consumables"}),
-                 {cost, " is not included: add it as a consumable."});
+  calculation_.warn(Code::not_included, concat({item_.path, ".consumables"}),
+                    {cost, " is not included: add it as a consumable."});
 }
 
 bool MethodBuilder::is_doubted(std::string_view path) const {
-  return std::any_of(workings_.warnings.begin(), workings_.warnings.end(), [path](const Problem& warning) {
+  return std::any_of(calculation_.warnings.begin(), calculation_.warnings.end(), [path](const Problem& warning) {
     return warning.code == Code::implausible && warning.path == path;
   });
 }
 
 void MethodBuilder::guard_range(const Expr& size, std::string_view path, double low, double high, const char* unit) {
-  const Term term = workings_.sheet.graph.term_of(size.node);
+  const Term term = calculation_.sheet.graph.term_of(size.node);
   const std::string_view shown_in = unit != nullptr ? unit : term.unit;
   const double scale = unit != nullptr ? conversion(known_unit(unit), size.unit).factor : 1;
   if (declaring_ != nullptr) declaring_->fitted_ranges.push_back({term.key, term.label, shown_in, low, high});
   // The slack keeps an end of the range inside it when it is given in another unit.
   const Bounds range{low * scale * (1 - 1e-12), high * scale * (1 + 1e-12)};
-  if (!workings_.breaks({size.node, range, Code::outside_range, path, term.label}) || is_doubted(path)) return;
+  if (!calculation_.breaks({size.node, range, Code::outside_range, path, term.label}) || is_doubted(path)) return;
   const double shown = size.value() / scale;
   const bool looks_inside = readable(shown) == readable(low) || readable(shown) == readable(high);
-  workings_.warn(
+  calculation_.warn(
       Code::outside_range, path,
       {term.label, " is ", readable(shown, shown_in), looks_inside ? ", just outside the " : ", outside the ",
        readable(low), " to ", readable(high, shown_in), " that the curve was fitted on. The figure is extrapolated."});
@@ -319,7 +321,7 @@ void MethodBuilder::fitted_range(const Expr& size, const Declared& cause, double
 }
 
 void MethodBuilder::fitted_range_of_recovery(const Expr& size, double low, double high) {
-  guard_range(size, workings_.sheet.graph.keep(concat({item_.path, ".recovery"})), low, high, nullptr);
+  guard_range(size, calculation_.sheet.graph.keep(concat({item_.path, ".recovery"})), low, high, nullptr);
 }
 
 void MethodBuilder::require(const Expr& x, const Bounds& bounds, Code code, const Declared& cause,
@@ -327,38 +329,38 @@ void MethodBuilder::require(const Expr& x, const Bounds& bounds, Code code, cons
   const std::string_view path = cause.entry->path;
   const Guard guard{
       .node = x.node, .bounds = bounds, .code = code, .path = path, .label = message, .label_is_message = true};
-  if (!workings_.breaks(guard)) return;
+  if (!calculation_.breaks(guard)) return;
   // One finding at a place is enough.
   if (!guard.refuses()) {
-    if (!is_doubted(path)) workings_.warn(code, path, {message, "."});
-  } else if (workings_.problems.empty() || workings_.problems.back().path != path) {
-    workings_.report(code, path, {message, "."});
+    if (!is_doubted(path)) calculation_.warn(code, path, {message, "."});
+  } else if (calculation_.problems.empty() || calculation_.problems.back().path != path) {
+    calculation_.report(code, path, {message, "."});
   }
 }
 
 void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
                                    const char* parallel, double count) {
-  const Term term = workings_.sheet.graph.term_of(size.node);
-  if (!workings_.breaks({slope.node, not_negative, Code::beyond_curve, cause.entry->path, term.label})) return;
+  const Term term = calculation_.sheet.graph.term_of(size.node);
+  if (!calculation_.breaks({slope.node, not_negative, Code::beyond_curve, cause.entry->path, term.label})) return;
   if (!(turning_point > 0)) {
     refuse(Code::beyond_curve, cause,
-           concat({workings_.stated(size.node), ", where the curve falls as size grows. Check the parameters."}));
+           concat({calculation_.stated(size.node), ", where the curve falls as size grows. Check the parameters."}));
     return;
   }
   const double whole = count * size.value();
   const double needed = std::ceil(whole / turning_point);
   refuse(Code::beyond_curve, cause,
-         concat({workings_.stated(size.node), ", past the turning point of the curve at ",
+         concat({calculation_.stated(size.node), ", past the turning point of the curve at ",
                  readable(std::round(turning_point), term.unit), ", beyond which it falls as size grows. Use ",
                  readable(needed), " parallel ", parallel, " of ", readable(whole / needed, term.unit), " each."}));
 }
 
 void MethodBuilder::warn(Code code, const Declared& cause, std::string message) {
-  workings_.warnings.push_back({code, cause.entry->path, std::move(message)});
+  calculation_.warnings.push_back({code, cause.entry->path, std::move(message)});
 }
 
 void MethodBuilder::refuse(Code code, const Declared& cause, std::string message) {
-  workings_.problems.push_back({code, cause.entry->path, std::move(message)});
+  calculation_.problems.push_back({code, cause.entry->path, std::move(message)});
 }
 
 }  // namespace aquacost

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "methods/method.hpp"
-#include "values/workings.hpp"
+#include "values/calculation.hpp"
 
 namespace aquacost {
 
@@ -72,7 +72,7 @@ struct Declared : Expr {
 /// make the same declarations every time: only equations may stand inside an `if`.
 class MethodBuilder {
  public:
-  MethodBuilder(Workings& workings, ItemContext item) : workings_(workings), item_(std::move(item)) {}
+  MethodBuilder(Calculation& calculation, ItemContext item) : calculation_(calculation), item_(std::move(item)) {}
   static void declare(Method& method);
 
   void describe(const char* description);
@@ -84,10 +84,10 @@ class MethodBuilder {
   /// A caveat on the curve as a whole, which every item is also warned of.
   void rough_curve(const char* reason);
   void cost_factor(double factor);
-  void separates();
+  void needs_shares();
   void cost_factor_key(const char* basis_key);
   /// `removal` is a list such as "tss 0.97, toc 0.2".
-  void separates(Outlets outlets, double recovery, std::string_view removal);
+  void default_shares(Outlets outlets, double recovery, std::string_view removal);
   void since_format(int format);
 
   Declared input(const char* key, const char* symbol, const char* unit, const char* label, const char* typical,
@@ -137,7 +137,7 @@ class MethodBuilder {
   MachineCosts take() { return std::move(costs_); }
 
  private:
-  MethodBuilder(Workings& workings, Method& method) : workings_(workings), declaring_(&method) {}
+  MethodBuilder(Calculation& calculation, Method& method) : calculation_(calculation), declaring_(&method) {}
   Declared bind(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
                 const Bounds& bounds);
   Declared bind_choice(const char* key, const char* label, Field::Kind kind,
@@ -146,7 +146,7 @@ class MethodBuilder {
   void guard_range(const Expr& size, std::string_view path, double low, double high, const char* unit);
   [[nodiscard]] bool is_doubted(std::string_view path) const;
 
-  Workings& workings_;
+  Calculation& calculation_;
   Method* declaring_ = nullptr;
   std::deque<Value> placeholders_;
   ItemContext item_;

@@ -72,8 +72,8 @@ struct Method {
   std::optional<double> cost_factor{};
   std::string_view cost_factor_key = "TIC";
   Outlets outlets = Outlets::splits;
-  /// Parting its inlet is its whole job, but only the user can say how.
-  bool separates = false;
+  /// Split its inlet is its whole job, but only the user can say how.
+  bool needs_shares = false;
   double recovery = 1;
   std::vector<Removal> removal{};
   /// The oldest plant format whose readers know it.

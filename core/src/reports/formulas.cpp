@@ -68,13 +68,13 @@ void write_formulas(JsonWriter& json, std::string_view key, const Model& model, 
   }
   write_stream_cells(json.end(), model);
   json.array("checks");
-  for (const Guard& guard : model.workings.guards) {
+  for (const Guard& guard : model.calculation.guards) {
     const Node& node = graph[guard.node];
     if (choice.values_only || !is_chosen(guard.item) || (node.op == Op::leaf && !model.uses(guard.node))) continue;
     json.object().number("item", guard.item < 0 ? NAN : guard.item).text("holds", condition(graph, guard));
     json.flag("passed", guard.bounds.contains(node.value)).flag("refuses", guard.refuses());
     json.number("subject", node.op == Op::leaf && guard.refuses() ? guard.node : NAN)
-        .text("message", model.workings.breach(guard))
+        .text("message", model.calculation.breach(guard))
         .end();
   }
   json.end().end();

@@ -84,7 +84,7 @@ void write_budget(JsonWriter& json, const Model& model) {
 
 void write_amount(JsonWriter& json, std::string_view key, const Model& model, NodeId node) {
   if (node == no_node || !std::isfinite(model.graph()[node].value)) return;
-  json.object(key).number("value", model.graph()[node].value).text("unit", model.workings.unit_of(node)).end();
+  json.object(key).number("value", model.graph()[node].value).text("unit", model.calculation.unit_of(node)).end();
 }
 
 void write_variables(JsonWriter& json, const Model& model) {
@@ -153,7 +153,7 @@ void write_result(JsonWriter& json, std::string_view key, const Model& model, co
   write_budget(json, model);
   write_variables(json.end(), model);
   if (brief == nullptr) write_streams(json, model);
-  json.problems("warnings", model.workings.warnings).end();
+  json.problems("warnings", model.calculation.warnings).end();
 }
 
 }  // namespace aquacost

@@ -12,18 +12,19 @@ namespace {
 /// Takes the masses in each stream to its flow and concentrations.
 class Balancer {
  public:
-  Balancer(const Plant& plant, const Enter& enter, Workings& workings, Balance& balance)
+  Balancer(const Plant& plant, const Enter& enter, Calculation& calculation, Balance& balance)
       : plant_(plant),
-        workings_(workings),
-        graph_(workings.sheet.graph),
+        calculation_(calculation),
+        graph_(calculation.sheet.graph),
         balance_(balance),
-        masses_(plant, enter, workings, balance),
+        masses_(plant, enter, calculation, balance),
         volumes_(plant.streams.size()),
         same_as_(plant.streams.size(), no_stream) {}
 
   void run(const std::vector<Group>& groups) {
     for (StreamId feed = 0; feed < static_cast<StreamId>(plant_.feeds.size()); ++feed) {
-      volumes_[feed] = masses_.are_per_feed() ? Linear::whole(workings_.sheet) : Linear(balance_.streams[feed].flow);
+      volumes_[feed] =
+          masses_.are_per_feed() ? Portion::whole(calculation_.sheet) : Portion(balance_.streams[feed].flow);
     }
     for (const Group& group : groups) {
       masses_.solve(group);
@@ -53,33 +54,33 @@ class Balancer {
 
   [[nodiscard]] bool has_same_masses(StreamId a, StreamId b) const {
     return std::equal(masses_.of(a).begin(), masses_.of(a).end(), masses_.of(b).begin(),
-                      [](const Linear& x, const Linear& y) { return x.expr().node == y.expr().node; });
+                      [](const Portion& x, const Portion& y) { return x.expr().node == y.expr().node; });
   }
 
   /// `like` is a stream that has the same concentrations, if one is known to.
   void describe(StreamId stream, StreamId like) {
     Water& water = balance_.streams[stream];
     if (like != no_stream && volumes_[like].is_nothing()) like = no_stream;
-    Linear total;
+    Portion total;
     if (like != no_stream && has_same_masses(stream, like)) {
       same_as_[stream] = like;
       volumes_[stream] = volumes_[like];
     } else {
-      for (const Linear& mass : masses_.of(stream)) total = total + mass;
+      for (const Portion& mass : masses_.of(stream)) total = total + mass;
       if (total.is_nothing()) return;
       const Expr volume = total.expr() / masses_.density();
       volumes_[stream] =
-          Linear(masses_.are_per_feed() ? step(stream, "yield", "Volume, for each m³ of feed,", "", volume) : volume);
+          Portion(masses_.are_per_feed() ? step(stream, "yield", "Volume, for each m³ of feed,", "", volume) : volume);
     }
     order_.push_back(stream);
     if (!masses_.are_per_feed())
-      volumes_[stream] = Linear(water.flow = step(stream, "flow", "Flow", "m3/day", volumes_[stream].expr()));
+      volumes_[stream] = Portion(water.flow = step(stream, "flow", "Flow", "m3/day", volumes_[stream].expr()));
     if (like != no_stream) {
       water.concentrations = balance_.streams[like].concentrations;
       return;
     }
     for (std::size_t solute = 0; solute < plant_.solutes.size(); ++solute) {
-      const Linear concentration = masses_.of(stream)[solute] / volumes_[stream];
+      const Portion concentration = masses_.of(stream)[solute] / volumes_[stream];
       if (!concentration.is_nothing())
         water.concentrations[solute] =
             step(stream, plant_.solutes[solute], plant_.solutes[solute], "mg/L", concentration.expr());
@@ -102,12 +103,12 @@ class Balancer {
     if (same_as_[own.inlet] != no_stream && (same_as_[source] != no_stream || source_item(plant_, source) < 0) &&
         !is_on_loop)
       return;
-    const Linear& volume = volumes_[own.inlet];
+    const Portion& volume = volumes_[own.inlet];
     const std::string_view message = graph_.keep(
         concat({"Nothing flows into ", item.name,
                 ". Check what it draws on: a byproduct is empty unless its item has a recovery, a removal or solids"}));
-    if (!workings_.refuse_outside(volume.is_nothing() ? literal(workings_.sheet, 0) : volume.expr(), positive,
-                                  Code::missing, graph_.keep(member_path(item.path, "from")), message))
+    if (!calculation_.refuse_outside(volume.is_nothing() ? literal(calculation_.sheet, 0) : volume.expr(), positive,
+                                     Code::missing, graph_.keep(member_path(item.path, "from")), message))
       return;
     masses_.forget(own);
     volumes_[own.inlet] = {};
@@ -118,14 +119,14 @@ class Balancer {
   void size_feed() {
     const Feed& feed = plant_.feeds.front();
     const StreamId target = feed.delivers ? feed.delivers->stream : no_stream;
-    const Linear reaching = target == no_stream ? Linear(literal(workings_.sheet, NAN)) : volumes_[target];
-    const Expr yield = reaching.is_nothing() ? literal(workings_.sheet, 0) : reaching.expr();
-    const bool refused =
-        workings_.refuse_outside(yield, positive, Code::missing, graph_.keep(member_path(feed.path, "delivers.stream")),
-                                 "None of the feed reaches this stream, so no feed can deliver it");
-    const Linear size = Linear(balance_.streams.front().flow) /
-                        (reaching.is_whole() ? reaching : Linear(refused ? literal(workings_.sheet, NAN) : yield));
-    const Linear flow(balance_.streams.front().flow = step(0, "flow", "Flow", "m3/day", size.expr()));
+    const Portion reaching = target == no_stream ? Portion(literal(calculation_.sheet, NAN)) : volumes_[target];
+    const Expr yield = reaching.is_nothing() ? literal(calculation_.sheet, 0) : reaching.expr();
+    const bool refused = calculation_.refuse_outside(yield, positive, Code::missing,
+                                                     graph_.keep(member_path(feed.path, "delivers.stream")),
+                                                     "None of the feed reaches this stream, so no feed can deliver it");
+    const Portion size = Portion(balance_.streams.front().flow) /
+                         (reaching.is_whole() ? reaching : Portion(refused ? literal(calculation_.sheet, NAN) : yield));
+    const Portion flow(balance_.streams.front().flow = step(0, "flow", "Flow", "m3/day", size.expr()));
     for (const StreamId stream : order_) {
       const StreamId same = same_as_[stream];
       balance_.streams[stream].flow =
@@ -135,12 +136,12 @@ class Balancer {
   }
 
   const Plant& plant_;
-  Workings& workings_;
+  Calculation& calculation_;
   Graph& graph_;
   Balance& balance_;
   Masses masses_;
   /// Each stream's flow, or its share of the feed's.
-  std::vector<Linear> volumes_;
+  std::vector<Portion> volumes_;
   /// The stream that each is an unchanged continuation of.
   std::vector<StreamId> same_as_;
   /// The items' streams that are not empty, as they were described.
@@ -149,9 +150,9 @@ class Balancer {
 
 }  // namespace
 
-Balance solve_balance(const Plant& plant, const Enter& enter, Workings& workings) {
+Balance solve_balance(const Plant& plant, const Enter& enter, Calculation& calculation) {
   if (plant.streams.empty()) return {};
-  const Owning owning(workings.sheet.graph, {.section = Section::streams});
+  const Owning owning(calculation.sheet.graph, {.section = Section::streams});
   Balance balance{std::vector<Water>(plant.streams.size(), {{}, std::vector<Expr>(plant.solutes.size())}),
                   {},
                   std::vector<Expr>(plant.equipment.size())};
@@ -159,16 +160,17 @@ Balance solve_balance(const Plant& plant, const Enter& enter, Workings& workings
                           ? std::nullopt
                           : plan_balance(plant, limits::elimination_steps / (plant.solutes.size() + 1));
   if (groups) {
-    Balancer(plant, enter, workings, balance).run(*groups);
+    Balancer(plant, enter, calculation, balance).run(*groups);
     return balance;
   }
   if (!plant.too_many_streams) {
-    workings.report(Code::too_large, "equipment",
-                    {"The recycles are too tangled: solving them for water and every solute would take more than ",
-                     readable(limits::elimination_steps, "steps"), ". Use fewer crossing recycles, or fewer solutes."});
+    calculation.report(
+        Code::too_large, "equipment",
+        {"The recycles are too tangled: solving them for water and every solute would take more than ",
+         readable(limits::elimination_steps, "steps"), ". Use fewer crossing recycles, or fewer solutes."});
   }
   const Expr unknown = named({.key = "stream", .symbol = "Q", .label = "Flow"}, "m3/day",
-                             literal(workings.sheet, NAN, known_unit("m3/day")));
+                             literal(calculation.sheet, NAN, known_unit("m3/day")));
   for (Water& water : balance.streams) water.flow = unknown;
   return balance;
 }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "document/plant.hpp"
-#include "values/workings.hpp"
+#include "values/calculation.hpp"
 
 namespace aquacost {
 
@@ -41,6 +41,6 @@ struct Balance {
 using Enter = std::function<Expr(const Value&)>;
 
 /// The mass balance of water and every solute, as steps of the graph.
-Balance solve_balance(const Plant& plant, const Enter& enter, Workings& workings);
+Balance solve_balance(const Plant& plant, const Enter& enter, Calculation& calculation);
 
 }  // namespace aquacost

@@ -13,21 +13,21 @@ constexpr Bounds some_way_out{.low = 1e-7};
 
 class Recycle {
  public:
-  Recycle(const Plant& plant, const Group& group, std::vector<Linear> edges, const Component& component,
-          Workings& workings)
+  Recycle(const Plant& plant, const Group& group, std::vector<Portion> edges, const Component& component,
+          Calculation& calculation)
       : plant_(plant),
         group_(group),
         edges_(std::move(edges)),
         component_(component),
-        workings_(workings),
+        calculation_(calculation),
         escaping_(group.cuts),
         times_named_(edges_.size()) {}
 
-  std::vector<Linear> solve() {
+  std::vector<Portion> solve() {
     for (const Elimination& step : group_.eliminations) eliminate(step);
-    std::vector<Linear> inlets;
+    std::vector<Portion> inlets;
     for (auto step = group_.eliminations.rbegin(); inlets.size() < group_.cuts; ++step) {
-      Linear arriving;
+      Portion arriving;
       for (const auto& [member, edge] : step->before)
         arriving = arriving + (is_outside(member) ? edges_[edge] : edges_[edge] * inlets[member]);
       inlets.push_back(component_.step(concat({item(step->member).id, ".inlet"}),
@@ -42,8 +42,8 @@ class Recycle {
   [[nodiscard]] const Item& item(int member) const { return plant_.equipment[group_.items[member]]; }
 
   /// Names the edge if it has more than so many operands.
-  const Linear& shortened(int edge, int from, int to, int longest = longest_unnamed) {
-    Linear& value = edges_[edge];
+  const Portion& shortened(int edge, int from, int to, int longest = longest_unnamed) {
+    Portion& value = edges_[edge];
     if (value.size() <= longest) return value;
     const std::string_view target = item(to).name;
     const std::string of = concat({is_outside(from) ? "outside" : std::string_view(item(from).id), "→", item(to).id,
@@ -54,31 +54,31 @@ class Recycle {
     return value = component_.step(of, {": share of the inlet of ", item(from).name, " that reaches ", target}, value);
   }
 
-  Linear share_escaping(const Elimination& step) {
-    const Linear whole = Linear::whole(workings_.sheet);
+  Portion share_escaping(const Elimination& step) {
+    const Portion whole = Portion::whole(calculation_.sheet);
     if (step.returning < 0 || edges_[step.returning].is_nothing()) return whole;
     const Expr escaping = 1 - shortened(step.returning, step.member, step.member, 1).expr();
-    Graph& graph = workings_.sheet.graph;
+    Graph& graph = calculation_.sheet.graph;
     const std::string_view path = graph.keep(member_path(item(step.member).path, "from"));
     const std::string_view message =
         graph.keep(concat({"The loop through ", item(step.member).name, " has no way out for ", component_.name,
                            ", which would build up without end. Let some leave, by a fraction or a removal"}));
-    if (workings_.refuse_outside(escaping, some_way_out, Code::out_of_bounds, path, message))
+    if (calculation_.refuse_outside(escaping, some_way_out, Code::out_of_bounds, path, message))
       graph.spoil(escaping.node);
-    return Linear(escaping);
+    return Portion(escaping);
   }
 
   void eliminate(const Elimination& step) {
-    const Linear escaping = share_escaping(step);
+    const Portion escaping = share_escaping(step);
     const bool is_cut = step.returning >= 0;
     if (is_cut) escaping_[step.member] = escaping;
     auto bypass = step.bypasses.begin();
     for (const auto& [from, in] : step.before) {
-      const Linear arriving = shortened(in, from, step.member, is_cut ? 1 : longest_unnamed);
+      const Portion arriving = shortened(in, from, step.member, is_cut ? 1 : longest_unnamed);
       for (const auto& [to, out] : step.after) {
         const int edge = *bypass++;
         if (arriving.is_nothing() || edges_[out].is_nothing()) continue;
-        const Linear passing = arriving * shortened(out, step.member, to) / escaping;
+        const Portion passing = arriving * shortened(out, step.member, to) / escaping;
         edges_[edge] = shortened(edge, from, to) + passing;
       }
     }
@@ -86,18 +86,19 @@ class Recycle {
 
   const Plant& plant_;
   const Group& group_;
-  std::vector<Linear> edges_;
+  std::vector<Portion> edges_;
   const Component& component_;
-  Workings& workings_;
+  Calculation& calculation_;
   /// For each cut, the share of its inlet that never returns to it.
-  std::vector<Linear> escaping_;
+  std::vector<Portion> escaping_;
   /// Keeps apart the symbols of an edge that is named more than once.
   std::vector<int> times_named_;
 };
 
 }  // namespace
 
-Linear Component::step(std::string_view of, std::initializer_list<std::string_view> label, const Linear& value) const {
+Portion Component::step(std::string_view of, std::initializer_list<std::string_view> label,
+                        const Portion& value) const {
   if (value.is_nothing()) return value;
   const Expr expr = value.expr();
   Graph& graph = expr.sheet->graph;
@@ -105,12 +106,12 @@ Linear Component::step(std::string_view of, std::initializer_list<std::string_vi
                   .symbol = graph.keep(concat({name, "(", of, ")"})),
                   .label = graph.keep(concat({name == "water" ? "Water" : name, concat(label)})),
                   .verbatim = true};
-  return Linear(named(term, expr.unit.is_number() ? "" : unit, expr));
+  return Portion(named(term, expr.unit.is_number() ? "" : unit, expr));
 }
 
-std::vector<Linear> solve_recycle(const Plant& plant, const Group& group, std::vector<Linear> edges,
-                                  const Component& component, Workings& workings) {
-  return Recycle(plant, group, std::move(edges), component, workings).solve();
+std::vector<Portion> solve_recycle(const Plant& plant, const Group& group, std::vector<Portion> edges,
+                                   const Component& component, Calculation& calculation) {
+  return Recycle(plant, group, std::move(edges), component, calculation).solve();
 }
 
 }  // namespace aquacost

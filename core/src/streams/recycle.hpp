@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "streams/linear.hpp"
+#include "graph/portion.hpp"
 #include "streams/network.hpp"
-#include "values/workings.hpp"
+#include "values/calculation.hpp"
 
 namespace aquacost {
 
@@ -15,13 +15,13 @@ struct Component {
   const char* unit;
 
   /// A step of the balance, shown as `name(of)`.
-  [[nodiscard]] Linear step(std::string_view of, std::initializer_list<std::string_view> label,
-                            const Linear& value) const;
+  [[nodiscard]] Portion step(std::string_view of, std::initializer_list<std::string_view> label,
+                             const Portion& value) const;
 };
 
 /// One component's mass at the inlet of each of a loop's cuts, in closed form. `edges` holds the shares between inlets,
 /// and the masses that come from outside.
-std::vector<Linear> solve_recycle(const Plant& plant, const Group& group, std::vector<Linear> edges,
-                                  const Component& component, Workings& workings);
+std::vector<Portion> solve_recycle(const Plant& plant, const Group& group, std::vector<Portion> edges,
+                                   const Component& component, Calculation& calculation);
 
 }  // namespace aquacost

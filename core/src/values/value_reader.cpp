@@ -36,7 +36,7 @@ Value ValueReader::read(const Field& field, const Json* json, std::string path, 
               .path = std::move(path),
               .item = item,
               .given = json != nullptr,
-              .unit = purse_.dated(known_unit(field.unit)),
+              .unit = money_.dated(known_unit(field.unit)),
               .unit_literal = field.unit};
   if (json == nullptr) {
     value.number = field.fallback;
@@ -74,7 +74,7 @@ std::optional<Value> ValueReader::read_plain(const Field& field, const Json& jso
   Value value{.field = &field,
               .path = path,
               .given = true,
-              .unit = purse_.dated(known_unit(field.unit)),
+              .unit = money_.dated(known_unit(field.unit)),
               .unit_literal = field.unit,
               .entered_number = json.number};
   if (is_formula(json))
@@ -90,10 +90,10 @@ std::optional<Value> ValueReader::read_plain(const Field& field, const Json& jso
   value.number = value.from_entered(value.entered_number);
   if (!std::isfinite(value.number))
     return report(Code::bad_number, path, concat({json.shown(), " is too large a number."}));
-  if (value.entered_unit.empty() && value.unit.is_money() && purse_.money.currency != Currency::usd) {
-    value.assumption = concat({value.label(), " has no unit, so it is read in ", value.unit_text(),
-                               ". For the plant's currency, write ",
-                               readable(value.entered_number, in_money(field.unit, {0, purse_.money.currency})), "."});
+  if (value.entered_unit.empty() && value.unit.is_money() && money_.results.currency != Currency::usd) {
+    value.assumption = concat(
+        {value.label(), " has no unit, so it is read in ", value.unit_text(), ". For the plant's currency, write ",
+         readable(value.entered_number, in_money(field.unit, {0, money_.results.currency})), "."});
   }
   return value;
 }
@@ -113,7 +113,7 @@ bool ValueReader::read_text(Value& value, const Json& json) const {
   value.entered_number = reading->number;
   value.entered_unit = reading->unit;
   if (value.entered_unit.empty()) return true;
-  const auto unit = purse_.unit_of(*reading, fault);
+  const auto unit = money_.unit_of(*reading, fault);
   if (field.any_unit) {
     value.foreign_unit = !unit && field.takes_foreign_units && !parse_unit(reading->unit, fault);
     if (!unit && !value.foreign_unit) return refuse();
@@ -139,11 +139,11 @@ std::optional<double> ValueReader::read_like(const Value& value, const Json& jso
         Code::wrong_dimension, path,
         concat({json.shown(), " is ", kind_of(other->unit), ", but the value is ", kind_of(value.unit), "."}));
   }
-  const Conversion onward = purse_.between(other->unit, value.unit);
+  const Conversion onward = money_.between(other->unit, value.unit);
   if ((other->foreign_unit || value.foreign_unit) && other->entered_unit != value.entered_unit)
     return report(Code::wrong_dimension, path,
                   concat({json.shown(), " must be in the unit of the value, ", value.as_entered(), "."}));
-  if (std::isnan(onward.factor) && purse_.money.year != unreadable_year)
+  if (std::isnan(onward.factor) && money_.results.year != unreadable_year)
     return report(Code::conflict, path,
                   concat({"Give this in the money of the value, ", value.unit_text(),
                           ": the basis has no plain number to relate them by."}));
@@ -156,7 +156,7 @@ std::string ValueReader::mixed_units(const Value& value, const Json& json) const
                     read_quantity(json.text, DecimalMark::point, fault).value_or(Reading{.unit = "?"}).unit.empty();
   if (bare == value.entered_unit.empty() || *value.field->unit == 0 || std::isnan(value.number)) return {};
   Problems reported_elsewhere;
-  const auto other = ValueReader(purse_, reported_elsewhere).read_plain(*value.field, json, {});
+  const auto other = ValueReader(money_, reported_elsewhere).read_plain(*value.field, json, {});
   if (!other) return {};
   const Value& without = bare ? *other : value;
   const Value& with = bare ? value : *other;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "text/json_value.hpp"
-#include "values/purse.hpp"
+#include "values/plant_money.hpp"
 #include "values/value.hpp"
 
 namespace aquacost {
@@ -11,7 +11,7 @@ bool is_formula(const Json& json);
 /// Reads values against their fields, in the money of one plant.
 class ValueReader {
  public:
-  ValueReader(const Purse& purse, Problems& problems) : purse_(purse), problems_(problems) {}
+  ValueReader(const PlantMoney& money, Problems& problems) : money_(money), problems_(problems) {}
 
   /// With no JSON, the field's default.
   [[nodiscard]] Value read(const Field& field, const Json* json, std::string path, int item = -1) const;
@@ -30,7 +30,7 @@ class ValueReader {
   void read_choice(Value& value, const Json& json) const;
   std::nullopt_t report(Code code, const std::string& path, std::string message) const;
 
-  const Purse& purse_;
+  const PlantMoney& money_;
   Problems& problems_;
 };
 

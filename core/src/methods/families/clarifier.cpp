@@ -34,7 +34,7 @@ Declared or_by_diameter(MethodBuilder& method, const Declared& stated, const Dec
 enum class Plan : unsigned char { round, rectangular };
 
 void clarifier_by_area(MethodBuilder& method, Plan plan, double square, double linear, double base) {
-  method.separates();
+  method.needs_shares();
   const Source* source = &sources::sharma2013;
   const Declared stated = method.input("surface_area", "S", "ft2", "Surface area", "5000 ft2")
                               .usually(5, 100'000)
@@ -69,7 +69,7 @@ void rectangular_clarifier(MethodBuilder& method) {
 }
 
 void primary_clarifier(MethodBuilder& method) {
-  method.separates();
+  method.needs_shares();
   method.describe("Settles raw wastewater ahead of biological treatment. Costed by its flow.");
   method.erratum(
       "WaterTAP's page prints A = −2.9e-3 and B = 538746.398 with Q in gal/day, which overflows. Its code uses A = "
@@ -82,7 +82,7 @@ void primary_clarifier(MethodBuilder& method) {
 }
 
 void thickener(MethodBuilder& method) {
-  method.separates();
+  method.needs_shares();
   method.describe("Thickens sludge by gravity. Costed by its diameter.");
   const Declared diameter = method.input("diameter", "D", "ft", "Diameter", "30 ft")
                                 .usually(2, 500)

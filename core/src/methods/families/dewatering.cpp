@@ -16,7 +16,7 @@ void dewatering_power(MethodBuilder& method, const Declared& flow) {
 }  // namespace
 
 Declared sludge_flow(MethodBuilder& method) {
-  method.separates();
+  method.needs_shares();
   return method.input("flow_in", "Q", "gal/hr", "Sludge flow", "1200 gal/hr")
       .usually(1, 200'000)
       .help("The wet sludge fed to one machine, not the plant's flow.");

@@ -6,7 +6,7 @@ namespace aquacost::families {
 namespace {
 
 void membrane(MethodBuilder& method, double price, double replaced_a_year, const Source* source) {
-  method.separates();
+  method.needs_shares();
   method.caveat("This is the membrane alone: add its pumps and any energy recovery or heating as items of their own.");
   const Declared area = method.input("area", "A", "m2", "Membrane area", "5000 m2")
                             .usually(0.5, 1e7)

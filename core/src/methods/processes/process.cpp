@@ -9,7 +9,7 @@ Declared begin(MethodBuilder& method, const Process& process) {
     method.cost_factor(1);
   else
     method.cost_factor_key(process.factor);
-  method.separates(process.separation.outlets, process.separation.recovery, process.separation.removal);
+  method.default_shares(process.separation.outlets, process.separation.recovery, process.separation.removal);
   const auto& [source, place, rough] = process.origin;
   if (place != nullptr)
     method.cite(*source, place);

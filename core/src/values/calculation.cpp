@@ -1,4 +1,4 @@
-#include "values/workings.hpp"
+#include "values/calculation.hpp"
 
 #include "text/text.hpp"
 
@@ -30,15 +30,15 @@ Term term_for(const Value& value, Term::Role role, std::string_view unit) {
 
 }  // namespace
 
-void Workings::report(Code code, std::string_view path, std::initializer_list<std::string_view> message) {
+void Calculation::report(Code code, std::string_view path, std::initializer_list<std::string_view> message) {
   problems.push_back({code, std::string(path), concat(message)});
 }
 
-void Workings::warn(Code code, std::string_view path, std::initializer_list<std::string_view> message) {
+void Calculation::warn(Code code, std::string_view path, std::initializer_list<std::string_view> message) {
   warnings.push_back({code, std::string(path), concat(message)});
 }
 
-void Workings::warn_if_unusual(const Value& value, NodeId term_node) {
+void Calculation::warn_if_unusual(const Value& value, NodeId term_node) {
   Bounds bounds = value.field->bounds;
   if (sheet.graph.term_of(term_node).money.currency != Currency::usd) {
     const NodeId rate = sheet.exchange_rate();
@@ -67,7 +67,7 @@ void Workings::warn_if_unusual(const Value& value, NodeId term_node) {
   unusual(" ranges up to ", value.spread->max);
 }
 
-void Workings::warn_of_slips(const Value& value, NodeId term_node) {
+void Calculation::warn_of_slips(const Value& value, NodeId term_node) {
   if (!value.assumption.empty()) warn(Code::assumed, value.path, {value.assumption});
   if (value.doubt.empty())
     warn_if_unusual(value, term_node);
@@ -75,7 +75,7 @@ void Workings::warn_of_slips(const Value& value, NodeId term_node) {
     warn(Code::implausible, value.path, {value.doubt});
 }
 
-Expr Workings::enter(const Value& value) {
+Expr Calculation::enter(const Value& value) {
   if (value.is_formula || value.from_stream) return work_out(value);
   const bool read = value.given && !std::isnan(value.number);
   const bool refused = enforce && read && !value.field->bounds.contains(value.number);
@@ -86,7 +86,7 @@ Expr Workings::enter(const Value& value) {
   return guarded(value, {&sheet, node, value.unit});
 }
 
-Expr Workings::worked_out(const Value& value, const Expr& result, std::string_view unit) {
+Expr Calculation::worked_out(const Value& value, const Expr& result, std::string_view unit) {
   const Bounds& bounds = value.field->bounds;
   Expr settled = result;
   // Arithmetic may miss a whole number by its last digit, so it is rounded, and refused if that took more.
@@ -109,21 +109,21 @@ Expr Workings::worked_out(const Value& value, const Expr& result, std::string_vi
   return guarded(value, term);
 }
 
-Expr Workings::guarded(const Value& value, const Expr& term) {
+Expr Calculation::guarded(const Value& value, const Expr& term) {
   guards.push_back(
       {term.node, value.field->bounds, Code::out_of_bounds, value.path, value.label(), term.node, value.item});
   return term;
 }
 
-bool Workings::breaks(Guard guard) {
+bool Calculation::breaks(Guard guard) {
   guard.item = sheet.graph.owner.item;
   guards.push_back(guard);
   const double value = sheet.graph[guard.node].value;
   return enforce && std::isfinite(value) && !guard.bounds.contains(value);
 }
 
-bool Workings::refuse_outside(const Expr& x, const Bounds& bounds, Code code, std::string_view path,
-                              std::string_view message) {
+bool Calculation::refuse_outside(const Expr& x, const Bounds& bounds, Code code, std::string_view path,
+                                 std::string_view message) {
   if (!breaks(
           {.node = x.node, .bounds = bounds, .code = code, .path = path, .label = message, .label_is_message = true}))
     return false;
@@ -131,17 +131,17 @@ bool Workings::refuse_outside(const Expr& x, const Bounds& bounds, Code code, st
   return true;
 }
 
-std::string Workings::unit_of(NodeId term_node) const {
+std::string Calculation::unit_of(NodeId term_node) const {
   const Term& term = sheet.graph.term_of(term_node);
   return in_money(term.unit, term.money);
 }
 
-std::string Workings::stated(NodeId term_node) const {
+std::string Calculation::stated(NodeId term_node) const {
   return concat(
       {sheet.graph.term_of(term_node).label, " is ", readable(sheet.graph[term_node].value, unit_of(term_node))});
 }
 
-std::string Workings::breach(const Guard& guard) const {
+std::string Calculation::breach(const Guard& guard) const {
   if (guard.label_is_message) return std::string(guard.label);
   switch (guard.code) {
     case Code::beyond_curve: return concat({guard.label, " is past the turning point of its curve"});

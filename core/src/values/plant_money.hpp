@@ -12,10 +12,10 @@ namespace aquacost {
 inline constexpr short unreadable_year = -1;
 
 /// The money that one plant can be given in.
-struct Purse {
+struct PlantMoney {
   CostIndex index;
   /// What its figures are in.
-  Money money{unreadable_year};
+  Money results{unreadable_year};
   /// NaN if it is not a plain number.
   double exchange_rate = NAN;
 

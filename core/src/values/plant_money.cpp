@@ -1,44 +1,44 @@
-#include "values/purse.hpp"
+#include "values/plant_money.hpp"
 
 #include "text/text.hpp"
 
 namespace aquacost {
 
-Unit Purse::dated(Unit unit) const {
-  if (unit.is_money() && unit.money.year == 0) unit.money.year = money.year;
+Unit PlantMoney::dated(Unit unit) const {
+  if (unit.is_money() && unit.money.year == 0) unit.money.year = results.year;
   return unit;
 }
 
-std::optional<Unit> Purse::unit_of(const Reading& reading, Fault& fault) const {
+std::optional<Unit> PlantMoney::unit_of(const Reading& reading, Fault& fault) const {
   const auto unit = parse_unit(reading.unit, fault);
   if (!unit || !unit->is_money()) return unit;
   const auto refuse = [&fault](Code code, std::initializer_list<std::string_view> message) {
     fault = {code, concat(message)};
     return std::nullopt;
   };
-  const std::string_view own = code_of(money.currency);
+  const std::string_view own = code_of(results.currency);
   const std::string_view code = code_of(unit->money.currency);
   if (unit->money.year != 0 && !index.knows(unit->money.year))
     return refuse(Code::unknown_year, {CostIndex::unknown_year_message(unit->money.year)});
-  if (unit->money.currency != Currency::usd && unit->money.currency != money.currency) {
-    if (money.currency != Currency::usd)
+  if (unit->money.currency != Currency::usd && unit->money.currency != results.currency) {
+    if (results.currency != Currency::usd)
       return refuse(Code::unknown_unit,
                     {"This is in ", code, ", but the plant's currency is ", own, ". Give it in ", own,
                      " or USD, or set the basis's currency and exchange_rate for ", code, "."});
     return refuse(Code::unknown_unit, {"This is in ", code, ". To use that, set the basis's currency to ", code,
                                        " and its exchange_rate to how many ", code, " buy one US dollar."});
   }
-  if (reading.bare_dollar && shares_dollar_sign(money.currency))
+  if (reading.bare_dollar && shares_dollar_sign(results.currency))
     return refuse(Code::ambiguous,
                   {"\"$\" is ambiguous in a plant whose currency is ", own, ": write ", own, " or USD."});
   const bool cents = lowercase(reading.unit).starts_with("cent") || reading.unit.starts_with("¢");
-  if (cents && money.currency != Currency::usd)
+  if (cents && results.currency != Currency::usd)
     return refuse(Code::ambiguous,
                   {"Cents are ambiguous in a plant whose currency is ", own, ": write ", own, " or USD."});
   return dated(*unit);
 }
 
-Conversion Purse::between(const Unit& from, const Unit& to) const {
+Conversion PlantMoney::between(const Unit& from, const Unit& to) const {
   Conversion result = conversion(from, to);
   result.factor *= index.ratio(from.money.year, to.money.year);
   if (from.money.currency != to.money.currency)

@@ -27,7 +27,7 @@ struct Guard {
 };
 
 /// A plant's graph with the conditions on it and what they found.
-class Workings {
+class Calculation {
  public:
   Worksheet sheet;
   std::vector<Guard> guards;
