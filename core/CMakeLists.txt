@@ -49,10 +49,7 @@ if(EMSCRIPTEN)
   aquacost_library(aquacost_core_small STATIC ${sources})
   target_compile_definitions(aquacost_core_small PRIVATE AQUACOST_WITHOUT_ANALYSIS)
   target_compile_options(aquacost_core_small PUBLIC -Oz -flto -msimd128)
-  # JS_MATH borrows the browser's pow, exp and log, whose tables do not compress. Binaryen would merge the reader into
-  # one vast function, which compresses badly.
-  target_link_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -sMALLOC=emmalloc -sJS_MATH
-                                                 -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30)
+  target_link_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -sMALLOC=emmalloc)
 else()
   aquacost_library(aquacost_core STATIC ${sources})
   set_target_properties(aquacost_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)

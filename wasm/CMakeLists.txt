@@ -1,5 +1,5 @@
 function(aquacost_module name core)
-  add_executable(${name} bindings.cpp host_numbers.cpp)
+  add_executable(${name} bindings.cpp)
   target_link_libraries(${name} PRIVATE ${core})
   target_compile_options(${name} PRIVATE ${AQUACOST_WARNINGS})
   # Every flag here is known both to Debian's Emscripten 3.1.6 and to current releases.
@@ -9,7 +9,6 @@ function(aquacost_module name core)
     -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=instantiateWasm
     # No generated code, so that it runs under a Content-Security-Policy.
     -sDYNAMIC_EXECUTION=0
-    -Wl,--wrap=strtod -Wl,--wrap=snprintf
     -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH
     # Current releases default to 64 KB, which is too little.
     -sTOTAL_STACK=1048576

@@ -96,9 +96,7 @@ std::vector<int> largest_first(const std::vector<double>& sizes) {
   std::vector<int> order(sizes.size());
   std::iota(order.begin(), order.end(), 0);
   const auto before = [&sizes](int a, int b) { return sizes[a] != sizes[b] ? sizes[a] > sizes[b] : a < b; };
-  // A heap sort is a tenth of std::sort's code, which the embed has to download.
-  std::make_heap(order.begin(), order.end(), before);
-  std::sort_heap(order.begin(), order.end(), before);
+  std::sort(order.begin(), order.end(), before);
   return order;
 }
 

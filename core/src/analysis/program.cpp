@@ -49,8 +49,7 @@ class Compiler {
         program_.always_broken.push_back(&guard);
     }
     for (std::size_t at = 0; at < outputs.size(); ++at) events.emplace_back(outputs[at], ~static_cast<int>(at));
-    std::make_heap(events.begin(), events.end());
-    std::sort_heap(events.begin(), events.end());
+    std::sort(events.begin(), events.end());
     for (const auto& event : events) needed[event.first] = 1;
     graph_.mark_operands(needed);
 

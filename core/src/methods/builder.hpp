@@ -42,8 +42,7 @@ struct ItemContext {
 /// The entries of a list such as "a, b c, d".
 std::vector<std::string_view> listed(std::string_view list);
 
-/// A declared field as an expression. The modifiers add to its declaration. They return a copy, which a
-/// `Declared` is built from in place: copying at each of hundreds of declarations would swell the module.
+/// A declared field as an expression. The modifiers add to its declaration.
 struct Declared : Expr {
   const Value* entry = nullptr;
   Field* declaring = nullptr;
