@@ -31,8 +31,8 @@ endfunction()
 if(EMSCRIPTEN)
   # Built twice: for speed, and for the embed's download size, at which an estimate takes several times as long. Code
   # that an estimate spends little time in is built for size in both.
-  set(cold_files "/src/(methods/(families|processes|catalog)|formulas/|reports/(catalog|schema|working)|api/|request/")
-  string(APPEND cold_files "|document/(fields|format|locations|read_budget|read_feeds|read_connection)|analysis/(analysis|sweep)\\.)")
+  set(cold_files "/src/(methods/(families|processes|catalog)|formulas/|comparison/|reports/(catalog|schema|working)|api/|request/")
+  string(APPEND cold_files "|document/(equivalents|fields|format|locations|read_budget|read_feeds|read_connection)|analysis/(analysis|sweep)\\.)")
   set(cold ${sources})
   set(hot ${sources})
   list(FILTER cold INCLUDE REGEX ${cold_files})

@@ -115,7 +115,7 @@ TEST_CASE("a formula that cannot be worked out says where and why") {
       {"= sqrt(-1)", "out_of_bounds", "no finite value"},
       {"= x + 1", "circular", "x → x"},
       {"= 5 USD_1950", "unknown_year", "1950"},
-      {"= €5", "unknown_unit", "exchange_rate"},
+      {"= €5", "unknown_unit", "exchange rate"},
   };
   for (const auto& one : cases) {
     const json fault = fault_of(one[0]);

@@ -74,7 +74,59 @@ TEST_CASE("every line into a membrane needs the pressure, which a concentrate ke
                            pump("p", "raw", "15 bar")}) == Strings{"not_included equipment[1].from"});
 }
 
-TEST_CASE("a pump that is on no stream, or gives only its power, is trusted") {
+TEST_CASE("a closed vessel keeps the pressure, and a gravity filter loses it") {
+  const auto lacks_pump = [](const char* method) {
+    const Strings found = warnings_of(
+        500, {membrane("ro", "x"), {{"id", "x"}, {"method", method}, {"from", "p"}}, pump("p", "raw", "65 bar")});
+    return std::count(found.begin(), found.end(), "not_included equipment[0].from") == 1;
+  };
+  CHECK_FALSE(lacks_pump("fixed_bed.pressure"));
+  CHECK_FALSE(lacks_pump("filtration.cartridge"));
+  CHECK(lacks_pump("filtration.dual_media"));
+  CHECK(lacks_pump("gac.gravity_by_flow"));
+}
+
+TEST_CASE("osmotically assisted RO is checked too") {
+  CHECK(warnings_of(70'000, {membrane("o", "raw", "oaro")}) == Strings{"not_included equipment[0].from"});
+  // From 55.1 to 113.7 bar along the membrane: half of that rise, and 2 bar, is 31.3.
+  CHECK(warnings_of(70'000, {membrane("o", "p", "oaro"), pump("p", "raw", "31 bar")}) ==
+        Strings{"implausible equipment[0].from"});
+  CHECK(warnings_of(70'000, {membrane("o", "p", "oaro"), pump("p", "raw", "32 bar")}).empty());
+}
+
+TEST_CASE("a recycle of concentrate has the pressure of the line that it joins") {
+  json ro = membrane("ro", {"p", {{"stream", "ro.byproduct"}, {"fraction", 0.2}}});
+  CHECK(warnings_of(1000, {ro, pump("p", "raw", "10 bar")}).empty());
+  CHECK(warnings_of(1000, {ro, pump("p", "raw", "3 bar")}) == Strings{"implausible equipment[0].from"});
+}
+
+TEST_CASE("sweeps, Monte Carlo and the workbook honour the check of pressure") {
+  json plant{{"feeds", {{{"id", "raw"}, {"flow", 1000}, {"solutes", {{"tds", 10'000}}}}}},
+             {"equipment", {pump("p", "raw", "30 bar"), membrane("ro", "p")}}};
+  // It needs 16.2 bar.
+  const Swept curve =
+      swept(plant, {{"path", "equipment[0].inputs.pressure_rise"}, {"from", 14}, {"to", 19}, {"points", 6}});
+  CHECK(curve.arrays.at(curve.value["implausible"]) == std::vector<double>{1, 1, 1, 0, 0, 0});
+  CHECK(summaries(curve.value["warnings"]) == Strings{"implausible equipment[1].from"});
+
+  plant["equipment"][0]["inputs"]["pressure_rise"] = {
+      {"value", 30}, {"distribution", "uniform"}, {"min", 10}, {"max", 40}};
+  CHECK(summaries(ask("simulate", plant, {{"samples", 1000}})["warnings"]).back() == "implausible equipment[1].from");
+
+  plant["equipment"][0]["inputs"]["pressure_rise"] = 15;
+  const json checks = ask("formulas", plant)["checks"];
+  CHECK(std::count_if(checks.begin(), checks.end(), [](const json& check) {
+          return check["passed"] == false && check["code"] == "implausible";
+        }) == 1);
+}
+
+TEST_CASE("a pump that is on no stream, or gives only its power, counts for what that power can do") {
+  // 1 kW gives 1,000 m3/day 0.86 bar at most.
+  json small{{"id", "p"}, {"method", "pump.high_pressure"}, {"inputs", {{"work_mechanical", "1 kW"}}}};
+  CHECK(warnings_of(10'000, {small, membrane("ro", "raw")}) == Strings{"not_included equipment[1].from"});
+  small["from"] = "raw";
+  CHECK(warnings_of(10'000, {small, membrane("ro", "p")}) == Strings{"implausible equipment[1].from"});
+
   json by_power{{"id", "p"}, {"method", "pump.high_pressure"}, {"inputs", {{"work_mechanical", "50 kW"}}}};
   CHECK(warnings_of(10'000, {by_power, membrane("ro", "raw")}).empty());
   by_power["from"] = "raw";

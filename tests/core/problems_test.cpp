@@ -207,6 +207,6 @@ TEST_CASE("a size that prints as the end of its range is said to be just outside
   const auto warning = [](const char* flow) {
     return estimated(plant_of("screen.band", {{"flow_in", flow}}))["warnings"].dump();
   };
-  CHECK(warning("400000.1 m3/day").find("400,000 m3/day, just outside") != std::string::npos);
-  CHECK(warning("400001 m3/day").find("400,001 m3/day, outside") != std::string::npos);
+  CHECK(warning("400000.1 m3/day").find("400,000 m³/day, just outside") != std::string::npos);
+  CHECK(warning("401000 m3/day").find("401,000 m³/day, outside") != std::string::npos);
 }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 namespace aquacost {
@@ -42,11 +43,23 @@ enum class Code {
 
 std::string_view name_of(Code code);
 
+/// Whether a finding with this code leaves the figures standing.
+constexpr bool is_warning(Code code) { return code < Code::missing || code > Code::circular; }
+
+/// Something about a finding that a program may need, so that none has to read its message. docs/plant-file.md lists
+/// them.
+struct Fact {
+  std::string name;
+  std::variant<std::string, double, std::vector<std::string>> value;
+};
+using Facts = std::vector<Fact>;
+
 /// A warning or a problem, at a path such as `equipment[0].inputs.flow_in`.
 struct Problem {
   Code code;
   std::string path;
   std::string message;
+  Facts facts{};
 };
 using Problems = std::vector<Problem>;
 

@@ -33,7 +33,7 @@ NodeId find_plant_figure(Request& request, const Model& model, std::size_t at) {
   const NodeId node = model.budget.figures[at].node;
   if (node != no_node) return node;
   request.report(Code::missing, model.plant.product_flow.given ? "basis.water_price" : "product_flow",
-                 {plant_figure_table[at].label, " needs the basis's water_price and the plant's product_flow."});
+                 {plant_figure_table[at].label, " needs a water price and the product flow."});
   return no_node;
 }
 
@@ -59,8 +59,7 @@ NodeId find_output(Request& request, const Model& model, std::string_view name, 
     return no_node;
   }
   const NodeId node = accounts->figures[*figure].node;
-  if (node == no_node)
-    request.report(Code::missing, "product_flow", {info(*figure).label, " needs the plant's product_flow."});
+  if (node == no_node) request.report(Code::missing, "product_flow", {info(*figure).label, " needs the product flow."});
   return node;
 }
 

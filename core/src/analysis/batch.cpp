@@ -45,7 +45,7 @@ class Runner {
         blocks_(static_cast<std::size_t>(program.block_count)) {
     batch_.outputs.resize(size.outputs);
     for (auto& output : batch_.outputs) output.resize(size.samples);
-    if (size.mark_extrapolated) batch_.extrapolated.resize(size.samples);
+    if (size.mark_extrapolated) batch_.implausible = batch_.extrapolated = std::vector<double>(size.samples);
     batch_.breaches.resize(guards.size());
   }
 
@@ -115,12 +115,14 @@ class Runner {
     for (std::size_t at = 0; at < count_; ++at) {
       const double x = values.sample(at);
       // A sample counts against the first guard that refuses it; what follows from it means nothing.
-      if ((x >= least && x <= greatest) || (marks_[at] & refused) != 0) continue;
+      if ((x >= least && x <= greatest) || (x == 0 && guard.bounds.or_zero) || (marks_[at] & refused) != 0) continue;
       ++batch_.breaches[index];
       if (guard.refuses())
         mark(at, refused);
       else if (size_.mark_extrapolated && guard.code == Code::outside_range)
         batch_.extrapolated[first_ + at] = 1;
+      else if (size_.mark_extrapolated && guard.code == Code::implausible)
+        batch_.implausible[first_ + at] = 1;
     }
   }
 

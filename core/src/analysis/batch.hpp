@@ -17,6 +17,8 @@ struct Batch {
   std::vector<std::vector<double>> outputs;
   /// 1 where a sample is outside a fitted range. Only if asked for.
   std::vector<double> extrapolated;
+  /// The same, where something is implausible.
+  std::vector<double> implausible;
   /// How many samples broke each of the model's guards.
   std::vector<std::size_t> breaches;
   std::size_t rejected = 0;

@@ -100,6 +100,7 @@ Outputs swept_outputs(Request& request, const Model& model, std::size_t points) 
 void write_curves(Request& request, std::vector<double> x, const Outputs& outputs, Batch& batch) {
   request.attach("x", std::move(x));
   request.attach("extrapolated", std::move(batch.extrapolated));
+  request.attach("implausible", std::move(batch.implausible));
   request.json.object("outputs");
   for (std::size_t at = 0; at < outputs.names.size(); ++at)
     request.attach(outputs.names[at], std::move(batch.outputs[at]));
@@ -118,7 +119,8 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
   request.problems = base.problems();
   if (!request.problems.empty()) return;
   const Outputs outputs = swept_outputs(request, base, x.size());
-  Batch batch{std::vector(outputs.names.size(), std::vector<double>(x.size(), NAN)), std::vector<double>(x.size())};
+  Batch batch{std::vector(outputs.names.size(), std::vector<double>(x.size(), NAN)), std::vector<double>(x.size()),
+              std::vector<double>(x.size())};
   Problems warnings = base.calculation.warnings;
   std::erase_if(warnings, [](const Problem& warning) {
     return warning.code == Code::unused && warning.path == "basis.escalation";
@@ -167,8 +169,13 @@ Conversion to_axis(Request& request, const PlantMoney& money, const Value& value
 Problems standing_warnings(Request& request, const Model& model, const Program& program) {
   Problems warnings = model.calculation.warnings;
   for (const Guard* guard : program.always_broken) {
+    const auto& held = model.calculation.held_back;
+    const auto found = std::find_if(held.begin(), held.end(),
+                                    [&](const auto& entry) { return &model.calculation.guards[entry.first] == guard; });
     (guard->refuses() ? request.problems : warnings)
-        .push_back({guard->code, std::string(guard->path), model.calculation.breach(*guard) + "."});
+        .push_back(found != held.end()
+                       ? found->second
+                       : Problem{guard->code, std::string(guard->path), model.calculation.breach(*guard) + "."});
   }
   return warnings;
 }

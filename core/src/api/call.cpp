@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "analysis/analysis.hpp"
+#include "api/compare.hpp"
+#include "api/editing.hpp"
 #include "document/read.hpp"
 #include "reports/reports.hpp"
 #include "text/text.hpp"
@@ -144,7 +146,12 @@ constexpr auto operations = std::to_array<Operation>({
     {"customary_unit", false, customary_unit},
     {"suggestion", false, suggest},
     {"format", true, [](Request& request) { request.json.number("value", format_needed(request.plant)); }},
+    {"supplied_inputs", true, supplied_inputs},
 #ifndef AQUACOST_WITHOUT_ANALYSIS
+    {"formula_names", false, formula_names},
+    {"check_name", false, check_name},
+    {"equivalent", false, equivalent_value},
+    {"compare", true, compare},
     {"brief", true, brief_of_plant},
     {"formulas", true, formulas_of_plant},
     {"sweep", true, sweep},

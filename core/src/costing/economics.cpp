@@ -142,8 +142,8 @@ Accounts Economics::cost_item(const Item& item, const MachineCosts& machine) {
                                                                    capital_recovery(basis("wacc"), lifetime))
                                                        : recovery_;
   // A quote is already local, and comes from no curve of ours.
-  const Expr bought = item.method->id == "custom" ? machines * machine.capital
-                                                  : times(location_, times(curve_error_, machines * machine.capital));
+  const Expr bought = item.method->is_quote ? machines * machine.capital
+                                            : times(location_, times(curve_error_, machines * machine.capital));
   const Expr direct = set(Figure::direct_capital_cost, in_cost_year(bought));
   const Expr installed = set(Figure::capital_cost, accounts.cost_factor * direct);
   const Expr total_capital = set(Figure::total_capital_cost, investment_ * installed);

@@ -40,6 +40,7 @@ class Economics {
   void complete(Accounts& accounts) const;
   Budget budget(const Accounts& totals);
   [[nodiscard]] Expr zero(Figure figure) const;
+  [[nodiscard]] const Expr& product_flow() const { return product_flow_; }
   [[nodiscard]] const Expr& capital_recovery_factor() const { return recovery_; }
 
  private:

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "costing/membrane_warnings.hpp"
+#include "costing/membranes.hpp"
 #include "costing/warnings.hpp"
 #include "document/read.hpp"
 #include "text/text.hpp"
@@ -34,15 +34,6 @@ class PairwiseSum {
   std::size_t count_ = 0;
 };
 
-/// The item that a path lies in; null if it is in none.
-ItemModel* item_at(std::vector<ItemModel>& items, std::string_view path) {
-  if (!consume(path, "equipment[")) return nullptr;
-  std::size_t position = 0;
-  for (; is_digit(path.front()); path.remove_prefix(1))
-    position = position * 10 + static_cast<std::size_t>(path.front() - '0');
-  return &items[position];
-}
-
 }  // namespace
 
 Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
@@ -64,11 +55,16 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
   for (const auto& entry : plant.given_index) calculation.sheet.index_of(entry.first);
   Economics economics(calculation, plant, resolver_);
   capital_recovery_factor = economics.capital_recovery_factor();
+  product_flow = economics.product_flow();
   const auto basis_is_sound = [&] {
     return outside_is_sound && problems().size() == before && !rests_on_problem(first_of_basis);
   };
   if (basis_is_sound()) check_finite(first_of_basis, "basis");
   cost_items(economics, basis_is_sound());
+  if (problems().empty()) {
+    check_membranes(*this);
+    check_product_flow(*this);
+  }
   gather_warnings();
 }
 
@@ -81,18 +77,18 @@ bool Model::enter_streams_and_variables() {
     const Expr& flow = balance().streams[at].flow;
     if (flow.exists() && !std::isfinite(flow.value()))
       calculation.report(Code::out_of_bounds, "feeds",
-                         {"The flow of ", plant.streams[at].name,
+                         {"The flow of ", plant.stream_label(static_cast<StreamId>(at)),
                           " cannot be computed: a value that it rests on is far too large or too small."});
   }
   for (Problem& warning : std::exchange(calculation.warnings, {})) {
-    ItemModel* item = item_at(items, warning.path);
-    (item != nullptr ? item->warnings : calculation.warnings).push_back(std::move(warning));
+    const int item = item_in(warning.path);
+    (item >= 0 ? items[item].warnings : calculation.warnings).push_back(std::move(warning));
   }
   bool all_in_items = true;
   for (std::size_t at = first_problem; at < problems().size(); ++at) {
-    ItemModel* item = item_at(items, problems()[at].path);
-    if (item != nullptr) item->is_faulty = true;
-    all_in_items = all_in_items && item != nullptr;
+    const int item = item_in(problems()[at].path);
+    if (item >= 0) items[item].is_faulty = true;
+    all_in_items = all_in_items && item >= 0;
   }
   return all_in_items;
 }
@@ -128,7 +124,7 @@ void Model::cost(ItemModel& model, Economics& economics, bool basis_is_sound) {
     MethodBuilder builder(calculation, {&item.values, item.path, [&] { return resolver_.recovery(item); },
                                         find_value(item.extras, "run_time") != nullptr, !item.consumables.empty()});
     item.method->define(builder);
-    Accounts accounts = economics.cost_item(item, builder.take());
+    Accounts accounts = economics.cost_item(item, model.machine = builder.take());
     for (const Value& value : item.extras) {
       if (value.given) resolver_.once(value);
     }
@@ -187,7 +183,7 @@ void Model::gather_warnings() {
     graph().mark_operands(used_);
   }
   if (problems().empty()) warn_of_unused_basis(*this, resolver_.has_escalated());
-  if (problems().empty() && calculation.enforce) warn_of_membranes(*this);
+
   for (const ItemModel& item : items)
     calculation.warnings.insert(calculation.warnings.end(), item.warnings.begin(), item.warnings.end());
   warn_of_negative_electricity(*this);

@@ -12,6 +12,7 @@ struct ItemModel {
   const Item* item = nullptr;
   /// Empty if the item has a problem or rests on one, in which case the totals leave it out.
   std::optional<Accounts> accounts{};
+  MachineCosts machine{};
   Problems warnings{};
   /// Its span of the graph's terms. Other owners' may lie among them, and its shares lie with the balance.
   std::size_t first_term = 0;
@@ -35,6 +36,8 @@ class Model {
   Accounts totals;
   Budget budget;
   Expr capital_recovery_factor;
+  /// Does not exist unless it is given.
+  Expr product_flow;
 
   [[nodiscard]] const Graph& graph() const { return calculation.sheet.graph; }
   [[nodiscard]] const Problems& problems() const { return calculation.problems; }

@@ -187,7 +187,7 @@ Expr Resolver::work_out(const Value& value) {
   if (value.from_stream) return calculation_.worked_out(value, from_inlet(value), value.field->unit);
   Fault fault;
   const auto formula = parse(value, fault);
-  if (!formula) calculation_.report(fault.code, value.path, {fault.message});
+  if (!formula) calculation_.report(fault.code, value.path, {fault.message}, fault.facts);
   const LookUp named_term = [&](std::string_view name, Fault& found) { return look_up(name, value, found); };
   const Expr result = formula ? evaluate(*formula, value, plant_.money.results, named_term, calculation_) : Expr{};
   if (result.exists() || is_variable(value)) return result;

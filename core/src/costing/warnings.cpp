@@ -14,7 +14,7 @@ std::vector<char> accounted_for(const Model& model) {
   for (const Term& term : model.graph().terms()) {
     if (term.role != Term::Role::worked_out || !term.value->is_formula) continue;
     const bool is_custom =
-        term.item >= 0 && term.section == Section::costs && model.plant.equipment[term.item].method->id == "custom";
+        term.item >= 0 && term.section == Section::costs && model.plant.equipment[term.item].method->is_quote;
     if (term.key == "rate" || term.key == "product_flow" || is_custom) marked[term.node] = 1;
   }
   for (NodeId id = model.graph().size() - 1; id >= 0; --id) {
@@ -65,15 +65,16 @@ void warn_of_byproducts(Model& model, const Load& fed) {
   for (const auto& [stream, load] : leaving) {
     if (!exceeds(load, negligible)) continue;
     const Stream& it = plant.streams[stream];
-    list += concat({list.empty() ? "" : ", ", plant.equipment[it.source].name, " (", it.name, ", ",
-                    readable(load.flow, 3), " m3/day)"});
+    list += concat({list.empty() ? "" : ", ", plant.equipment[it.source].name, " (",
+                    model.calculation.shown_flow(load.flow), ")"});
   }
   model.calculation.warn(
       Code::not_included, "equipment",
       {"Disposal is not included for the byproduct of ", list, ". That is ", percent(total.flow / fed.flow),
        " of the feed's flow",
        total.solids > 0 ? concat({" and ", percent(total.solids / fed.solids), " of its solids"}) : "",
-       ". Send it to a disposal item, or price its hauling as a consumable."});
+       ". Send it to a disposal item, or price its hauling as a consumable."},
+      {{"topic", "Disposal"}});
 }
 
 }  // namespace
@@ -114,7 +115,7 @@ void warn_of_negative_electricity(Model& model) {
   const Expr& power = model.totals.figures[Figure::electricity_consumption];
   if (!model.calculation.breaks({power.node, not_negative, Code::negative_electricity, "equipment", {}})) return;
   model.calculation.warn(Code::negative_electricity, "equipment",
-                         {"The plant recovers ", readable(-power.value(), "kW"),
+                         {"The plant recovers ", rounded(-power.value(), "kW"),
                           " more than it uses, and the surplus is credited at the full electricity price. Check that "
                           "every pump is listed."});
 }
@@ -123,23 +124,31 @@ void warn_of_streams(Model& model) {
   const Plant& plant = model.plant;
   if (plant.feeds.empty() || !model.calculation.enforce) return;
   Load fed;
-  for (std::size_t at = 0; at < plant.feeds.size(); ++at) {
-    const Water& water = model.balance().streams[at];
-    fed.add(load_of(water, plant.solute_named("tss"), 1));
-  }
+  for (std::size_t at = 0; at < plant.feeds.size(); ++at)
+    fed.add(load_of(model.balance().streams[at], plant.solute_named("tss"), 1));
   warn_of_byproducts(model, fed);
-  const bool all_connected = std::all_of(plant.equipment.begin(), plant.equipment.end(), [](const Item& item) {
-    return item.connection || item.method->id == "custom";
-  });
-  const auto& terms = model.graph().terms();
-  const auto product = std::find_if(terms.begin(), terms.end(),
-                                    [&plant](const Term& term) { return term.value == &plant.product_flow; });
+}
+
+void check_product_flow(Model& model) {
+  const Plant& plant = model.plant;
+  const bool all_connected = std::all_of(plant.equipment.begin(), plant.equipment.end(),
+                                         [](const Item& item) { return item.connection || item.method->is_quote; });
   // A plant may have only its sludge on streams, and then the feeds say nothing of its product.
-  if (!all_connected || product == terms.end() || model.graph()[product->node].value <= 1.001 * fed.flow) return;
-  model.calculation.warn(
-      Code::implausible, plant.product_flow.path,
-      {model.calculation.stated(product->node), ", but the feeds bring only ", readable(fed.flow, "m3/day"),
-       ". Unless they are a side stream, the cost of water is too low."});
+  if (plant.feeds.empty() || !all_connected || !model.product_flow.exists()) return;
+  Expr fed;
+  for (std::size_t at = 0; at < plant.feeds.size(); ++at) fed = fed + model.balance().streams[at].flow;
+  Calculation& calculation = model.calculation;
+  calculation.warn_outside({.node = (model.product_flow / fed).node,
+                            .bounds = {.high = 1.001},
+                            .code = Code::implausible,
+                            .path = plant.product_flow.path,
+                            .label = "The product flow is more than the feeds bring",
+                            .label_is_message = true},
+                           [&] {
+                             return concat({calculation.stated(model.product_flow.node), ", but the feeds bring only ",
+                                            calculation.shown_flow(fed.value()),
+                                            ". Unless they are a side stream, the cost of water is too low."});
+                           });
 }
 
 }  // namespace aquacost

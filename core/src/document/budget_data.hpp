@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "methods/scope.hpp"
 #include "values/field.hpp"
 
 /// The published figures that take an installed cost to a project's budget.
@@ -11,6 +12,7 @@ struct StandardMarkup {
   const char* name;
   double share;
   bool of_subtotal;
+  Covers covers{};
 };
 
 inline constexpr Source markup_source{
@@ -20,10 +22,13 @@ inline constexpr Source markup_source{
 inline constexpr std::string_view municipal_name = "municipal";
 inline constexpr std::array municipal_markups{
     StandardMarkup{"Yard piping", 0.10, false},
-    StandardMarkup{"Sitework", 0.05, false},
-    StandardMarkup{"Electrical and controls", 0.20, false},
-    StandardMarkup{"Engineering, legal and administration", 0.35, true},
+    StandardMarkup{"Sitework", 0.05, false, Scope::sitework},
+    StandardMarkup{"Electrical and controls", 0.20, false, Scope::electrical},
+    StandardMarkup{"Engineering, legal and administration", 0.35, true, Scope::engineering},
 };
+
+/// A usual allowance at the screening stage, of our own choosing.
+inline constexpr StandardMarkup contingency_markup{"Contingency", 0.30, true, Scope::contingency};
 
 /// The ends of its range, as multiples of total capital.
 struct EstimateClass {

@@ -36,7 +36,7 @@ bool is_later_item(const Json& item) {
   const Json* inputs = item.find("inputs");
   const Json* count = item.find("count");
   if (method->format > 1 || (count != nullptr && count->shown() == "0")) return true;
-  if (method->id == "custom") return has_any(inputs, {"base_cost"}) || !has_any(inputs, {"reference_cost"});
+  if (method->is_quote) return has_any(inputs, {"base_cost"}) || !has_any(inputs, {"reference_cost"});
   return (method->id == "clarifier.circular" && has_any(inputs, {"diameter"})) ||
          (method->id == "mixer.caoh2" && has_any(inputs, {"flow_in"}));
 }

@@ -14,9 +14,39 @@ const Value* find_value(const std::vector<Value>& values, std::string_view key) 
   return nullptr;
 }
 
+int item_in(std::string_view path) {
+  if (!consume(path, "equipment[")) return -1;
+  int position = 0;
+  for (; is_digit(path.front()); path.remove_prefix(1)) position = position * 10 + (path.front() - '0');
+  return position;
+}
+
+std::string_view solute_label(std::string_view solute) {
+  static constexpr auto labels = std::to_array<std::pair<std::string_view, std::string_view>>(
+      {{"tss", "suspended solids"}, {"tds", "dissolved solids"}, {"bod", "BOD"}, {"toc", "TOC"}, {"tkn", "TKN"}});
+  for (const auto& [key, label] : labels) {
+    if (key == solute) return label;
+  }
+  return solute;
+}
+
+std::string Plant::stream_label(StreamId stream) const {
+  const Stream& it = streams[stream];
+  if (it.port == Stream::Port::feed) return feeds[it.source].name;
+  return concat({it.port == Stream::Port::inlet     ? "the inlet of "
+                 : it.port == Stream::Port::treated ? "the water from "
+                                                    : "the byproduct of ",
+                 equipment[it.source].name});
+}
+
 int Plant::solute_named(std::string_view solute) const {
   const auto found = std::find(solutes.begin(), solutes.end(), solute);
   return found == solutes.end() ? -1 : static_cast<int>(found - solutes.begin());
+}
+
+bool Plant::supplies(const Field& input) const {
+  const std::string_view key = input.key;
+  return input.from_stream && (key == "flow_in" || solute_named(key) >= 0);
 }
 
 Fault Plant::unknown_name(std::string_view unknown) const {
@@ -52,7 +82,7 @@ StreamId Plant::stream_named(std::string_view stream, Fault& fault) const {
   if (kind == Named::Kind::feed)
     return port.empty() ? position : refuse({"A feed is one stream: write ", quote(source), "."});
   const Item& item = equipment[position];
-  if (!item.connection) return refuse({quote(source), " has no streams, since it has no \"from\"."});
+  if (!item.connection) return refuse({item.name, " has no streams, since it draws on none."});
   static constexpr std::array<std::string_view, 3> ports{".inlet", ".treated", ".byproduct"};
   if (port == ports[0]) return item.connection->inlet;
   if (!port.empty() && port != ports[1] && port != ports[2])

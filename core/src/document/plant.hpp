@@ -85,6 +85,7 @@ struct Item {
 struct Feed {
   std::string path;
   std::string id{};
+  std::string name{};
   /// Its own, or with `delivers` that stream's.
   Value flow{};
   std::optional<Inflow> delivers{};
@@ -107,6 +108,7 @@ struct Markup {
   std::string name;
   Value share;
   bool of_subtotal = false;
+  Covers covers{};
 };
 
 /// A plant file once read. What could not be read is NaN, so that the rest can still be costed.
@@ -136,14 +138,24 @@ struct Plant {
   bool too_many_streams = false;
   mutable int hints_given = 0;
 
+  /// Whether an item on a stream takes this input from its inlet.
+  [[nodiscard]] bool supplies(const Field& input) const;
   /// -1 if no feed has it.
   [[nodiscard]] int solute_named(std::string_view solute) const;
   /// If there is none, a fault says why, unless that is reported elsewhere.
   StreamId stream_named(std::string_view stream, Fault& fault) const;
+  /// "the byproduct of Filters"
+  [[nodiscard]] std::string stream_label(StreamId stream) const;
   /// That there is no such name, and which is nearest.
   [[nodiscard]] Fault unknown_name(std::string_view unknown) const;
   [[nodiscard]] Fault unknown_solute(std::string_view unknown) const;
 };
+
+/// The position of the item that a path lies in; -1 if it is in none.
+int item_in(std::string_view path);
+
+/// A solute in a sentence: "suspended solids" for tss.
+std::string_view solute_label(std::string_view solute);
 
 /// The value of the field with this key, if there is such a field.
 const Value* find_value(const std::vector<Value>& values, std::string_view key);

@@ -17,7 +17,8 @@ struct Reader {
   Plant& plant;
   Problems& problems;
 
-  void report(Code code, std::string_view path, std::initializer_list<std::string_view> message) const;
+  void report(Code code, std::string_view path, std::initializer_list<std::string_view> message,
+              Facts facts = {}) const;
   /// The parent's member of the field's key or alias, or else the field's default.
   [[nodiscard]] Value member(const Field& field, const Json& parent, std::string_view path, int item = -1) const;
   [[nodiscard]] Value value(const Field& field, const Json* json, std::string path, int item = -1) const;
@@ -38,7 +39,8 @@ void read_money(const Reader& reader, const Json& basis);
 /// The location, mark-ups and the like, once the preset's values are read.
 void read_budget(const Reader& reader, const Json& basis);
 void read_variables(const Reader& reader, const Json* variables);
-void read_feeds(const Reader& reader, const Json* feeds);
+/// The feeds, and with them every solute that the plant has.
+void read_solutes(const Reader& reader, const Json& document);
 Item read_item(const Reader& reader, const Json& json, int position);
 /// An item's `from` and its shares.
 void read_connection(const Reader& reader, const Json& json, Item& item, int position);

@@ -78,7 +78,7 @@ void check_keys(const Json& basis, const Plant& plant, Problems& problems) {
     keys.emplace_back(field.key);
     if (basis.find(field.key) == nullptr || find_value(plant.basis, field.key) != nullptr) continue;
     problems.push_back({Code::conflict, member_path("basis", field.key),
-                        concat({"The preset \"", plant.preset->id, "\" has no ", field.key,
+                        concat({"The preset ", plant.preset->title, " has no part for ", lower_first(field.label),
                                 R"(. Choose the preset "detailed" or "zero_order", or remove it.)"})});
   }
   reject_unknown_keys(basis, keys, "basis", problems);
@@ -98,8 +98,10 @@ void check_keys(const Json& basis, const Plant& plant, Problems& problems) {
   for (const auto& [whole, part] : whole_and_part) {
     if (basis.find(whole) == nullptr || basis.find(part) == nullptr || find_value(plant.basis, part) == nullptr)
       continue;
-    problems.push_back({Code::conflict, member_path("basis", whole),
-                        concat({whole, " is worked out from ", part, ": give one of them, not both."})});
+    problems.push_back(
+        {Code::conflict, member_path("basis", whole),
+         concat({find_value(plant.basis, whole)->label(), " is worked out from ",
+                 lower_first(find_value(plant.basis, part)->label()), ": give one of them, not both."})});
   }
 }
 

@@ -41,7 +41,8 @@ void read_currency(const Reader& reader, const Json& basis) {
   money.exchange_rate = rate.number;
   if (!has_rate)
     reader.report(Code::missing, rate.path,
-                  {"No exchange rate is built in: give how many ", code, " buy one US dollar."});
+                  {"No exchange rate is built in: give how many ", code, " buy one US dollar."},
+                  needs_exchange_rate(code));
   else if (*currency == Currency::usd && rate.number != 1)
     reader.report(Code::conflict, rate.path, {"The currency is the US dollar, so it takes no exchange rate."});
 }
@@ -53,7 +54,7 @@ void read_location(const Reader& reader, const Json& basis, const Json& json) {
     for (const Location& known : locations()) names.emplace_back(known.name);
     reader.report(Code::unknown_key, "basis.location",
                   {json.shown(), " is not a US state or DC.", suggestion(json.text, names),
-                   " For another place, give a location_factor and an electricity_cost."});
+                   " For another place, give a location factor and an electricity price."});
   }
   Value& factor = add(reader, basis, "location_factor");
   if (!factor.given) {
@@ -67,6 +68,15 @@ void read_location(const Reader& reader, const Json& basis, const Json& json) {
     price.own_source = &electricity_price_source;
     if (location != nullptr) price.unit.money.year = location->price_year;
   }
+}
+
+/// Nothing is guessed from a name, but for those that earlier formats wrote, and the word contingency.
+Covers covered_by_name(std::string_view name) {
+  if (lowercase(name).find("contingenc") != std::string::npos) return Scope::contingency;
+  for (const StandardMarkup& standard : municipal_markups) {
+    if (name == standard.name) return standard.covers;
+  }
+  return {};
 }
 
 Markup& add_markup(const Reader& reader, std::string name, const Json* share) {
@@ -94,6 +104,7 @@ void read_markup(const Reader& reader, const Json& json) {
       reader.report(Code::unknown_key, member_path(path, "of"),
                     {R"(A mark-up is of "installed" or "subtotal", not )", of->shown(), "."});
   }
+  markup.covers = covered_by_name(markup.name);
   if (reader.problems.size() > before) markup.share.spoil();
 }
 
@@ -104,6 +115,7 @@ void read_markups(const Reader& reader, const Json& json) {
       markup.share.number = standard.share;
       markup.share.own_source = &markup_source;
       markup.of_subtotal = standard.of_subtotal;
+      markup.covers = standard.covers;
     }
     return;
   }

@@ -140,8 +140,9 @@ class ConnectionReader {
       for (const Removal& removal : item_.method->removal) usual = removal.solute == solute ? &removal : usual;
     }
     if (json == nullptr && usual == nullptr) return -1;
-    Value& value = connection.removals.emplace_back(share(
-        common_fields().removal, json, key, concat({"Removal of ", solute == others ? "other solutes" : solute})));
+    Value& value = connection.removals.emplace_back(
+        share(common_fields().removal, json, key,
+              concat({"Removal of ", solute == others ? "other solutes" : solute_label(solute)})));
     if (json == nullptr) value.number = usual->share;
     return static_cast<int>(connection.removals.size()) - 1;
   }
@@ -163,10 +164,10 @@ class ConnectionReader {
     if (tss < 0 && !feeds_are_known())
       connection.shares_unknown = true;
     else if (tss < 0)
-      reader_.report(Code::missing, path_of("solids"), {"The solids are of tss, which no feed has."});
+      reader_.report(Code::missing, path_of("solids"), {"A sludge's solids need suspended solids (tss) in a feed."});
     else if (item_.method != nullptr)
       reader_.report(Code::missing, path_of("removal.tss"),
-                     {"With solids, give the share of the tss that is removed, such as 95%."});
+                     {"With solids, give the share of the suspended solids that is removed, such as 95%."});
   }
 
   void check_removal_keys(const Json& stated) {

@@ -37,7 +37,7 @@ std::string doubt_about_solute(std::string_view name) {
   return {};
 }
 
-void read_solutes(const Reader& reader, const Json& json, Feed& feed, std::string_view name) {
+void read_concentrations(const Reader& reader, const Json& json, Feed& feed, std::string_view name) {
   const std::string path = member_path(feed.path, "solutes");
   feed.unknown = !expect_kind(json, Json::Kind::object, path, reader.problems) || feed.unknown;
   if (!json.is(Json::Kind::object)) return;
@@ -77,7 +77,7 @@ void read_feed(const Reader& reader, const Json& json, bool is_alone) {
   Feed& feed = reader.plant.feeds.emplace_back(Feed{element_path("feeds", reader.plant.feeds.size())});
   feed.id = reader.claim_id(json, feed.path, {Named::Kind::feed, position});
   reader.plant.streams.push_back({feed.id.empty() ? feed.path : feed.id, Stream::Port::feed, position});
-  const std::string name = reader.name_or(json, feed.path, feed.id);
+  const std::string& name = feed.name = reader.name_or(json, feed.path, feed.id);
   const std::size_t before = reader.problems.size();
   feed.flow = reader.member(common_fields().flow, json, feed.path);
   feed.flow.name(concat({feed.id, ".flow"}), concat({name, ": flow"}));
@@ -103,7 +103,7 @@ void read_feed(const Reader& reader, const Json& json, bool is_alone) {
     read_delivery(reader, *delivers, feed);
   }
   feed.unknown = reader.problems.size() > before;
-  if (const Json* solutes = json.find("solutes")) read_solutes(reader, *solutes, feed, name);
+  if (const Json* solutes = json.find("solutes")) read_concentrations(reader, *solutes, feed, name);
 }
 
 }  // namespace
@@ -119,7 +119,8 @@ void read_variables(const Reader& reader, const Json* variables) {
   }
 }
 
-void read_feeds(const Reader& reader, const Json* feeds) {
+void read_solutes(const Reader& reader, const Json& document) {
+  const Json* feeds = document.find("feeds");
   if (reader.list(feeds, "feeds", limits::feeds, "feeds") == nullptr) return;
   for (const Json& feed : feeds->children) read_feed(reader, feed, feeds->children.size() == 1);
 }

@@ -74,8 +74,8 @@ class ItemReader {
     const Value* lifetime = find_value(item_.extras, "lifetime");
     if (lifetime != nullptr && find_value(reader_.plant.basis, "capital_recovery_factor")->given) {
       report(Code::conflict, lifetime->path,
-             {"An item's own life needs the cost of capital: in the basis, give wacc in place of "
-              "capital_recovery_factor."});
+             {"An item's own life needs the cost of capital: in the basis, give that in place of the capital recovery "
+              "factor."});
     }
   }
 
@@ -88,12 +88,10 @@ class ItemReader {
   }
 
   void supply_from_inlet(Value& value) {
-    const std::string_view key = value.field->key;
-    if (!item_.connection || !value.field->from_stream || (key != "flow_in" && reader_.plant.solute_named(key) < 0))
-      return;
+    if (!item_.connection || !reader_.plant.supplies(*value.field)) return;
     if (value.given)
       report(Code::conflict, value.path,
-             {value.label(), " comes from the item's inlet: remove this value, or the item's \"from\"."});
+             {value.label(), " comes from the item's inlet: remove this value, or take the item off its stream."});
     value = reader_.value(*value.field, nullptr, value.path, position_);
     value.from_stream = true;
   }
@@ -145,10 +143,11 @@ class ItemReader {
 
   [[nodiscard]] const Value& value_of(const Field* field) const { return *find_value(item_.values, field->key); }
 
-  void report_missing(const Value& value, std::string_view otherwise) {
+  void report_missing(const Value& value, std::string_view otherwise, Facts facts = {}) {
     const Field& field = *value.field;
-    report(Code::missing, value.path,
-           {field.label, " (", field.key, ") is needed, such as ", field.typical, otherwise, "."});
+    reader_.report(Code::missing, value.path,
+                   {field.label, " is needed, such as ", printed_unit(field.typical), otherwise, "."},
+                   std::move(facts));
   }
 
   /// Whether the user has begun to give the alternative, in which case what is wrong with it is reported.
@@ -157,31 +156,32 @@ class ItemReader {
                                   [&](const Field* part) { return value_of(part).given; });
     if (own == alternative.from.end()) return false;
     if (value.given) {
-      report(
-          Code::conflict, value_of(*own).path,
-          {(*own)->key, " serves to work out ", value.field->key, ", which is given too: give one of them, not both."});
+      report(Code::conflict, value_of(*own).path,
+             {(*own)->label, " serves to work out the ", lower_first(value.label()),
+              ", which is given too: give one of them, not both."});
       return true;
     }
     for (const Field* part : alternative.from) {
       if (value_of(part).present() || part->need == Field::Need::required) continue;
-      report_missing(value_of(part), concat({", to work out ", value.field->key}));
+      report_missing(value_of(part), concat({", to work out the ", lower_first(value.label())}));
     }
     return true;
   }
 
   void check_presence(const Value& value) {
     const Field& field = *value.field;
-    std::vector<std::string_view> instead;
+    std::vector<const Value*> instead;
     for (const Alternative& alternative : item_.method->alternatives) {
       if (alternative.input != &field) continue;
       if (check_alternative(value, alternative)) return;
       for (const Field* part : alternative.from) {
-        if (!value_of(part).from_stream) instead.emplace_back(part->key);
+        if (!value_of(part).from_stream) instead.push_back(&value_of(part));
       }
     }
     if (value.present() || field.need != Field::Need::required || field.checked_by_method) return;
     if (*field.unless_key != 0 && find_value(item_.values, field.unless_key)->text == field.unless_choice) return;
-    report_missing(value, instead.empty() ? "" : concat({"; or give ", join(instead, " and ")}));
+    if (instead.empty()) return report_missing(value, "");
+    report_missing(value, concat({"; or give the ", labels_of(instead)}), {keys_of(instead)});
   }
 
   void read_consumables(const Json& list) {

@@ -39,7 +39,7 @@ Plant read_plant(const Json& document, Problems& problems) {
   read_basis(reader, document.find("basis"));
   plant.product_flow = reader.member(common_fields().product_flow, document, "");
   read_variables(reader, document.find("variables"));
-  read_feeds(reader, document.find("feeds"));
+  read_solutes(reader, document);
   if (document.find("equipment") == nullptr)
     reader.report(Code::missing, "equipment",
                   {"A plant needs \"equipment\": a list of items, each with a method and inputs."});

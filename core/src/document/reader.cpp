@@ -1,11 +1,12 @@
 #include "document/read.hpp"
-#include "formulas/syntax.hpp"
+#include "formulas/names.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {
 
-void Reader::report(Code code, std::string_view path, std::initializer_list<std::string_view> message) const {
-  problems.push_back({code, std::string(path), concat(message)});
+void Reader::report(Code code, std::string_view path, std::initializer_list<std::string_view> message,
+                    Facts facts) const {
+  problems.push_back({code, std::string(path), concat(message), std::move(facts)});
 }
 
 Value Reader::value(const Field& field, const Json* json, std::string path, int item) const {
@@ -40,15 +41,11 @@ const Json* Reader::list(const Json* json, std::string_view path, std::size_t mo
 }
 
 void Reader::claim(std::string_view name, std::string_view path, Named named) const {
-  constexpr std::size_t longest = 64;
-  if (!is_well_formed_name(name) || name.size() > longest) {
-    report(Code::bad_formula, path,
-           {quote(name),
-            " cannot be a name: start with a letter or underscore, and go on with up to 63 letters, digits and "
-            "underscores."});
-    named.kind = Named::Kind::contested;
-  } else if (named.kind == Named::Kind::variable && (name == "pi" || name == "count")) {
-    report(Code::conflict, path, {quote(name), " already has a meaning in formulas. Choose another name."});
+  // A function is known by its bracket, so a file may use its name for something else.
+  const bool is_hidden = named.kind == Named::Kind::variable && (name == "pi" || name == "count");
+  if (const auto fault = is_hidden ? unfit_name(name) : malformed_name(name)) {
+    report(fault->code, path, {fault->message});
+    if (!is_hidden) named.kind = Named::Kind::contested;
   }
   const auto [entry, is_new] = plant.names.emplace(name, named);
   if (is_new) return;

@@ -138,7 +138,11 @@ class Parser {
   int quantity() {
     Fault fault;
     auto part = quantity_at(rest_, money_, is_name_, fault);
-    if (!part) return fail(fault.message, fault.code);
+    if (!part) {
+      fail(fault.message, fault.code);
+      fault_.facts = std::move(fault.facts);
+      return -1;
+    }
     rest_.remove_prefix(part->text.size());
     return add(std::move(*part));
   }

@@ -41,7 +41,4 @@ using IsName = std::function<bool(std::string_view)>;
 std::optional<Formula> parse_formula(std::string_view text, const PlantMoney& money, const IsName& is_name,
                                      Fault& fault);
 
-/// A letter or underscore, then letters, digits and underscores.
-bool is_well_formed_name(std::string_view name);
-
 }  // namespace aquacost

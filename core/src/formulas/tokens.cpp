@@ -87,10 +87,6 @@ std::string_view name_at(std::string_view text) {
   return text.substr(0, end);
 }
 
-bool is_well_formed_name(std::string_view name) {
-  return !name.empty() && name_at(name) == name && name.find('.') == std::string_view::npos;
-}
-
 void skip_space(std::string_view& text) {
   for (std::size_t before = 0; before != text.size();) {
     before = text.size();
@@ -99,8 +95,6 @@ void skip_space(std::string_view& text) {
 }
 
 std::optional<Op> function_at(std::string_view text) {
-  static constexpr auto functions = std::to_array<std::pair<std::string_view, Op>>(
-      {{"min", Op::min}, {"max", Op::max}, {"sqrt", Op::sqrt}, {"exp", Op::exp}, {"ln", Op::log}, {"ceil", Op::ceil}});
   const std::string_view name = name_at(text);
   text.remove_prefix(name.size());
   skip_space(text);
@@ -111,6 +105,17 @@ std::optional<Op> function_at(std::string_view text) {
 }
 
 bool starts_with_number(std::string_view text) { return digits_length(text.substr(money_length(text))) > 0; }
+
+std::size_t quantity_length(std::string_view text) {
+  const std::size_t sign = money_length(text);
+  auto ends = possible_ends(text, sign + digits_length(text.substr(sign)));
+  for (; ends.size() > 1; ends.pop_back()) {
+    Fault tried{.wants_hint = false};
+    const auto reading = read_quantity(text.substr(0, ends.back()), DecimalMark::point, tried);
+    if (reading && parse_unit(reading->unit, tried)) break;
+  }
+  return ends.back();
+}
 
 std::optional<Part> quantity_at(std::string_view text, const PlantMoney& money, const IsName& is_name, Fault& fault) {
   const std::size_t sign = money_length(text);

@@ -44,6 +44,16 @@ Declared Declared::also_called(const char* key) const {
   return *this;
 }
 
+Declared Declared::meaning(const char* what) const {
+  if (declaring != nullptr) declaring->meaning = what;
+  return *this;
+}
+
+Declared Declared::of_this_type() const {
+  if (declaring != nullptr) declaring->is_of_type = true;
+  return *this;
+}
+
 Declared Declared::also_in(const char* unit) const {
   if (declaring != nullptr) declaring->other_units.push_back(unit);
   return *this;
@@ -131,6 +141,10 @@ void MethodBuilder::default_shares(Outlets outlets, double recovery, std::string
 
 void MethodBuilder::since_format(int format) {
   if (declaring_ != nullptr) declaring_->format = format;
+}
+
+void MethodBuilder::is_quote() {
+  if (declaring_ != nullptr) declaring_->is_quote = true;
 }
 
 void MethodBuilder::needs_shares() {
@@ -234,11 +248,8 @@ Declared MethodBuilder::either(const Declared& input, std::initializer_list<Decl
     return input;
   const Expr size = step(field.key, field.symbol, field.unit, field.label, worked_out);
   const Value* cause = from.begin()->entry;
-  if (std::none_of(from.begin(), from.end(), [this](const Declared& part) { return is_doubted(part.entry->path); })) {
-    const std::size_t before = calculation_.warnings.size();
-    calculation_.warn_if_unusual(*input.entry, size.node);
-    if (calculation_.warnings.size() > before) calculation_.warnings.back().path = cause->path;
-  }
+  if (std::none_of(from.begin(), from.end(), [this](const Declared& part) { return is_doubted(part.entry->path); }))
+    calculation_.warn_if_unusual(*input.entry, size.node, cause->path);
   return {size, cause, nullptr, true};
 }
 
@@ -257,9 +268,8 @@ Expr MethodBuilder::capital(const Expr& cost) {
   if (calculation_.breaks(
           {costs_.capital.node, not_negative, Code::out_of_bounds, item_.path, label, costs_.capital.node}) &&
       (calculation_.problems.empty() || !calculation_.problems.back().path.starts_with(item_.path))) {
-    calculation_.problems.push_back(
-        {Code::out_of_bounds, std::string(item_.path),
-         concat({calculation_.stated(costs_.capital.node), "; it cannot be negative. Check the parameters."})});
+    calculation_.report(Code::out_of_bounds, item_.path,
+                        {calculation_.stated(costs_.capital.node), "; it cannot be negative. Check the parameters."});
   }
   return costs_.capital;
 }
@@ -274,24 +284,21 @@ void MethodBuilder::yearly_cost(CostKind kind, std::string_view key, const char*
 }
 
 bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> inputs, const char* or_else) {
-  const Value* first = nullptr;
-  std::string wanted;
+  std::vector<const Value*> wanted;
   for (const Declared& input : inputs) {
-    if (input.present) continue;
-    wanted +=
-        concat({first != nullptr ? " and " : "", lowercase(input.entry->label()), " (", input.entry->field->key, ")"});
-    if (first == nullptr) first = input.entry;
+    if (!input.present) wanted.push_back(input.entry);
   }
-  if (first != nullptr)
-    calculation_.warnings.push_back(
-        {Code::not_included, first->path, concat({cost, " is not included: give the ", wanted, or_else, "."})});
-  return first == nullptr;
+  if (wanted.empty()) return true;
+  calculation_.warn(Code::not_included, wanted.front()->path,
+                    {cost, " is not included: give the ", labels_of(wanted), or_else, "."},
+                    {{"topic", cost}, keys_of(wanted)});
+  return false;
 }
 
 void MethodBuilder::leaves_to_consumables(const char* cost) {
   if (item_.has_consumables) return;
   calculation_.warn(Code::not_included, concat({item_.path, ".consumables"}),
-                    {cost, " is not included: add it as a consumable."});
+                    {cost, " is not included: add it as a consumable."}, {{"topic", cost}});
 }
 
 bool MethodBuilder::is_doubted(std::string_view path) const {
@@ -308,12 +315,13 @@ void MethodBuilder::guard_range(const Expr& size, std::string_view path, double 
   // The slack keeps an end of the range inside it when it is given in another unit.
   const Bounds range{low * scale * (1 - 1e-12), high * scale * (1 + 1e-12)};
   if (!calculation_.breaks({size.node, range, Code::outside_range, path, term.label}) || is_doubted(path)) return;
-  const double shown = size.value() / scale;
-  const bool looks_inside = readable(shown) == readable(low) || readable(shown) == readable(high);
-  calculation_.warn(
-      Code::outside_range, path,
-      {term.label, " is ", readable(shown, shown_in), looks_inside ? ", just outside the " : ", outside the ",
-       readable(low), " to ", readable(high, shown_in), " that the curve was fitted on. The figure is extrapolated."});
+  const auto shown = [&](double number) { return calculation_.shown(size.node, number); };
+  const std::string least = shown(low * scale);
+  const bool looks_inside = shown(size.value()) == shown(range.low) || shown(size.value()) == shown(range.high);
+  calculation_.warn(Code::outside_range, path,
+                    {calculation_.stated(size.node), looks_inside ? ", just outside the " : ", outside the ",
+                     least.substr(0, least.find(' ')), " to ", shown(high * scale),
+                     " that the curve was fitted on. The figure is extrapolated."});
 }
 
 void MethodBuilder::fitted_range(const Expr& size, const Declared& cause, double low, double high, const char* unit) {
@@ -351,16 +359,17 @@ void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, cons
   const double needed = std::ceil(whole / turning_point);
   refuse(Code::beyond_curve, cause,
          concat({calculation_.stated(size.node), ", past the turning point of the curve at ",
-                 readable(std::round(turning_point), term.unit), ", beyond which it falls as size grows. Use ",
-                 readable(needed), " parallel ", parallel, " of ", readable(whole / needed, term.unit), " each."}));
+                 calculation_.shown(size.node, turning_point), ", beyond which it falls as size grows. Use ",
+                 readable(needed), " parallel ", parallel, " of ", calculation_.shown(size.node, whole / needed),
+                 " each."}));
 }
 
-void MethodBuilder::warn(Code code, const Declared& cause, std::string message) {
-  calculation_.warnings.push_back({code, cause.entry->path, std::move(message)});
+void MethodBuilder::warn(Code code, const Declared& cause, std::string_view message) {
+  calculation_.warn(code, cause.entry->path, {message});
 }
 
-void MethodBuilder::refuse(Code code, const Declared& cause, std::string message) {
-  calculation_.problems.push_back({code, cause.entry->path, std::move(message)});
+void MethodBuilder::refuse(Code code, const Declared& cause, std::string_view message) {
+  calculation_.report(code, cause.entry->path, {message});
 }
 
 }  // namespace aquacost

@@ -21,11 +21,30 @@ struct CostLine {
   Expr cost;
 };
 
+/// What a membrane's pumps must overcome, besides the membrane itself.
+enum class Osmosis : unsigned char {
+  /// Salt passes it.
+  negligible,
+  /// The difference between its concentrate and its permeate.
+  full,
+  /// A saline sweep offsets most of that.
+  assisted,
+};
+
+/// The sizes that the checks of pressure and flux need, as far as the machine has them.
+struct Hydraulics {
+  Expr rise;
+  Expr membrane_area;
+  const Value* area_input = nullptr;
+  Osmosis osmosis = Osmosis::negligible;
+};
+
 /// What a method says of one machine.
 struct MachineCosts {
   Expr capital;
   Expr power;
   std::vector<CostLine> lines;
+  Hydraulics hydraulics;
 };
 
 /// What a method may know of the item that it costs.
@@ -58,6 +77,9 @@ struct Declared : Expr {
   /// A value as people quote it, for a parameter whose default is in an unfamiliar unit.
   Declared typically(const char* quantity) const;
   Declared also_called(const char* key) const;
+  /// See `Field::meaning` and `Field::is_of_type`.
+  Declared meaning(const char* what) const;
+  Declared of_this_type() const;
   Declared also_in(const char* unit) const;
   Declared in_any_unit() const;
   Declared checked_by_method() const;
@@ -83,6 +105,8 @@ class MethodBuilder {
   /// A caveat on the curve as a whole, which every item is also warned of.
   void rough_curve(const char* reason);
   void cost_factor(double factor);
+  /// See the members of `Method` that have these names.
+  void is_quote();
   void needs_shares();
   void cost_factor_key(const char* basis_key);
   /// `removal` is a list such as "tss 0.97, toc 0.2".
@@ -114,6 +138,9 @@ class MethodBuilder {
   /// The direct capital cost of one machine.
   Expr capital(const Expr& cost);
   Expr electricity(const Expr& power);
+  /// It counts where the method's listing says that it is `pumping`.
+  void raises_pressure(const Expr& rise) { costs_.hydraulics.rise = rise; }
+  void is_membrane(const Declared& area, Osmosis osmosis) { costs_.hydraulics = {{}, area, area.entry, osmosis}; }
   void yearly_cost(CostKind kind, std::string_view key, const char* symbol, const char* label, const Expr& cost);
 
   /// Whether all of `inputs` are there. If not, warns that `cost` is left out.
@@ -130,8 +157,8 @@ class MethodBuilder {
   /// Refuses a size at which the curve has this slope and it is negative. `count` things of that size share the duty.
   void refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
                       const char* parallel, double count);
-  void warn(Code code, const Declared& cause, std::string message);
-  void refuse(Code code, const Declared& cause, std::string message);
+  void warn(Code code, const Declared& cause, std::string_view message);
+  void refuse(Code code, const Declared& cause, std::string_view message);
 
   MachineCosts take() { return std::move(costs_); }
 

@@ -50,6 +50,7 @@ struct Catalog {
     method.id = listing.id;
     method.title = listing.title;
     method.group = heading;
+    method.pressure = listing.pressure;
     method.define = entry.define;
     method.aliases = listed(listing.aliases);
     method.duty = listing.duty != nullptr ? listing.duty->name : method.family();

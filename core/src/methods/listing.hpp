@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "methods/builder.hpp"
+#include "methods/method.hpp"
 
 namespace aquacost {
 
@@ -34,11 +35,12 @@ struct Duty {
   const char* advice = "";
 };
 
-/// How a method is found.
+/// How a method is found, and what it does to pressure.
 struct Listing {
   const char* id;
   const char* title;
   Group group;
+  Pressure pressure;
   /// Other words that people search by, with commas between.
   const char* aliases;
   /// Without one, it is compared with the rest of its family.

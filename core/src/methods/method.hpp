@@ -39,6 +39,18 @@ enum class Outlets : unsigned char {
   none,
 };
 
+/// What a machine does to the pressure of its water.
+enum class Pressure : unsigned char {
+  /// It is open to the air, or discharges to a tank: both outlets lose it.
+  open_air,
+  enclosed,
+  pumping,
+  /// The treated water loses it, and the byproduct keeps it.
+  permeating,
+  /// It may add any amount.
+  unstated,
+};
+
 /// The share of a solute's mass that a method takes out, or with the name `others` that of the rest.
 struct Removal {
   std::string_view solute;
@@ -71,6 +83,9 @@ struct Method {
   /// Used in place of the basis's `cost_factor_key`.
   std::optional<double> cost_factor{};
   std::string_view cost_factor_key = "TIC";
+  Pressure pressure = Pressure::open_air;
+  /// Its cost is the user's own figure, which is already local and comes from no curve.
+  bool is_quote = false;
   Outlets outlets = Outlets::splits;
   /// Split its inlet is its whole job, but only the user can say how.
   bool needs_shares = false;

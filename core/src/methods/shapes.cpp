@@ -57,6 +57,7 @@ Declared power_input(MethodBuilder& method, Field::Need need, const char* typica
 Declared overflow_rate(MethodBuilder& method, const char* key, Field::Need need) {
   return method.input(key, "v", "gal/day/ft2", "Overflow rate", "800 gpd/ft2", positive, need)
       .usually(50, 20'000)
+      .meaning("overflow rate")
       .help("Flow over surface area; usually 600 to 1,200 gpd/ft², or 1 to 2 m/hr.");
 }
 

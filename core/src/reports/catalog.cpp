@@ -33,6 +33,9 @@ void write_method(JsonWriter& json, const Method& method) {
     json.text("cost_factor_key", method.cost_factor_key);
   static constexpr std::array outlets{"splits", "destroys", "none"};
   json.text("outlets", outlets.at(static_cast<std::size_t>(method.outlets))).number("recovery", method.recovery);
+  static constexpr std::array pressures{"opens", "keeps", "raises", "membrane", "unknown"};
+  json.text("pressure", pressures.at(static_cast<std::size_t>(method.pressure)));
+  json.flag("is_quote", method.is_quote).flag("needs_shares", method.needs_shares);
   json.object("removal");
   for (const Removal& removal : method.removal) json.number(removal.solute, removal.share);
   json.end();
@@ -93,6 +96,14 @@ void write_field(JsonWriter& json, std::string_view key, const Field& field) {
   if (*field.unless_key != 0)
     json.object("unless").text("key", field.unless_key).text("choice", field.unless_choice).end();
   write_source(json, "source", field.source);
+  json.end();
+}
+
+void write_covers(JsonWriter& json, Covers covers) {
+  json.array("covers");
+  for (std::size_t at = 0; at < scope_table.size(); ++at) {
+    if (covers.has(static_cast<Scope>(at))) json.text({}, scope_table[at].key);
+  }
   json.end();
 }
 

@@ -23,11 +23,13 @@ std::string condition(const Graph& graph, const Guard& guard) {
   const Bounds& bounds = guard.bounds;
   std::string tests;
   // An emptied cell counts as 0, which would be a wrong figure given in silence.
-  if (graph[guard.node].op == Op::leaf) tests += concat({",ISNUMBER(", subject, ")"});
+  if (graph[guard.node].op == Op::leaf && guard.refuses()) tests += concat({",ISNUMBER(", subject, ")"});
   if (std::isfinite(bounds.low)) tests += concat({",", subject, bounds.low_open ? ">" : ">=", exact(bounds.low)});
   if (std::isfinite(bounds.high)) tests += concat({",", subject, bounds.high_open ? "<" : "<=", exact(bounds.high)});
   if (bounds.whole && graph[guard.node].op == Op::leaf) tests += concat({",", subject, "=INT(", subject, ")"});
-  return tests.empty() ? tests : concat({"AND(", std::string_view(tests).substr(1), ")"});
+  if (tests.empty()) return tests;
+  const std::string all = concat({"AND(", std::string_view(tests).substr(1), ")"});
+  return bounds.or_zero ? concat({"OR(", subject, "=0,", all, ")"}) : all;
 }
 
 void write_stream_cells(JsonWriter& json, const Model& model) {
@@ -72,7 +74,9 @@ void write_formulas(JsonWriter& json, std::string_view key, const Model& model, 
     const Node& node = graph[guard.node];
     if (choice.values_only || !is_chosen(guard.item) || (node.op == Op::leaf && !model.uses(guard.node))) continue;
     json.object().number("item", guard.item < 0 ? NAN : guard.item).text("holds", condition(graph, guard));
-    json.flag("passed", guard.bounds.contains(node.value)).flag("refuses", guard.refuses());
+    json.text("code", name_of(guard.code))
+        .flag("passed", guard.bounds.contains(node.value))
+        .flag("refuses", guard.refuses());
     json.number("subject", node.op == Op::leaf && guard.refuses() ? guard.node : NAN)
         .text("message", model.calculation.breach(guard))
         .end();

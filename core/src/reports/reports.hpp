@@ -26,6 +26,7 @@ void write_methods(JsonWriter& json, std::string_view key);
 void write_schema(JsonWriter& json, std::string_view key);
 
 void write_field(JsonWriter& json, std::string_view key, const Field& field);
+void write_covers(JsonWriter& json, Covers covers);
 void write_source(JsonWriter& json, std::string_view key, const Source* source);
 /// The sources and notes of a method, as members of the open object.
 void write_references(JsonWriter& json, const Method& method);

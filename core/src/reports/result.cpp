@@ -74,8 +74,11 @@ void write_item(JsonWriter& json, const Model& model, const ItemModel& item, con
 void write_budget(JsonWriter& json, const Model& model) {
   const Budget& budget = model.budget;
   json.array("markups");
-  for (std::size_t at = 0; at < budget.markups.size(); ++at)
-    json.object().text("name", model.plant.markups[at].name).number("cost", budget.markups[at].value()).end();
+  for (std::size_t at = 0; at < budget.markups.size(); ++at) {
+    json.object().text("name", model.plant.markups[at].name).number("cost", budget.markups[at].value());
+    write_covers(json, model.plant.markups[at].covers);
+    json.end();
+  }
   json.end().object("capital_range").number("low", budget[PlantFigure::capital_low].value());
   json.number("high", budget[PlantFigure::capital_high].value()).end();
   json.number("net_present_value", value_or_null(budget[PlantFigure::net_present_value]));

@@ -1,5 +1,6 @@
 #include "document/fields.hpp"
 #include "document/locations.hpp"
+#include "formulas/names.hpp"
 #include "reports/reports.hpp"
 #include "text/text.hpp"
 
@@ -23,7 +24,10 @@ void write_budget_data(JsonWriter& json) {
         .number("share", markup.share)
         .text("of", markup.of_subtotal ? "subtotal" : "installed")
         .end();
-  json.end().end().array("estimate_classes");
+  json.end().end().object("contingency").text("name", contingency_markup.name);
+  json.text("share", rounded(100 * contingency_markup.share, "%")).text("of", "subtotal");
+  write_covers(json, contingency_markup.covers);
+  json.end().array("estimate_classes");
   for (const EstimateClass& known : estimate_classes)
     json.object().number("class", known.number).number("low", known.low).number("high", known.high).end();
   json.end().number("curve_error_sd", curve_error_sd).array("currencies");
@@ -43,6 +47,10 @@ void write_budget_data(JsonWriter& json) {
 void write_schema(JsonWriter& json, std::string_view key) {
   json.object(key).number("format", plant_format).number("default_cost_year", default_cost_year);
   json.number("latest_cost_year", CostIndex::last_year);
+  json.texts("reserved_names", reserved_names());
+  for (const Method& method : catalog()) {
+    if (method.is_quote) json.text("quote_method", method.id);
+  }
   json.texts("distributions", distribution_names).object("cost_index");
   for (int year = CostIndex::first_year; year <= CostIndex::last_year; ++year)
     json.number(std::to_string(year), CostIndex().at(year));

@@ -97,7 +97,7 @@ void Masses::enter_fractions() {
     balance_.streams[stream].drawn = demand.sum.is_whole() ? 1 : demand.sum.expr().value();
     if (demand.draws == 1) continue;
     const std::string_view message =
-        graph.keep(concat({"More than all of ", plant_.streams[stream].name,
+        graph.keep(concat({"More than all of ", plant_.stream_label(static_cast<StreamId>(stream)),
                            " is drawn: the fractions drawn from one stream may add up to 1 at most"}));
     demand.is_overdrawn = calculation_.refuse_outside(demand.sum.expr(), {.high = 1 + rounding}, Code::conflict,
                                                       demand.last->path, message);

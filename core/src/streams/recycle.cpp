@@ -60,9 +60,9 @@ class Recycle {
     const Expr escaping = 1 - shortened(step.returning, step.member, step.member, 1).expr();
     Graph& graph = calculation_.sheet.graph;
     const std::string_view path = graph.keep(member_path(item(step.member).path, "from"));
-    const std::string_view message =
-        graph.keep(concat({"The loop through ", item(step.member).name, " has no way out for ", component_.name,
-                           ", which would build up without end. Let some leave, by a fraction or a removal"}));
+    const std::string_view message = graph.keep(
+        concat({"The loop through ", item(step.member).name, " has no way out for ", solute_label(component_.name),
+                ", which would build up without end. Let some leave, by a fraction or a removal"}));
     if (calculation_.refuse_outside(escaping, some_way_out, Code::out_of_bounds, path, message))
       graph.spoil(escaping.node);
     return Portion(escaping);

@@ -89,10 +89,23 @@ JsonWriter& JsonWriter::texts(std::string_view key, std::span<const std::string_
   return end();
 }
 
+JsonWriter& JsonWriter::facts(std::string_view key, const Facts& values) {
+  object(key);
+  for (const auto& [name, value] : values) {
+    if (const auto* word = std::get_if<std::string>(&value)) text(name, *word);
+    if (const auto* figure = std::get_if<double>(&value)) number(name, *figure);
+    if (const auto* words = std::get_if<std::vector<std::string>>(&value))
+      texts(name, std::vector<std::string_view>(words->begin(), words->end()));
+  }
+  return end();
+}
+
 JsonWriter& JsonWriter::problems(std::string_view key, std::span<const Problem> values) {
   array(key);
   for (const Problem& problem : values) {
-    object().text("code", name_of(problem.code)).text("path", problem.path).text("message", problem.message).end();
+    object().text("code", name_of(problem.code)).text("path", problem.path).text("message", problem.message);
+    if (!problem.facts.empty()) facts("facts", problem.facts);
+    end();
   }
   return end();
 }

@@ -22,6 +22,7 @@ class JsonWriter {
   JsonWriter& flag(std::string_view key, bool value);
   JsonWriter& null(std::string_view key);
   JsonWriter& texts(std::string_view key, std::span<const std::string_view> values);
+  JsonWriter& facts(std::string_view key, const Facts& values);
   JsonWriter& problems(std::string_view key, std::span<const Problem> values);
 
   std::string take();

@@ -103,6 +103,52 @@ std::string readable(double number, std::string_view unit) {
   return concat({readable(number), unit.empty() ? "" : " ", unit});
 }
 
+std::string rounded(double number) {
+  if (!(std::abs(number) >= 1000 && std::abs(number) < 1e15)) return readable(number, 3);
+  const double step = std::pow(10.0, std::floor(std::log10(std::abs(number))) - 2);
+  return readable(std::round(number / step) * step);
+}
+
+std::string printed_unit(std::string_view unit) {
+  std::string printed;
+  std::string_view year;
+  while (!unit.empty()) {
+    const char last = printed.empty() ? ' ' : printed.back();
+    const bool is_power = last >= 'a' && last <= 'z' && (unit.size() == 1 || (!is_digit(unit[1]) && unit[1] != 'O'));
+    if (unit.size() >= 5 && unit[0] == '_' && is_digit(unit[1])) {
+      year = unit.substr(1, 4);
+      unit.remove_prefix(5);
+    } else if (is_power && (unit[0] == '2' || unit[0] == '3')) {
+      printed += unit[0] == '2' ? "²" : "³";
+      unit.remove_prefix(1);
+    } else {
+      printed += unit[0] == '_' ? ' ' : unit[0];
+      unit.remove_prefix(1);
+    }
+  }
+  return year.empty() ? printed : concat({printed, " (", year, ")"});
+}
+
+std::string with_unit(std::string_view digits, std::string_view unit) {
+  if (unit.starts_with("1/")) unit.remove_prefix(1);
+  const bool is_joined = unit.empty() || unit[0] == '%' || unit[0] == '/';
+  return concat({digits, is_joined ? "" : " ", printed_unit(unit)});
+}
+
+std::string rounded(double number, std::string_view unit) { return with_unit(rounded(number), unit); }
+
+std::string lower_first(std::string_view text) {
+  if (text.size() < 2 || is_digit(text[1]) || (text[1] >= 'A' && text[1] <= 'Z')) return std::string(text);
+  return concat({lowercase(text.substr(0, 1)), text.substr(1)});
+}
+
+std::string in_words(std::span<const std::string> parts) {
+  std::string text;
+  for (std::size_t at = 0; at < parts.size(); ++at)
+    text += concat({at == 0 ? "" : at + 1 < parts.size() ? ", " : " and ", parts[at]});
+  return text;
+}
+
 std::string suggestion(std::string_view given, std::span<const std::string_view> known) {
   const std::string word = lowercase(given.substr(0, 64));
   std::string_view nearest;

@@ -28,6 +28,19 @@ std::string exact(double number);
 std::string readable(double number, int significant_digits = 6);
 std::string readable(double number, std::string_view unit);
 
+/// A worked-out number in a message: to three digits.
+std::string rounded(double number);
+/// A unit as it is printed: `m³/day`, `USD/kWh (2018)`.
+std::string printed_unit(std::string_view unit);
+/// A worked-out quantity in a message.
+std::string rounded(double number, std::string_view unit);
+/// Digits and a printed unit.
+std::string with_unit(std::string_view digits, std::string_view unit);
+/// For the middle of a sentence. `RO membranes` stays as it is.
+std::string lower_first(std::string_view text);
+/// "a, b and c"
+std::string in_words(std::span<const std::string> parts);
+
 /// ` Did you mean "..."?` if a known name is near the given one, else nothing.
 std::string suggestion(std::string_view given, std::span<const std::string_view> known);
 

@@ -35,8 +35,8 @@ std::string CostIndex::unknown_year_message(int year) {
   const std::string name = std::to_string(year);
   return concat({"The cost index is built in for ", std::to_string(first_year), " to ", std::to_string(last_year),
                  ", not for ", name, ". In the basis, give ",
-                 year > last_year ? "a yearly escalation, such as 3%, or " : "", "its value (CEPCI) for ", name,
-                 " under cost_index."});
+                 year > last_year ? "a yearly escalation, such as 3%, or " : "", "a cost index (CEPCI) for ", name,
+                 "."});
 }
 
 double CostIndex::at(int year) const {

@@ -63,6 +63,7 @@ struct Fault {
   std::string message;
   /// False where text is only being tried, to spare the search for a near name.
   bool wants_hint = true;
+  Facts facts{};
 };
 
 /// One unit's name, such as `gal` or `MGD`. Letter case is forgiven where only one unit fits.

@@ -12,9 +12,15 @@ std::string out_of_bounds_message(const Value& value) {
         {value.label(), " is ", value.as_entered(), "; give it with its units, such as ", value.field->typical, "."});
   const bool meant_percent =
       bounds.high <= 3 && value.number > bounds.high && value.number <= 100 && value.entered_unit.empty();
-  return concat({value.label(), " is ", value.as_entered(), "; it must be ", bounds.described(value.unit_text()), ".",
+  Bounds as_entered = bounds;
+  for (double* end : {&as_entered.low, &as_entered.high})
+    *end = (*end - value.from_entered.offset) / value.from_entered.factor;
+  return concat({value.label(), " is ", value.as_entered(), "; it must be ",
+                 as_entered.described(value.entered_unit.empty() ? value.unit_text() : value.entered_unit), ".",
                  meant_percent ? concat({" For a percentage, write ", readable(value.number), "%."}) : ""});
 }
+
+bool is_flow(const Unit& unit) { return unit.dimension == Dimension{.length = 3, .time = -1}; }
 
 Term term_for(const Value& value, Term::Role role, std::string_view unit) {
   return {.key = value.field->key,
@@ -30,47 +36,55 @@ Term term_for(const Value& value, Term::Role role, std::string_view unit) {
 
 }  // namespace
 
-void Calculation::report(Code code, std::string_view path, std::initializer_list<std::string_view> message) {
-  problems.push_back({code, std::string(path), concat(message)});
+void Calculation::report(Code code, std::string_view path, std::initializer_list<std::string_view> message,
+                         Facts facts) {
+  problems.push_back({code, std::string(path), concat(message), std::move(facts)});
 }
 
-void Calculation::warn(Code code, std::string_view path, std::initializer_list<std::string_view> message) {
-  warnings.push_back({code, std::string(path), concat(message)});
+void Calculation::warn(Code code, std::string_view path, std::initializer_list<std::string_view> message, Facts facts) {
+  warnings.push_back({code, std::string(path), concat(message), std::move(facts)});
 }
 
-void Calculation::warn_if_unusual(const Value& value, NodeId term_node) {
-  Bounds bounds = value.field->bounds;
+void Calculation::warn_outside(const Guard& guard, const std::function<std::string()>& message, Facts facts) {
+  const double value = sheet.graph[guard.node].value;
+  if (breaks(guard))
+    warn(guard.code, guard.path, {message()}, std::move(facts));
+  else if (!enforce && std::isfinite(value) && !guard.bounds.contains(value))
+    held_back.emplace_back(guards.size() - 1,
+                           Problem{guard.code, std::string(guard.path), message(), std::move(facts)});
+}
+
+void Calculation::warn_if_unusual(const Value& value, NodeId term_node, std::string_view path) {
+  Bounds usual{.low = value.field->bounds.usual_low, .high = value.field->bounds.usual_high, .or_zero = true};
+  if (std::isinf(usual.low) && std::isinf(usual.high)) return;
   if (sheet.graph.term_of(term_node).money.currency != Currency::usd) {
     const NodeId rate = sheet.exchange_rate();
-    bounds.usual_low *= sheet.graph[rate].value;
-    bounds.usual_high *= sheet.graph[rate].value;
+    usual.low *= sheet.graph[rate].value;
+    usual.high *= sheet.graph[rate].value;
   }
   const Term& term = sheet.graph.term_of(term_node);
   // The span is in the field's first unit, and says nothing of its others.
-  if (term.unit != value.field->unit) return;
-  const auto shown = [&](double number) {
-    return term.is_leaf() ? value.in_entered_unit(number) : readable(number, unit_of(term_node));
+  if (term.unit != value.field->unit || std::isnan(usual.low)) return;
+  const auto doubt = [&](const char* verb, double number) {
+    const bool low = number < usual.low;
+    return concat({value.label(), verb, term.is_leaf() ? value.in_entered_unit(number) : shown(term_node, number),
+                   ", but is seldom ", low ? "below " : "above ", shown(term_node, low ? usual.low : usual.high),
+                   term.is_leaf() ? ". Check the number and its unit."
+                                  : ". Check what it is worked out from, and the number of units."});
   };
-  const auto unusual = [&](const char* verb, double number) {
-    const bool low = number < bounds.usual_low && number != 0;
-    if (!low && !(number > bounds.usual_high)) return false;
-    warn(Code::implausible, value.path,
-         {value.label(), verb, shown(number), ", but is seldom ", low ? "below " : "above ",
-          shown(low ? bounds.usual_low : bounds.usual_high),
-          term.is_leaf() ? ". Check the number and its unit."
-                         : ". Check what it is worked out from, and the number of units."});
-    return true;
-  };
-  const char* verb = term.is_leaf() ? " is " : " comes to ";
-  if (unusual(verb, sheet.graph[term_node].value) || !value.spread || !value.spread->is_bounded()) return;
-  unusual(" ranges down to ", value.spread->min);
-  unusual(" ranges up to ", value.spread->max);
+  const double number = sheet.graph[term_node].value;
+  warn_outside({term_node, usual, Code::implausible, path, value.label(), term_node},
+               [&] { return doubt(term.is_leaf() ? " is " : " comes to ", number); });
+  if (!usual.contains(number) || !value.spread || !value.spread->is_bounded()) return;
+  if (value.spread->min < usual.low && value.spread->min != 0)
+    warn(Code::implausible, path, {doubt(" ranges down to ", value.spread->min)});
+  if (value.spread->max > usual.high) warn(Code::implausible, path, {doubt(" ranges up to ", value.spread->max)});
 }
 
 void Calculation::warn_of_slips(const Value& value, NodeId term_node) {
   if (!value.assumption.empty()) warn(Code::assumed, value.path, {value.assumption});
   if (value.doubt.empty())
-    warn_if_unusual(value, term_node);
+    warn_if_unusual(value, term_node, value.path);
   else
     warn(Code::implausible, value.path, {value.doubt});
 }
@@ -82,6 +96,7 @@ Expr Calculation::enter(const Value& value) {
   if (refused) report(Code::out_of_bounds, value.path, {out_of_bounds_message(value)});
   const NodeId node =
       sheet.graph.leaf(term_for(value, Term::Role::given, value.unit_pattern()), refused ? NAN : value.number);
+  if (first_flow_ == nullptr && !value.entered_unit.empty() && is_flow(value.unit)) first_flow_ = &value;
   if (read && !refused) warn_of_slips(value, node);
   return guarded(value, {&sheet, node, value.unit});
 }
@@ -101,7 +116,7 @@ Expr Calculation::worked_out(const Value& value, const Expr& result, std::string
   const Expr term = named(term_for(value, Term::Role::worked_out, unit), settled);
   if (enforce && !std::isnan(term.value()) && !bounds.contains(term.value())) {
     report(Code::out_of_bounds, value.path,
-           {value.label(), " comes to ", readable(term.value(), unit_of(term.node)), "; it must be ",
+           {value.label(), " comes to ", shown(term.node, term.value()), "; it must be ",
             bounds.described(unit_of(term.node)), "."});
     sheet.graph.spoil(term.node);
   }
@@ -136,9 +151,25 @@ std::string Calculation::unit_of(NodeId term_node) const {
   return in_money(term.unit, term.money);
 }
 
+std::string Calculation::shown(NodeId term_node, double number) const {
+  const Term& term = sheet.graph.term_of(term_node);
+  if (term.is_leaf() && term.value->given) return term.value->rounded_as_entered(number);
+  Fault fault;
+  const auto unit = parse_unit(term.unit, fault);
+  if (first_flow_ == nullptr || !unit || !is_flow(*unit)) return rounded(number, unit_of(term_node));
+  return first_flow_->rounded_as_entered(conversion(*unit, first_flow_->unit)(number));
+}
+
+std::string Calculation::shown_flow(double m3_per_day) const {
+  if (first_flow_ == nullptr) return rounded(m3_per_day, "m3/day");
+  return first_flow_->rounded_as_entered(conversion(known_unit("m3/day"), first_flow_->unit)(m3_per_day));
+}
+
 std::string Calculation::stated(NodeId term_node) const {
+  const Term& term = sheet.graph.term_of(term_node);
+  const bool is_typed = term.is_leaf() && term.value->given;
   return concat(
-      {sheet.graph.term_of(term_node).label, " is ", readable(sheet.graph[term_node].value, unit_of(term_node))});
+      {term.label, " is ", is_typed ? term.value->as_entered() : shown(term_node, sheet.graph[term_node].value)});
 }
 
 std::string Calculation::breach(const Guard& guard) const {
@@ -147,6 +178,8 @@ std::string Calculation::breach(const Guard& guard) const {
     case Code::beyond_curve: return concat({guard.label, " is past the turning point of its curve"});
     case Code::negative_electricity: return "The plant recovers more power than it uses";
     case Code::outside_range: return concat({guard.label, " is outside the range that its curve was fitted on"});
+    case Code::implausible:
+      return concat({guard.label, " is outside its usual span of ", guard.bounds.described(unit_of(guard.subject))});
     default: return concat({guard.label, " must be ", guard.bounds.described(unit_of(guard.subject))});
   }
 }

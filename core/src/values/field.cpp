@@ -11,7 +11,7 @@ std::string Bounds::described(std::string_view unit) const {
   if (std::isfinite(high)) text += concat({high_open ? "less than " : "at most ", readable(high)});
   if (text.empty()) return "a finite number";
   const bool unit_matters = std::isfinite(high) || low != 0;
-  return unit_matters && !unit.empty() ? concat({text, " ", unit}) : text;
+  return unit_matters && !unit.empty() ? with_unit(text, unit) : text;
 }
 
 }  // namespace aquacost

@@ -19,6 +19,8 @@ struct Bounds {
   /// Outside these a value other than zero is allowed, but is more likely a slip than meant.
   double usual_low = -infinity;
   double usual_high = infinity;
+  /// Zero is within them too, wherever they lie.
+  bool or_zero = false;
 
   /// The least and the greatest finite numbers within the bounds.
   [[nodiscard]] double least() const { return low_open || std::isinf(low) ? std::nextafter(low, infinity) : low; }
@@ -26,7 +28,7 @@ struct Bounds {
     return high_open || std::isinf(high) ? std::nextafter(high, -infinity) : high;
   }
   [[nodiscard]] bool contains(double x) const {
-    return x >= least() && x <= greatest() && (!whole || x == std::floor(x));
+    return (x >= least() && x <= greatest() && (!whole || x == std::floor(x))) || (or_zero && x == 0);
   }
   /// "more than 0 and at most 24 hr"
   [[nodiscard]] std::string described(std::string_view unit) const;
@@ -74,6 +76,10 @@ struct Field {
   /// What a new item starts from, as a user would type it.
   const char* typical = "";
   const char* alias = "";
+  /// Inputs of methods with one duty that have the same meaning can stand for each other, whatever their keys.
+  const char* meaning = "";
+  /// A value for one type of machine says nothing of another's.
+  bool is_of_type = false;
   /// Units of other dimensions that it may be given in, such as a price per mass beside one per volume.
   std::vector<const char*> other_units{};
   bool any_unit = false;

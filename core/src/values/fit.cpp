@@ -15,16 +15,17 @@ std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_v
     if (may_imply && fit.entered.dimension != fit.unit.dimension) fit.entered = entered * known_unit(implied);
   }
   if (fit.entered.dimension != fit.unit.dimension) {
-    std::string wanted = concat({kind_of(fit.unit), *field.unit != 0 ? ", such as " : "", field.unit});
+    std::string wanted =
+        concat({kind_of(fit.unit), *field.unit != 0 ? ", such as " : "", printed_unit(in_money(field.unit, {}))});
     if (field.is_ratio()) wanted = concat({"a ratio, such as ", field.typical});
     for (const char* other : field.other_units)
-      wanted += concat({", or ", kind_of(known_unit(other)), ", such as ", other});
+      wanted += concat({", or ", kind_of(known_unit(other)), ", such as ", printed_unit(other)});
     fault = {Code::wrong_dimension,
-             concat({shown, " is ", kind_of(entered), ", but ", lowercase(field.label), " must be ", wanted, "."})};
+             concat({shown, " is ", kind_of(entered), ", but ", lower_first(field.label), " must be ", wanted, "."})};
     return {};
   }
   if (entered.datum == Datum::absolute && fit.unit.datum == Datum::unstated) {
-    fault = {Code::ambiguous, concat({shown, " is an absolute pressure, but ", lowercase(field.label),
+    fault = {Code::ambiguous, concat({shown, " is an absolute pressure, but ", lower_first(field.label),
                                       " is a difference: give it in ", field.unit, "."})};
     return {};
   }

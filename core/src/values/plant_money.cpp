@@ -4,6 +4,10 @@
 
 namespace aquacost {
 
+Facts needs_exchange_rate(std::string_view code) {
+  return {{"needs", "exchange_rate"}, {"currency", std::string(code)}};
+}
+
 Unit PlantMoney::dated(Unit unit) const {
   if (unit.is_money() && unit.money.year == 0) unit.money.year = results.year;
   return unit;
@@ -22,11 +26,13 @@ std::optional<Unit> PlantMoney::unit_of(const Reading& reading, Fault& fault) co
     return refuse(Code::unknown_year, {CostIndex::unknown_year_message(unit->money.year)});
   if (unit->money.currency != Currency::usd && unit->money.currency != results.currency) {
     if (results.currency != Currency::usd)
-      return refuse(Code::unknown_unit,
-                    {"This is in ", code, ", but the plant's currency is ", own, ". Give it in ", own,
-                     " or USD, or set the basis's currency and exchange_rate for ", code, "."});
-    return refuse(Code::unknown_unit, {"This is in ", code, ". To use that, set the basis's currency to ", code,
-                                       " and its exchange_rate to how many ", code, " buy one US dollar."});
+      refuse(Code::unknown_unit, {"This is in ", code, ", but the plant's currency is ", own, ". Give it in ", own,
+                                  " or USD, or set the basis's currency and exchange rate for ", code, "."});
+    else
+      refuse(Code::unknown_unit, {"This is in ", code, ". To use that, set the basis's currency to ", code,
+                                  " and its exchange rate to how many ", code, " buy one US dollar."});
+    fault.facts = needs_exchange_rate(code);
+    return {};
   }
   if (reading.bare_dollar && shares_dollar_sign(results.currency))
     return refuse(Code::ambiguous,

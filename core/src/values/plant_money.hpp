@@ -11,7 +11,10 @@ namespace aquacost {
 /// Stands for a cost year that could not be read.
 inline constexpr short unreadable_year = -1;
 
-/// The money that one plant can be given in.
+/// The facts of a finding that an exchange rate for this currency would mend.
+Facts needs_exchange_rate(std::string_view code);
+
+/// The cost index and the exchange rate of one plant: the money that it can be given in.
 struct PlantMoney {
   CostIndex index;
   /// What its figures are in.

@@ -90,8 +90,15 @@ struct Value {
   }
   [[nodiscard]] std::string unit_text() const { return in_money(unit_pattern(), unit.money); }
   [[nodiscard]] std::string as_entered() const;
+  /// A limit or a worked-out number that is in `unit`, to three digits of the unit that the user chose.
+  [[nodiscard]] std::string rounded_as_entered(double other) const;
   /// A number that is in `unit`, written in the unit that the user chose.
   [[nodiscard]] std::string in_entered_unit(double other, bool is_difference = false) const;
 };
+
+/// "flow and pressure rise"
+std::string labels_of(const std::vector<const Value*>& values);
+/// The fact that these inputs would mend a finding.
+Fact keys_of(const std::vector<const Value*>& values);
 
 }  // namespace aquacost

@@ -102,7 +102,7 @@ bool ValueReader::read_text(Value& value, const Json& json) const {
   const Field& field = *value.field;
   Fault fault;
   const auto refuse = [&] {
-    report(fault.code, value.path, std::move(fault.message));
+    problems_.push_back({fault.code, value.path, std::move(fault.message), std::move(fault.facts)});
     return false;
   };
   const auto reading = read_quantity(json.text, DecimalMark::point, fault);

@@ -19,14 +19,14 @@ Declared or_by_diameter(MethodBuilder& method, const Declared& stated, const Dec
                                 .help("Of one tank, in place of its area.");
   const bool has_area = stated.present || rate.present;
   if (diameter.present && has_area) {
-    method.refuse(
-        Code::conflict, diameter,
-        concat({"diameter serves to work out surface_area, and ", (stated.present ? stated : rate).entry->field->key,
-                " is given too: give one of them, not both."}));
+    method.refuse(Code::conflict, diameter,
+                  concat({"The diameter serves to work out the surface area, and the ",
+                          lower_first((stated.present ? stated : rate).entry->label()),
+                          " is given too: give one of them, not both."}));
   } else if (!diameter.present && !has_area) {
     method.refuse(Code::missing, stated,
-                  concat({"Surface area (surface_area) is needed, such as 5000 ft2; or give ",
-                          flow.entry->from_stream ? "" : "flow_in and ", "overflow_rate, or diameter."}));
+                  concat({"Surface area is needed, such as 5000 ft²; or give the ",
+                          flow.entry->from_stream ? "" : "flow and ", "overflow rate, or the diameter."}));
   }
   return method.either(area, {diameter}, std::numbers::pi * pow(diameter, 2) / 4);
 }

@@ -24,8 +24,7 @@ Expr scaled(MethodBuilder& method, const Declared& cost) {
   for (const Declared& part : {cost, size, reference, exponent}) {
     if (part.present) continue;
     method.refuse(Code::missing, part,
-                  concat({part.entry->label(), " (", part.entry->field->key,
-                          ") is needed: scaling takes a cost, both sizes and the exponent."}));
+                  concat({part.entry->label(), " is needed: scaling takes a cost, both sizes and the exponent."}));
   }
   const bool is_foreign = size.entry->foreign_unit || reference.entry->foreign_unit;
   if (is_foreign ? size.entry->entered_unit == reference.entry->entered_unit
@@ -35,7 +34,7 @@ Expr scaled(MethodBuilder& method, const Declared& cost) {
   if (std::isnan(size.value() + reference.value())) return cost * method.number(NAN);
   const auto shown = [](const Expr& x) {
     const Term& term = x.sheet->graph.term_of(x.node);
-    return readable(x.value(), in_money(term.unit, term.money));
+    return with_unit(readable(x.value()), in_money(term.unit, term.money));
   };
   method.refuse(is_foreign ? Code::unknown_unit : Code::wrong_dimension, size,
                 concat({"Your size, ", shown(size), ", and the reference size, ", shown(reference),
@@ -50,6 +49,7 @@ void custom(MethodBuilder& method) {
   method.describe(
       "A vendor's quote or a curve from the literature, escalated and installed like any other item; or running costs "
       "alone, such as staff, hauling or a lease.");
+  method.is_quote();
   method.caveat(
       "The reference cost is taken as direct cost. If it already covers installation, set the cost factor to 1.");
   const Declared cost =
@@ -75,7 +75,7 @@ void custom(MethodBuilder& method) {
   if (!capital.exists() && !power.present && !fixed.present && !method.item().has_consumables &&
       by_size.node == cost.node) {
     method.refuse(Code::missing, cost,
-                  "Reference cost (reference_cost) is needed, such as 250000 USD_2023; or give running costs alone.");
+                  "Reference cost is needed, such as 250000 USD_2023; or give running costs alone.");
   }
   method.free_text("source", "Source of the cost")
       .help("Where the figure comes from, such as the vendor and the date.");

@@ -26,7 +26,7 @@ void belt_press_capital(MethodBuilder& method, const Declared& flow) {
   shapes::straight_line(method, flow, 146.29, "USD_2007/(gal/hr)", 433'972, "USD_2007", &sources::mcgivney2008);
   method.fitted_range(flow, flow, 800, 53'000);
   method.caveat(
-      "dewatering.filter_belt_press and filter_press.belt share one capital curve, but not the cost factor or the "
+      "The two belt presses share one capital curve, but not the cost factor or the "
       "energy model. Comparing them is not comparing machines.");
 }
 
@@ -34,7 +34,7 @@ void plate_press_capital(MethodBuilder& method, const Declared& flow) {
   shapes::power_law(method, number_of(flow), 102'794, "USD_2007", 0.4216, &sources::mcgivney2008);
   method.fitted_range(flow, flow, 30, 6'600);
   method.caveat(
-      "dewatering.filter_plate_press and filter_press.pressure share one capital curve, but not the cost factor or the "
+      "The plate press and the pressure filter press share one capital curve, but not the cost factor or the "
       "energy model. Comparing them is not comparing machines.");
   method.caveat(
       "In June 2026 WaterTAP refitted its zero-order plate press to A = 61672.135 and B = 0.488, and the fitted range "

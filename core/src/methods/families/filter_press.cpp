@@ -35,7 +35,7 @@ void filter_press(MethodBuilder& method, void (*capital)(MethodBuilder&, const D
   if (power.present && hours.value() < 24 && !method.item().has_run_time) {
     method.warn(Code::assumed, power,
                 "The press runs for part of the day, but its power is taken as a daily average. If it is the draw "
-                "while running, give the item a run time (run_time).");
+                "while running, give the item a run time.");
   }
   Expr energy = power;
   if (!power.present) {

@@ -42,7 +42,7 @@ void activated_carbon(MethodBuilder& method, const CarbonCurves& curves, const P
   static constexpr CarbonKeys keys{
       "adsorbent_unit_cost_coeff_0", "adsorbent_unit_cost_coeff_1", "other_cost_param_0", "other_cost_param_1",
       "At this size the contactor curve climbs so steeply that two half-size contactors cost less than one. Raise the "
-      "parameter for operating contactors (num_contactors_op)"};
+      "number of operating contactors"};
   carbon_capital(method, curves, keys, {operating, count, each, total, mass}, volume);
   const Declared e0 = method.coefficient("energy_consumption_coeff_0", "e_0", "kW", "Base power", power.e0);
   const Declared e1 = method.coefficient("energy_consumption_coeff_1", "e_1", "kW/m3", "Power, linear term", power.e1);

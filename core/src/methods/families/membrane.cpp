@@ -5,7 +5,7 @@
 namespace aquacost::families {
 namespace {
 
-void membrane(MethodBuilder& method, double price, double replaced_a_year, const Source* source) {
+Declared membrane(MethodBuilder& method, double price, double replaced_a_year, const Source* source) {
   method.needs_shares();
   method.caveat("This is the membrane alone: add its pumps and any energy recovery or heating as items of their own.");
   const Declared area = method.input("area", "A", "m2", "Membrane area", "5000 m2")
@@ -14,33 +14,34 @@ void membrane(MethodBuilder& method, double price, double replaced_a_year, const
   const Expr cost =
       method.capital(method.parameter("membrane_cost", "c", "USD_2018/m2", "Membrane price", price, source) * area);
   shapes::replacement(method, "factor_membrane_replacement", "Membrane replacement", replaced_a_year, cost, source);
+  return area;
 }
 
 }  // namespace
 
 void standard_ro(MethodBuilder& method) {
   method.describe("RO membranes for seawater or brackish water desalination. Costed by area.");
-  membrane(method, 30, 0.2, &sources::bartholomew2018);
+  method.is_membrane(membrane(method, 30, 0.2, &sources::bartholomew2018), Osmosis::full);
 }
 
 void high_pressure_ro(MethodBuilder& method) {
   method.describe("RO membranes built for the pressures that brine needs. Costed by area.");
-  membrane(method, 75, 0.2, &sources::bartholomew2018);
+  method.is_membrane(membrane(method, 75, 0.2, &sources::bartholomew2018), Osmosis::full);
 }
 
 void standard_oaro(MethodBuilder& method) {
   method.describe("RO with a saline sweep on the permeate side (OARO), for brine. Costed by area.");
-  membrane(method, 30, 0.15, &sources::bartholomew2017);
+  method.is_membrane(membrane(method, 30, 0.15, &sources::bartholomew2017), Osmosis::assisted);
 }
 
 void high_pressure_oaro(MethodBuilder& method) {
   method.describe("OARO membranes built for high pressure. Costed by area.");
-  membrane(method, 50, 0.15, &sources::bartholomew2017);
+  method.is_membrane(membrane(method, 50, 0.15, &sources::bartholomew2017), Osmosis::assisted);
 }
 
 void nanofiltration(MethodBuilder& method) {
   method.describe("NF membranes, for softening and for organics. Costed by area.");
-  membrane(method, 15, 0.2, nullptr);
+  method.is_membrane(membrane(method, 15, 0.2, nullptr), Osmosis::negligible);
 }
 
 void membrane_distillation(MethodBuilder& method) {

@@ -8,6 +8,7 @@ Expr dosed(MethodBuilder& method, const Declared& flow, const char* key, const c
            double default_purity) {
   Expr dose = method.input("dosing_rate", "d", "kg/day", "Dosing rate", "50 kg/day")
                   .also_in("mg/L")
+                  .meaning("dose")
                   .usually(0.001, 1e6)
                   .help("Of the pure chemical: a mass a day, or a dose such as 3 mg/L.");
   if (dose.unit.dimension == known_unit("mg/L").dimension) {

@@ -9,6 +9,7 @@ Declared shaft_power(MethodBuilder& method, const Declared& stated, const Declar
   // The weight of water makes a head a pressure, and gravity does the same for kg/cm².
   const Declared rise =
       method.input("pressure_rise", "ΔP", "bar", "Pressure rise", typical_rise, positive, Field::Need::alternative)
+          .meaning("head")
           .implying("kgf/L")
           .implying("kgf/kg")
           .usually(0.01, 1'000)
@@ -16,6 +17,7 @@ Declared shaft_power(MethodBuilder& method, const Declared& stated, const Declar
   const Declared efficiency =
       method.input("efficiency", "η", "", "Pump efficiency", "0.8", working_fraction, Field::Need::alternative)
           .help("Of pump and motor together; usually 70 to 85%.");
+  if (rise.present) method.raises_pressure(rise);
   return method.either(stated, {flow, rise, efficiency}, flow * rise / efficiency);
 }
 

@@ -149,15 +149,17 @@ void iron_manganese(MethodBuilder& method, const Process& process, const Declare
 // A row's figures: form, {A, dollars, B, Q₀}, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off
 constexpr auto clarification_table = std::to_array<Process>({
-    {{"coagulation", "Coagulation and flocculation", dosing, "rapid mix, flash mix, flocculator, alum, polymer"},
+    {{"coagulation", "Coagulation and flocculation", dosing, open_air,
+      "rapid mix, flash mix, flocculator, alum, polymer"},
      "Rapid mix and flocculation basins, with their alum and polymer feeds.",
      coagulation, {}, {}, 0, tpec, {}, {&sources::mcgivney2008, "figures 5.5.7b, 5.5.8, 5.5.19 and 5.5.22"},
      {"15 MGD"}},
-    {{"sedimentation", "Sedimentation basin", settling, "settling tank, clarifier, clarification", &duties::settling},
+    {{"sedimentation", "Sedimentation basin", settling, open_air,
+      "settling tank, clarifier, clarification", &duties::settling},
      "Settles floc in a drinking water plant. Costed by its surface area.",
      sedimentation, {13'572, "USD_2007", 0.3182}, {5'000, 150'000, "ft2"}, 0, tpec, {0.9999, "tss 0.990826"},
      {&sources::mcgivney2008, "figure 5.5.24c"}},
-    {{"iron_manganese_removal", "Iron and manganese removal", filters, "greensand, Fe, Mn, groundwater"},
+    {{"iron_manganese_removal", "Iron and manganese removal", filters, enclosed, "greensand, Fe, Mn, groundwater"},
      "Aerates well water and filters out the oxides.",
      iron_manganese, {.b = 0.7, .reference = 4'732, .unit = "m3/hr"}, {}, 0, tpec, {0.9999, "iron 0.9, manganese 0.9"},
      unsourced},

@@ -126,25 +126,27 @@ constexpr Separation by_ozone{1,
 // A row's figures: form, unused, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off
 constexpr auto disinfection_table = std::to_array<Process>({
-    {{"chlorination", "Chlorination", disinfection, "chlorine, contact tank, disinfection", &duties::chlorine},
+    {{"chlorination", "Chlorination", disinfection, open_air,
+      "chlorine, contact tank, disinfection", &duties::chlorine},
      "Chlorine disinfection as a whole, with the dose that a CT calls for.",
      chlorination, {}, fitted_flows, 5e-5, installed,
      {1, "total_coliforms_fecal_ecoli 0.999148, viruses_enteric 0.999664", destroys}, {&sources::twdb, "table 3.23"}},
-    {{"uv_disinfection", "UV disinfection", disinfection, "ultraviolet", &duties::ultraviolet},
+    {{"uv_disinfection", "UV disinfection", disinfection, enclosed, "ultraviolet", &duties::ultraviolet},
      "Ultraviolet reactors and lamps. The cost ignores the UV dose and the transmittance.",
      uv, {}, {}, 0.1, installed,
      {1, "cryptosporidium 0.999989, eeq 0.054565, giardia_lamblia 0.999989, toc 0.054565, "
          "total_coliforms_fecal_ecoli 0.999994, viruses_enteric 0.965403", destroys}, {&sources::uvcat}},
-    {{"uv_aop.by_flow", "UV with peroxide, by flow", disinfection, "ultraviolet, advanced oxidation, H2O2, NDMA",
+    {{"uv_aop.by_flow", "UV with peroxide, by flow", disinfection, enclosed,
+      "ultraviolet, advanced oxidation, H2O2, NDMA",
       &duties::ultraviolet},
      "Advanced oxidation, as in potable reuse. The cost ignores the UV dose and the transmittance.",
      uv_with_peroxide, {}, {}, 0.1, installed,
      {1, "cryptosporidium 0.999989, eeq 0.130955, giardia_lamblia 0.999989, toc 0.174607, "
          "total_coliforms_fecal_ecoli 0.999994, viruses_enteric 0.965403", destroys}, {&sources::uvcat}},
-    {{"ozone.standard", "Ozone", disinfection, "ozonation, O3, disinfection, taste and odor"},
+    {{"ozone.standard", "Ozone", disinfection, open_air, "ozonation, O3, disinfection, taste and odor"},
      "Ozone generators and contactors, with the dose that the organics and a CT call for.",
      ozone, {}, fitted_flows, 0, installed, by_ozone, {&sources::twdb, "table 3.24"}},
-    {{"ozone.aop", "Ozone with peroxide", disinfection, "ozonation, peroxone, advanced oxidation, H2O2"},
+    {{"ozone.aop", "Ozone with peroxide", disinfection, open_air, "ozonation, peroxone, advanced oxidation, H2O2"},
      "Advanced oxidation by ozone and hydrogen peroxide.",
      ozone_with_peroxide, {}, fitted_flows, 0, installed, by_ozone, {&sources::twdb, "table 3.24"}},
 });

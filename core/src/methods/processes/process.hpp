@@ -12,6 +12,7 @@ namespace aquacost::processes {
 
 using enum Group;
 using enum Outlets;
+using enum Pressure;
 
 /// A × size^B. Where the size is a ratio of flows, the reference is the flow below the line.
 struct Curve {

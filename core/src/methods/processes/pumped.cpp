@@ -6,11 +6,13 @@ namespace aquacost::processes {
 namespace {
 
 void lift(MethodBuilder& method, const Declared& flow, double feet = 100) {
-  power_by_lift(method, flow,
-                method.input_with_default("lift_height", "h", "ft", "Lift", feet, not_negative)
-                    .as_head()
-                    .usually(0.5, 10'000)
-                    .help("Total dynamic head: the rise, the friction and any pressure at the end."));
+  const Declared height = method.input_with_default("lift_height", "h", "ft", "Lift", feet, not_negative)
+                              .as_head()
+                              .meaning("head")
+                              .usually(0.5, 10'000)
+                              .help("Total dynamic head: the rise, the friction and any pressure at the end.");
+  power_by_lift(method, flow, height);
+  method.raises_pressure(height * method.number(1, "kgf/L"));
 }
 
 Expr pipeline(MethodBuilder& method) {
@@ -54,32 +56,32 @@ void deep_well(MethodBuilder& method, const Process& process, const Declared& fl
 // A row's figures: form, {A, dollars, B, Q₀}, fitted range, unused, cost factor, {recovery, removals}, origin.
 // clang-format off
 constexpr auto pumped_table = std::to_array<Process>({
-    {{"intake", "Open intake", intakes, "seawater intake, raw water intake, abstraction", &duties::intake},
+    {{"intake", "Open intake", intakes, enclosed, "seawater intake, raw water intake, abstraction", &duties::intake},
      "An onshore seawater intake with its pumps.",
      pumped, {3'624, "USD_2018", 0.888803, 1, "m3/hr"}, {0, 400'000, "m3/day"}, 0, installed, {},
      {&sources::voutchkov2018, "figures 4.2 and 4.4"}},
-    {{"well_field", "Well field", intakes, "wells, borehole, groundwater, beach well", &duties::intake},
+    {{"well_field", "Well field", intakes, enclosed, "wells, borehole, groundwater, beach well", &duties::intake},
      "Wells about 50 m deep, with their pumps and any pipeline.",
      piped, {4'731.6, "USD_2018", 0.9196, 1, "m3/hr"}, {1'000, 30'000, "m3/day"}, 0, installed, {},
      {&sources::voutchkov2018, "table 4.7"}},
-    {{"pumping_station.raw", "Raw water pumping station", pressure, "pump station, lift station, low lift",
+    {{"pumping_station.raw", "Raw water pumping station", pressure, pumping, "pump station, lift station, low lift",
       &duties::pump},
      "A whole station that lifts water into a plant.",
      station, {24'348, "USD_2007", 0.8671}, {0, 200, "MGD"}, 0, tpec, {}, {&sources::mcgivney2008, "figure 5.5.36b"}},
-    {{"pumping_station.treated", "Treated water pumping station", pressure,
+    {{"pumping_station.treated", "Treated water pumping station", pressure, pumping,
       "pump station, high service, finished water, distribution", &duties::pump},
      "A whole station that delivers water to the network.",
      station, {40'299, "USD_2007", 0.8657}, {0, 300, "MGD"}, 0, tpec, {}, {&sources::mcgivney2008, "figure 5.5.35b"}},
-    {{"backwash_handling", "Backwash handling", filters, "washwater recovery, residuals, solids handling"},
+    {{"backwash_handling", "Backwash handling", filters, open_air, "washwater recovery, residuals, solids handling"},
      "Settles spent backwash, dewaters its solids and pumps the water on.",
      pumped, {41'812, "USD_2007", 0.9183}, {}, 0, tic, {0.95, "nitrate 0.95, toc 0.95, tss 0.95"},
      {&sources::mcgivney2008, "table 5.7.1"}, side_stream},
-    {{"deep_well_injection", "Deep-well injection", disposal, "injection well, brine disposal, concentrate",
+    {{"deep_well_injection", "Deep-well injection", disposal, open_air, "injection well, brine disposal, concentrate",
       &duties::discharge},
      "Pumps brine into a deep formation, with any pipeline.",
      deep_well, {16'900'000, "USD_2011", 0.7, 473.2, "m3/hr"}, {}, 0, installed, {1, "", none},
      {&sources::case_studies, "KBHDP", one_plant}, {"1 MGD", 0.01, 20'000}},
-    {{"surface_discharge", "Surface discharge", disposal, "outfall, brine disposal, concentrate, effluent",
+    {{"surface_discharge", "Surface discharge", disposal, open_air, "outfall, brine disposal, concentrate, effluent",
       &duties::discharge},
      "An outfall to the sea or a river, with its pumps and any pipeline.",
      piped, {647.78, "USD_2020", 0.8759, 1, "m3/day"}, {0, 200'000, "m3/day"}, 0, installed, {1, "", none},

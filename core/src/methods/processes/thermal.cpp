@@ -58,12 +58,14 @@ void crystallizer(MethodBuilder& method, const Process& process, const Declared&
 // A row's figures: form, unused, fitted range, unused, cost factor, {recovery, removals}, origin.
 // clang-format off
 constexpr auto thermal_table = std::to_array<Process>({
-    {{"brine_concentrator", "Brine concentrator", heat, "evaporator, MVC, falling film, ZLD, zero liquid discharge",
+    {{"brine_concentrator", "Brine concentrator", heat, open_air,
+      "evaporator, MVC, falling film, ZLD, zero liquid discharge",
       &duties::evaporation},
      "A whole vapor compression evaporator. Costed by flow, salinity and recovery.",
      concentrator, {}, {0.06, 20, "MGD"}, 0, installed, {0.9, "tds 0.98, others 0.98"},
      {&sources::zld_survey2008, "tables 5.1 and A2.3"}, {"300 gpm", 0.01, 10'000}},
-    {{"crystallizer.by_flow", "Crystallizer, by flow", crystallizers, "crystalliser, ZLD, zero liquid discharge",
+    {{"crystallizer.by_flow", "Crystallizer, by flow", crystallizers, open_air,
+      "crystalliser, ZLD, zero liquid discharge",
       &duties::crystallization},
      "A whole brine crystallizer. Costed by flow, salinity and recovery.",
      crystallizer, {}, {11, 1'047, "gpm"}, 0, installed, {0.95, "tds 0.98, others 0.98"},
