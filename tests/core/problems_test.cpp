@@ -58,7 +58,7 @@ TEST_CASE("each fault has its code, at its path") {
       {"basis.preset", "cheap", "unknown_key"},
       {"basis.salaries_percent_FCI", 0.01, "conflict"},
       {"product_flow", 0, "out_of_bounds"},
-      {"format", 3, "unsupported_format"},
+      {"format", 4, "unsupported_format"},
       {"colour", "blue", "unknown_key"},
   };
   for (const Case& one : cases) {
@@ -97,7 +97,7 @@ TEST_CASE("a message says what would be right") {
   CHECK(mentions(message_of(changed("equipment[0].inputs.flowin", 1)), R"(Did you mean "flow_in")"));
   CHECK(mentions(message_of(changed("equipment[0].inputs.flow_in", "1 ton")), "t (1,000 kg) or short_ton"));
   CHECK(mentions(message_of(changed("basis.utilization_factor", 90)), "write 90%"));
-  CHECK(mentions(message_of(changed("format", 3)), "newer"));
+  CHECK(mentions(message_of(changed("format", 4)), "newer"));
   CHECK(mentions(problems_in_text("{\n  \"equipment\": [}").at(0)["message"], "line 2, column 17"));
 }
 

@@ -39,6 +39,8 @@ enum class Code {
   // More warnings. New codes go last, so that each keeps its number.
   rough_curve,
   weak_default,
+  not_met,
+  unlike_built,
 };
 
 std::string_view name_of(Code code);
@@ -89,6 +91,7 @@ inline constexpr std::size_t links = 5'000;
 /// Multiplications that eliminating the recycles may take, over water and all solutes.
 inline constexpr std::size_t elimination_steps = 200'000;
 inline constexpr std::size_t markups = 40;
+inline constexpr std::size_t requirements = 100;
 inline constexpr std::size_t samples = 10'000'000;
 /// Samples times outputs: 1.2 GB of doubles, which a 32-bit module can still hold.
 inline constexpr std::size_t stored_samples = 150'000'000;

@@ -113,6 +113,14 @@ std::map<std::string, Said> warnings_of(const Side& side) {
   return subjects;
 }
 
+/// Or tied with the cheapest.
+bool is_cheapest(const Sides& sides, const Side& side) {
+  const double worth = side.figure(Figure::present_worth);
+  return std::none_of(sides.begin(), sides.end(), [worth](const Side& other) {
+    return worth - other.figure(Figure::present_worth) > tie_share * std::abs(worth);
+  });
+}
+
 void compare_warnings(const Sides& sides, std::vector<Caution>& cautions) {
   std::vector<std::map<std::string, Said>> all;
   for (const Side& side : sides) all.push_back(warnings_of(side));
@@ -135,6 +143,9 @@ void compare_warnings(const Sides& sides, std::vector<Caution>& cautions) {
         cautions.push_back({"not_included",
                             concat({is_alike ? "Each" : std::string_view(name), " leaves out a cost. ", text}), false,
                             is_alike ? -1 : at});
+      else if (said.code == Code::not_met)
+        cautions.push_back(
+            {"not_met", concat({name, " fails a requirement. ", text}), is_cheapest(sides, sides[at]), at});
       else if (said.code == Code::implausible && !is_alike)
         cautions.push_back({"implausible", concat({"A value looks wrong. In ", name, ", ", text}), true, at});
       else if (!is_shared)

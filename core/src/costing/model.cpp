@@ -61,6 +61,7 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
   };
   if (basis_is_sound()) check_finite(first_of_basis, "basis");
   cost_items(economics, basis_is_sound());
+  requirements = check_requirements(plant, calculation);
   if (problems().empty()) {
     check_membranes(*this);
     check_product_flow(*this);

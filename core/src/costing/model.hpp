@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "costing/economics.hpp"
+#include "costing/requirements.hpp"
 #include "text/json_value.hpp"
 
 namespace aquacost {
@@ -35,6 +36,7 @@ class Model {
   std::vector<ItemModel> items;
   Accounts totals;
   Budget budget;
+  std::vector<Compliance> requirements;
   Expr capital_recovery_factor;
   /// Does not exist unless it is given.
   Expr product_flow;

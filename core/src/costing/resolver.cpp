@@ -190,7 +190,10 @@ Expr Resolver::work_out(const Value& value) {
   if (!formula) calculation_.report(fault.code, value.path, {fault.message}, fault.facts);
   const LookUp named_term = [&](std::string_view name, Fault& found) { return look_up(name, value, found); };
   const Expr result = formula ? evaluate(*formula, value, plant_.money.results, named_term, calculation_) : Expr{};
-  if (result.exists() || is_variable(value)) return result;
+  // With no unit of its own to fall back on, its problem hides even its dimension.
+  if (result.exists() || is_variable(value) || value.field == &common_fields().required_value ||
+      value.field == &common_fields().limit)
+    return result;
   return calculation_.worked_out(value, literal(calculation_.sheet, NAN, value.unit), value.field->unit);
 }
 

@@ -141,6 +141,9 @@ const CommonFields& common_fields() {
     made.cost_index.source = &cepci_source;
     made.run_time.typical = "8 hr/day";
     made.variable.any_unit = true;
+    made.required_value = field("value", "", "", "Value", NAN, any_number, "A formula, such as = filters.tss.");
+    made.limit = field("limit", "", "", "Limit", NAN, any_number, "A number with its unit, or a formula.");
+    made.required_value.any_unit = made.limit.any_unit = true;
     made.counting_variable = made.variable;
     made.counting_variable.bounds.whole = true;
     return made;

@@ -16,6 +16,8 @@ const std::vector<Preset>& presets();
 struct CommonFields {
   Field product_flow, count, standby, cost_factor, rate, price, cost_index;
   Field variable, flow, concentration, fraction, recovery, removal, solids, lifetime, run_time, share;
+  /// What a requirement is on, and its `min` or `max`.
+  Field required_value, limit;
   /// A row may hold standby machines alone.
   Field count_beside_standby;
   /// A variable that is an item's count, and so is swept and drawn in whole steps.

@@ -44,6 +44,7 @@ bool is_later_item(const Json& item) {
 }  // namespace
 
 int format_needed(const Json& document) {
+  if (has_any(&document, {"requirements"})) return 3;
   const Json* basis = document.find("basis");
   const Json* index = basis != nullptr ? basis->find("cost_index") : nullptr;
   const Json* year = basis != nullptr ? basis->find("cost_year") : nullptr;

@@ -13,7 +13,7 @@
 namespace aquacost {
 
 /// The newest that can be read.
-inline constexpr int plant_format = 2;
+inline constexpr int plant_format = 3;
 
 struct Preset {
   std::string_view id;
@@ -111,6 +111,16 @@ struct Markup {
   Covers covers{};
 };
 
+/// Something that the plant must achieve.
+struct Requirement {
+  std::string path;
+  std::string name;
+  Value value{};
+  /// At least one of them is given, unless that is a problem.
+  Value min{};
+  Value max{};
+};
+
 /// A plant file once read. What could not be read is NaN, so that the rest can still be costed.
 struct Plant {
   std::string name;
@@ -129,6 +139,7 @@ struct Plant {
   std::vector<std::string> solutes;
   std::vector<Item> equipment;
   std::vector<Stream> streams;
+  std::vector<Requirement> requirements;
   std::map<std::string, Named, std::less<>> names;
   /// What reading found that is worth a warning, and belongs to no value.
   Problems warnings;

@@ -46,5 +46,6 @@ Item read_item(const Reader& reader, const Json& json, int position);
 void read_connection(const Reader& reader, const Json& json, Item& item, int position);
 /// Finds the streams that are named, once all items are read.
 void connect_streams(const Reader& reader);
+void read_requirements(const Reader& reader, const Json* requirements);
 
 }  // namespace aquacost

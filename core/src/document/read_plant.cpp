@@ -8,7 +8,8 @@ namespace aquacost {
 namespace {
 
 bool accept_format(const Json* format, Problems& problems) {
-  if (format == nullptr || (format->is(Json::Kind::number) && (format->number == 1 || format->number == plant_format)))
+  if (format == nullptr || (format->is(Json::Kind::number) &&
+                            Bounds{.low = 1, .high = plant_format, .whole = true}.contains(format->number)))
     return true;
   const bool newer = format->is(Json::Kind::number) && format->number > plant_format;
   problems.push_back(
@@ -27,8 +28,8 @@ Plant read_plant(const Json& document, Problems& problems) {
   if (!expect_kind(document, Json::Kind::object, "", problems) || !accept_format(document.find("format"), problems))
     return plant;
 
-  static constexpr std::array<std::string_view, 8> keys{"format", "name",      "description", "product_flow",
-                                                        "basis",  "variables", "feeds",       "equipment"};
+  static constexpr std::array<std::string_view, 9> keys{
+      "requirements", "format", "name", "description", "product_flow", "basis", "variables", "feeds", "equipment"};
   reject_unknown_keys(document, keys, "", problems);
   for (const char* key : {"name", "description"}) {
     if (const Json* text = document.find(key)) expect_kind(*text, Json::Kind::string, key, problems);
@@ -54,6 +55,7 @@ Plant read_plant(const Json& document, Problems& problems) {
     plant.equipment.back().has_problems = problems.size() > before;
   }
   connect_streams(reader);
+  read_requirements(reader, document.find("requirements"));
   return plant;
 }
 

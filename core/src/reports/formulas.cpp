@@ -74,6 +74,9 @@ void write_formulas(JsonWriter& json, std::string_view key, const Model& model, 
     const Node& node = graph[guard.node];
     if (choice.values_only || !is_chosen(guard.item) || (node.op == Op::leaf && !model.uses(guard.node))) continue;
     json.object().number("item", guard.item < 0 ? NAN : guard.item).text("holds", condition(graph, guard));
+    for (std::size_t at = 0; at < model.requirements.size() && guard.code == Code::not_met; ++at) {
+      if (model.requirements[at].margin.node == guard.node) json.number("requirement", static_cast<double>(at));
+    }
     json.text("code", name_of(guard.code))
         .flag("passed", guard.bounds.contains(node.value))
         .flag("refuses", guard.refuses());

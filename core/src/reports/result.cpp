@@ -101,6 +101,24 @@ void write_variables(JsonWriter& json, const Model& model) {
   json.end();
 }
 
+/// One that has a problem, or rests on one, has no figures and is not met.
+void write_requirements(JsonWriter& json, const Model& model) {
+  json.array("requirements");
+  for (const Compliance& it : model.requirements) {
+    const bool is_known = it.margin.exists();
+    json.object().text("name", it.requirement->name).number("value", value_or_null(it.value));
+    json.text("unit", is_known ? model.calculation.unit_of(it.value.node) : "");
+    json.number("min", value_or_null(it.min)).number("max", value_or_null(it.max));
+    json.flag("met", is_known && model.calculation.guards[it.guard].bounds.contains(it.margin.value()));
+    json.number("margin", value_or_null(it.margin));
+    if (it.stream == no_stream)
+      json.null("stream").end();
+    else
+      json.text("stream", model.plant.streams[it.stream].name).end();
+  }
+  json.end();
+}
+
 void write_streams(JsonWriter& json, const Model& model) {
   const Plant& plant = model.plant;
   const auto flow_of = [&model](std::size_t stream) { return value_or_zero(model.balance().streams[stream].flow); };
@@ -156,6 +174,7 @@ void write_result(JsonWriter& json, std::string_view key, const Model& model, co
   write_budget(json, model);
   write_variables(json.end(), model);
   if (brief == nullptr) write_streams(json, model);
+  write_requirements(json, model);
   json.problems("warnings", model.calculation.warnings).end();
 }
 

@@ -65,7 +65,7 @@ void write_schema(JsonWriter& json, std::string_view key) {
   for (const Field* field :
        {&common.product_flow, &common.count, &common.standby, &common.cost_factor, &common.rate, &common.price,
         &common.cost_index, &common.variable, &common.flow, &common.concentration, &common.fraction, &common.recovery,
-        &common.removal, &common.solids, &common.lifetime, &common.run_time, &common.share}) {
+        &common.removal, &common.solids, &common.lifetime, &common.run_time, &common.share, &common.limit}) {
     write_field(json, field->key, *field);
   }
   write_budget_data(json.end());

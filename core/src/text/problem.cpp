@@ -30,8 +30,10 @@ std::string_view name_of(Code code) {
                                     "unknown_name",
                                     "circular",
                                     "rough_curve",
-                                    "weak_default"};
-  static_assert(names.size() == static_cast<std::size_t>(Code::weak_default) + 1);
+                                    "weak_default",
+                                    "not_met",
+                                    "unlike_built"};
+  static_assert(names.size() == static_cast<std::size_t>(Code::unlike_built) + 1);
   return names[static_cast<std::size_t>(code)];
 }
 
