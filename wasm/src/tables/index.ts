@@ -1,6 +1,6 @@
-export type { Column, ColumnMeaning } from "./columns.js";
-export { toCsv } from "./csv.js";
-export type { Finding, Question } from "./findings.js";
+export { writeXlsx } from "./exports/workbook/write-xlsx.js";
+export { csvNotice, templateCsv, writeCsv } from "./exports/write-csv.js";
+export { toCsv } from "./files/csv.js";
+export type { Column, ColumnMeaning } from "./lists/columns/columns.js";
+export type { Finding, Question } from "./lists/findings.js";
 export { previewTable, readTable, type TableOptions, type TablePreview } from "./read.js";
-export { csvNotice, templateCsv, writeCsv } from "./write-csv.js";
-export { writeXlsx } from "./write-xlsx.js";

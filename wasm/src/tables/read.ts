@@ -3,16 +3,17 @@ import type { Engine } from "../engine.js";
 import { AquacostError, refusal } from "../error.js";
 import type { DecimalMark } from "../types/catalog.js";
 import type { Basis, Plant, Problem, Quantity } from "../types/plant.js";
-import { type Column, type ColumnMeaning, Vocabulary } from "./columns.js";
-import { parseDelimited } from "./csv.js";
-import { type Finding, Findings, type Question } from "./findings.js";
-import type { Grid } from "./grid.js";
-import { ListReader } from "./list.js";
-import { MethodNames } from "./method-names.js";
-import { readOwnSheets, withoutOwnColumns } from "./own-sheets.js";
-import { chooseList, likelyLists, offeredLists, shownSettings } from "./sheets.js";
-import { type Corrections, readTableOf } from "./table.js";
-import { isZip, parseWorkbook } from "./xlsx.js";
+import { resultSheetsAmong } from "./exports/layout/names.js";
+import { isOwnSheet, readOwnSheets, shownSettings, withoutOwnColumns } from "./exports/reopen/own-sheets.js";
+import { parseDelimited } from "./files/csv.js";
+import type { Grid } from "./files/grid.js";
+import { isZip, parseWorkbook } from "./files/xlsx.js";
+import { MethodNames } from "./lists/cells/method-names.js";
+import { type Column, type ColumnMeaning, Vocabulary } from "./lists/columns/columns.js";
+import { type Finding, Findings, type Question } from "./lists/findings.js";
+import { ListReader } from "./lists/list.js";
+import { chooseList, likelyLists, offeredLists } from "./lists/sheets.js";
+import { type Corrections, readTableOf } from "./lists/table.js";
 
 export interface TableOptions extends Corrections {
   /** Needed only where no cell shows it. */
@@ -50,7 +51,7 @@ async function readGrids(engine: Engine, source: string | Uint8Array, findings: 
   const { file_bytes, items } = engine.schema().limits;
   if (source.length > file_bytes) throw refusal("too_large", "The file is larger than 20 MB.");
   if (typeof source === "string") return [parseDelimited(source, items)];
-  if (isZip(source)) return parseWorkbook(engine, source);
+  if (isZip(source)) return parseWorkbook(engine, source, resultSheetsAmong);
   if (source[0] === 0xd0 && source[1] === 0xcf)
     throw refusal("bad_file", "This is an old .xls workbook, or one with a password. Save it as xlsx or CSV.");
   const { text, guessed } = decodeText(source);
@@ -80,7 +81,7 @@ export async function previewTable(
   };
   try {
     const grids = await readGrids(engine, source, findings);
-    const lists = likelyLists(grids);
+    const lists = likelyLists(grids.filter((grid) => !isOwnSheet(grid, grids)));
     preview.sheets = offeredLists(lists).map(({ sheet }) => sheet);
     const chosen = chooseList(lists, options.sheet, findings);
     preview.sheet = chosen.sheet;

@@ -1,0 +1,132 @@
+import type { Engine } from "../../engine.js";
+import { refusal } from "../../error.js";
+import { isFormula, isUncertain } from "../../items.js";
+import type { Basis, Item, Plant, Problem, Quantity } from "../../types/plant.js";
+import type { ItemResult } from "../../types/result.js";
+import { toCsv } from "../files/csv.js";
+import { figureColumn } from "../lists/columns/columns.js";
+import { headerOf, ListColumns, type Plain, type Shown, StatedValues } from "./layout/entries.js";
+import { basisSlots, type ItemSlot, itemSlots, markupSlots, type Slot } from "./layout/slots.js";
+
+const ROWS_AT_ONCE = 250;
+
+/** Of the balance, only a recovery can bear on a machine's cost. */
+const isFlat = ({ group, key }: ItemSlot): boolean =>
+  group !== "connection" && (group !== "share" || key === "recovery");
+
+type Entry = [ItemSlot, Shown];
+
+/** Tells whether an item's cost would use its recovery off the stream. The core is asked once for each shape of item. */
+function recoveryTester(engine: Engine, basis: Basis): (method: string, entries: Entry[]) => boolean {
+  const answers = new Map<string, boolean>();
+  return (method, entries) => {
+    const shape = JSON.stringify([
+      method,
+      entries.map(([{ key, kind }, { value }]) => (kind === "word" ? value : key)),
+    ]);
+    if (!answers.has(shape)) {
+      const valuesOf = (group: ItemSlot["group"]): Record<string, Quantity> =>
+        Object.fromEntries(
+          entries
+            .filter(([slot]) => slot.group === group)
+            .map(([{ key }, { value, unit }]) => [key, unit ? `${value} ${unit}` : value]),
+        ) as Record<string, Quantity>;
+      const item = { method, inputs: valuesOf("input"), parameters: valuesOf("parameter"), ...valuesOf("share") };
+      const { result } = engine.review({ basis, equipment: [item] });
+      answers.set(shape, !result?.warnings.some(isIdleRecovery));
+    }
+    return answers.get(shape) as boolean;
+  };
+}
+
+const isIdleRecovery = ({ code, path }: Problem): boolean => code === "unused" && path.endsWith(".recovery");
+
+/** One row an item: its sizes, its figures, and the basis, which every row repeats so that the list stands alone. */
+export function writeCsv(engine: Engine, plant: Plant): string {
+  const result = engine.estimate(plant);
+  const stated = new StatedValues(engine, plant, result);
+  const workedOut = ({ path }: Slot): Shown | undefined => result.worked_out[path];
+  const [currency = "USD", year] = result.currency.split("_");
+  // Any rate and index will do, so long as the item's prices can be read.
+  const usesRecovery = recoveryTester(engine, {
+    cost_year: Number(year),
+    cost_index: Object.fromEntries(Object.keys(plant.basis?.cost_index ?? {}).map((at) => [at, 800])),
+    ...(currency !== "USD" && { currency, exchange_rate: 1 }),
+  });
+  const entriesOf = (index: number): Entry[] => {
+    const { method, warnings } = result.equipment[index] as ItemResult;
+    const entries = itemSlots(engine, plant.equipment[index] as Item, index, engine.method(method)).flatMap(
+      (slot): Entry[] => {
+        const shown = isFlat(slot) && (workedOut(slot) ?? stated.ofItem(slot, index));
+        return shown ? [[slot, shown]] : [];
+      },
+    );
+    // A recovery that only split a stream goes with the stream.
+    return entries.filter(
+      ([{ group }]) => group !== "share" || warnings.some(isIdleRecovery) || usesRecovery(method, entries),
+    );
+  };
+  const columns = new ListColumns();
+  for (const index of result.equipment.keys()) for (const entry of entriesOf(index)) columns.add(...entry);
+  const headers = columns.arrange().map(({ header }) => header);
+
+  const { markups = [] } = plant.basis ?? {};
+  const ofPlant = new Map<string, Plain>();
+  for (const slot of [...basisSlots(engine, plant), ...(Array.isArray(markups) ? markups.flatMap(markupSlots) : [])]) {
+    const shown = workedOut(slot) ?? stated.of(slot);
+    if (shown && slot.key !== "description") ofPlant.set(headerOf(slot.key, shown.unit), shown.value);
+  }
+  if (!Array.isArray(markups)) ofPlant.set("markups", markups);
+
+  const figures = engine.schema().figures.filter(({ key }) => result.totals[key] !== null);
+  const figureHeaders = figures.map(({ key, unit }) =>
+    headerOf(figureColumn(key), unit.replace("USD", result.currency)),
+  );
+  let text = toCsv([[...headers, ...figureHeaders, "warnings", ...ofPlant.keys()]]);
+  let bytes = new TextEncoder().encode(text).length;
+  for (let first = 0; first < result.equipment.length; first += ROWS_AT_ONCE) {
+    const rows = result.equipment.slice(first, first + ROWS_AT_ONCE).map((item, at) => {
+      const cells: Plain[] = headers.map(() => null);
+      for (const [slot, shown] of entriesOf(first + at)) cells[columns.positionOf(slot, shown)] = shown.value;
+      const warnings = item.warnings.map(({ message }) => message).join(" ");
+      return [...cells, ...figures.map(({ key }) => item[key]), warnings, ...ofPlant.values()];
+    });
+    // Only the first line keeps its byte-order mark.
+    const lines = toCsv(rows).slice(1);
+    text += lines;
+    bytes += new TextEncoder().encode(lines).length;
+  }
+  if (bytes > engine.schema().limits.file_bytes)
+    throw refusal(
+      "too_large",
+      "This plant is too large for CSV: it could not be opened here again. Save it as a plant file.",
+    );
+  return text;
+}
+
+/** What to tell someone who writes this plant as CSV; undefined if CSV holds it all. */
+export function csvNotice(plant: Plant): string | undefined {
+  const holds = (value: unknown, test: (member: unknown) => boolean): boolean =>
+    test(value) ||
+    (typeof value === "object" &&
+      value !== null &&
+      Object.entries(value).some(([key, member]) => !/^(name|description|source)$/.test(key) && holds(member, test)));
+  const lost = Object.entries({
+    variables: Object.keys(plant.variables ?? {}).length > 0,
+    formulas: holds(plant, isFormula),
+    streams: (plant.feeds ?? []).length > 0,
+    ranges: holds(plant, (value) => isUncertain(value) && "distribution" in value),
+  }).flatMap(([what, found]) => (found ? [what] : []));
+  if (lost.length === 0) return undefined;
+  return `CSV is a flat list of worked-out sizes. It opens again with the same figures, but without this plant's ${new Intl.ListFormat("en-GB").format(lost)}. A workbook or a plant file keeps them.`;
+}
+
+/** A small list to fill in. */
+export function templateCsv(): string {
+  return toCsv([
+    ["name", "method", "count", "standby", "flow_in (m3/hr)", "surface_area (m2)", "work_mechanical (kW)"],
+    ["Influent pumps", "pump.low_pressure", 2, 1, 400, null, 15],
+    ["Secondary clarifiers", "clarifier.circular", 2, 0, 400, 370, null],
+    ["Centrifuge", "dewatering.centrifuge", 1, 0, 7.5, null, null],
+  ]);
+}

@@ -1,0 +1,61 @@
+import type { Engine } from "../../engine.js";
+import type { Field } from "../../types/catalog.js";
+import type { Markup, PlainQuantity, Plant } from "../../types/plant.js";
+import type { Findings } from "./findings.js";
+
+/** Gathers the values that are for the whole plant, which a list may repeat in every row. */
+export class PlantValues {
+  readonly #given = new Map<string, { value: PlainQuantity; place: string }>();
+  readonly #markups = new Map<string, Partial<Markup>>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly plant: Plant,
+    private readonly findings: Findings,
+  ) {}
+
+  field(key: string): Field | undefined {
+    const { fields, presets, budget } = this.engine.schema();
+    return [fields.product_flow, ...budget, ...presets.flatMap((preset) => preset.fields)].find(
+      (field) => field.key === key,
+    );
+  }
+
+  path(key: string): string {
+    const [, year] = /^cost_index_(\d+)$/.exec(key) ?? [];
+    const [, markup, part] = /^markup_(\d+)_(\w+)$/.exec(key) ?? [];
+    if (year) return `basis.cost_index.${year}`;
+    if (markup) return `basis.markups[${[...new Set([...this.#markups.keys(), markup])].indexOf(markup)}].${part}`;
+    return key === "plant_name" ? "name" : key === "product_flow" ? key : `basis.${key}`;
+  }
+
+  /** False if the plant already has a value for this key. */
+  set(key: string, value: PlainQuantity, place: string): boolean {
+    const earlier = this.#given.get(key) ?? (key.startsWith("markup_") ? this.#given.get("markups") : undefined);
+    if (earlier) {
+      const message = `${key} is for the whole plant, but is ${value} here and ${earlier.value} at ${earlier.place}.`;
+      if (earlier.value !== value) this.findings.problem("conflict", place, message);
+      return false;
+    }
+    this.#given.set(key, { value, place });
+    if (key === "plant_name") this.plant.name = String(value);
+    else if (key === "product_flow") this.plant.product_flow = value;
+    else this.plant.basis = { ...this.plant.basis, ...this.#basisEntry(key, value, place) };
+    return true;
+  }
+
+  #basisEntry(key: string, value: PlainQuantity, place: string): NonNullable<Plant["basis"]> {
+    const [, year] = /^cost_index_(\d+)$/.exec(key) ?? [];
+    if (year) return { cost_index: { ...this.plant.basis?.cost_index, [year]: value } };
+    const [, markup, part = ""] = /^markup_(\d+)_(\w+)$/.exec(key) ?? [];
+    if (markup) {
+      this.#markups.set(markup, { ...this.#markups.get(markup), [part]: value });
+      return { markups: [...this.#markups.values()] as Markup[] };
+    }
+    if (key === "markups" && this.#markups.size > 0)
+      this.findings.problem("conflict", place, "Mark-ups are also listed one by one; keep one way.");
+    const word = String(value).toLowerCase();
+    if (key === "markups") return { markups: word === "none" ? [] : word };
+    return { [key]: key === "preset" ? word : value };
+  }
+}
