@@ -139,6 +139,18 @@ void MethodBuilder::default_shares(Outlets outlets, double recovery, std::string
   }
 }
 
+void MethodBuilder::separates(const Byproduct& byproduct, std::string_view typical, std::string_view designed) {
+  if (declaring_ == nullptr) return;
+  declaring_->byproduct = &byproduct;
+  declaring_->designed = designed;
+  for (const std::string_view entry : listed(typical)) {
+    const std::string_view path = entry.substr(0, entry.find(' '));
+    const std::size_t key = path.find('.') + 1;
+    declaring_->typical.push_back(
+        {path.substr(0, key > 0 ? key - 1 : 0), path.substr(key), entry.substr(path.size() + 1)});
+  }
+}
+
 void MethodBuilder::since_format(int format) {
   if (declaring_ != nullptr) declaring_->format = format;
 }

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "methods/byproducts.hpp"
 #include "values/field.hpp"
 
 namespace aquacost {
@@ -57,6 +58,14 @@ struct Removal {
   double share;
 };
 
+/// A part of what a method typically achieves, as an item would state it.
+struct Typical {
+  /// "removal", "inputs" or the like; empty for a key of the item itself.
+  std::string_view section;
+  std::string_view key;
+  std::string_view text;
+};
+
 /// A way to cost one kind of machine. All below `define` is learnt by running it once.
 struct Method {
   std::string_view id;
@@ -91,6 +100,11 @@ struct Method {
   bool needs_shares = false;
   double recovery = 1;
   std::vector<Removal> removal{};
+  const Byproduct* byproduct = &byproducts::unnamed;
+  /// Offered to the user, and never a default. A default share that it replaces is not to be trusted.
+  std::vector<Typical> typical{};
+  /// The id of a method that works out what this one takes as given.
+  std::string_view designed{};
   /// The oldest plant format whose readers know it.
   int format = 1;
 

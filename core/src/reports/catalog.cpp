@@ -22,6 +22,23 @@ void write_units(JsonWriter& json, const Field& field) {
   json.end();
 }
 
+void write_typical(JsonWriter& json, const Method& method) {
+  if (method.typical.empty()) {
+    json.null("typical");
+    return;
+  }
+  json.object("typical");
+  std::string_view open;
+  for (const Typical& part : method.typical) {
+    if (part.section != open && !open.empty()) json.end();
+    if (part.section != open && !part.section.empty()) json.object(part.section);
+    open = part.section;
+    json.text(part.key, part.text);
+  }
+  if (!open.empty()) json.end();
+  json.end();
+}
+
 void write_method(JsonWriter& json, const Method& method) {
   json.object().text("id", method.id).text("title", method.title).text("description", method.description);
   json.text("family", method.family()).text("group", method.group).text("duty", method.duty);
@@ -39,6 +56,8 @@ void write_method(JsonWriter& json, const Method& method) {
   json.object("removal");
   for (const Removal& removal : method.removal) json.number(removal.solute, removal.share);
   json.end();
+  json.text("byproduct", method.byproduct->name);
+  write_typical(json, method);
   for (const bool parameters : {false, true}) {
     json.array(parameters ? "parameters" : "inputs");
     for (const Field& field : method.fields) {

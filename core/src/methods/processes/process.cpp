@@ -10,6 +10,7 @@ Declared begin(MethodBuilder& method, const Process& process) {
   else
     method.cost_factor_key(process.factor);
   method.default_shares(process.separation.outlets, process.separation.recovery, process.separation.removal);
+  method.separates(*process.separation.byproduct, process.separation.typical, process.separation.designed);
   const auto& [source, place, rough] = process.origin;
   if (place != nullptr)
     method.cite(*source, place);

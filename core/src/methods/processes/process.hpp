@@ -41,6 +41,10 @@ struct Separation {
   /// Such as "tss 0.97, toc 0.2".
   const char* removal = "";
   Outlets outlets = splits;
+  /// As for `MethodBuilder::separates`.
+  const Byproduct* byproduct = &byproducts::unnamed;
+  const char* typical = "";
+  const char* designed = "";
 };
 
 struct Origin {
