@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, posix } from "node:path";
 
 /** The folders of core/src. Each may include only itself and those before it. */
 const LAYERS = [
@@ -10,8 +10,10 @@ const LAYERS = [
   "formulas",
   "methods",
   "document",
+  "evidence",
   "streams",
   "costing",
+  "comparison",
   "reports",
   "request",
   "analysis",
@@ -37,4 +39,40 @@ export function wrongIncludesUnder(folder) {
   return readdirSync(folder, { recursive: true })
     .filter((file) => /\.[ch]pp$/.test(file))
     .flatMap((file) => wrongIncludes(file, readFileSync(join(folder, file), "utf8")));
+}
+
+/**
+ * What is wrong with the place or the imports of one TypeScript file, by its path from a folder that has a layers.json.
+ * That lists tiers, the lowest first, of folders and files. Each may import only from itself and from lower tiers, and a
+ * file belongs to the longest entry that holds it.
+ */
+export function wrongImports(layers, file, source) {
+  const parts = layers.flatMap((names, tier) => names.map((name) => ({ name, tier })));
+  parts.sort((a, b) => b.name.length - a.name.length);
+  const partOf = (path) => parts.find(({ name }) => path === name || path.startsWith(`${name}/`));
+  const own = partOf(file);
+  if (!own) return [`${file} is in no layer: see layers.json.`];
+  return [...source.matchAll(/\b(?:from|import)\s*\(?\s*["'`](\.[^"'`]*)["'`]/g)].flatMap(([, written]) => {
+    const path = posix.join(posix.dirname(file), written).replace(/\.js$/, ".ts");
+    // What lies outside is for the layers.json further up, but the page reaches the library only by its name.
+    if (path.startsWith("../"))
+      return path.includes("/wasm/src/") ? [`${file} must import the library as "aquacost".`] : [];
+    const other = partOf(path);
+    const allowed = other ? other === own || other.tier < own.tier : !path.endsWith(".ts");
+    return allowed ? [] : [`${file} must not import ${written}: ${own.name} imports only from lower layers.`];
+  });
+}
+
+/** The same for every file under each layers.json in a folder. */
+export function wrongImportsUnder(folder) {
+  const under = (top) => readdirSync(top, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
+  const lists = under(folder).filter((file) => posix.basename(file) === "layers.json");
+  return lists.flatMap((list) => {
+    const top = join(folder, dirname(list));
+    const { layers } = JSON.parse(readFileSync(join(folder, list), "utf8"));
+    return under(top)
+      .filter((file) => file.endsWith(".ts"))
+      .flatMap((file) => wrongImports(layers, file, readFileSync(join(top, file), "utf8")))
+      .map((fault) => `${top}/${fault}`);
+  });
 }

@@ -1,4 +1,4 @@
-// The order of the core's folders; then clang-format, Biome and clang-tidy, on all code. With --fix the formatters
+// The order of the folders; then clang-format, Biome and clang-tidy, on all code. With --fix the formatters
 // rewrite what they can.
 import { execFile } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -7,9 +7,13 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { setUp } from "../wasm/scripts/setup.mjs";
 import { root, run } from "../wasm/scripts/shell.mjs";
-import { wrongIncludesUnder } from "./layers.mjs";
+import { wrongImportsUnder, wrongIncludesUnder } from "./layers.mjs";
 
-const wrong = wrongIncludesUnder(join(root, "core/src"));
+const wrong = [
+  ...wrongIncludesUnder(join(root, "core/src")),
+  ...wrongImportsUnder(join(root, "wasm/src")),
+  ...wrongImportsUnder(join(root, "web/src")),
+];
 if (wrong.length > 0) {
   console.error(wrong.join("\n"));
   process.exit(1);

@@ -1,6 +1,7 @@
 import { chmodSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./bundle.mjs";
+import { forwardMovedDeclarations } from "./moved-declarations.mjs";
 import { root, run } from "./shell.mjs";
 
 export async function buildLibrary() {
@@ -17,4 +18,5 @@ export async function buildLibrary() {
   chmodSync(join(root, "dist/lib/command.js"), 0o755);
   cpSync(join(root, "wasm/examples"), join(root, "dist/examples"), { recursive: true });
   run(join(root, "node_modules/.bin/tsc"), ["--project", "wasm/tsconfig.declarations.json"]);
+  forwardMovedDeclarations(join(root, "dist/types"));
 }

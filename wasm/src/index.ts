@@ -1,7 +1,3 @@
-export { looksLikeJson } from "./decode.js";
-export { type Engine, load } from "./engine.js";
-export { AquacostError, describeProblem } from "./error.js";
-export { type ExampleName, examples } from "./examples.js";
 export {
   currencyName,
   currencySign,
@@ -13,7 +9,9 @@ export {
   inCurrency,
   unsourcedText,
   withUnit,
-} from "./format.js";
+} from "./display/format.js";
+export { methodSteps, outletsText } from "./display/method-steps.js";
+export { searchMethods } from "./display/search.js";
 export {
   fieldOf,
   isFormula,
@@ -21,17 +19,31 @@ export {
   typicalItem,
   usesAlternative,
   withTypicalInputs,
-} from "./items.js";
-export { methodSteps, outletsText } from "./method-steps.js";
-export { freshId, namesIn, rename, usesOf } from "./plant-names.js";
-export { leftBehind, retype } from "./retype.js";
-export { searchMethods } from "./search.js";
-export { type Connection, connectionsOf, drawsOf, type Outlet, outletOf, separates, streamsOf } from "./train.js";
-export { insertOnStream, itemForStream, removeItem, type StreamPlace } from "./train-edits.js";
+} from "./editing/items.js";
+export { markupsOf } from "./editing/markups.js";
+export { freshId, namesIn, rename, usesOf } from "./editing/plant-names.js";
+export { leftBehind, retype } from "./editing/retype.js";
+export {
+  type Connection,
+  connectionsOf,
+  drawsOf,
+  type Outlet,
+  outletOf,
+  separates,
+  streamsOf,
+} from "./editing/train.js";
+export { insertOnStream, itemForStream, removeItem, type StreamPlace } from "./editing/train-edits.js";
+export { looksLikeJson } from "./engine/decode.js";
+export { type Engine, load } from "./engine/engine.js";
+export { AquacostError, describeProblem } from "./engine/error.js";
+export { type ExampleName, examples } from "./examples.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";
+export type * from "./types/comparison.js";
+export type * from "./types/editing.js";
 export type * from "./types/figures.js";
 export type * from "./types/plant.js";
+export type * from "./types/project.js";
 export type * from "./types/result.js";
 
 export const version: string = AQUACOST_VERSION;

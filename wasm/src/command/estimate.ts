@@ -53,7 +53,7 @@ function capitalLines(
   const { unit } = displays.total_capital_cost;
   const { capital_cost: installed, total_capital_cost: total, markups, capital_range: range } = totals;
   const other = markups.reduce((rest, { cost }) => rest - cost, total - installed);
-  const parts = [...markups];
+  const parts: { name: string; cost: number }[] = [...markups];
   if (Math.abs(other) > 1e-9 * total)
     parts.unshift({
       name: "land_cost" in totals.itemized ? "Land and working capital" : "By the total investment factor",

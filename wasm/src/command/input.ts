@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { refusal } from "../error.js";
+import { refusal } from "../engine/error.js";
 import {
   AquacostError,
   type Basis,

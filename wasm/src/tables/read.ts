@@ -1,6 +1,6 @@
-import { decodeText } from "../decode.js";
-import type { Engine } from "../engine.js";
-import { AquacostError, refusal } from "../error.js";
+import { decodeText } from "../engine/decode.js";
+import type { Engine } from "../engine/engine.js";
+import { AquacostError, refusal } from "../engine/error.js";
 import type { DecimalMark } from "../types/catalog.js";
 import type { Basis, Plant, Problem, Quantity } from "../types/plant.js";
 import { resultSheetsAmong } from "./exports/layout/names.js";

@@ -1,5 +1,6 @@
 import type { FigureKey, PlantFigureKey } from "./figures.js";
-import type { PlainQuantity, Problem } from "./plant.js";
+import type { PlainQuantity, Plant, Problem } from "./plant.js";
+import type { Amount } from "./result.js";
 
 /** A total, an item's figure, or a stream's flow or solute, as in `streams.ro.treated.tds`. */
 export type OutputName = FigureKey | PlantFigureKey | `equipment[${number}].${FigureKey}` | `streams.${string}`;
@@ -38,6 +39,10 @@ export interface Sweep<Name extends OutputName = FigureKey> extends Run {
   outputs: Record<Name, Float64Array>;
   /** 1 where a point is outside a fitted range. */
   extrapolated: Uint8Array;
+  /** 1 where something is `implausible`, such as more pressure than the pumps give. */
+  implausible: Uint8Array;
+  /** 1 where a requirement is not met. */
+  unmet: Uint8Array;
 }
 
 export interface VariedValue {
@@ -96,4 +101,48 @@ export interface Simulation<Name extends OutputName = FigureKey> extends Run {
   seed: number;
   uncertain_values: number;
   outputs: Record<Name, Statistics>;
+  /** The share of the accepted samples that meet each. */
+  requirements: { name: string; share_met: number }[];
+}
+
+export interface PairedOptions extends Pick<SimulateOptions, "samples" | "seed" | "onProgress"> {
+  /** `present_worth` by default. */
+  output?: OutputName;
+}
+
+export interface Paired {
+  /** For each plant, the share of the samples in which it is the cheapest. */
+  share_cheapest: number[];
+  samples: number;
+}
+
+export interface Span {
+  path: string;
+  min: PlainQuantity;
+  max: PlainQuantity;
+}
+
+export interface OptimizeOptions extends Pick<RunOptions<OutputName>, "onProgress"> {
+  /** Up to 20. A count moves in whole steps. */
+  vary: Span[];
+  /** `present_worth` by default. */
+  minimize?: OutputName;
+  seed?: number;
+}
+
+export interface Optimum {
+  /** If false, `plant` is the nearest miss. */
+  feasible: boolean;
+  /** The plant that was given, with `values` written in. */
+  plant: Plant;
+  /** What a plain estimate of `plant` gives. */
+  objective: number | null;
+  /** The same, of the plant as it was given. */
+  start: number | null;
+  /** By path. */
+  values: Record<string, Amount>;
+  /** What holds the best design back, or what the nearest miss fails. */
+  binding: string[];
+  evaluations: number;
+  warnings: Problem[];
 }

@@ -1,5 +1,5 @@
 import type { FigureKey, PlantFigureKey } from "./figures.js";
-import type { Distribution, Markup } from "./plant.js";
+import type { Distribution, FinancingTerms, Markup, PlantKind, Scope } from "./plant.js";
 
 export interface Source {
   name: string;
@@ -51,6 +51,16 @@ export interface Field {
   source: Source | null;
 }
 
+/** Part of an item, with each value as a user would type it. */
+export interface TypicalPerformance {
+  recovery?: string;
+  solids?: string;
+  removal?: Record<string, string>;
+  destroys?: Record<string, string>;
+  adds?: Record<string, string>;
+  inputs?: Record<string, string>;
+}
+
 export interface Method {
   id: string;
   title: string;
@@ -72,6 +82,28 @@ export interface Method {
   /** Its own shares, which an item's replace. */
   recovery: number;
   removal: Record<string, number>;
+  /** It would pass everything on unless the item has shares. */
+  needs_shares: boolean;
+  /** It works out its own outlets, so an item has no `solids` or `run_time`, and a `recovery` only if it `needs_recovery`. */
+  parts_itself: boolean;
+  needs_recovery: boolean;
+  /** The solutes whose fate the method decides, for which an item can have no removal. */
+  own_solutes: string[];
+  /** What such a machine usually achieves. It is never a default: `itemForStream` and `retype` write it into the item. */
+  typical: TypicalPerformance | null;
+  /** What its byproduct is called, such as `cake` or `brine`; may be empty. */
+  byproduct: string;
+  /** What it does to the pressure of the water that passes through it. */
+  pressure: "opens" | "keeps" | "raises" | "membrane" | "unknown";
+  /** Its cost is the user's own figure. */
+  is_quote: boolean;
+  /** False for what never stands on a stream, such as staff. */
+  on_streams: boolean;
+  covers: Scope[];
+  /** Whose method it is. */
+  origin: "watertap" | "own";
+  /** Methods of other families that can do its job. `typesToCompare` gives them with its own family's. */
+  rivals: string[];
   inputs: Field[];
   parameters: Field[];
   /** `input` can be worked out from the inputs `from`. */
@@ -123,7 +155,11 @@ export interface Schema {
     | "solids"
     | "lifetime"
     | "run_time"
-    | "share",
+    | "share"
+    | "limit"
+    | "destroys"
+    | "adds"
+    | "peak_factor",
     Field
   >;
   /** Quantities of the basis under every preset: `escalation`, `location_factor`, `curve_error`, `exchange_rate` and `water_price`. */
@@ -131,6 +167,17 @@ export interface Schema {
   locations: { name: string; code: string; location_factor: number; electricity_cost: string }[];
   /** What `"markups": "municipal"` stands for. */
   markup_sets: Record<string, Required<Markup>[]>;
+  /** The mark-up to offer a plant that has no contingency. */
+  contingency: Required<Markup>;
+  /** The id of the method that `is_quote`. */
+  quote_method: string;
+  /** Names that have a meaning in formulas. */
+  reserved_names: string[];
+  /** `plants` is how many built plants of that kind are known. */
+  kinds: { key: PlantKind; label: string; plants: number }[];
+  /** All that a result may list as `excluded`. */
+  exclusions: { key: Scope; label: string }[];
+  financing: (Field & { key: keyof FinancingTerms })[];
   /** The ends of the range, as multiples of total capital. The first is the default. */
   estimate_classes: { class: number; low: number; high: number }[];
   /** The scatter of built plants about our figure, as the sd of a lognormal `curve_error` with mean 1. */

@@ -32,11 +32,26 @@ export interface Feed {
   solutes?: Record<string, Quantity>;
 }
 
+/** What an estimate may leave out, and a mark-up, a quote or a method may cover. */
+export type Scope =
+  | "land"
+  | "permits"
+  | "financing"
+  | "pipelines"
+  | "sitework"
+  | "electrical"
+  | "engineering"
+  | "contingency"
+  | "buildings"
+  | "standby_power"
+  | "staff";
+
 export interface Markup {
   name?: string;
   share: Quantity;
   /** `subtotal` is installed cost and every mark-up above this one. */
   of?: "installed" | "subtotal";
+  covers?: Scope[];
 }
 
 export interface Item {
@@ -57,6 +72,13 @@ export interface Item {
   solids?: Quantity;
   lifetime?: Quantity;
   run_time?: Quantity;
+  /** By solute, the share of the inlet's mass that is gone. */
+  destroys?: Record<string, Quantity>;
+  /** By solute, a concentration that joins the inlet. */
+  adds?: Record<string, Quantity>;
+  peak_factor?: Quantity;
+  /** Only on a quote. */
+  covers?: Scope[];
 }
 
 export interface Basis {
@@ -65,11 +87,39 @@ export interface Basis {
   cost_index?: Record<string, Quantity>;
   /** A US state or DC, by name or postal code. */
   location?: string;
-  markups?: Markup[] | string;
+  /** Text names a set of mark-ups, alone or among others. */
+  markups?: (Markup | string)[] | string;
   estimate_class?: number | string;
   /** An ISO code. */
   currency?: string;
-  [key: string]: Quantity | Record<string, Quantity> | Markup[] | undefined;
+  [key: string]: Quantity | Record<string, Quantity> | (Markup | string)[] | undefined;
+}
+
+/** A formula that must stay within a `min`, a `max` or both. */
+export interface Requirement {
+  name?: string;
+  value: Quantity;
+  min?: Quantity;
+  max?: Quantity;
+}
+
+export type PlantKind = "wastewater" | "surface_water" | "groundwater" | "pfas" | "brackish" | "seawater" | "reuse";
+
+export interface FinancingTerms {
+  loan_rate: Quantity;
+  loan_term: Quantity;
+  start_year?: Quantity;
+  construction_time?: Quantity;
+  inflation?: Quantity;
+  grant?: Quantity;
+  connections?: Quantity;
+}
+
+/** How a form presents one variable. */
+export interface FormEntry {
+  label?: string;
+  group?: string;
+  help?: string;
 }
 
 export interface Plant {
@@ -81,6 +131,12 @@ export interface Plant {
   variables?: Record<string, Quantity>;
   feeds?: Feed[];
   equipment: Item[];
+  requirements?: Requirement[];
+  /** Chooses the built plants that the result is set beside. */
+  kind?: PlantKind;
+  financing?: FinancingTerms;
+  /** By variable. */
+  form?: Record<string, FormEntry>;
 }
 
 /** A plant, or the text or the bytes of a plant file. */
@@ -99,7 +155,9 @@ export type WarningCode =
   | "implausible"
   | "assumed"
   | "rough_curve"
-  | "weak_default";
+  | "weak_default"
+  | "not_met"
+  | "unlike_built";
 
 export type ProblemCode =
   | "missing"
@@ -120,10 +178,26 @@ export type ProblemCode =
   | "unknown_name"
   | "circular";
 
+/** What a program may need to know of a finding, so that none has to read its message. */
+export interface Facts {
+  /** The option or key that would settle it, such as `exchange_rate`. */
+  needs?: string;
+  /** The ISO code of the money that needs an exchange rate. */
+  currency?: string;
+  /** The keys that it is about, where its path names only one. */
+  keys?: string[];
+  /** A word or two to list it under. */
+  topic?: string;
+  /** A position in the plant's `requirements`. */
+  requirement?: number;
+  [fact: string]: string | number | string[] | undefined;
+}
+
 /** A warning or a problem. */
 export interface Problem {
   code: WarningCode | ProblemCode;
   /** Such as `equipment[0].inputs.flow_in`; empty for the whole document. */
   path: string;
   message: string;
+  facts?: Facts;
 }

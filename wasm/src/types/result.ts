@@ -1,6 +1,7 @@
 import type { Note, Source } from "./catalog.js";
 import type { FigureKey, Figures } from "./figures.js";
-import type { Problem } from "./plant.js";
+import type { Problem, Scope } from "./plant.js";
+import type { Built, Compliance, Financing, ResultBasis } from "./project.js";
 
 export type CostKind = "capital" | "fixed" | "electricity" | "steam" | "chemicals" | "credits";
 
@@ -36,7 +37,7 @@ export interface ItemResult extends Accounts {
 export interface Totals extends Accounts {
   capital_recovery_factor: number;
   /** What total capital adds to installed cost, besides what the preset has `itemized`. */
-  markups: { name: string; cost: number }[];
+  markups: { name: string; cost: number; covers: Scope[] }[];
   /** Of total capital, for the basis's `estimate_class`. */
   capital_range: { low: number; high: number };
   /** Null without a `water_price`. */
@@ -81,6 +82,13 @@ export interface Result {
   links: Link[];
   /** By path, in the field's default unit: what each formula comes to, and each input that a stream supplies. */
   worked_out: Record<string, Amount>;
+  requirements: Compliance[];
+  /** Null without a `kind` and a `product_flow`. */
+  built: Built | null;
+  /** What nothing in the plant is known to cover. */
+  excluded: { key: Scope; label: string }[];
+  financing: Financing | null;
+  basis: ResultBasis;
   warnings: Problem[];
 }
 
@@ -96,9 +104,14 @@ export interface Review {
   problems: Problem[];
 }
 
-/** A review without the streams, and with `true` for each sound item that was not asked for. Any `Review` is one too. */
+/** A review without the streams or the list of built plants, and with `true` for each sound item that was not asked for. Any `Review` is one too. */
 export interface Brief {
-  result: (Omit<Result, "equipment" | "streams" | "links"> & { equipment: (ItemResult | true | null)[] }) | null;
+  result:
+    | (Omit<Result, "equipment" | "streams" | "links" | "built"> & {
+        equipment: (ItemResult | true | null)[];
+        built: Omit<Built, "plants"> | null;
+      })
+    | null;
   problems: Problem[];
 }
 
@@ -186,6 +199,9 @@ export interface FormulaCheck {
   /** A formula that is true while all is well. */
   holds: string;
   passed: boolean;
+  code: Problem["code"];
+  /** For `not_met`, a position in the plant's `requirements`. */
+  requirement?: number;
   /** False for a warning. */
   refuses: boolean;
   /** The cell whose bounds these are, if they are. */

@@ -1,6 +1,7 @@
-import type { Engine } from "../../engine.js";
-import { refusal } from "../../error.js";
-import { isFormula, isUncertain } from "../../items.js";
+import { isFormula, isUncertain } from "../../editing/items.js";
+import { markupsOf } from "../../editing/markups.js";
+import type { Engine } from "../../engine/engine.js";
+import { refusal } from "../../engine/error.js";
 import type { Basis, Item, Plant, Problem, Quantity } from "../../types/plant.js";
 import type { ItemResult } from "../../types/result.js";
 import { toCsv } from "../files/csv.js";
@@ -72,7 +73,10 @@ export function writeCsv(engine: Engine, plant: Plant): string {
 
   const { markups = [] } = plant.basis ?? {};
   const ofPlant = new Map<string, Plain>();
-  for (const slot of [...basisSlots(engine, plant), ...(Array.isArray(markups) ? markups.flatMap(markupSlots) : [])]) {
+  for (const slot of [
+    ...basisSlots(engine, plant),
+    ...(Array.isArray(markups) ? markupsOf(engine, plant).flatMap(markupSlots) : []),
+  ]) {
     const shown = workedOut(slot) ?? stated.of(slot);
     if (shown && slot.key !== "description") ofPlant.set(headerOf(slot.key, shown.unit), shown.value);
   }

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { refusal } from "../../error.js";
+import { refusal } from "../../engine/error.js";
 import { findAnyHeader, HEADER_SEARCH_ROWS, likeliestHeader } from "./find-header.js";
 import { type Grid, type Row, tidy } from "./grid.js";
 import { parseMarkdownTable, withoutFences } from "./markdown.js";

@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
-import { type AquacostError, refusal } from "../../error.js";
+import { type AquacostError, refusal } from "../../engine/error.js";
 import { inflateWithin, type ZipPart, zipParts } from "./zip.js";
 
 const MOST_PARTS = 10_000;

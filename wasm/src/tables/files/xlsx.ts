@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { readXlsx, type Sheet, type Cell as XlsxCell } from "hucre";
-import type { Engine } from "../../engine.js";
-import { AquacostError, refusal } from "../../error.js";
+import type { Engine } from "../../engine/engine.js";
+import { AquacostError, refusal } from "../../engine/error.js";
 import { addMark, type Cell, type Grid, type Mark, type Row, tidy } from "./grid.js";
 import { formattedNumber, formattedText } from "./number-format.js";
 import { type CalculatedSheets, unpackWorkbook } from "./unpack.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../engine.js";
+import type { Engine } from "../../engine/engine.js";
 import type { DecimalMark, Field, Method } from "../../types/catalog.js";
 import type { Basis, Consumable, Item, PlainQuantity, Plant, Problem } from "../../types/plant.js";
 import { type Cell, cellText, isPlaceholder, type Row } from "../files/grid.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../engine.js";
+import type { Engine } from "../../engine/engine.js";
 import type { Field } from "../../types/catalog.js";
 import type { Markup, PlainQuantity, Plant } from "../../types/plant.js";
 import type { Findings } from "./findings.js";

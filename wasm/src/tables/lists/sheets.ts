@@ -1,4 +1,4 @@
-import { refusal } from "../../error.js";
+import { refusal } from "../../engine/error.js";
 import { findAnyHeader, findHeader, likeliestHeader } from "../files/find-header.js";
 import { type Grid, looseName } from "../files/grid.js";
 import { type Findings, quoted } from "./findings.js";

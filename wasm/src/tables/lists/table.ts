@@ -1,5 +1,5 @@
-import type { Engine } from "../../engine.js";
-import { refusal } from "../../error.js";
+import type { Engine } from "../../engine/engine.js";
+import { refusal } from "../../engine/error.js";
 import type { Item } from "../../types/plant.js";
 import { likeliestHeader } from "../files/find-header.js";
 import { columnLetters, type Grid, type Row, rowText, tidy } from "../files/grid.js";

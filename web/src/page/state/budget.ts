@@ -1,4 +1,4 @@
-import type { Markup, Schema } from "aquacost";
+import { type Markup, type Schema, markupsOf as writtenOut } from "aquacost";
 import type { Display } from "../../components/display.js";
 import type { Path } from "../../components/paths.js";
 import type { Page } from "./page.js";
@@ -10,8 +10,7 @@ export const isContingency = ({ name }: Markup): boolean => /contingenc/i.test(n
 
 /** The plant's mark-ups, with a named set written out. */
 export function markupsOf({ display, workspace }: Page): Markup[] {
-  const markups = workspace.plant.basis?.markups ?? [];
-  return Array.isArray(markups) ? markups : (display.engine.schema().markup_sets[markups] ?? []);
+  return writtenOut(display.engine, workspace.plant);
 }
 
 export function setMarkups({ display, workspace }: Page, markups: Markup[], typedIn?: Path): void {

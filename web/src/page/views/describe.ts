@@ -10,6 +10,7 @@ import {
   isFormula,
   isUncertain,
   type Method,
+  markupsOf,
   outletOf,
   type Plant,
   streamsOf,
@@ -141,14 +142,11 @@ export function designFacts(display: Display, plant: Plant, workedOut: Record<st
 }
 
 function markupFacts(display: Display, { basis }: Plant): Fact[] {
-  const { markup_sets, fields } = display.engine.schema();
-  const markups = typeof basis?.markups === "string" ? markup_sets[basis.markups] : basis?.markups;
-  return [markups ?? []]
-    .flat()
-    .map((markup, at) => [
-      markup?.name?.trim() || `Mark-up ${at + 1}`,
-      `${describeValue(display, markup?.share, fields.share)} of ${markup?.of === "subtotal" ? "the subtotal" : "installed cost"}`,
-    ]);
+  const { fields } = display.engine.schema();
+  return markupsOf(display.engine, { basis }).map((markup, at) => [
+    markup?.name?.trim() || `Mark-up ${at + 1}`,
+    `${describeValue(display, markup?.share, fields.share)} of ${markup?.of === "subtotal" ? "the subtotal" : "installed cost"}`,
+  ]);
 }
 
 /** The values of the basis that count, by key, defaults included. */

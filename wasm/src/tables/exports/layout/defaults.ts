@@ -1,6 +1,7 @@
 // A workbook spells out every default so that it can be edited. Read back, those left alone are defaults again.
-import type { Engine } from "../../../engine.js";
-import { fieldOf } from "../../../items.js";
+
+import { fieldOf } from "../../../editing/items.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Method } from "../../../types/catalog.js";
 import type { Item, Markup, Plant } from "../../../types/plant.js";
 import type { FormulaCell } from "../../../types/result.js";

@@ -1,5 +1,5 @@
-import type { Engine } from "../../../engine.js";
-import { isFormula, isUncertain } from "../../../items.js";
+import { isFormula, isUncertain } from "../../../editing/items.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Plant } from "../../../types/plant.js";
 import type { ItemResult, Result } from "../../../types/result.js";
 import { GROUPS, type ItemSlot, type Slot, statedIn } from "./slots.js";

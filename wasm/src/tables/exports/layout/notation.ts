@@ -1,5 +1,5 @@
 // How a workbook shows percentages and ranges, and how they are read back.
-import { isUncertain } from "../../../items.js";
+import { isUncertain } from "../../../editing/items.js";
 import type { Distribution, PlainQuantity, UncertainQuantity } from "../../../types/plant.js";
 import type { Cell } from "../../files/grid.js";
 import type { Shown } from "./entries.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Field, Method } from "../../../types/catalog.js";
 import type { Feed, Item, Markup, Plant } from "../../../types/plant.js";
 

@@ -1,5 +1,5 @@
-import type { Engine } from "../../../engine.js";
-import { isFormula } from "../../../items.js";
+import { isFormula } from "../../../editing/items.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { PlainQuantity, Problem } from "../../../types/plant.js";
 import { type Cell, cellText } from "../../files/grid.js";
 import type { ListReader } from "../../lists/list.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import { type Grid, looseName } from "../../files/grid.js";
 import type { Vocabulary } from "../../lists/columns/columns.js";
 import type { Findings } from "../../lists/findings.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Draw, Item } from "../../../types/plant.js";
 import { findHeader } from "../../files/find-header.js";
 import { type Cell, cellText, columnLetters, type Grid, type Row } from "../../files/grid.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Plant } from "../../../types/plant.js";
 import type { Outline, StatedValues } from "../layout/entries.js";
 import type { Book } from "./book.js";

@@ -1,4 +1,4 @@
-import { type AquacostError, refusal } from "../../../error.js";
+import { type AquacostError, refusal } from "../../../engine/error.js";
 import { columnLetters } from "../../files/grid.js";
 import type { Plain } from "../layout/entries.js";
 import type { SheetName } from "../layout/names.js";

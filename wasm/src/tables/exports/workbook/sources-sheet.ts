@@ -1,4 +1,4 @@
-import { unsourcedText } from "../../../format.js";
+import { unsourcedText } from "../../../display/format.js";
 import type { Source } from "../../../types/catalog.js";
 import type { Job } from "./job.js";
 

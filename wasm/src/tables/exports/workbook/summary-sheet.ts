@@ -1,4 +1,4 @@
-import { currencyName } from "../../../format.js";
+import { currencyName } from "../../../display/format.js";
 import type { FigureInfo } from "../../../types/catalog.js";
 import type { FormulaCell } from "../../../types/result.js";
 import { columnLetters } from "../../files/grid.js";

@@ -1,4 +1,5 @@
-import { isFormula } from "../../../items.js";
+import { isFormula } from "../../../editing/items.js";
+import { markupsOf as writtenOut } from "../../../editing/markups.js";
 import type { Markup, Plant } from "../../../types/plant.js";
 import type { FormulaCell } from "../../../types/result.js";
 import { markupSetSource, sourceOfDefault } from "../layout/defaults.js";
@@ -24,7 +25,7 @@ interface ValueRow {
 
 function markupsOf({ engine, plant }: Job): { markups: Markup[]; source: string } {
   const { markups = [] } = plant.basis ?? {};
-  if (Array.isArray(markups)) return { markups, source: "" };
+  if (Array.isArray(markups)) return { markups: writtenOut(engine, plant), source: "" };
   const set = markups.trim().toLowerCase();
   return { markups: engine.schema().markup_sets[set] ?? [], source: markupSetSource(engine, set) };
 }

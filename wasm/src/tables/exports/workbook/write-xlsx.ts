@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Plant, Problem } from "../../../types/plant.js";
 import type { FormulaCheck } from "../../../types/result.js";
 import { type Outline, outlineOf, StatedValues } from "../layout/entries.js";

@@ -1,6 +1,6 @@
-import type { Engine } from "../../../engine.js";
-import { AquacostError } from "../../../error.js";
-import { isFormula } from "../../../items.js";
+import { isFormula } from "../../../editing/items.js";
+import type { Engine } from "../../../engine/engine.js";
+import { AquacostError } from "../../../engine/error.js";
 import type { Field, Reading } from "../../../types/catalog.js";
 import type { PlainQuantity } from "../../../types/plant.js";
 import { isFormatted } from "../../files/number-format.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import { MAGNITUDES } from "../../files/magnitudes.js";
 
 /** What a header says of its column's numbers, beside naming them. */

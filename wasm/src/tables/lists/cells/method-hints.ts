@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Method } from "../../../types/catalog.js";
 
 const MOST_HINTS = 5;

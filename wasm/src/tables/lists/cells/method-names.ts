@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Method } from "../../../types/catalog.js";
 import { looseName } from "../../files/grid.js";
 import { type Findings, quoted } from "../findings.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 
 // KGS is a currency, but in a list it is kilograms.
 const CURRENCY = /^(?!kgs)(US\$|[A-Z]{1,2}\$|\p{Sc}|dollars?|euros?|cents?|[a-z]{3})(?:_?(\d{4}))?(?![\p{L}\d])/iu;

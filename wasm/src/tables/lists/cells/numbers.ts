@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { DecimalMark, Reading } from "../../../types/catalog.js";
 import type { Cell } from "../../files/grid.js";
 import { isFormatted } from "../../files/number-format.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Field, Method } from "../../../types/catalog.js";
 import type { FigureKey } from "../../../types/figures.js";
 import { methodHeaderRank } from "../../files/find-header.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import { cellText, isPlaceholder, type Row } from "../../files/grid.js";
 import { isKnownUnit, readNote } from "../cells/header-note.js";
 import { type Column, holdsQuantities, type Vocabulary } from "./columns.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import { cellText, columnLetters, looseName, type Row } from "../../files/grid.js";
 import { readNote, splitHeader } from "../cells/header-note.js";
 import { type Findings, quoted } from "../findings.js";

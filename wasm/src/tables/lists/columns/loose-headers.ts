@@ -1,5 +1,5 @@
-import type { Engine } from "../../../engine.js";
-import { AquacostError } from "../../../error.js";
+import type { Engine } from "../../../engine/engine.js";
+import { AquacostError } from "../../../engine/error.js";
 import type { Field, Method } from "../../../types/catalog.js";
 import { NAME_HEADERS } from "../../files/find-header.js";
 import { cellText, isPlaceholder, looseName, type Row, rowText } from "../../files/grid.js";

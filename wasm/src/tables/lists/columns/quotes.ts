@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import type { Item } from "../../../types/plant.js";
 import { methodHeaderRank, NAME_HEADERS } from "../../files/find-header.js";
 import { cellText, looseName, type Row } from "../../files/grid.js";

@@ -1,4 +1,4 @@
-import type { Engine } from "../../../engine.js";
+import type { Engine } from "../../../engine/engine.js";
 import { type Cell, cellText, type Formatting, type Grid, type Row, UNSETTLED } from "../../files/grid.js";
 import { readCount } from "../cells/counts.js";
 import { isKnownUnit } from "../cells/header-note.js";

@@ -1,7 +1,7 @@
 import create, { type Exports } from "aquacost:glue";
 import address from "aquacost:wasm";
+import type { Problem } from "../types/plant.js";
 import { AquacostError } from "./error.js";
-import type { Problem } from "./types/plant.js";
 
 export type WasmSource = BufferSource | URL | string;
 

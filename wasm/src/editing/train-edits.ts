@@ -1,10 +1,10 @@
-import type { Engine } from "./engine.js";
-import { refusal } from "./error.js";
+import type { Engine } from "../engine/engine.js";
+import { refusal } from "../engine/error.js";
+import type { Field, Method } from "../types/catalog.js";
+import type { Feed, Item, Plant, Quantity } from "../types/plant.js";
 import { isFormula, isUncertain } from "./items.js";
 import { freshId, namesIn, withFormulaNames } from "./plant-names.js";
 import { connectionsOf, drawsOf, feedsOf, type Outlet, outletOf, type StreamDraw, separates } from "./train.js";
-import type { Field, Method } from "./types/catalog.js";
-import type { Feed, Item, Plant, Quantity } from "./types/plant.js";
 
 // Each edit returns a new plant, which shares with the old one whatever did not change.
 

@@ -1,5 +1,5 @@
-import type { Engine } from "./engine.js";
-import type { Item, Plant, Quantity } from "./types/plant.js";
+import type { Engine } from "../engine/engine.js";
+import type { Item, Plant, Quantity } from "../types/plant.js";
 
 // How a plant is piped, read from the plant alone, so that it can be drawn and edited while it has problems.
 

@@ -1,11 +1,24 @@
+import type {
+  OptimizeOptions,
+  Optimum,
+  OutputName,
+  Paired,
+  PairedOptions,
+  SimulateOptions,
+  Simulation,
+  Sweep,
+  SweepOptions,
+  Swing,
+} from "../types/analysis.js";
+import type { DecimalMark, Method, Reading, Schema, UnitSystem } from "../types/catalog.js";
+import type { Comparison } from "../types/comparison.js";
+import type { Equivalent, EquivalentQuery, FormulaNames } from "../types/editing.js";
+import type { FigureKey } from "../types/figures.js";
+import type { Plant, PlantSource, Problem } from "../types/plant.js";
+import type { Brief, Formulas, ItemWorking, Result, Review, Working } from "../types/result.js";
 import { Core, type Reply, type WasmSource } from "./core.js";
 import { decodeText } from "./decode.js";
 import { AquacostError, refusal } from "./error.js";
-import type { OutputName, SimulateOptions, Simulation, Sweep, SweepOptions, Swing } from "./types/analysis.js";
-import type { DecimalMark, Method, Reading, Schema, UnitSystem } from "./types/catalog.js";
-import type { FigureKey } from "./types/figures.js";
-import type { Plant, PlantSource } from "./types/plant.js";
-import type { Brief, Formulas, ItemWorking, Result, Review, Working } from "./types/result.js";
 
 function toJson(value: unknown): string {
   try {
@@ -87,7 +100,13 @@ export class Engine {
   }
 
   sweep<Name extends OutputName = FigureKey>(plant: PlantSource, options: SweepOptions<Name>): Sweep<Name> {
-    type Positions = { x: number; extrapolated: number; outputs: Record<string, number> };
+    type Positions = {
+      x: number;
+      extrapolated: number;
+      implausible: number;
+      unmet: number;
+      outputs: Record<string, number>;
+    };
     const { value, arrays } = this.#run<Omit<Sweep, keyof Positions> & Positions>("sweep", plant, options);
     const array = (at: number): Float64Array => arrays[at] as Float64Array;
     const outputs = Object.fromEntries(Object.entries(value.outputs).map(([name, at]) => [name, array(at)]));
@@ -95,6 +114,8 @@ export class Engine {
       ...value,
       x: array(value.x),
       extrapolated: new Uint8Array(array(value.extrapolated)),
+      implausible: new Uint8Array(array(value.implausible)),
+      unmet: new Uint8Array(array(value.unmet)),
       outputs: outputs as Sweep<Name>["outputs"],
     };
   }
@@ -109,6 +130,21 @@ export class Engine {
     options: SimulateOptions<Name> = {},
   ): Simulation<Name> {
     return this.#run<Simulation<Name>>("simulate", plant, options).value;
+  }
+
+  /** The cheapest design that meets the plant's requirements. To stop the search, throw from `onProgress`. */
+  optimize(plant: PlantSource, options: OptimizeOptions): Optimum {
+    return this.#run<Optimum>("optimize", plant, options).value;
+  }
+
+  /** Which is cheapest by present worth, and in what ways they are not like for like. `names` replace the plants' own. */
+  compare(plants: readonly PlantSource[], options: { names?: readonly string[] } = {}): Comparison {
+    return this.#run<Comparison>("compare", this.#list(plants), options).value;
+  }
+
+  /** The chance that each plant is the cheapest. An uncertain value that several have is drawn alike in all. */
+  paired(plants: readonly PlantSource[], options: PairedOptions = {}): Paired {
+    return this.#run<Paired>("paired", this.#list(plants), options).value;
   }
 
   /** A plant file as an object. It may still have problems, but none that would lose or misshape what the file holds. */
@@ -163,6 +199,33 @@ export class Engine {
     return this.#ask("suggestion", { text, among });
   }
 
+  /** The names in a formula, and its words that are units. The formula need not be sound. */
+  formulaNames(text: string): FormulaNames {
+    return this.#ask("formula_names", { text });
+  }
+
+  /** Why a variable, a feed or an item cannot have this name; undefined if it can. */
+  checkName(name: string): Problem | undefined {
+    try {
+      this.#ask("check_name", { name });
+      return undefined;
+    } catch (error) {
+      if (error instanceof AquacostError) return error.problems[0];
+      throw error;
+    }
+  }
+
+  /** The keys of the inputs that an item of this method would take from a stream of the plant. */
+  suppliedInputs(plant: PlantSource, method: Method | string): string[] {
+    const id = typeof method === "string" ? method : method.id;
+    return this.#run<string[]>("supplied_inputs", plant, { method: id }).value;
+  }
+
+  /** An input or a parameter as another method takes it; undefined if it has no meaning there. */
+  equivalent(query: EquivalentQuery): Equivalent | undefined {
+    return this.#ask<Equivalent | null>("equivalent", query) ?? undefined;
+  }
+
   /** The size of the module's memory, which grows to fit the largest run so far. */
   memoryBytes(): number {
     return this.#core.memoryBytes();
@@ -173,6 +236,13 @@ export class Engine {
     // Refused here only to spare decoding and copying it.
     if (plant.length > this.schema().limits.file_bytes) throw refusal("too_large", "The file is larger than 20 MB.");
     return typeof plant === "string" ? plant : decodeText(plant).text;
+  }
+
+  #list(plants: readonly PlantSource[]): string {
+    if (!Array.isArray(plants)) throw refusal("bad_file", "This takes a list of plants.");
+    // A file is parsed on its own first, so that its text cannot run into its neighbor's.
+    const isFile = (plant: PlantSource) => typeof plant === "string" || plant instanceof Uint8Array;
+    return toJson(plants.map((plant) => (isFile(plant) ? this.parse(plant) : plant)));
   }
 
   #ask<Value>(operation: string, options: object = {}): Value {

@@ -1,6 +1,6 @@
-import type { Engine } from "./engine.js";
-import type { UnitSystem } from "./types/catalog.js";
-import type { FigureKey, PlantFigureKey } from "./types/figures.js";
+import type { Engine } from "../engine/engine.js";
+import type { UnitSystem } from "../types/catalog.js";
+import type { FigureKey, PlantFigureKey } from "../types/figures.js";
 
 const formats = new Map<string, Intl.NumberFormat>();
 

@@ -1,4 +1,4 @@
-import type { Problem, ProblemCode } from "./types/plant.js";
+import type { Problem, ProblemCode } from "../types/plant.js";
 
 export function describeProblem({ path, message }: Problem): string {
   return path ? `${path}: ${message}` : message;

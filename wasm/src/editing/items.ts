@@ -1,5 +1,5 @@
-import type { Field, Method } from "./types/catalog.js";
-import type { Item, UncertainQuantity } from "./types/plant.js";
+import type { Field, Method } from "../types/catalog.js";
+import type { Item, UncertainQuantity } from "../types/plant.js";
 
 export function isUncertain(value: unknown): value is UncertainQuantity {
   return typeof value === "object" && value !== null && !Array.isArray(value);

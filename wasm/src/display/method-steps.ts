@@ -1,7 +1,7 @@
-import type { Engine } from "./engine.js";
-import type { Field, Method } from "./types/catalog.js";
-import type { Item } from "./types/plant.js";
-import type { Step } from "./types/result.js";
+import type { Engine } from "../engine/engine.js";
+import type { Field, Method } from "../types/catalog.js";
+import type { Item } from "../types/plant.js";
+import type { Step } from "../types/result.js";
 
 /** Sets of inputs that between them take every branch of a method, each with what sets it apart from the first. */
 function inputVariants({ inputs, alternatives }: Method): [when: string, inputs: Item["inputs"]][] {

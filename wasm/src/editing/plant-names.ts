@@ -1,8 +1,8 @@
-import type { Engine } from "./engine.js";
-import { refusal } from "./error.js";
+import type { Engine } from "../engine/engine.js";
+import { refusal } from "../engine/error.js";
+import type { Plant } from "../types/plant.js";
 import { isFormula } from "./items.js";
 import { feedsOf } from "./train.js";
-import type { Plant } from "./types/plant.js";
 
 // Variables, feeds and items share one space of names, which formulas and stream references use.
 

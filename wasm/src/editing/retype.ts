@@ -1,8 +1,8 @@
-import type { Engine } from "./engine.js";
-import { AquacostError } from "./error.js";
+import type { Engine } from "../engine/engine.js";
+import { AquacostError } from "../engine/error.js";
+import type { Field, Method } from "../types/catalog.js";
+import type { Item, PlainQuantity, Quantity, UncertainQuantity } from "../types/plant.js";
 import { fieldOf, isFormula, isUncertain } from "./items.js";
-import type { Field, Method } from "./types/catalog.js";
-import type { Item, PlainQuantity, Quantity, UncertainQuantity } from "./types/plant.js";
 
 /** Gives nothing for a quantity that has no meaning under the other key. */
 type Restate = (plain: PlainQuantity, engine: Engine) => PlainQuantity | undefined;

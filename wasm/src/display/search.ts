@@ -1,5 +1,5 @@
-import type { Engine } from "./engine.js";
-import type { Method } from "./types/catalog.js";
+import type { Engine } from "../engine/engine.js";
+import type { Method } from "../types/catalog.js";
 
 /** Lower case, and without a plural's s, so that "Clarifiers" finds "clarifier". */
 function wordsOf(text: string): string[] {
