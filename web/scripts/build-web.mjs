@@ -95,7 +95,7 @@ const OLD_BROWSER = {
 
 /** A classic script, which every browser can start from a data URL. It is handed the module's bytes. */
 async function workerScript() {
-  const options = { entryPoints: ["web/src/page/analysis/worker.ts"], outdir: site, write: false, minify: true };
+  const options = { entryPoints: ["web/src/page/runs/worker.ts"], outdir: site, write: false, minify: true };
   return textOf(await bundle({ ...options, format: "iife" }, FULL, { wasm: NO_ADDRESS }), ".js");
 }
 

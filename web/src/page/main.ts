@@ -3,8 +3,8 @@ import { load } from "aquacost";
 import { browserIsTooOld } from "../browser-floor.js";
 import { messageOf } from "../components/element.js";
 import { moduleBytes } from "../module.js";
-import { App } from "./app.js";
-import { keepOffline } from "./offline.js";
+import { App } from "./app/app.js";
+import { keepOffline } from "./app/offline.js";
 
 const status = document.getElementById("status") as HTMLElement;
 

@@ -6,10 +6,10 @@ import { findings } from "../../components/findings.js";
 import { selectField } from "../../components/select.js";
 import "../charts/chart.js";
 import { inWords } from "../../components/words.js";
+import { runJobs } from "../runs/runner.js";
+import type { Job, Outcome } from "../runs/worker.js";
+import { withItemNames } from "../state/names.js";
 import type { Page } from "../state/page.js";
-import { withItemNames } from "../views/names.js";
-import { runJobs } from "./runner.js";
-import type { Job, Outcome } from "./worker.js";
 
 export function valueLabel({ path, label }: Pick<VariedValue, "path" | "label">): string {
   return path.startsWith("variables.") ? inWords(path.slice("variables.".length)) : label;

@@ -3,9 +3,9 @@ import { html, nothing } from "lit";
 import { define } from "../../components/element.js";
 import type { Chart } from "../charts/chart.js";
 import { drawTornado } from "../charts/tornado.js";
+import type { Job } from "../runs/worker.js";
 import { AnalysisView, valueName } from "./analysis-view.js";
 import { shownUnit } from "./values.js";
-import type { Job } from "./worker.js";
 
 const MOST_ARMS = 15;
 

@@ -6,16 +6,16 @@ import { selectField } from "../../components/select.js";
 import { drawBars } from "../charts/bars.js";
 import type { Chart } from "../charts/chart.js";
 import { drawHistogram } from "../charts/histogram.js";
-import { AnalysisView, valueName } from "./analysis-view.js";
 import {
   curveErrorNote,
   curveErrorOrigin,
   curveErrorSwitch,
   includesCurveError,
   withCurveError,
-} from "./curve-error.js";
-import { USUAL_RUN } from "./spread.js";
-import type { Job } from "./worker.js";
+} from "../runs/curve-error.js";
+import { USUAL_RUN } from "../runs/spread.js";
+import type { Job } from "../runs/worker.js";
+import { AnalysisView, valueName } from "./analysis-view.js";
 
 const SAMPLE_COUNTS = [1e4, 1e5, 1e6, 1e7];
 const MOST_DRIVERS = 8;

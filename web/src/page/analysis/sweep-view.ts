@@ -15,9 +15,9 @@ import { withValue } from "../../components/paths.js";
 import { selectField } from "../../components/select.js";
 import type { Chart } from "../charts/chart.js";
 import { type Curve, crossingsOf, drawCurves } from "../charts/curves.js";
+import type { Job, Outcome } from "../runs/worker.js";
 import { AnalysisView, valueLabel } from "./analysis-view.js";
 import { fieldFor, type Part, partsOf, shownUnit, startingEnds, valuesOf } from "./values.js";
-import type { Job, Outcome } from "./worker.js";
 
 const POINTS = 200;
 

@@ -2,8 +2,8 @@ import { type Engine, type Field, fieldOf, type GivenValue, isFormula, type Plan
 import type { Display } from "../../components/display.js";
 import { percentUnit } from "../../components/entry.js";
 import { parsePath, valueAt } from "../../components/paths.js";
+import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
-import { itemName } from "../views/names.js";
 
 // The values that an analysis can vary.
 

@@ -1,7 +1,7 @@
 import { html, nothing, type SVGTemplateResult, type TemplateResult } from "lit";
+import { download } from "../../components/download.js";
 import { define } from "../../components/element.js";
-import { download } from "../files.js";
-import { tableView } from "../views/table.js";
+import { tableView } from "../../components/table.js";
 import { SizedElement } from "./sized.js";
 import { standaloneSvg } from "./standalone.js";
 

@@ -1,19 +1,19 @@
 import type { Plant, Review, StreamPlace } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
+import { download } from "../../components/download.js";
 import { define, valueFrom } from "../../components/element.js";
 import { optionList } from "../../components/select.js";
 import { inWords } from "../../components/words.js";
 import { SizedElement } from "../charts/sized.js";
 import { standaloneSvg } from "../charts/standalone.js";
-import { download } from "../files.js";
+import { flowsheetOf, hasTrain, type Pipe, topologyOf } from "../flowsheet/flowsheet.js";
+import type { Label } from "../flowsheet/labels.js";
+import { captionOf, pictureOf, type Scene, SHARES } from "../flowsheet/picture.js";
+import { type Sheet, sheetOf } from "../flowsheet/sheet.js";
+import { pipeName, streamTable, Water } from "../flowsheet/water.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
-import { flowsheetOf, hasTrain, type Pipe, topologyOf } from "./flowsheet.js";
-import type { Label } from "./labels.js";
-import { captionOf, pictureOf, type Scene, SHARES } from "./picture.js";
-import { type Sheet, sheetOf } from "./sheet.js";
-import { pipeName, streamTable, Water } from "./water.js";
 
 export interface DiagramActions {
   /** The index of the item that is being edited. */

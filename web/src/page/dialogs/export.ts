@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit";
+import { download } from "../../components/download.js";
 import { messageOf } from "../../components/element.js";
 import { findings } from "../../components/findings.js";
-import { download } from "../files.js";
+import { withItemNames } from "../state/names.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
-import { withItemNames } from "../views/names.js";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -2,12 +2,13 @@ import type { Plant, Problem } from "aquacost";
 import type { Column, TableOptions, TablePreview } from "aquacost/tables";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { counted } from "../../components/display.js";
+import { download } from "../../components/download.js";
 import { define, messageOf, OpenElement, valueFrom } from "../../components/element.js";
 import { findings } from "../../components/findings.js";
 import { optionList } from "../../components/select.js";
-import { chooseFile, download, FILE_TYPES } from "../files.js";
+import { tableView } from "../../components/table.js";
+import { chooseFile, FILE_TYPES } from "../files/files.js";
 import type { Page } from "../state/page.js";
-import { tableView } from "../views/table.js";
 import { answerFields, correctionsView, rowActions } from "./import-answers.js";
 
 const IGNORE = "(ignore)";

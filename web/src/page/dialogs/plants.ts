@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import { counted } from "../../components/display.js";
+import { download } from "../../components/download.js";
 import { messageOf } from "../../components/element.js";
-import { download } from "../files.js";
 import { backupOf, restoreBackup } from "../state/backup.js";
+import { whenChanged } from "../state/names.js";
 import type { Page } from "../state/page.js";
 import type { Saved, Shelf } from "../state/shelf.js";
 import { plantName } from "../state/workspace.js";
-import { whenChanged } from "../views/names.js";
 
 /** How safe the saved plants are, for wherever people save. */
 export function storageNote(shelf: Shelf): string {

@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { download } from "../../components/download.js";
 import { define, OpenElement, valueFrom } from "../../components/element.js";
 import { comparisonFragment, type Linked } from "../../components/link.js";
-import { snippets } from "../../embed/snippets.js";
-import { comparedPlants } from "../compare/group.js";
-import { download, savePlantFile } from "../files.js";
+import { savePlantFile } from "../files/files.js";
 import { comparisonFile } from "../state/backup.js";
+import { comparedPlants } from "../state/compared.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
+import { snippets } from "./snippets.js";
 
 /** Mail programs and chat tools begin to cut links at about this length. */
 const LONG_LINK = 8000;

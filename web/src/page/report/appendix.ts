@@ -1,11 +1,11 @@
 import { type Section, type Step, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
+import { tableView } from "../../components/table.js";
 import { citation, references } from "../../components/working.js";
+import { itemFacts, namingDollars } from "../state/describe.js";
+import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
-import { itemFacts, namingDollars } from "../views/describe.js";
-import { itemName } from "../views/names.js";
-import { tableView } from "../views/table.js";
 import { inOneLine } from "./paper.js";
 
 export function inputs(page: Page): TemplateResult {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Chart, chartImage } from "../charts/chart.js";
-import type { Fact } from "../views/describe.js";
+import type { Fact } from "../state/describe.js";
 
 const CHART_WIDTH = 340;
 

@@ -2,18 +2,18 @@ import type { FigureKey, PartialResult, Plant } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { type Display, dollarYear } from "../../components/display.js";
 import { findings } from "../../components/findings.js";
-import { curveErrorNote } from "../analysis/curve-error.js";
-import { percentiles, type Spread, spreadTrouble } from "../analysis/spread.js";
+import { tableView } from "../../components/table.js";
 import { additions, buildUpChart } from "../charts/build-up.js";
 import { kindChart } from "../charts/costs.js";
-import { flowsheetOf } from "../diagram/flowsheet.js";
-import { captionOf, pictureOf, type Scene } from "../diagram/picture.js";
-import { sheetOf } from "../diagram/sheet.js";
-import { streamTable, Water } from "../diagram/water.js";
+import { flowsheetOf } from "../flowsheet/flowsheet.js";
+import { captionOf, pictureOf, type Scene } from "../flowsheet/picture.js";
+import { sheetOf } from "../flowsheet/sheet.js";
+import { streamTable, Water } from "../flowsheet/water.js";
+import { curveErrorNote } from "../runs/curve-error.js";
+import { percentiles, type Spread, spreadTrouble } from "../runs/spread.js";
+import { basisFacts, designFacts, type Fact, inputFacts, lifeText } from "../state/describe.js";
+import { itemName, withItemNames } from "../state/names.js";
 import type { Page } from "../state/page.js";
-import { basisFacts, designFacts, type Fact, inputFacts, lifeText } from "../views/describe.js";
-import { itemName, withItemNames } from "../views/names.js";
-import { tableView } from "../views/table.js";
 import { factList, inOneLine, paperChart } from "./paper.js";
 
 const SUMMARY: FigureKey[] = [

@@ -1,0 +1,9 @@
+import type { Form } from "../../components/form.js";
+
+/** What other folders draw inside the estimate. Each gives nothing until its part of the page has been fetched. */
+export interface Slots {
+  itemEditor(form: Form, index: number): unknown;
+  assumptionFolds(form: Form): unknown;
+  process(): unknown;
+  breakdown(): unknown;
+}

@@ -1,0 +1,69 @@
+import { formatUnit, isFormula, isUncertain, type PartialResult, type Plant } from "aquacost";
+import type { TemplateResult } from "lit";
+import type { Display } from "../../components/display.js";
+import { tableView } from "../../components/table.js";
+import { inWords } from "../../components/words.js";
+import type { Flowsheet, Pipe } from "./flowsheet.js";
+
+const RESULT_UNIT = "m3/day";
+
+/** The unit in which the plant's feed is given, itself or through a variable. */
+function typedFlowUnit(display: Display, plant: Plant): string | undefined {
+  const [feed] = [plant.feeds ?? []].flat();
+  const central = (value: unknown): unknown => (isUncertain(value) ? value.value : value);
+  const given = central(feed?.flow ?? feed?.delivers?.flow);
+  const names = isFormula(given) ? (given.match(/[A-Za-z_]\w*/g) ?? []) : [];
+  return [given, ...names.map((name) => central(plant.variables?.[name]))]
+    .map((value) => display.engine.readQuantity(String(value))?.unit ?? "")
+    .find((unit) => unit !== "" && Number.isFinite(display.convert(1, RESULT_UNIT, unit)));
+}
+
+/** What is in each pipe, in the reader's units. */
+export class Water {
+  readonly unit: string;
+  readonly solutes: string[];
+  readonly #factor: number;
+
+  constructor(
+    private readonly display: Display,
+    plant: Plant,
+    private readonly result: PartialResult | null,
+  ) {
+    const typed = typedFlowUnit(display, plant);
+    const unit = typed
+      ? display.unitFor(typed, RESULT_UNIT)
+      : display.engine.customaryUnit(RESULT_UNIT, display.system);
+    this.unit = formatUnit(unit);
+    this.#factor = display.convert(1, RESULT_UNIT, unit);
+    this.solutes = [...new Set(Object.values(result?.streams ?? {}).flatMap(({ solutes }) => Object.keys(solutes)))];
+  }
+
+  /** A dash where the balance has a problem. */
+  flowIn({ outlet, drawer }: Pipe): string {
+    const stream = this.result?.streams?.[outlet.name];
+    const links = this.result?.links?.filter((link) => link.stream === outlet.name && link.to === drawer) ?? [];
+    const drawn = links.length > 0 ? links.reduce((sum, { flow }) => sum + flow, 0) : undefined;
+    const flow = drawer === undefined ? stream && stream.flow * stream.leaves : drawn;
+    return this.display.number((flow ?? Number.NaN) * this.#factor);
+  }
+
+  /** mg/L, in the order of `solutes`. */
+  solutesIn({ outlet }: Pipe): string[] {
+    return this.solutes.map((name) => this.display.number(this.result?.streams?.[outlet.name]?.solutes[name]));
+  }
+}
+
+/** `Filters byproduct to Thickener` */
+export function pipeName({ from, to, outlet, kind }: Pipe): string {
+  const source = outlet.kind === "byproduct" ? `${from.title} byproduct` : from.title;
+  if (to.kind === "exit") return `${source}, leaving${to.title === "Product" ? " as product" : " the plant"}`;
+  return `${source} ${kind === "recycle" ? "back " : ""}to ${to.title}`;
+}
+
+export function streamTable({ pipes }: Flowsheet, water: Water): TemplateResult {
+  return tableView(
+    "Streams",
+    ["Stream", `Flow, ${water.unit}`, ...water.solutes.map((name) => `${inWords(name)}, mg/L`)],
+    pipes.map((pipe) => [pipeName(pipe), water.flowIn(pipe), ...water.solutesIn(pipe)]),
+  );
+}
