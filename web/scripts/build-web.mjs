@@ -1,15 +1,15 @@
 import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import lzma from "lzma";
+
 import { besideScript, bundle } from "../../wasm/scripts/bundle.mjs";
-import { wasmFolder } from "../../wasm/scripts/compile.mjs";
+
 import { root } from "../../wasm/scripts/shell.mjs";
 
 const site = join(root, "dist/site");
 const source = (/** @type {string} */ path) => readFileSync(join(root, path), "utf8");
 const script = (/** @type {string} */ contents) => ({ contents, loader: /** @type {const} */ ("js") });
-/** @typedef {Record<string, import("../../wasm/scripts/bundle.mjs").Virtual>} Modules */
+
 const NO_ADDRESS = script('export default "";');
 const FULL = /** @type {const} */ ({ module: "full", inline: false });
 const EMBED = /** @type {const} */ ({ module: "embed", inline: false });
@@ -28,18 +28,6 @@ function fillPage(template, head, body) {
     .replace("<!-- script -->", () => body);
 }
 
-/** What stands for the library's own module: a packed one, in a file or inside the script.
- * @param {"full" | "embed"} name @returns {Record<"beside" | "inside", Modules>} */
-function packedModules(name) {
-  const contents = Uint8Array.from(lzma.compress(readFileSync(join(wasmFolder, `${name}.wasm`)), 9));
-  // It keeps the ending that hosts are set up to serve.
-  const file = "aquacost-lzma.wasm";
-  return {
-    beside: { wasm: NO_ADDRESS, "packed-module": besideScript(file), [file]: { contents, loader: "file" } },
-    inside: { wasm: NO_ADDRESS, "packed-module": { contents, loader: "binary" } },
-  };
-}
-
 /** @param {string} pageUrl an expression for the full page's address */
 async function embedModules(pageUrl) {
   const options = { entryPoints: ["web/src/embed/embed.css"], outdir: site, write: false, ...FOR_BROWSERS };
@@ -49,12 +37,13 @@ async function embedModules(pageUrl) {
   };
 }
 
-/** @param {string} outdir @param {string} pageUrl where the full page is, from there @param {Modules} packed */
-async function buildEmbed(outdir, pageUrl, packed) {
-  await bundle({ entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, ...FOR_BROWSERS }, EMBED, {
-    ...(await embedModules(`new URL(${JSON.stringify(pageUrl)}, import.meta.url).href`)),
-    ...packed,
-  });
+/** @param {string} outdir @param {string} pageUrl where the full page is, from there */
+async function buildEmbed(outdir, pageUrl) {
+  await bundle(
+    { entryPoints: { "aquacost-embed": "web/src/embed/calculator.ts" }, outdir, ...FOR_BROWSERS },
+    EMBED,
+    await embedModules(`new URL(${JSON.stringify(pageUrl)}, import.meta.url).href`),
+  );
 }
 
 const ASSETS = { outdir: join(site, "assets"), entryNames: "[name]-[hash]", ...FOR_BROWSERS };
@@ -70,14 +59,14 @@ function inSite(path) {
   return relative(site, join(root, path));
 }
 
-/** @param {Modules} packed */
-async function buildFrame(packed) {
+async function buildFrame() {
   const entryPoints = { frame: "web/src/embed/frame.ts", "frame-style": "web/src/embed/frame.css" };
   const named = finder(
-    await bundle({ entryPoints, format: "iife", ...ASSETS }, EMBED, {
-      ...(await embedModules('new URL(".", location.href).href')),
-      ...packed,
-    }),
+    await bundle(
+      { entryPoints, format: "iife", ...ASSETS },
+      { ...EMBED, inline: true },
+      await embedModules('new URL(".", location.href).href'),
+    ),
   );
   const [head, body] = [
     `<link rel="stylesheet" href="${named(/\.css$/)}">`,
@@ -93,7 +82,7 @@ const OLD_BROWSER = {
   target: "es2015",
 };
 
-/** A classic script, which every browser can start from a data URL. It is handed the module's bytes. */
+/** A classic script, which every browser can start from a data URL. It is handed the module's address. */
 async function workerScript() {
   const options = { entryPoints: ["web/src/page/runs/worker.ts"], outdir: site, write: false, minify: true };
   return textOf(await bundle({ ...options, format: "iife" }, FULL, { wasm: NO_ADDRESS }), ".js");
@@ -107,12 +96,12 @@ function staticImports(outputs, path) {
   return [...found].slice(1);
 }
 
-/** @param {string} worker @param {Modules} packed */
-async function buildSite(worker, packed) {
+/** @param {string} worker */
+async function buildSite(worker) {
   const result = await bundle(
     { entryPoints: { page: "web/src/page/main.ts" }, splitting: true, define: { AQUACOST_IS_SITE: "true" }, ...ASSETS },
     FULL,
-    { ...packed, worker: besideScript("worker.js"), "worker.js": { contents: worker, loader: "file" } },
+    { worker: besideScript("worker.js"), "worker.js": { contents: worker, loader: "file" } },
   );
   const named = finder(result);
   const entry = named(/\/page-\w+\.js$/);
@@ -145,8 +134,8 @@ async function buildServiceWorker(entry) {
   await bundle({ entryPoints: ["web/src/service-worker.ts"], outdir: site, format: "iife" }, FULL, { release });
 }
 
-/** @param {string} worker @param {() => string} notices @param {Modules} packed */
-async function buildSingleFile(worker, notices, packed) {
+/** @param {string} worker @param {() => string} notices */
+async function buildSingleFile(worker, notices) {
   const address = (/** @type {string} */ type, /** @type {string} */ text) =>
     `data:${type};base64,${Buffer.from(text).toString("base64")}`;
   const result = await bundle(
@@ -157,8 +146,8 @@ async function buildSingleFile(worker, notices, packed) {
       ...FOR_BROWSERS,
       define: { AQUACOST_IS_SITE: "false" },
     },
-    FULL,
-    { ...packed, worker: script(`export default "${address("text/javascript", worker)}";`) },
+    { ...FULL, inline: true },
+    { worker: script(`export default "${address("text/javascript", worker)}";`) },
   );
   const head = `<link rel="icon" href="${address("image/svg+xml", source("web/public/icon.svg"))}">\n<style>${textOf(result, ".css")}</style>`;
   // esbuild escapes "</script" itself; after "<!--" the HTML parser would not see the real one.
@@ -171,12 +160,12 @@ async function buildSingleFile(worker, notices, packed) {
 /** @param {() => string} notices of everything bundled so far */
 export async function buildWeb(notices) {
   const worker = await workerScript();
-  const [full, embed] = [packedModules("full"), packedModules("embed")];
-  const entry = await buildSite(worker, full.beside);
-  await buildFrame(embed.inside);
-  await buildEmbed(join(site, "embed"), "../", embed.beside);
-  await buildEmbed(join(root, "dist/embed"), "../site/index.html", embed.beside);
-  await buildSingleFile(worker, notices, full.inside);
+
+  const entry = await buildSite(worker);
+  await buildFrame();
+  await buildEmbed(join(site, "embed"), "../");
+  await buildEmbed(join(root, "dist/embed"), "../site/index.html");
+  await buildSingleFile(worker, notices);
   for (const folder of ["dist", "dist/site", "dist/embed"]) writeFileSync(join(root, folder, "NOTICES.txt"), notices());
   await buildServiceWorker(entry);
 }

@@ -13,12 +13,6 @@ declare module "aquacost:page-url" {
   export default address;
 }
 
-declare module "aquacost:packed-module" {
-  /** The WebAssembly module as an LZMA file: its address, or in the frame and the single file its bytes. */
-  const packed: string | Uint8Array;
-  export default packed;
-}
-
 declare module "aquacost:worker" {
   const address: string;
   export default address;

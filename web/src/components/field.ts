@@ -61,7 +61,7 @@ function rangeFields(form: Form, field: Field, path: Path, range: UncertainQuant
       return html`<div class="field"><label class="label" for=${pathText(part)}>${title}</label>
         <aquacost-quantity .display=${form.display} .field=${field} .value=${form.get(part)} .name=${pathText(part)} .label=${title}
           .error=${messages(form.take(part))} .startUnit=${unit} .isSpread=${key === "sd"}
-          .change=${(value: unknown) => form.set(part, value)}></aquacost-quantity></div>`;
+          .change=${(value: unknown) => form.type(part, value)}></aquacost-quantity></div>`;
     })}
     <p class="hint wide">The range moves with the value.</p>
   </div>`;
@@ -83,7 +83,7 @@ function otherField(form: Form, field: Field, path: Path): TemplateResult {
       @change=${(event: Event) => form.set(path, (event.target as HTMLInputElement).checked)}>${field.label}</label>`;
   } else {
     control = html`<label class="field"><span class="label">${field.label}</span>
-      <input .value=${live(String(value ?? ""))} @input=${(event: Event) => form.set(path, valueFrom(event) || undefined)}></label>`;
+      <input .value=${live(String(value ?? ""))} @input=${(event: Event) => form.type(path, valueFrom(event) || undefined)}></label>`;
   }
   return html`<div class="field" data-place=${pathText(path)}>${control}${error && html`<p class="error">${error}</p>`}<p class="hint">${field.help}</p></div>`;
 }
@@ -118,7 +118,7 @@ export function fieldView(form: Form, field: Field, path: Path, options: FieldOp
   const remedy = problems.length > 0 && form.extras.remedy?.(value, path);
   const changed = options.withDefault && stored !== undefined;
   const change = (next: PlainQuantity | undefined): void =>
-    form.set(
+    form.type(
       path,
       range ? movedRange(form.display, field, range, next ?? "") : (next ?? (options.staysEmpty ? "" : undefined)),
     );

@@ -2,6 +2,9 @@ import type { Amount, Plant, Problem } from "aquacost";
 import type { Display } from "./display.js";
 import { type Path, pathText, valueAt } from "./paths.js";
 
+/** A keystroke names the field that it was `typedIn`; any other edit is a step of its own in a history. */
+export type Edit = (path: Path, value: unknown, typedIn?: Path) => void;
+
 export interface FormExtras {
   /** The result's `worked_out`. */
   workedOut?: Record<string, Amount> | undefined;
@@ -20,7 +23,7 @@ export class Form {
     readonly display: Display,
     readonly plant: Plant,
     problems: readonly Problem[],
-    readonly set: (path: Path, value: unknown) => void,
+    private readonly edit: Edit,
     readonly offersRanges: boolean,
     readonly extras: FormExtras = {},
   ) {
@@ -32,6 +35,15 @@ export class Form {
 
   get(path: Path): unknown {
     return valueAt(this.plant, path);
+  }
+
+  set(path: Path, value: unknown): void {
+    this.edit(path, value);
+  }
+
+  /** As `set`, for a keystroke. */
+  type(path: Path, value: unknown): void {
+    this.edit(path, value, path);
   }
 
   /** The problems at a path, which the caller now has to show. */

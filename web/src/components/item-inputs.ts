@@ -1,13 +1,4 @@
-import {
-  type Field,
-  formatRange,
-  type Item,
-  leftBehind,
-  type Method,
-  type Plant,
-  retype,
-  usesAlternative,
-} from "aquacost";
+import { type Field, formatRange, type Item, leftBehind, type Method, retype, usesAlternative } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { fieldView, workedOutView } from "./field.js";
 import type { Form } from "./form.js";
@@ -22,10 +13,9 @@ function inputsOf(form: Form, index: number): Item["inputs"] {
   return form.plant.equipment[index]?.inputs ?? {};
 }
 
-/** Whether an item takes this input from its inlet. */
-export function isSupplied({ equipment, feeds }: Plant, index: number, { key, from_stream }: Field): boolean {
-  if (!from_stream || equipment[index]?.from === undefined) return false;
-  return key === "flow_in" || (feeds ?? []).some(({ solutes }) => solutes?.[key] !== undefined);
+/** The keys of the inputs that an item takes from its inlet. */
+function suppliedTo({ display, plant }: Form, index: number, method: Method): string[] {
+  return plant.equipment[index]?.from === undefined ? [] : display.engine.suppliedInputs(plant, method);
 }
 
 function suppliedView(form: Form, field: Field, path: Path): TemplateResult {
@@ -73,7 +63,8 @@ function alternativeSwitch(
       next[way.input] = `${Number(form.display.convert(workedOut.value, workedOut.unit, unit).toPrecision(6))} ${unit}`;
     }
     // Empty, not typical: a made-up size would pass for the user's own.
-    for (const field of active ? [] : from) if (!isSupplied(form.plant, index, field)) next[field.key] ??= "";
+    const supplied = suppliedTo(form, index, method);
+    for (const field of active ? [] : from) if (!supplied.includes(field.key)) next[field.key] ??= "";
     form.set(["equipment", index, "inputs"], next);
     const lost = leaving.filter(({ key }) => (inputs[key] ?? "") !== "");
     tellOfLoss?.(lost.map(({ label }) => label));
@@ -93,11 +84,12 @@ export function itemInputs(form: Form, index: number, method: Method, tellOfLoss
   };
   const isOptional = ({ key, need, default: usual }: Field): boolean =>
     need === "optional" && usual === null && !active.some((way) => way.from.includes(key));
+  const supplied = suppliedTo(form, index, method);
   const view = (field: Field): unknown => {
     const path = ["equipment", index, "inputs", field.key];
     if (!(field.key in inputs)) {
       if (!applies(field)) return nothing;
-      if (isSupplied(form.plant, index, field)) return suppliedView(form, field, path);
+      if (supplied.includes(field.key)) return suppliedView(form, field, path);
     }
     return fieldView(form, withHelp(form, method, field, path), path, { optional: isOptional(field) });
   };

@@ -8,3 +8,8 @@ export function inWords(name: string): string {
     .replace(ACRONYMS, (letters) => letters.toUpperCase());
   return words.replace(/^./, (first) => first.toUpperCase());
 }
+
+/** For the middle of a sentence; `RO membranes` stays as it is. */
+export function lowerFirst(text: string): string {
+  return text.replace(/^[A-Z](?![A-Z\d])/, (letter) => letter.toLowerCase());
+}

@@ -2,23 +2,21 @@ import "./styles/page.css";
 import { load } from "aquacost";
 import { browserIsTooOld } from "../browser-floor.js";
 import { messageOf } from "../components/element.js";
-import { moduleBytes } from "../module.js";
+
 import { App } from "./app/app.js";
 import { keepOffline } from "./app/offline.js";
 
 const status = document.getElementById("status") as HTMLElement;
 
 if (!browserIsTooOld())
-  moduleBytes()
-    .then((wasm) => load({ wasm }))
-    .then(
-      (engine) => {
-        const app = new App(engine);
-        status.replaceWith(app);
-        if (AQUACOST_IS_SITE) keepOffline(app, import.meta.url);
-      },
-      (error: unknown) => {
-        status.setAttribute("role", "alert");
-        status.textContent = `aquacost could not load its calculation module: ${messageOf(error).replace(/\.$/, "")}. It needs WebAssembly, which a locked-down browser may switch off. Your saved plants are untouched.`;
-      },
-    );
+  load().then(
+    (engine) => {
+      const app = new App(engine);
+      status.replaceWith(app);
+      if (AQUACOST_IS_SITE) keepOffline(app, import.meta.url);
+    },
+    (error: unknown) => {
+      status.setAttribute("role", "alert");
+      status.textContent = `aquacost could not load its calculation module: ${messageOf(error).replace(/\.$/, "")}. It needs WebAssembly, which a locked-down browser may switch off. Your saved plants are untouched.`;
+    },
+  );

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
 import { findings } from "../../components/findings.js";
 import { tableView } from "../../components/table.js";
+import { lowerFirst } from "../../components/words.js";
 import type { Chart } from "../charts/chart.js";
 import { drawSpans } from "../charts/spans.js";
 import { curveErrorNote, curveErrorOrigin, includesCurveError } from "../runs/curve-error.js";
@@ -10,7 +11,6 @@ import { percentiles, type SpreadFigure, spreadOf } from "../runs/spread.js";
 import { comparedPlants } from "../state/compared.js";
 import { lifeText } from "../state/describe.js";
 import type { Page } from "../state/page.js";
-import { lowerFirst } from "../state/plain-words.js";
 import { plantName } from "../state/workspace.js";
 import { cautionsOf, inOneMoney, type Side, unevenWarnings } from "./cautions.js";
 import { percentChange } from "./change.js";
@@ -37,7 +37,7 @@ export function sidesOf(page: Page, whenReady?: () => void): Side[] {
   const compared = comparedPlants(workspace);
   const names = compared.map(({ plant }) => plantName(plant));
   return compared.map(({ id, plant }, at) => {
-    const review = id === workspace.id ? workspace.review : workspace.words.review(plant);
+    const review = id === workspace.id ? workspace.review : display.engine.review(plant);
     const isTwin = names.filter((name) => name === names[at]).length > 1;
     return {
       id,

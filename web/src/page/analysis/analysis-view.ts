@@ -58,7 +58,7 @@ export abstract class AnalysisView extends OpenElement {
   }
 
   protected warnings(problems: Problem[]): unknown {
-    return findings("warning", withItemNames(this.page, this.page.workspace.words.problems(this.plant, problems)));
+    return findings("warning", withItemNames(this.page, problems));
   }
 
   override disconnectedCallback(): void {

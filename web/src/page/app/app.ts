@@ -18,10 +18,6 @@ import { applyTheme } from "./theme.js";
 
 /** How long typing must pause before all that depends on it is drawn. */
 const PAUSE_MS = 200;
-/** With more items than this, a key is painted first, and its figures a frame or two later. */
-const QUICK_PLANT = 25;
-/** The processor is left to the browser for this long, to put the key's frame on the screen. */
-const PAINTING_MS = 6;
 
 export class App extends OpenElement implements Page {
   readonly workspace: Workspace;
@@ -35,7 +31,6 @@ export class App extends OpenElement implements Page {
   #selected: { kind: Selection["kind"]; key: number } | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
   #shownId: string | undefined;
-  #isBehind = false;
   /** Nothing is shown meanwhile, lest the start screen or another plant flash by. */
   #awaitsLink = location.hash.includes("plant=");
   readonly #open = new Map<string, boolean>();
@@ -44,20 +39,20 @@ export class App extends OpenElement implements Page {
     super();
     this.workspace = new Workspace(
       engine,
-      () => this.#plantChanged(),
+      (byKeystroke) => this.#plantChanged(byKeystroke),
       (text) => this.notify({ text }),
       () => this.#dropNotice(),
       (key) => this.#open.get(itemFold(key)) === true,
     );
-    const { shelf } = this.workspace;
-    const units = shelf.setting("units");
+    const { storage } = this.workspace;
+    const units = storage.setting("units");
     this.#units = units === "si" || units === "us" ? units : "typed";
     this.display = new Display(engine, this.#units);
     this.#view = viewInHistory() ?? "estimate";
-    applyTheme(shelf.setting("theme"));
+    applyTheme(storage.setting("theme"));
     this.workspace.resume();
     recordView(this.#view, "replaceState");
-    const unreadable = shelf.unreadableCount();
+    const unreadable = storage.unreadableCount();
     if (unreadable > 0)
       this.notify({
         text: `${counted(unreadable, "saved plant")} cannot be opened: damaged or from a newer version. Nothing is deleted.`,
@@ -69,12 +64,11 @@ export class App extends OpenElement implements Page {
     addEventListener("hashchange", () => this.#openLink());
     addEventListener("popstate", () => this.#wentBackOrForward());
     addEventListener("keydown", (event) => this.#undoByKey(event));
-    // No control may act on a plant that is older than the last keystroke.
     addEventListener("focusout", () => {
-      this.#catchUp();
+      this.workspace.history.endStep();
+      // No control may act on a plant that is older than the last keystroke.
       if (this.#pause) this.refresh();
     });
-    addEventListener("beforeinput", () => this.#catchUp());
     addEventListener("storage", () => this.refresh());
     addEventListener("beforeprint", () => this.#setPrinting(true));
     addEventListener("afterprint", () => this.#setPrinting(false));
@@ -89,21 +83,8 @@ export class App extends OpenElement implements Page {
     this.requestUpdate();
   }
 
-  #isTyping(): boolean {
-    return this.workspace.id === this.#shownId && document.activeElement?.matches("input:not([type])") === true;
-  }
-
-  #plantChanged(): void {
+  #plantChanged(byKeystroke: boolean): void {
     if (this.#notice?.untilEdit) this.#notice = undefined;
-    this.#isBehind = true;
-    if (this.#isTyping() && this.workspace.plant.equipment.length > QUICK_PLANT)
-      requestAnimationFrame(() => setTimeout(() => this.#catchUp(), PAINTING_MS));
-    else this.#catchUp();
-  }
-
-  #catchUp(): void {
-    if (!this.#isBehind) return;
-    this.#isBehind = false;
     const { id, plant, brief, isBlank } = this.workspace;
     const last = this.#shownId;
     this.#shownId = id;
@@ -113,7 +94,7 @@ export class App extends OpenElement implements Page {
     if (!isSamePlant) this.#selected = undefined;
     if (isBlank) this.#view = "start";
     else if (last && this.#view === "start") this.showView("estimate");
-    if (isSamePlant && this.#isTyping()) this.#refreshAtPause();
+    if (byKeystroke) this.#refreshAtPause();
     else this.refresh();
   }
 
@@ -216,7 +197,7 @@ export class App extends OpenElement implements Page {
     try {
       if (!(await openLink(this, location.hash))) return;
       // Once it is saved the address must not reopen it over later edits; until then the address is its only copy.
-      if (!this.workspace.shelf.trouble) history.replaceState(history.state, "", location.href.replace(/#.*/, ""));
+      if (!this.workspace.storage.trouble) history.replaceState(history.state, "", location.href.replace(/#.*/, ""));
     } catch (error) {
       this.notify({ text: `The link was not opened. ${messageOf(error)}`, isError: true });
     } finally {
@@ -242,11 +223,11 @@ export class App extends OpenElement implements Page {
   }
 
   #choose = (setting: "units" | "theme", value: string): void => {
-    const { shelf, plant, brief } = this.workspace;
+    const { storage, plant, brief } = this.workspace;
     if (setting === "units") this.#units = value as UnitChoice;
     else applyTheme(value);
     this.display = displayFor(this.display, this.#units, plant, brief);
-    shelf.remember(setting, value);
+    storage.remember(setting, value);
     this.refresh();
   };
 

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import type { Notice, Page } from "../state/page.js";
 
 export function noticesView(page: Page, notice: Notice | undefined): TemplateResult {
-  const { trouble } = page.workspace.shelf;
+  const { trouble } = page.workspace.storage;
   const act = (run?: () => void) => (): void => {
     page.notify(undefined);
     run?.();

@@ -25,7 +25,7 @@ class CompareElement extends OpenElement {
     const { page } = this;
     const edit = (): void => {
       const ids = comparedIds(page.workspace);
-      const saved = page.workspace.shelf.get(side.id);
+      const saved = page.workspace.storage.get(side.id);
       if (saved && side.id !== page.workspace.id) page.workspace.show(saved);
       setCompared(page.workspace, side.id, ids);
       page.showView("estimate");
@@ -38,7 +38,7 @@ class CompareElement extends OpenElement {
   #choices(): unknown {
     const { workspace } = this.page;
     const ids = comparedIds(workspace);
-    const all = workspace.shelf.list();
+    const all = workspace.storage.list();
     const others = all.filter(({ id }) => id !== workspace.id);
     const hasTwin = (name: string): boolean => all.filter(({ plant }) => plantName(plant) === name).length > 1;
     return others.length === 0

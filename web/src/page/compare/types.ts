@@ -2,11 +2,11 @@ import { fieldOf, type Item, type ItemResult, leftBehind, type Method, type Prob
 import { html, nothing, type TemplateResult } from "lit";
 import { type Display, dollarYear } from "../../components/display.js";
 import { withValue } from "../../components/paths.js";
+import { lowerFirst } from "../../components/words.js";
 import { percentChange } from "../alternatives/change.js";
 import { lifeText } from "../state/describe.js";
 import { keptCountNote } from "../state/follow-type.js";
 import type { Page } from "../state/page.js";
-import { lowerFirst } from "../state/plain-words.js";
 
 interface Candidate {
   method: Method;
@@ -27,7 +27,7 @@ function candidate({ display: { engine }, workspace }: Page, index: number, meth
   const own = workspace.plant.equipment[index] as Item;
   const item = method === engine.method(own.method) ? own : retype(engine, own, method);
   const before = workspace.review;
-  const after = item === own ? before : workspace.words.review(withValue(workspace.plant, ["equipment", index], item));
+  const after = item === own ? before : engine.review(withValue(workspace.plant, ["equipment", index], item));
   const known = new Set(before.problems.map(({ path }) => path));
   const problems = after.problems.filter(({ path }) => path.startsWith(`equipment[${index}]`) || !known.has(path));
   const changes = after.result?.equipment.map((other, at) => {
@@ -92,9 +92,7 @@ export function typeComparison(page: Page, index: number): TemplateResult {
     candidates.filter((one) => footing(display, one, current) === heading);
   const headings = [...new Set(["", ...candidates.map((one) => footing(display, one, current))])];
   const notes = [...new Set(headings.flatMap(under).flatMap((one) => notesOn(display, one, item)))];
-  const weak = weakDefaults(candidates).map(
-    (text) => html`<li><b>Weak default</b> ${workspace.words.text(text, workspace.plant)}</li>`,
-  );
+  const weak = weakDefaults(candidates).map((text) => html`<li><b>Weak default</b> ${text}</li>`);
 
   const use = (one: Candidate): void => {
     workspace.set(["equipment", index], one.item);
@@ -127,5 +125,5 @@ export function typeComparison(page: Page, index: number): TemplateResult {
       <li><b>Left out</b> How well each type does the job, how long it lasts, the operators' time that it takes, and any chemicals
         or disposal that you have not priced${own.duty === "dewatering" ? ", such as polymer and hauling the cake" : ""}.
         To count those, make an alternative, and give each type its own consumables and lifetime.</li></ul>
-    <ol class="footnotes" aria-label="Notes">${notes.map((text) => html`<li>${workspace.words.text(text, workspace.plant)}</li>`)}</ol>`;
+    <ol class="footnotes" aria-label="Notes">${notes.map((text) => html`<li>${text}</li>`)}</ol>`;
 }

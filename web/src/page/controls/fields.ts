@@ -14,7 +14,7 @@ import { type Option, selectField } from "../../components/select.js";
 export function textField(form: Form, label: string, path: Path, placeholder = ""): TemplateResult {
   return html`<label class="field" data-place=${pathText(path)}><span class="label">${label}</span>
     <input placeholder=${placeholder} autocomplete="off" .value=${live(String(form.get(path) ?? ""))}
-      @input=${(event: Event) => form.set(path, valueFrom(event) || undefined)}></label>`;
+      @input=${(event: Event) => form.type(path, valueFrom(event) || undefined)}></label>`;
 }
 
 export interface Choice {

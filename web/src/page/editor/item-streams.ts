@@ -25,9 +25,9 @@ function drawRows(page: Page, outer: Form, index: number): TemplateResult {
   const options = streams.map(({ name, label }) => [name, label] as const);
   const redraw = (next: typeof draws): void => page.workspace.replace(withDraws(page, index, written(next)));
   // A share is edited as if every draw were written out, and is stored in the shortest way.
-  const setShare = (path: Path, value: unknown): void => {
+  const setShare = (path: Path, value: unknown, typedIn?: Path): void => {
     const next = written(withValue(draws, isList ? path.slice(from.length) : [0, ...path.slice(from.length)], value));
-    page.workspace.set(from, isList ? next : next[0], path);
+    page.workspace.set(from, isList ? next : next[0], typedIn);
   };
   const spelled = withValue(plant, from, isList ? draws : draws[0]);
   const form = new Form(display, spelled, page.workspace.brief.problems, setShare, true, outer.extras);

@@ -10,8 +10,8 @@ import type { Page } from "../state/page.js";
 function markupRows(page: Page, outer: Form): TemplateResult[] {
   const { display, plant } = outer;
   const markups = markupsOf(page);
-  const set = (path: Path, value: unknown): void =>
-    setMarkups(page, withValue(markups, path.slice(MARKUPS.length), value), path.length > 3 ? path : undefined);
+  const set = (path: Path, value: unknown, typedIn?: Path): void =>
+    setMarkups(page, withValue(markups, path.slice(MARKUPS.length), value), typedIn);
   const form = new Form(
     display,
     withValue(plant, MARKUPS, markups),

@@ -51,7 +51,7 @@ class Picker extends OpenElement {
       this.group = group;
       this.closest("dialog")?.scrollTo(0, 0);
     };
-    const quote = all.filter(({ id }) => id === "custom");
+    const quote = all.filter(({ is_quote }) => is_quote);
     return html`<div class="stack" @keydown=${(event: KeyboardEvent) => this.#onKey(event, best)}>
       <div class="picker-head">
         <input type="search" aria-label="Search equipment" placeholder="Search: belt press, RO, clearwell…" .value=${this.query} @input=${(event: Event) => show(valueFrom(event), "")}>

@@ -69,7 +69,7 @@ function electricityField(form: Form): unknown {
 function yearField(form: Form): TemplateResult {
   const path = ["basis", "cost_year"];
   const [problem] = form.take(path);
-  const enter = (text: string): void => form.set(path, /^[1-9]\d*$/.test(text) ? Number(text) : text || undefined);
+  const enter = (text: string): void => form.type(path, /^[1-9]\d*$/.test(text) ? Number(text) : text || undefined);
   return html`<div class="field"><label class="label" for="basis.cost_year">Cost year</label>
     <input id="basis.cost_year" inputmode="numeric" autocomplete="off" placeholder=${form.display.engine.schema().default_cost_year} .value=${live(String(form.get(path) ?? ""))}
       aria-invalid=${problem ? "true" : nothing} aria-describedby="cost-year-note" @input=${(event: Event) => enter(valueFrom(event))}>
@@ -100,7 +100,7 @@ export function projectTitle(page: Page, form: Form): TemplateResult {
   const { name, description } = form.plant;
   return html`<div><div class="project-head">
       <input id="plant-name" aria-label="Plant name" placeholder="Untitled plant" autocomplete="off" .value=${live(name ?? "")}
-        @input=${(event: Event) => form.set(["name"], valueFrom(event) || undefined)}>
+        @input=${(event: Event) => form.type(["name"], valueFrom(event) || undefined)}>
       <button class="link" title="A copy to change, which Compare sets beside this one" @click=${() => makeAlternative(page)}>Make an alternative</button></div>
     ${description && html`<p class="hint">${description} <button class="link" aria-label="Remove this note" @click=${() => form.set(["description"], undefined)}>Remove</button></p>`}</div>`;
 }

@@ -29,7 +29,7 @@ export async function openFile(page: Page, file: File): Promise<void> {
     if (isBackup(text)) {
       const whole = await file.text();
       const compared = comparisonIn(engine, whole);
-      if (!compared) return page.notify(restoreBackup(engine, page.workspace.shelf, whole));
+      if (!compared) return page.notify(restoreBackup(engine, page.workspace.storage, whole));
       openPlants(page, compared);
     } else {
       page.workspace.add(engine.parse(bytes));

@@ -1,7 +1,7 @@
 import { type Linked, plantsIn } from "../../components/link.js";
 import { compareTogether } from "../state/compared.js";
 import type { Page } from "../state/page.js";
-import type { Saved } from "../state/shelf.js";
+import type { Saved } from "../state/storage.js";
 
 /** Opens what a link holds: one plant as an estimate, and several as their comparison. False if it holds none. */
 export async function openLink(page: Page, fragment: string): Promise<boolean> {

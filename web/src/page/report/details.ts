@@ -14,9 +14,9 @@ const BLANK: Details = { title: "", client: "", author: "", date: "", withWorkin
 /** For a browser that stores nothing. */
 const remembered = new Map<string, Details>();
 
-export function detailsOf({ shelf, id }: Workspace): Details {
+export function detailsOf({ storage, id }: Workspace): Details {
   try {
-    const stored = remembered.get(id) ?? JSON.parse(shelf.setting(`report.${id}`) ?? "{}");
+    const stored = remembered.get(id) ?? JSON.parse(storage.setting(`report.${id}`) ?? "{}");
     const sound = Object.entries(BLANK).map(([key, blank]) => [
       key,
       typeof stored[key] === typeof blank ? stored[key] : blank,
@@ -27,9 +27,9 @@ export function detailsOf({ shelf, id }: Workspace): Details {
   }
 }
 
-export function keepDetails({ shelf, id }: Workspace, details: Details): void {
+export function keepDetails({ storage, id }: Workspace, details: Details): void {
   remembered.set(id, details);
-  shelf.remember(`report.${id}`, JSON.stringify(details));
+  storage.remember(`report.${id}`, JSON.stringify(details));
 }
 
 export function dayOf({ date }: Details): Date {

@@ -1,5 +1,5 @@
+import wasm from "aquacost:wasm";
 import workerAddress from "aquacost:worker";
-import { moduleBytes } from "../../module.js";
 import type { Job, Message, Outcome } from "./worker.js";
 
 let idle: Worker | undefined;
@@ -10,7 +10,6 @@ export async function runJobs(
   onProgress: (done: number) => void,
   signal: AbortSignal,
 ): Promise<Outcome[]> {
-  const bytes = await moduleBytes();
   signal.throwIfAborted();
   const worker = idle ?? new Worker(workerAddress);
   idle = undefined;
@@ -28,6 +27,6 @@ export async function runJobs(
       idle = worker;
       resolve(data.outcomes);
     };
-    worker.postMessage({ wasm: bytes, jobs });
+    worker.postMessage({ wasm, jobs });
   });
 }

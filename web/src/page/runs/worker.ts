@@ -9,16 +9,16 @@ export interface Job {
 export type Outcome = { value: unknown } | { error: string };
 export type Message = { progress: number } | { outcomes: Outcome[] };
 
-let engine: Promise<Engine> | undefined;
+let engine: Engine | undefined;
 
-addEventListener("message", async ({ data: { wasm, jobs } }: MessageEvent<{ wasm: BufferSource; jobs: Job[] }>) => {
+addEventListener("message", async ({ data: { wasm, jobs } }: MessageEvent<{ wasm: string; jobs: Job[] }>) => {
   const outcomes: Outcome[] = [];
   for (const { operation, plant, options } of jobs) {
     const onProgress = (done: number): void =>
       postMessage({ progress: (outcomes.length + done) / jobs.length } satisfies Message);
     try {
-      engine ??= load({ wasm });
-      outcomes.push({ value: (await engine)[operation](plant, { ...options, onProgress } as never) });
+      engine ??= await load({ wasm });
+      outcomes.push({ value: engine[operation](plant, { ...options, onProgress } as never) });
     } catch (error) {
       outcomes.push({ error: error instanceof Error ? error.message : String(error) });
     }

@@ -27,7 +27,7 @@ function card(picture: IconName, title: string, about: string, choose: () => voi
 }
 
 function recentPlants({ workspace }: Page): unknown {
-  const recent = workspace.shelf.list().slice(0, MOST_RECENT);
+  const recent = workspace.storage.list().slice(0, MOST_RECENT);
   if (recent.length === 0) return nothing;
   return html`<p class="links">Go on with ${recent.map((saved) => html`<button class="link" @click=${() => workspace.show(saved)}>${plantName(saved.plant)}</button>`)}</p>`;
 }

@@ -3,13 +3,13 @@ import type { Engine } from "aquacost";
 import { counted } from "../../components/display.js";
 import { messageOf } from "../../components/element.js";
 import type { Linked } from "../../components/link.js";
-import { newId, type Shelf } from "./shelf.js";
+import { newId, type PlantStorage } from "./storage.js";
 
 const BACKUP_VERSION = 1;
 
-export function backupOf(shelf: Shelf): string {
-  const plants = shelf.list().map((saved) => ({ ...saved, notes: shelf.notesOf(saved.id) }));
-  return `${JSON.stringify({ aquacost_backup: BACKUP_VERSION, plants, unreadable: shelf.unreadable() }, null, 2)}\n`;
+export function backupOf(storage: PlantStorage): string {
+  const plants = storage.list().map((saved) => ({ ...saved, notes: storage.notesOf(saved.id) }));
+  return `${JSON.stringify({ aquacost_backup: BACKUP_VERSION, plants, unreadable: storage.unreadable() }, null, 2)}\n`;
 }
 
 /** Alternatives as one file: a backup whose `place` says that they are compared, and which is open. */
@@ -50,20 +50,20 @@ function contentsOf(text: string): Contents {
 }
 
 /** Adds a backup's plants beside those that are saved, replacing none, and says what it did. */
-export function restoreBackup(engine: Engine, shelf: Shelf, text: string): { text: string; isError: boolean } {
+export function restoreBackup(engine: Engine, storage: PlantStorage, text: string): { text: string; isError: boolean } {
   const { plants, unreadable } = contentsOf(text);
   const faults: string[] = [];
   let [added, present] = [0, 0];
   for (const [at, entry] of plants.entries()) {
     try {
       const plant = engine.parse(JSON.stringify(entry?.plant ?? null));
-      if (shelf.find(plant)) present++;
+      if (storage.find(plant)) present++;
       else {
         // Plants that are compared know each other by id.
         const id =
-          typeof entry?.id === "string" && /^\w{1,32}$/.test(entry.id) && !shelf.has(entry.id) ? entry.id : newId();
-        shelf.put({ id, plant, changed: typeof entry?.changed === "number" ? entry.changed : Date.now() });
-        shelf.putNotes(id, entry?.notes);
+          typeof entry?.id === "string" && /^\w{1,32}$/.test(entry.id) && !storage.has(entry.id) ? entry.id : newId();
+        storage.put({ id, plant, changed: typeof entry?.changed === "number" ? entry.changed : Date.now() });
+        storage.putNotes(id, entry?.notes);
         added++;
       }
     } catch (error) {

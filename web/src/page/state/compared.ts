@@ -6,14 +6,14 @@ import type { Workspace } from "./workspace.js";
 /** For a browser that stores nothing. */
 const remembered = new Map<string, string>();
 
-export function comparedIds({ shelf, id }: Workspace): string[] {
-  const stored = (remembered.get(id) ?? shelf.setting(`compare.${id}`) ?? "").split(" ").filter(Boolean);
+export function comparedIds({ storage, id }: Workspace): string[] {
+  const stored = (remembered.get(id) ?? storage.setting(`compare.${id}`) ?? "").split(" ").filter(Boolean);
   return [...new Set([...stored, id])];
 }
 
-export function setCompared({ shelf }: Workspace, id: string, ids: string[]): void {
-  shelf.remember(`compare.${id}`, ids.join(" "));
-  if (shelf.setting(`compare.${id}`) === ids.join(" ")) remembered.delete(id);
+export function setCompared({ storage }: Workspace, id: string, ids: string[]): void {
+  storage.remember(`compare.${id}`, ids.join(" "));
+  if (storage.setting(`compare.${id}`) === ids.join(" ")) remembered.delete(id);
   else remembered.set(id, ids.join(" "));
 }
 
@@ -25,6 +25,6 @@ export function compareTogether(workspace: Workspace, ids: string[]): void {
 /** The open plant and its alternatives, baseline first. */
 export function comparedPlants(workspace: Workspace): { id: string; plant: Plant }[] {
   return comparedIds(workspace).flatMap((id) =>
-    id === workspace.id ? { id, plant: workspace.plant } : (workspace.shelf.get(id) ?? []),
+    id === workspace.id ? { id, plant: workspace.plant } : (workspace.storage.get(id) ?? []),
   );
 }

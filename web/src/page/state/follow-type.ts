@@ -1,5 +1,5 @@
 import { type Engine, type Item, isFormula, type Plant } from "aquacost";
-import { lowerFirst } from "./plain-words.js";
+import { lowerFirst } from "../../components/words.js";
 
 function retitled(name: string, from: string, to: string): string {
   const title = new RegExp(`(?<!\\p{L})${from.replace(/[^\w\s,-]/g, "\\$&")}(e?s)?(?!\\p{L})`, "iu");

@@ -1,11 +1,11 @@
 const MOST_STEPS = 500;
-const PAUSE_MS = 1500;
 
 /** Undo and redo over states that are never changed in place. */
 export class History<State> {
   readonly #past: State[] = [];
   #future: State[] = [];
-  #typing = { place: "", at: 0 };
+  /** The field whose keystrokes make up the last step, while more may join it. */
+  #typedIn: string | undefined;
 
   get canUndo(): boolean {
     return this.#past.length > 0;
@@ -15,13 +15,15 @@ export class History<State> {
     return this.#future.length > 0;
   }
 
-  /** Keystrokes in one place, with no pause between them, make one step. */
-  record(before: State, place = ""): void {
-    const now = performance.now();
-    const continues = place !== "" && place === this.#typing.place && now - this.#typing.at < PAUSE_MS;
-    if (!continues && this.#past.push(before) > MOST_STEPS) this.#past.shift();
-    this.#typing = { place, at: now };
+  record(before: State, typedIn?: string): void {
+    const joins = typedIn !== undefined && typedIn === this.#typedIn;
+    if (!joins && this.#past.push(before) > MOST_STEPS) this.#past.shift();
+    this.#typedIn = typedIn;
     this.#future = [];
+  }
+
+  endStep(): void {
+    this.#typedIn = undefined;
   }
 
   undo(present: State): State {
@@ -34,7 +36,7 @@ export class History<State> {
 
   #move(present: State, from: State[], to: State[]): State {
     if (from.length === 0) return present;
-    this.#typing.place = "";
+    this.endStep();
     to.push(present);
     return from.pop() as State;
   }

@@ -1,5 +1,5 @@
-import { type Draw, drawsOf, type Field, freshId, type Item, type Plant } from "aquacost";
-import { isSupplied } from "../../components/item-inputs.js";
+import { type Draw, drawsOf, fieldOf, freshId, type Item, type Plant } from "aquacost";
+
 import { withValue } from "../../components/paths.js";
 import type { Page } from "./page.js";
 
@@ -35,9 +35,9 @@ export function withDraws(page: Page, index: number, draws: Draw[]): Plant {
   const method = page.display.engine.method(item.method);
   const id = item.id ?? freshId(plant, item.name ?? method?.title ?? "item");
   const piped = withValue(plant, path, { ...item, id, from: second === undefined ? first : draws });
-  const supplied = (method?.inputs ?? []).filter((field: Field) => isSupplied(piped, index, field));
+  const supplied = method ? page.display.engine.suppliedInputs(piped, method) : [];
   const kept = Object.entries(item.inputs ?? {}).filter(
-    ([name]) => !supplied.some(({ key, alias }) => name === key || name === alias),
+    ([name]) => !supplied.includes(fieldOf(method?.inputs ?? [], name)?.key ?? ""),
   );
   return item.from === undefined ? withValue(piped, [...path, "inputs"], Object.fromEntries(kept)) : piped;
 }

@@ -1,10 +1,9 @@
-import { type Brief, type Engine, type Item, type ItemResult, isUncertain, type Plant, type Review } from "aquacost";
-import { type Path, pathText, valueAt, withValue } from "../../components/paths.js";
-import { Claim } from "./claim.js";
+import type { Brief, Engine, Item, ItemResult, Plant, Review } from "aquacost";
+import { type Path, pathText, withValue } from "../../components/paths.js";
 import { withNamesFollowingType } from "./follow-type.js";
 import { History } from "./history.js";
-import { PlainWords } from "./plain-words.js";
-import { newId, type Saved, Shelf } from "./shelf.js";
+import { newId, PlantStorage, type Saved } from "./storage.js";
+import { TabLock } from "./tab-lock.js";
 
 export function plantName(plant: Plant): string {
   return plant.name?.trim() || "Untitled plant";
@@ -12,13 +11,13 @@ export function plantName(plant: Plant): string {
 
 /** The open plant, its figures and its history, saved as it changes. */
 export class Workspace {
-  readonly shelf: Shelf;
-  readonly words: PlainWords;
+  readonly storage: PlantStorage;
+
   #review: Review | undefined;
   #brief: Brief | undefined;
-  #isTyping = false;
+  #byKeystroke = false;
   #open: Saved = { id: "", plant: { equipment: [] }, changed: 0 };
-  #claim: Claim | undefined;
+  #lock: TabLock | undefined;
   readonly #histories = new Map<string, History<Plant>>();
   /** Items are replaced whenever they are edited; these say which new one is which old one. */
   readonly #keys = new WeakMap<Item, number>();
@@ -26,14 +25,13 @@ export class Workspace {
 
   constructor(
     private readonly engine: Engine,
-    private readonly changed: () => void,
+    private readonly changed: (byKeystroke: boolean) => void,
     private readonly tell: (message: string) => void,
     /** What was last said of the open plant no longer holds. */
     private readonly movedOn: () => void,
     private readonly isUnfolded: (key: number) => boolean,
   ) {
-    this.shelf = new Shelf(engine);
-    this.words = new PlainWords(engine);
+    this.storage = new PlantStorage(engine);
   }
 
   /** True until there is a plant: on a first visit, or once the last one is deleted. */
@@ -47,15 +45,15 @@ export class Workspace {
 
   /** All that is drawn while one types. Like the review, it is worked out when it is first read. */
   get brief(): Brief {
-    if (!this.#isTyping) return this.review;
+    if (!this.#byKeystroke) return this.review;
     const { plant } = this;
     const unfolded = (item: Item, at: number): number | [] => (this.isUnfolded(this.keyOf(item)) ? at : []);
-    this.#brief ??= this.#review ?? this.words.brief(plant, plant.equipment.flatMap(unfolded));
+    this.#brief ??= this.#review ?? this.engine.brief(plant, { items: plant.equipment.flatMap(unfolded) });
     return this.#brief;
   }
 
   get review(): Review {
-    this.#review ??= this.words.review(this.plant);
+    this.#review ??= this.engine.review(this.plant);
     return this.#review;
   }
 
@@ -80,18 +78,18 @@ export class Workspace {
 
   /** Opens what this tab had open, or else the latest plant, or else a blank one. */
   resume(): void {
-    const last = this.shelf.get(this.shelf.setting("open") ?? "") ?? this.shelf.list()[0];
+    const last = this.storage.get(this.storage.setting("open") ?? "") ?? this.storage.list()[0];
     this.show(last ?? { id: newId(), plant: this.#ofThisYear({ equipment: [] }), changed: 0 });
   }
 
   show(saved: Saved): void {
     if (saved.id !== this.id) {
-      this.#claim?.release();
-      this.#claim = new Claim(saved.id);
+      this.#lock?.release();
+      this.#lock = new TabLock(saved.id);
       this.movedOn();
     }
     this.#open = saved;
-    this.shelf.remember("open", saved.id);
+    this.storage.remember("open", saved.id);
     this.#outdate();
   }
 
@@ -104,12 +102,12 @@ export class Workspace {
 
   /** Saves a plant without opening it. */
   keep(plant: Plant): Saved {
-    const saved = this.shelf.find(plant) ?? {
+    const saved = this.storage.find(plant) ?? {
       id: newId(),
       plant,
       changed: Date.now(),
     };
-    this.shelf.put(saved);
+    this.storage.put(saved);
     return saved;
   }
 
@@ -120,25 +118,19 @@ export class Workspace {
   /** Starts a new plant from this one, in today's money and under a name of its own. */
   start(model: Plant): void {
     const plant = this.#ofThisYear(model);
-    const isTaken = !this.shelf.find(plant) && this.shelf.list().some((other) => other.plant.name === plant.name);
+    const isTaken = !this.storage.find(plant) && this.storage.list().some((other) => other.plant.name === plant.name);
     this.add(isTaken ? { ...plant, name: this.#freeName(plantName(plant)) } : plant);
   }
 
   /** Keeps the open plant, and opens a copy. */
   branch(): void {
-    if (!this.shelf.get(this.id)) this.shelf.put(this.#open);
+    if (!this.storage.get(this.id)) this.storage.put(this.#open);
     this.add({ ...structuredClone(this.plant), name: this.#freeName(plantName(this.plant)) });
   }
 
-  /** `typedIn` names the field that is being typed in, where that is only a part of `value`. */
+  /** One step to undo. A keystroke names the field that it was `typedIn`, and joins the step of the keys before it there. */
   set(path: Path, value: unknown, typedIn?: Path): void {
-    const isRange = (one: unknown): boolean => isUncertain(one) && "distribution" in one;
-    const isTyping =
-      (typeof value !== "object" &&
-        typeof value !== "boolean" &&
-        !(value === undefined && typeof path.at(-1) === "number")) ||
-      (isRange(value) && isRange(valueAt(this.plant, path)));
-    this.history.record(this.plant, typedIn || isTyping ? pathText(typedIn ?? path) : "");
+    this.history.record(this.plant, typedIn && pathText(typedIn));
     let next = withValue(this.plant, path, value);
     const [section, index] = path;
     const before = section === "equipment" && this.plant.equipment[index as number];
@@ -146,7 +138,7 @@ export class Workspace {
       if (path.length === 2) next = withNamesFollowingType(this.engine, next, index as number, before);
       this.#keys.set(next.equipment[index as number] as Item, this.keyOf(before));
     }
-    this.#save(next, isTyping);
+    this.#save(next, typedIn !== undefined);
   }
 
   /** Any change to the open plant, as one step to undo. */
@@ -174,35 +166,33 @@ export class Workspace {
   }
 
   #freeName(name: string): string {
-    const names = new Set(this.shelf.list().map(({ plant }) => plant.name));
+    const names = new Set(this.storage.list().map(({ plant }) => plant.name));
     const stem = name.replace(/ \(\d+\)$/, "");
     let number = 2;
     while (names.has(`${stem} (${number})`)) number++;
     return `${stem} (${number})`;
   }
 
-  #save(plant: Plant, isTyping = false): void {
-    const stored = this.shelf.get(this.id);
+  #save(plant: Plant, byKeystroke = false): void {
+    const stored = this.storage.get(this.id);
     const changed = Math.max(Date.now(), this.#open.changed + 1);
-    if (this.#claim?.taken || (stored && stored.changed !== this.#open.changed)) {
+    if (this.#lock?.taken || (stored && stored.changed !== this.#open.changed)) {
       const copy = { id: newId(), plant, changed };
       this.#histories.set(copy.id, this.history);
       this.#histories.delete(this.id);
-      this.shelf.put(copy);
+      this.storage.put(copy);
       this.show(copy);
       this.tell("This plant is also in use in another tab, so your changes go to a copy. Both are under My plants.");
       return;
     }
     this.#open = { id: this.id, plant, changed };
-    const { trouble } = this.shelf;
-    if (isTyping) this.shelf.putAfterPaint(this.#open).then(() => this.shelf.trouble !== trouble && this.changed());
-    else this.shelf.put(this.#open);
-    this.#outdate(isTyping);
+    this.storage.put(this.#open);
+    this.#outdate(byKeystroke);
   }
 
-  #outdate(isTyping = false): void {
+  #outdate(byKeystroke = false): void {
     this.#review = this.#brief = undefined;
-    this.#isTyping = isTyping;
-    this.changed();
+    this.#byKeystroke = byKeystroke;
+    this.changed(byKeystroke);
   }
 }

@@ -9,8 +9,6 @@ export interface Saved {
 
 const PLANT_PREFIX = "aquacost.plant.";
 const RECORD_VERSION = 1;
-/** By then a keystroke's frame is on the screen, and the next key is not yet due. */
-const PAINTED_MS = 40;
 
 /** What is kept beside a plant, and is backed up and deleted with it. */
 const NOTES = ["report", "compare"] as const;
@@ -25,7 +23,7 @@ export function newId(): string {
 const withoutFormat = ({ format: _, ...plant }: Plant): string => JSON.stringify(plant);
 
 /** The browser's storage, one key a plant, so that writing one can never harm another. */
-export class Shelf {
+export class PlantStorage {
   /** Why work is not being saved; empty while it is. */
   trouble = "";
   /** What could not be stored stays here for as long as the tab is open. */
@@ -36,9 +34,6 @@ export class Shelf {
 
   constructor(private readonly engine: Engine) {
     this.#notePersistence("persisted");
-    // A page that is hidden or left paints no more.
-    document.addEventListener("visibilitychange", () => this.#storeWaiting());
-    addEventListener("pagehide", () => this.#storeWaiting());
   }
 
   async #notePersistence(question: "persist" | "persisted"): Promise<void> {
@@ -121,24 +116,14 @@ export class Shelf {
     this.#askedToPersist = true;
   }
 
-  /** Holds it at once, and stores it when the screen has been painted, so that a keystroke does not wait for that. */
-  async putAfterPaint(saved: Saved): Promise<void> {
-    this.#unstored.set(saved.id, saved);
-    await new Promise((resolve) => setTimeout(resolve, PAINTED_MS));
-    if (this.#unstored.get(saved.id) === saved) this.put(saved);
-  }
-
-  #storeWaiting(): void {
-    for (const waiting of [...this.#unstored.values()]) this.put(waiting);
-  }
-
   remove(id: string): void {
     this.#unstored.delete(id);
     this.#attempt(() => {
       localStorage.removeItem(PLANT_PREFIX + id);
       for (const note of NOTES) localStorage.removeItem(`aquacost.${note}.${id}`);
     });
-    this.#storeWaiting();
+    // There may be room now.
+    for (const waiting of [...this.#unstored.values()]) this.put(waiting);
   }
 
   notesOf(id: string): Record<string, string | undefined> {

@@ -1,5 +1,5 @@
-/** This tab's claim on a plant. A second tab that opens the same one finds it taken. */
-export class Claim {
+/** Held by the tab that has a plant open. A second tab that opens the same one finds it taken. */
+export class TabLock {
   taken = false;
   readonly #ended = new AbortController();
 
