@@ -113,7 +113,7 @@ test("a sheet of quotes is custom equipment, once the user says whether it is in
   assert.deepEqual(await asked("Item,Qty,Installed cost\nMixer,2,9000"), ["total:C"]);
   for (const label of ["Total price", ""])
     assert.deepEqual(await asked(`Item,Price\nMixer,9000\n${label},9000`, installed), ["row:3"]);
-  assert.deepEqual(await asked(sheet.replace("Total equipment cost", "Altogether"), installed), ["row:6"]);
+  assert.equal((await itemsOf(sheet.replace("Total equipment cost", "Altogether"), installed)).length, 3);
 });
 
 test("a name that could be several methods is never settled in silence", async () => {

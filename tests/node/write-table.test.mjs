@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { examples } from "aquacost";
 import { csvNotice, readTable, writeCsv, writeXlsx } from "aquacost/tables";
 import Papa from "papaparse";
-import { customItem, engine } from "../support/library.mjs";
+import { customItem, engine, summaries } from "../support/library.mjs";
 import { assertFigures, assertNear, benchmarkPlant, linesOf, referenceCases } from "../support/reference.mjs";
 import { budget, train } from "../support/workbook.mjs";
 
@@ -25,8 +25,8 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
         plant.feeds && ((code === "not_included" && path === "equipment") || path.endsWith(".from"));
       const kept = warnings.filter((warning) => format !== "CSV" || !isOfStream(warning));
       const result = engine.estimate(again);
-      assertFigures(result, { totals, currency, warnings: kept }, 1e-12, plant.name);
-      assert.equal(result.warnings.length, kept.length, plant.name);
+      assertFigures(result, { totals, currency }, 1e-12, plant.name);
+assert.deepEqual(summaries(result.warnings), summaries(kept), plant.name);
     }
   });
 

@@ -2,7 +2,7 @@ import { decodeText } from "../engine/decode.js";
 import type { Engine } from "../engine/engine.js";
 import { AquacostError, refusal } from "../engine/error.js";
 import type { DecimalMark } from "../types/catalog.js";
-import type { Basis, Plant, Problem, Quantity } from "../types/plant.js";
+import type { Basis, Plant, Quantity } from "../types/plant.js";
 import { resultSheetsAmong } from "./exports/layout/names.js";
 import { isOwnSheet, readOwnSheets, shownSettings, withoutOwnColumns } from "./exports/reopen/own-sheets.js";
 import { parseDelimited } from "./files/csv.js";
@@ -10,7 +10,7 @@ import type { Grid } from "./files/grid.js";
 import { isZip, parseWorkbook } from "./files/xlsx.js";
 import { MethodNames } from "./lists/cells/method-names.js";
 import { type Column, type ColumnMeaning, Vocabulary } from "./lists/columns/columns.js";
-import { type Finding, Findings, type Question } from "./lists/findings.js";
+import { type Finding, Findings, type Question, withPlace } from "./lists/findings.js";
 import { ListReader } from "./lists/list.js";
 import { chooseList, likelyLists, offeredLists } from "./lists/sheets.js";
 import { type Corrections, readTableOf } from "./lists/table.js";
@@ -35,7 +35,7 @@ export interface TablePreview {
   /** What was assumed or passed over in reading it. */
   notices: Finding[];
   /** The estimate's warnings, at their rows and columns. */
-  warnings: Problem[];
+  warnings: Finding[];
   /** What the file leaves open, answered or not. */
   questions: Question[];
   columns: Column[];
@@ -71,7 +71,7 @@ export async function previewTable(
   const preview: TablePreview = {
     plant: { equipment: [] },
     problems: [],
-    notices: findings.notices,
+    notices: [],
     warnings: [],
     questions: [],
     columns: [],
@@ -87,16 +87,26 @@ export async function previewTable(
     preview.sheet = chosen.sheet;
     const shown = shownSettings(grids, chosen, findings);
     const grid = withoutOwnColumns(engine, chosen, shown);
-    const { columns, rows, template } = readTableOf(engine, vocabulary, methods, grid, options, findings, (found) => {
-      preview.columns = found;
-    });
-    const { delimiter } = grid;
     const { decimal, basis, product_flow } = options;
+    const settings = { ...options, decimal, hasMarkups: basis?.markups !== undefined };
+    const { columns, rows, template, prices } = readTableOf(
+      engine,
+      vocabulary,
+      methods,
+      grid,
+      settings,
+      findings,
+      (found) => {
+        preview.columns = found;
+      },
+    );
+    const { delimiter } = grid;
     const list = new ListReader(engine, vocabulary, methods, findings, columns, rows, {
       delimiter,
       decimal,
       basis,
       template,
+      prices,
     });
     if (delimiter === undefined) readOwnSheets(engine, shown, vocabulary, list, grid);
     list.settleCostYear();
@@ -112,13 +122,17 @@ export async function previewTable(
     });
 
     const { result, problems } = engine.review(preview.plant);
-    const rowOf = ({ path }: Problem): number => Number(/^row (\d+)/.exec(path)?.[1] ?? 0);
-    preview.problems = findings.problems.concat(list.located(problems)).sort((a, b) => rowOf(a) - rowOf(b));
-    preview.warnings = list.located(result?.warnings ?? []);
+    const rowOf = ({ facts }: Finding): number => facts?.row ?? 0;
+    preview.problems = findings.problems
+      .concat(list.located(problems))
+      .map(withPlace)
+      .sort((a, b) => rowOf(a) - rowOf(b));
+    preview.warnings = list.located(result?.warnings ?? []).map(withPlace);
   } catch (error) {
     if (!(error instanceof AquacostError)) throw error;
-    preview.problems = findings.problems.concat(error.problems);
+    preview.problems = findings.problems.concat(error.problems).map(withPlace);
   }
+  preview.notices = findings.notices.map(withPlace);
   preview.questions = findings.questions;
   return preview;
 }

@@ -6,7 +6,7 @@ import type { Basis, Item, Plant, Problem, Quantity } from "../../types/plant.js
 import type { ItemResult } from "../../types/result.js";
 import { toCsv } from "../files/csv.js";
 import { figureColumn } from "../lists/columns/columns.js";
-import { headerOf, ListColumns, type Plain, type Shown, StatedValues } from "./layout/entries.js";
+import { headerOf, ListColumns, type Plain, type ShownValue, StatedValues } from "./layout/entries.js";
 import { basisSlots, type ItemSlot, itemSlots, markupSlots, type Slot } from "./layout/slots.js";
 
 const ROWS_AT_ONCE = 250;
@@ -15,7 +15,7 @@ const ROWS_AT_ONCE = 250;
 const isFlat = ({ group, key }: ItemSlot): boolean =>
   group !== "connection" && (group !== "share" || key === "recovery");
 
-type Entry = [ItemSlot, Shown];
+type Entry = [ItemSlot, ShownValue];
 
 /** Tells whether an item's cost would use its recovery off the stream. The core is asked once for each shape of item. */
 function recoveryTester(engine: Engine, basis: Basis): (method: string, entries: Entry[]) => boolean {
@@ -46,7 +46,7 @@ const isIdleRecovery = ({ code, path }: Problem): boolean => code === "unused" &
 export function writeCsv(engine: Engine, plant: Plant): string {
   const result = engine.estimate(plant);
   const stated = new StatedValues(engine, plant, result);
-  const workedOut = ({ path }: Slot): Shown | undefined => result.worked_out[path];
+  const workedOut = ({ path }: Slot): ShownValue | undefined => result.worked_out[path];
   const [currency = "USD", year] = result.currency.split("_");
   // Any rate and index will do, so long as the item's prices can be read.
   const usesRecovery = recoveryTester(engine, {

@@ -33,9 +33,26 @@ export const NAME_HEADERS = [
   "equipmentname",
   "name",
   "particulars",
+  "descriptionofwork",
+  "workdescription",
+  "scopeofwork",
+  "scope",
+  "workitem",
+  "costitem",
+  "component",
   "item",
+  "biditem",
+  "lineitem",
   "tag",
   "tagno",
+  "process",
+  "unitprocess",
+  "treatmentprocess",
+  "processstep",
+  "treatmentstep",
+  "unitoperation",
+  "technology",
+  "treatment",
 ];
 
 /** The position of the header of a list, or of a sheet of quotes; or -1. */
@@ -45,7 +62,7 @@ export function findAnyHeader(rows: Row[]): number {
   const priced = top.findIndex(
     (cells) =>
       cells.some((cell) => NAME_HEADERS.includes(looseName(cellText(cell)))) &&
-      cells.some((cell) => /^(\p{L}+[ _]){0,2}(cost|price|amount|rate|quote)\b/iu.test(cellText(cell))),
+      cells.some((cell) => /^(\p{L}+[ _]){0,2}(cost|price|amount|rate|quote|total)\b/iu.test(cellText(cell))),
   );
   const methods = top[listed] ?? [];
   const isPlainlyList =
@@ -56,5 +73,16 @@ export function findAnyHeader(rows: Row[]): number {
 /** The header, or else the first row that is no mere title, for the user to put right. */
 export function likeliestHeader(rows: Row[]): number {
   const found = findAnyHeader(rows);
-  return found >= 0 ? found : topRows(rows).findIndex((cells) => cells.length > 1);
+  if (found >= 0) return found;
+  const top = topRows(rows);
+  const first = top.findIndex((cells) => cells.length > 1);
+  // A title block has its "Name:" too, but a header is followed by a row as wide.
+  const named = top.findIndex(
+    (cells, at) =>
+      cells.length >= (top[first]?.length ?? 0) &&
+      cells.length > 1 &&
+      at + 1 < top.length &&
+      cells.some((cell) => NAME_HEADERS.includes(looseName(cellText(cell))) && !cellText(cell).endsWith(":")),
+  );
+  return named >= 0 ? named : first;
 }

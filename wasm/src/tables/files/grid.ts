@@ -32,6 +32,8 @@ export interface Mark {
   format?: Formatting;
   /** A formula's saved result that may be out of date, or a zero that may only hold its place. */
   saved?: "stale" | "zero";
+  /** It is a formula that sums a range of several rows. */
+  addsRows?: boolean;
 }
 
 export interface Row {

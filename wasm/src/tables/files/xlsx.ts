@@ -57,6 +57,12 @@ function spreadMerges(sheet: Sheet, rows: Row[]): void {
   }
 }
 
+/** As `SUM(F2:F9)` does, and neither `SUM(D2:E2)` nor `0.25*SUM(F2:F9)`. */
+function sumsRows(formula: string): boolean {
+  const [, first, last] = /^=?\+?(?:SUM\(|SUBTOTAL\(\d+, ?)\$?[A-Z]+\$?(\d+):\$?[A-Z]+\$?(\d+)\)$/i.exec(formula) ?? [];
+  return first !== last;
+}
+
 function toGrid(sheet: Sheet, calculation: Calculation, exported: boolean): Grid {
   let hasComments = false;
   const rows = sheet.rows.map((values, at): Row => {
@@ -71,6 +77,7 @@ function toGrid(sheet: Sheet, calculation: Calculation, exported: boolean): Grid
         // An empty result, too, may only hold a place.
         if (mark.saved === "zero") cell ??= "";
       }
+      if (sumsRows(detail?.formula ?? "")) mark.addsRows = true;
       if (cell !== null && Object.keys(mark).length > 0) addMark(row, column, mark);
       return cell;
     });

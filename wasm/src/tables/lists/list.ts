@@ -2,7 +2,7 @@ import type { Engine } from "../../engine/engine.js";
 import type { DecimalMark, Field, Method } from "../../types/catalog.js";
 import type { Basis, Consumable, Item, PlainQuantity, Plant, Problem } from "../../types/plant.js";
 import { type Cell, cellText, isPlaceholder, type Row } from "../files/grid.js";
-import { type CellQuantity, QuantityReader, readSwitch, type Setting } from "./cells/cell-values.js";
+import { type CellContext, type CellQuantity, QuantityReader, readSwitch } from "./cells/cell-values.js";
 import { type HeaderNote, readNote } from "./cells/header-note.js";
 import type { MethodNames } from "./cells/method-names.js";
 import { moneyUnit } from "./cells/money.js";
@@ -20,6 +20,8 @@ import {
 } from "./columns/columns.js";
 import { type Findings, quoted } from "./findings.js";
 import { PlantValues } from "./plant-values.js";
+import type { PriceSheet } from "./prices/price-sheet.js";
+import { applyPricing, type RowPricing } from "./prices/row-pricing.js";
 import { readRowCounts } from "./rows/row-counts.js";
 
 export interface ListSettings {
@@ -29,18 +31,21 @@ export interface ListSettings {
   basis: Basis | undefined;
   /** Every row is this, where no column names a method. */
   template: Partial<Item> | undefined;
+  prices: PriceSheet | undefined;
 }
 
 type Read = Omit<CellQuantity, "value"> & { value: PlainQuantity | boolean };
 
 /** An item under construction, and what its row says of all its cells. */
-interface Draft extends Pick<Setting, "year" | "currency"> {
+interface Draft extends Pick<CellContext, "year" | "currency"> {
   row: Row;
   base: string;
   item: Item;
   consumables: Map<string, Partial<Consumable>>;
   /** The number of its reference cost. */
   price?: number;
+  /** The number that its total gives for that, which may differ by rounding. */
+  priceByTotal?: number;
 }
 
 /** Turns the rows under a header into a plant, and remembers which cell each path came from. */
@@ -88,6 +93,13 @@ export class ListReader {
       year: this.#costYear,
     });
     for (const row of rows) this.#readRow(row);
+    for (const [at, { line, markup }] of (settings.prices?.markups ?? []).entries()) {
+      for (const [part, value] of Object.entries(markup)) {
+        const [key, place] = [`markup_${at + 1}_${part}`, `row ${line.row.number}`];
+        this.place(this.#plantValues.path(key), place);
+        this.#plantValues.set(key, value, place);
+      }
+    }
     for (const [column, units] of this.#unitless) {
       const message = `No unit is given, so bare numbers are read in each method's default unit: ${[...units].join(", ")}.`;
       findings.notice(columnPlace(column), message);
@@ -187,7 +199,7 @@ export class ListReader {
     );
   }
 
-  #setting(row: Row, column: Column): Setting {
+  #context(row: Row, column: Column): CellContext {
     const beside = this.columns.find(({ index, meaning }) => index === column.index + 1 && meaning?.key === "unit");
     const unit = beside && holdsQuantities(column) ? cellText(row.cells[beside.index]) : "";
     return {
@@ -197,39 +209,39 @@ export class ListReader {
     };
   }
 
-  #value(cell: Cell, kind: Field["kind"], setting: Setting, path: string): Read | undefined {
+  #value(cell: Cell, kind: Field["kind"], context: CellContext, path: string): Read | undefined {
     let read: Read | undefined;
     if (typeof cell === "object") {
-      if (cell?.broken) this.findings.problem("bad_number", setting.place, cell.broken);
+      if (cell?.broken) this.findings.problem("bad_number", context.place, cell.broken);
     } else if (kind === "quantity")
-      read = this.#quantities.read(typeof cell === "boolean" ? String(cell) : cell, setting);
+      read = this.#quantities.read(typeof cell === "boolean" ? String(cell) : cell, context);
     else read = { value: kind === "flag" ? readSwitch(String(cell)) : String(cell), number: Number.NaN, hasUnit: true };
     if (!read && cell !== null) this.#reported.add(path);
     return read;
   }
 
-  #setPlantValue(key: string, cell: Cell, setting: Setting): void {
+  #setPlantValue(key: string, cell: Cell, context: CellContext): void {
     const path = this.#plantValues.path(key);
     const field = this.#plantValues.field(key);
-    if (setting.note.covers === "each" && !setting.isRemark("each")) return;
-    const read = this.#value(cell, TEXT_COLUMNS.test(key) ? "text" : "quantity", { ...setting, field }, path);
-    if (!read || !this.#plantValues.set(key, read.value as PlainQuantity, setting.place)) return;
-    this.place(path, setting.place);
+    if (context.note.covers === "each" && !context.isRemark("each")) return;
+    const read = this.#value(cell, TEXT_COLUMNS.test(key) ? "text" : "quantity", { ...context, field }, path);
+    if (!read || !this.#plantValues.set(key, read.value as PlainQuantity, context.place)) return;
+    this.place(path, context.place);
     if (key === "product_flow" && !read.hasUnit)
-      this.findings.notice(setting.place, `No unit is given, so the product flow is read in ${field?.unit}.`);
+      this.findings.notice(context.place, `No unit is given, so the product flow is read in ${field?.unit}.`);
   }
 
   #put(draft: Draft, column: Column, holder: object, name: string, path: string, field?: Field): Read | undefined {
     const { row, item, year, currency } = draft;
-    const setting = this.#setting(row, column);
+    const context = this.#context(row, column);
     if (this.#places.has(path)) {
-      this.findings.problem("conflict", setting.place, `${name} is also given at ${this.#places.get(path)}; keep one.`);
+      this.findings.problem("conflict", context.place, `${name} is also given at ${this.#places.get(path)}; keep one.`);
       return undefined;
     }
-    this.place(path, setting.place);
+    this.place(path, context.place);
     const among = this.#sharers(column, item);
     const kind = field?.kind ?? (TEXT_COLUMNS.test(column.meaning?.key ?? "") ? "text" : "quantity");
-    const read = this.#value(row.cells[column.index] as Cell, kind, { ...setting, field, year, currency, among }, path);
+    const read = this.#value(row.cells[column.index] as Cell, kind, { ...context, field, year, currency, among }, path);
     if (read) Object.assign(holder, { [name]: read.value });
     if (read && !read.hasUnit && field?.unit)
       this.#unitless.set(column, (this.#unitless.get(column) ?? new Set()).add(field.unit));
@@ -243,7 +255,7 @@ export class ListReader {
     if (key === "currency" && typeof row.cells[column.index] === "string" && (code ?? "USD") === "USD") return;
     const [year] = this.#years.length === 1 && this.#years[0] !== this.#costYear ? this.#years : [];
     this.#setPlantValue(key, code ?? (row.cells[column.index] as Cell), {
-      ...this.#setting(row, column),
+      ...this.#context(row, column),
       year,
       currency,
     });
@@ -286,17 +298,27 @@ export class ListReader {
     const path = `${base}.inputs.reference_cost`;
     const units = Number(item.count ?? 1) + Number(item.standby ?? 0);
     const field = this.vocabulary.field(method, "", "reference_cost");
-    const setting = { ...this.#setting(row, column), field, year, currency, among: units || 1 };
-    const read = this.#value(row.cells[column.index] as Cell, "quantity", setting, path);
+    const context = { ...this.#context(row, column), field, year, currency, among: units || 1 };
+    const read = this.#value(row.cells[column.index] as Cell, "quantity", context, path);
     if (!read) return;
+    draft.priceByTotal = read.number;
     if (!this.#places.has(path)) {
-      this.place(path, setting.place);
+      this.place(path, context.place);
       item.inputs.reference_cost = read.value;
-    } else if (price !== undefined && Math.abs(read.number - price) > 0.005 * price) {
+    } else if (price !== undefined && units >= 0 && Math.abs(read.number - price) > 0.005 * price) {
       const shown = (sum: number): string => sum.toLocaleString("en-US");
       const message = `This total is ${shown(read.number * (units || 1))}, but ${units} at ${shown(price)} make ${shown(units * price)}.`;
-      this.findings.problem("conflict", setting.place, message);
+      this.findings.problem("conflict", context.place, message);
     }
+  }
+
+  #applyPricing({ row, item, base, price, priceByTotal }: Draft, pricing: RowPricing): void {
+    const [sum, yearly] = [`${base}.inputs.reference_cost`, `${base}.inputs.fixed_cost`];
+    const place = this.#places.get(sum) ?? `row ${row.number}`;
+    if (pricing.period && this.#places.has(sum) && this.#places.has(yearly))
+      this.findings.problem("conflict", place, `A yearly cost is also given at ${this.#places.get(yearly)}; keep one.`);
+    else if (pricing.period) this.place(yearly, place);
+    applyPricing(item, pricing, (priceByTotal ?? Number.NaN) / (price ?? Number.NaN) || 1);
   }
 
   #methodOf(row: Row, base: string): Method | undefined {
@@ -304,9 +326,16 @@ export class ListReader {
     const cell = column ? (row.cells[column.index] ?? null) : null;
     if (!column || cell === null) return this.engine.method(this.settings.template?.method);
     const path = `${base}.method`;
-    const read = this.#value(cell, "text", this.#setting(row, column), path);
+    const read = this.#value(cell, "text", this.#context(row, column), path);
     this.#reported.add(path);
-    return read && this.methods.resolve(String(read.value), cellPlace(row, column), this.findings);
+    const given = this.columns
+      .filter(isRead)
+      .filter(({ meaning, index }) => meaning.role === "value" && !isPlaceholder(row.cells[index]));
+    const sizes = {
+      columns: given.map(({ letter }) => letter).join(),
+      fieldsOf: (method: Method) => given.map(({ name, meaning }) => this.vocabulary.field(method, name, meaning.key)),
+    };
+    return read && this.methods.resolve(String(read.value), sizes, cellPlace(row, column), this.findings);
   }
 
   #readRow(row: Row): void {
@@ -315,7 +344,7 @@ export class ListReader {
     const read = this.columns.filter(isRead);
     const counting = read.filter(({ meaning }) => COUNT_COLUMNS.test(meaning.key));
     const counts = readRowCounts(row, counting, this.findings, (cell, column) => {
-      return this.#value(cell, "quantity", this.#setting(row, column), `${base}.count`)?.value as
+      return this.#value(cell, "quantity", this.#context(row, column), `${base}.count`)?.value as
         | PlainQuantity
         | undefined;
     });
@@ -335,12 +364,14 @@ export class ListReader {
       else if (role === "consumable") this.#readConsumable(draft, column, key);
       else if (role === "value") method && this.#readField(draft, column, key, method);
       else if (key === "total_price") total = column;
-      else if (key !== "method" && key !== "unit" && !counting.includes(column))
+      else if (!/^(method|unit|unit_of_measure|markup_share)$/.test(key) && !counting.includes(column))
         this.#put(draft, column, item, key, `${base}.${key}`, fields[key as keyof typeof fields]);
     }
-    if (total && method?.id === "custom") this.#readTotalPrice(draft, total, method);
+    if (total && method?.is_quote) this.#readTotalPrice(draft, total, method);
     else if (total && method) this.#readField(draft, total, "reference_cost", method);
-    if (method?.id === "custom" && (columnOf(read, "reference_cost") ?? total)?.note.installed) item.cost_factor ??= 1;
+    if (method?.is_quote && (columnOf(read, "reference_cost") ?? total)?.note.installed) item.cost_factor ??= 1;
+    const pricing = this.settings.prices?.pricing.get(row.number);
+    if (pricing) this.#applyPricing(draft, pricing);
 
     const { name, inputs, parameters, ...rest } = item;
     this.plant.equipment.push({

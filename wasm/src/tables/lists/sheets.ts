@@ -1,7 +1,7 @@
 import { refusal } from "../../engine/error.js";
 import { findAnyHeader, findHeader, likeliestHeader } from "../files/find-header.js";
 import { type Grid, looseName } from "../files/grid.js";
-import { type Findings, quoted } from "./findings.js";
+import { type Findings, quoted, refusalNeeding } from "./findings.js";
 
 const namesOf = (grids: Grid[]): string => grids.map(({ sheet }) => quoted(sheet)).join(", ");
 
@@ -41,9 +41,10 @@ export function chooseList(groups: Grid[][], wanted: string | undefined, finding
         : named((sheet) => looseName(sheet) === looseName(wanted));
   const [grid] = fitting;
   if (fitting.length > 1)
-    throw refusal("ambiguous", `Several sheets hold a list: ${namesOf(fitting)}. Choose one.`, "sheet");
+    throw refusalNeeding("sheet", "ambiguous", `Several sheets hold a list: ${namesOf(fitting)}. Choose one.`, "sheet");
   if (!grid)
-    throw refusal(
+    throw refusalNeeding(
+      "sheet",
       "missing",
       `No list is on a sheet named "${wanted}". There is one on ${namesOf(likeliest)}.`,
       "sheet",
@@ -54,6 +55,11 @@ export function chooseList(groups: Grid[][], wanted: string | undefined, finding
   const passed = groups.flat().filter((other) => other !== grid && (!other.exported || findHeader(other.rows) >= 0));
   const described = passed.map(({ sheet, hidden }) => quoted(sheet) + (hidden ? " (hidden)" : ""));
   if (wanted === undefined && passed.length > 0)
-    findings.notice("sheet", `The list is read from ${quoted(grid.sheet)}, and nothing from ${described.join(", ")}.`);
+    findings.notice(
+      "sheet",
+      `The list is read from ${quoted(grid.sheet)}, and nothing from ${described.join(", ")}.`,
+      "sheet",
+      { needs: "sheet" },
+    );
   return grid;
 }

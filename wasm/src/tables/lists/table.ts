@@ -9,7 +9,8 @@ import { readColumns, reportUnread, settleLocation } from "./columns/header.js";
 import { joinHeader, unitsIn } from "./columns/header-rows.js";
 import { LooseHeaders } from "./columns/loose-headers.js";
 import { quotedItem, readAsQuotes } from "./columns/quotes.js";
-import { type Findings, quoted } from "./findings.js";
+import { type Findings, quoted, refusalNeeding } from "./findings.js";
+import { type PriceSettings, type PriceSheet, readPriceSheet } from "./prices/price-sheet.js";
 import { settleCells, shownRows } from "./rows/marks.js";
 import { itemRows, questionSerials } from "./rows/rows.js";
 import { mendSplitNumbers } from "./rows/split-numbers.js";
@@ -30,6 +31,7 @@ export interface Table {
   rows: Row[];
   /** What every row is, in a sheet of prices. */
   template: Partial<Item> | undefined;
+  prices: PriceSheet | undefined;
 }
 
 function retyped(rows: Row[], cells: Record<string, string>): Row[] {
@@ -76,7 +78,7 @@ export function readTableOf(
   vocabulary: Vocabulary,
   methods: MethodNames,
   grid: Grid,
-  corrections: Corrections,
+  corrections: Corrections & Omit<PriceSettings, "delimiter">,
   findings: Findings,
   show: (columns: Column[]) => void,
 ): Table {
@@ -115,7 +117,8 @@ export function readTableOf(
   if (!isQuotes && !columnOf(columns, "method")) {
     const likely = loose(columns, below).columnOfMethods();
     const hint = likely ? ` If ${columnPlace(likely)} does, have it read as method.` : "";
-    throw refusal(
+    throw refusalNeeding(
+      "method_column",
       "bad_file",
       `No column is headed "method". A list needs one that says what each item is, such as Centrifuge.${hint}`,
     );
@@ -124,7 +127,11 @@ export function readTableOf(
   const read = new Set(columns.filter(isRead).map(({ index }) => index));
   const mended = grid.delimiter === "," ? mendSplitNumbers(header, below, columns, findings) : below;
   const shown = shownRows(grid, retyped(mended, corrections.cells ?? {}), (index) => read.has(index), findings);
-  const rows = itemRows(methods, header, shown, columns, findings);
+  const itemsAmong = (some: Row[], known?: Set<Row>): Row[] =>
+    itemRows(methods, header, some, columns, findings, known);
+  const settings = { ...corrections, delimiter: grid.delimiter };
+  const prices = isQuotes ? readPriceSheet(engine, shown, columns, settings, findings, itemsAmong) : undefined;
+  const rows = prices?.rows ?? itemsAmong(shown);
   if (rows.length === 0 && !grid.exported)
     throw refusal("missing", "The list has a header but no equipment.", `row ${header.number}`);
   columns = columnsOver(rows);
@@ -133,11 +140,19 @@ export function readTableOf(
   for (const [column, message] of inferred) findings.notice(columnPlace(column), message);
   const unread = loose(columns, rows);
   reportUnread(columns, (column) => unread.hint(column), findings);
-  const listed = new Set(rows);
-  questionTitles([...all.slice(0, at), ...shown.filter((row) => !listed.has(row))], columns, findings);
+  const listed = new Set(rows.map(({ number }) => number));
+  questionTitles([...all.slice(0, at), ...shown.filter((row) => !listed.has(row.number))], columns, findings);
   return {
     columns,
     rows: settleCells(engine, grid, header, rows, columns, findings),
-    template: isQuotes ? quotedItem(columns, rows, findings) : undefined,
+    template: isQuotes
+      ? quotedItem(
+          engine,
+          columns,
+          rows.filter(({ number }) => !prices?.pricing.get(number)?.period),
+          findings,
+        )
+      : undefined,
+    prices,
   };
 }

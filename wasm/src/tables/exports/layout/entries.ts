@@ -7,17 +7,17 @@ import { GROUPS, type ItemSlot, type Slot, statedIn } from "./slots.js";
 export type Plain = string | number | boolean | null;
 
 /** What a table shows for a slot. */
-export interface Shown {
+export interface ShownValue {
   value: Plain;
   unit: string;
 }
 
 /** A result without its items' figures, which are most of its memory. */
-export interface Outline extends Omit<Result, "equipment"> {
+export interface ResultOutline extends Omit<Result, "equipment"> {
   equipment: Pick<ItemResult, "name" | "method" | "count" | "standby" | "warnings">[];
 }
 
-export function outlineOf(result: Result): Outline {
+export function outlineOf(result: Result): ResultOutline {
   const equipment = result.equipment.map(({ name, method, count, standby, warnings }) => ({
     name,
     method,
@@ -34,13 +34,13 @@ export function headerOf(key: string, unit: string): string {
 
 /** Cuts what the user gave into a number and its unit, so that they find the number that they typed. */
 export class StatedValues {
-  readonly #readings = new Map<string, Shown>();
+  readonly #readings = new Map<string, ShownValue>();
   readonly #implied: Map<string, Plain>;
 
   constructor(
     private readonly engine: Engine,
     plant: Plant,
-    private readonly result: Outline,
+    private readonly result: ResultOutline,
   ) {
     this.#implied = new Map<string, Plain>([
       ["basis.preset", plant.basis?.preset ?? engine.schema().presets[0].id],
@@ -49,7 +49,7 @@ export class StatedValues {
   }
 
   /** Undefined if it is left out, and goes without saying. */
-  of(slot: Slot): Shown | undefined {
+  of(slot: Slot): ShownValue | undefined {
     const stated = this.#implied.get(slot.path) ?? statedIn(slot);
     if (stated === undefined) return undefined;
     const plain = (isUncertain(stated) ? stated.value : stated) as Plain;
@@ -60,7 +60,7 @@ export class StatedValues {
   }
 
   /** As `of`, and every item has its name, its method's full id and its counts. */
-  ofItem(slot: ItemSlot, index: number): Shown | undefined {
+  ofItem(slot: ItemSlot, index: number): ShownValue | undefined {
     if (slot.group !== "name" && (slot.group !== "count" || statedIn(slot) !== undefined)) return this.of(slot);
     return {
       value: this.result.equipment[index]?.[slot.key as "name" | "method" | "count" | "standby"] ?? null,
@@ -68,12 +68,12 @@ export class StatedValues {
     };
   }
 
-  #read(text: string): Shown {
+  #read(text: string): ShownValue {
     if (!this.#readings.has(text)) {
       const reading = this.engine.readQuantity(text);
       this.#readings.set(text, { value: reading?.number ?? text, unit: reading?.unit ?? "" });
     }
-    return this.#readings.get(text) as Shown;
+    return this.#readings.get(text) as ShownValue;
   }
 
   /** Bare money is US dollars of the cost year, whatever the plant's currency. */
@@ -93,7 +93,7 @@ export class ListColumns {
   readonly #positions = new Map<string, number>();
 
   /** A formula has its own units, so it shares whatever column its key has. */
-  add(slot: ItemSlot, { value, unit }: Shown): void {
+  add(slot: ItemSlot, { value, unit }: ShownValue): void {
     const known = this.#found.get(slot.key);
     const entry = known ?? { slot, units: new Set() };
     if (!isFormula(value)) entry.units.add(unit);
@@ -115,7 +115,7 @@ export class ListColumns {
     return columns;
   }
 
-  positionOf({ key }: Slot, { unit }: Shown): number {
+  positionOf({ key }: Slot, { unit }: ShownValue): number {
     return this.#positions.get(headerOf(key, unit)) as number;
   }
 }

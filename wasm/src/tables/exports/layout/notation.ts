@@ -2,10 +2,10 @@
 import { isUncertain } from "../../../editing/items.js";
 import type { Distribution, PlainQuantity, UncertainQuantity } from "../../../types/plant.js";
 import type { Cell } from "../../files/grid.js";
-import type { Shown } from "./entries.js";
+import type { ShownValue } from "./entries.js";
 
 /** `90 %` as 0.9, and `3 %/yr` as 0.03 `1/yr`. Typing `85%` into a cell gives 0.85, so a cell must hold a fraction. */
-export function asFraction({ value, unit }: Shown): Shown | undefined {
+export function asFraction({ value, unit }: ShownValue): ShownValue | undefined {
   const percent = /^(?:%|percent)\s*(?:(?:\/|per\b)\s*(.+))?$/i.exec(unit);
   if (!percent || typeof value !== "number") return undefined;
   return { value: Number((value / 100).toPrecision(15)), unit: percent[1] ? `1/${percent[1]}` : "" };

@@ -1,12 +1,12 @@
 import type { FormulaCell } from "../../../types/result.js";
-import type { Shown } from "../layout/entries.js";
+import type { ShownValue } from "../layout/entries.js";
 import { asFraction } from "../layout/notation.js";
 import type { Slot } from "../layout/slots.js";
 import { unchanged } from "./formula-text.js";
 import type { Styled } from "./sheet.js";
 
 /** A slot's value as a workbook holds it. */
-export interface Input extends Shown {
+export interface Input extends ShownValue {
   isPercent: boolean;
   /** The term that it feeds, if it is a number in an equation. */
   leaf: FormulaCell | undefined;
@@ -17,7 +17,7 @@ export function leavesByPath(cells: FormulaCell[]): Map<string, FormulaCell> {
 }
 
 /** What the user stated, or else the default in force, spelled out so that it can be changed. */
-export function inputOf(stated: Shown | undefined, cell: FormulaCell | undefined): Input | undefined {
+export function inputOf(stated: ShownValue | undefined, cell: FormulaCell | undefined): Input | undefined {
   const leaf = cell?.text === undefined ? cell : undefined;
   const shown = leaf ? (leaf.entered ?? leaf) : (stated ?? (cell?.text ? { value: cell.text, unit: "" } : undefined));
   if (!shown) return undefined;

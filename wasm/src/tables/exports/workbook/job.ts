@@ -1,6 +1,6 @@
 import type { Engine } from "../../../engine/engine.js";
 import type { Plant } from "../../../types/plant.js";
-import type { Outline, StatedValues } from "../layout/entries.js";
+import type { ResultOutline, StatedValues } from "../layout/entries.js";
 import type { Book } from "./book.js";
 import type { InputCells } from "./inputs.js";
 
@@ -17,7 +17,7 @@ export function slicesOf({ equipment: { length } }: Plant): [from: number, to: n
 export interface Job {
   engine: Engine;
   plant: Plant;
-  result: Outline;
+  result: ResultOutline;
   stated: StatedValues;
   book: Book;
   inputs: InputCells;

@@ -2,10 +2,10 @@ import type { Formulas } from "../../../types/result.js";
 import { DASH, orDash } from "./formula-text.js";
 import type { Job } from "./job.js";
 import type { Content } from "./sheet.js";
-import type { Working } from "./working.js";
+import type { StepSheets } from "./step-sheets.js";
 
 /** One row a stream: its flow and what is in it. `isSound` is true while the plant has no problem. */
-export function writeStreams(job: Job, streams: Formulas["streams"], working: Working, isSound: string): void {
+export function writeStreams(job: Job, streams: Formulas["streams"], steps: StepSheets, isSound: string): void {
   const { engine, plant, result, book } = job;
   const solutes = [...new Set(Object.values(result.streams).flatMap((stream) => Object.keys(stream.solutes)))];
   const names = new Map([
@@ -26,14 +26,14 @@ export function writeStreams(job: Job, streams: Formulas["streams"], working: Wo
     const flowCell = sheet.address(sheet.height, 2);
     const concentration = (solute: string): Content => {
       const id = ids.solutes[solute] ?? null;
-      const formula = `IF(${flowCell}>0,${id === null ? 0 : working.resolve(`{${id}}`)},"${DASH}")`;
+      const formula = `IF(${flowCell}>0,${id === null ? 0 : steps.resolve(`{${id}}`)},"${DASH}")`;
       return { value: flow > 0 ? (found[solute] ?? 0) : DASH, formula: orDash(formula, isSound), style: "twoPlaces" };
     };
     const takers = result.links.filter(({ stream }) => stream === name).map(({ to }) => names.get(to));
     sheet.append([
       name,
       outlet ? `${names.get(owner)}, ${outlet}` : (names.get(owner) ?? ""),
-      { value: flow, formula: `IF(${isSound},${working.resolve(`{${ids.flow}}`)},NA())`, style: "twoPlaces" },
+      { value: flow, formula: `IF(${isSound},${steps.resolve(`{${ids.flow}}`)},NA())`, style: "twoPlaces" },
       { value: flow * toMgd, formula: `${flowCell}*${toMgd}`, style: "fourPlaces" },
       ...solutes.map(concentration),
       { value: takers.join(", "), style: "unit" },

@@ -5,8 +5,8 @@ import { columnLetters } from "../../files/grid.js";
 import { DASH, literal, orDash } from "./formula-text.js";
 import type { Job } from "./job.js";
 import type { Content, Sheet, Styled } from "./sheet.js";
+import type { StepSheets } from "./step-sheets.js";
 import { figureStyle } from "./styles.js";
-import type { Working } from "./working.js";
 
 const FIRST_PLANT_ROW = 4;
 /** Every other figure follows from these, so these are the ones that turn to #N/A on a problem. */
@@ -49,7 +49,7 @@ export class SummarySheet {
 
   constructor(
     private readonly job: Job,
-    private readonly working: Working,
+    private readonly steps: StepSheets,
     plantCells: FormulaCell[],
   ) {
     this.#figures = job.engine.schema().figures.filter(({ key }) => job.result.totals[key] !== null);
@@ -69,7 +69,7 @@ export class SummarySheet {
     const { item, key, unit, value } = cell;
     const position = isCostStep(cell) ? this.#linesOf(item).findIndex((line) => line.key === key) : -1;
     if (position < 0) return false;
-    let formula = cell.sum_of_items ? this.#sumOfItems(key) : this.working.resolve(cell.formula ?? "");
+    let formula = cell.sum_of_items ? this.#sumOfItems(key) : this.steps.resolve(cell.formula ?? "");
     if (item !== null && ROOT_FIGURES.has(key))
       formula = `IF(${this.#problems(item)}&${this.#problems(null)}="",${formula},NA())`;
     if (key === "payback_time") formula = orDash(formula, this.isSound);
@@ -80,7 +80,7 @@ export class SummarySheet {
       formula,
       style: figureStyle(unit, item === null && !ADDITIONS.test(key)),
     };
-    this.working.locate(cell, this.#address(item, position));
+    this.steps.locate(cell, this.#address(item, position));
     return true;
   }
 

@@ -28,7 +28,7 @@ export function readSwitch(text: string): boolean | string {
 const QUALIFIED = /\b(imp|ig|uk|mig|imgd)|(psi|bar|kpa) ?\(?a/i;
 
 /** All that bears on a cell's quantity from outside the cell. */
-export interface Setting {
+export interface CellContext {
   place: string;
   note: HeaderNote;
   field?: Field | undefined;
@@ -62,10 +62,10 @@ export class QuantityReader {
   ) {}
 
   /** Undefined once a problem has been raised. */
-  read(cell: string | number, setting: Setting): CellQuantity | undefined {
-    const { note, place, field, among = 1 } = setting;
-    if (note.unread && !setting.isRemark(note.unread)) return undefined;
-    if (note.installed !== undefined && field?.key !== "reference_cost" && !setting.isRemark("installed"))
+  read(cell: string | number, context: CellContext): CellQuantity | undefined {
+    const { note, place, field, among = 1 } = context;
+    if (note.unread && !context.isRemark(note.unread)) return undefined;
+    if (note.installed !== undefined && field?.key !== "reference_cost" && !context.isRemark("installed"))
       return undefined;
     if (isFormula(cell) && (note.scale !== 1 || note.year || among !== 1)) {
       this.findings.problem(
@@ -81,8 +81,8 @@ export class QuantityReader {
     // Left for the core to work out, or to say what is wrong with it.
     if (!reading) return { value: cell, number: Number.NaN, hasUnit: true };
 
-    const scale = this.#scale(cell, reading.unit, setting);
-    const unit = this.#unit(reading, setting);
+    const scale = this.#scale(cell, reading.unit, context);
+    const unit = this.#unit(reading, context);
     if (scale === undefined || unit === undefined) return undefined;
     // Or 1 under "(100 gpm)" would be read as 1,100 gpm.
     if (unit === note.unit && !note.knownUnit && (this.engine.readQuantity(`1 ${unit}`)?.number ?? 1) !== 1) {
@@ -119,7 +119,7 @@ export class QuantityReader {
     return this.#alike.get(pair) === true;
   }
 
-  #scale(cell: string | number, unit: string, { note, place }: Setting): number | undefined {
+  #scale(cell: string | number, unit: string, { note, place }: CellContext): number | undefined {
     if (note.scale === 1 || typeof cell === "number") return note.scale;
     const money = this.#moneyOf(unit);
     const words = isFormatted(cell) && money ? "" : cell.replace(/[^\p{L}]/gu, "");
@@ -133,8 +133,8 @@ export class QuantityReader {
     return undefined;
   }
 
-  #unit({ unit, bare_dollar }: Pick<Reading, "unit" | "bare_dollar">, setting: Setting): string | undefined {
-    const { note, field } = setting;
+  #unit({ unit, bare_dollar }: Pick<Reading, "unit" | "bare_dollar">, context: CellContext): string | undefined {
+    const { note, field } = context;
     const own = this.#moneyOf(unit);
     const isRate = /^(\/|per )/i.test(note.unit);
     if (unit && note.unit && unit !== note.unit) {
@@ -145,17 +145,17 @@ export class QuantityReader {
           ((own && this.#moneyOf(note.unit)) ||
             this.#areAlike(note.unit, unit) ||
             this.#areAlike(note.unit, field?.unit ?? "")));
-      if ((!fits || !note.knownUnit) && !setting.isRemark(note.unit)) return undefined;
+      if ((!fits || !note.knownUnit) && !context.isRemark(note.unit)) return undefined;
     }
-    const money = this.#moneyIn(own && bare_dollar ? { ...own, currency: "$" } : own, unit, setting);
+    const money = this.#moneyIn(own && bare_dollar ? { ...own, currency: "$" } : own, unit, context);
     if (money) return money;
-    if (note.year && !setting.isRemark(String(note.year))) return undefined;
+    if (note.year && !context.isRemark(String(note.year))) return undefined;
     if (!unit) return note.unit;
     return isRate && note.knownUnit && !/\/| per /.test(unit) ? `${unit} ${note.unit}` : unit;
   }
 
   /** The unit of a sum of money: its currency, its year and what it is per may each come from cell, header or row. */
-  #moneyIn(own: MoneyUnit | undefined, unit: string, { note, field, place, ...row }: Setting): string | undefined {
+  #moneyIn(own: MoneyUnit | undefined, unit: string, { note, field, place, ...row }: CellContext): string | undefined {
     const headed = note.knownUnit ? this.#moneyOf(note.unit) : undefined;
     const rate = note.knownUnit && /^(\/|per )/i.test(note.unit) ? note.unit.replace(/^per /i, "/") : "";
     const usual = this.#moneyOf(field?.unit ?? "");

@@ -1,5 +1,6 @@
 import type { Engine } from "../../../engine/engine.js";
 import type { Method } from "../../../types/catalog.js";
+import { titledWith } from "./method-fit.js";
 
 const MOST_HINTS = 5;
 
@@ -22,6 +23,8 @@ function titleOf(method: Method): string[] {
 export function methodsLike(engine: Engine, written: string): Method[] {
   const words = phraseOf(written.slice(0, 200));
   const all = engine.methods();
+  const titled = titledWith(all, words.join(" ").toUpperCase());
+  if (titled.length > 0) return titled;
   const kind = all.filter((method) => titleOf(method).at(-1) === words.at(-1));
   const named = kind.filter((method) => titleOf(method).every((word) => words.includes(word)));
   if (named.length > 0) return named;

@@ -1,8 +1,10 @@
 import type { Engine } from "../../../engine/engine.js";
-import type { Method } from "../../../types/catalog.js";
+import type { Field, Method } from "../../../types/catalog.js";
+
 import { looseName } from "../../files/grid.js";
 import { type Findings, quoted } from "../findings.js";
 import { splitHeader } from "./header-note.js";
+import { RowFit, titledWith } from "./method-fit.js";
 import { methodsLike, spellingHint } from "./method-hints.js";
 
 /** The names of a method, the surest first. A name is looked up in the first of these that has it. */
@@ -13,6 +15,13 @@ const NAMES = {
   "short title": (method: Method) => [splitHeader(method.title).name],
   alias: (method: Method) => method.aliases,
 };
+
+/** The values that a row gives. */
+export interface RowSizes {
+  /** The letters of their columns. */
+  columns: string;
+  fieldsOf(method: Method): (Field | undefined)[];
+}
 
 interface Match {
   by: keyof typeof NAMES;
@@ -37,7 +46,8 @@ function areTwins(a: Method, b: Method): boolean {
 export class MethodNames {
   readonly #matches = new Map<string, Match[]>();
   readonly #candidates = new Map<string, Method[]>();
-  readonly #resolved = new Map<string, Method | undefined>();
+  readonly #resolved = new Map<string, [Method | undefined]>();
+  readonly #firstReadings = new Map<string, string>();
 
   constructor(private readonly engine: Engine) {
     for (const [by, namesOf] of Object.entries(NAMES)) {
@@ -63,7 +73,7 @@ export class MethodNames {
   }
 
   knows(written: string): boolean {
-    return this.#matchesOf(written).length > 0;
+    return this.#matchesOf(written).length > 0 || titledWith(this.engine.methods(), written).length > 0;
   }
 
   /** All that a name may stand for, with nothing asked. */
@@ -74,9 +84,54 @@ export class MethodNames {
   }
 
   /** Where a name could stand for several methods, the choice is either asked for or told. */
-  resolve(written: string, path: string, findings: Findings): Method | undefined {
-    if (!this.#resolved.has(written)) this.#resolved.set(written, this.#choose(written, path, findings));
-    return this.#resolved.get(written);
+  resolve(written: string, sizes: RowSizes, path: string, findings: Findings): Method | undefined {
+    const asked = `${written}\n${sizes.columns}`;
+    if (!this.#resolved.has(asked))
+      this.#resolved.set(
+        asked,
+        this.#bySuit(written, new RowFit(this.engine, sizes.fieldsOf), path, findings) ?? [
+          this.#choose(written, path, findings),
+        ],
+      );
+    return this.#resolved.get(asked)?.[0];
+  }
+
+  /** One name may stand for one type in a row that has an area, and for another in a row that has a flow. */
+  #questionId(written: string, reading: string): string {
+    const name = looseName(written);
+    if (!this.#firstReadings.has(name)) this.#firstReadings.set(name, reading);
+    return `method:${name}${this.#firstReadings.get(name) === reading ? "" : `:${reading || "other"}`}`;
+  }
+
+  /** The reading of a name that only the row's inputs settle: a type that they suit, or an abbreviation. */
+  #bySuit(written: string, fit: RowFit, path: string, findings: Findings): [Method | undefined] | undefined {
+    const all = this.engine.methods();
+    const [best] = this.#matchesOf(written);
+    if (best?.by === "id" && written.includes(".")) return undefined;
+    const isShort = /^[A-Z]{2,4}$/.test(written) && (!best || best.by === "alias");
+    const near = best?.methods ?? titledWith(all, written);
+    const named = best?.by === "family" ? this.engine.method(near[0]?.family) : near.length === 1 ? near[0] : undefined;
+    let suited = named && best?.by !== "alias" ? fit.betterThan(named) : [];
+    if (isShort) suited = near.filter((method) => fit.suits(method));
+    const [first] = suited;
+    if (!first) return undefined;
+    const isPlain = suited.length === 1 || (isShort && !best);
+    const others = [...new Set([...near, ...all.filter(({ family }) => family === first.family)])].filter(
+      (other) => other !== first && fit.lacking(other) <= fit.lacking(first),
+    );
+    const or = others.length > 0 ? ` You may mean ${others.map(({ title }) => title).join(" or ")}.` : "";
+    const answer = findings.ask({
+      id: this.#questionId(written, first.id),
+      label: `Cost ${quoted(written)} as`,
+      path,
+      choices: choicesOf([first, ...suited, ...others, ...near, ...(isShort ? all : [])]),
+      open: isShort,
+      assumed: isPlain ? first.id : undefined,
+      message: isPlain
+        ? `Here and below, ${quoted(written)} is read as ${described(first)}, which suits the sizes that its row gives.${or}`
+        : `${quoted(written)} could be ${suited.map(described).join(" or ")}. Say which.`,
+    });
+    return [this.engine.method(answer)];
   }
 
   #choose(written: string, path: string, findings: Findings): Method | undefined {
@@ -85,7 +140,7 @@ export class MethodNames {
     if (exact) return exact;
     const matches = this.#matchesOf(written);
     const [best] = matches;
-    const question = { id: `method:${looseName(written)}`, label: `Cost ${quoted(written)} as`, path };
+    const question = { id: this.#questionId(written, ""), label: `Cost ${quoted(written)} as`, path };
     const name = quoted(written);
     // Aliases are words to search by: an aeration tank is found under "oxidation ditch", but costs no ditch.
     if (!best || best.by === "alias") {
@@ -94,7 +149,7 @@ export class MethodNames {
         near.length > 0 ? ` You may mean ${near.map(described).join(" or ")}.` : spellingHint(this.engine, written);
       const message = `${name} is not a method.${hint}`;
       const choices = choicesOf([...near, ...all]);
-      return this.engine.method(findings.ask({ ...question, message, choices, code: "unknown_method" }));
+      return this.engine.method(findings.ask({ ...question, message, choices, code: "unknown_method", open: true }));
     }
     const [first, ...tied] = best.methods as [Method, ...Method[]];
     const method = best.by === "family" ? this.engine.method(first.family) : tied.length > 0 ? undefined : first;

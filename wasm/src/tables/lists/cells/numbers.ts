@@ -45,12 +45,12 @@ export class NumberReader {
     if (this.#delimiter !== ";" && !this.#mixed && /^\p{Sc} ?\d+,/u.test(cell)) return reading;
     if (this.#delimiter === "," && !this.#mixed && !cell.includes(",")) {
       const message = `Between commas a point is taken for the decimal mark, so "${cell}" is ${reading.number} and not ${other.number}. If it groups thousands, state the decimal mark.`;
-      this.findings.notice(place, message, "decimal mark");
+      this.findings.notice(place, message, "decimal mark", { needs: "decimal" });
       return reading;
     }
     const why = this.#mixed ? "other cells use both decimal marks" : "no other cell shows the decimal mark";
     const message = `"${cell}" could be ${reading.number} or ${other.number}, and ${why}. Write it as one of those, or state the decimal mark.`;
-    this.findings.problem("ambiguous", place, message);
+    this.findings.problem("ambiguous", place, message, { needs: "decimal" });
     return "unsettled";
   }
 }

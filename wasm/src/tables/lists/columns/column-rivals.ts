@@ -5,7 +5,8 @@ import { EMPTY_NOTE } from "../cells/header-note.js";
 import { COUNT_COLUMNS, type Column, columnOf, holdsQuantities, type Vocabulary } from "./columns.js";
 
 const NAMES = /^(equipment(name|tag)?|item|description|tag(no)?)$/;
-export const QUANTITY_HEADERS = /^(qty|quantity|nos|nooff|(no|number)ofunits)$/;
+export const QUANTITY_HEADERS =
+  /^((est|estimated|approx|approximate|bid)?(qty|quantity|quant|quan)|nos|nooff|(no|number)ofunits)$/;
 /** In the brackets of a count, these say no more than the header. */
 const PIECES = /#|\b(nos?|nr|qty|number|count|pcs|sets?|off|ea|each|units?)\b/gi;
 /** And these say which count it is. */

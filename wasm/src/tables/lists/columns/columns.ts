@@ -12,6 +12,8 @@ export interface ColumnMeaning {
   key: string;
   label: string;
   role: ColumnRole;
+  /** Whether its cells are quantities, as against words, counts and results. */
+  takes_unit: boolean;
 }
 
 /** The total `electricity_consumption` needs another name in a list, where an input has that one. */
@@ -20,7 +22,7 @@ export function figureColumn(key: FigureKey): string {
 }
 
 export const TEXT_COLUMNS =
-  /^(name|method|unit|plant_name|preset|location|currency|markups|(consumable|markup)_\d+_(name|of))$/;
+  /^(name|method|unit|unit_of_measure|markup_share|plant_name|preset|location|currency|markups|(consumable|markup)_\d+_(name|of))$/;
 export const COUNT_COLUMNS = /^(count|standby|total_count|arrangement)$/;
 
 export interface Column {
@@ -89,11 +91,18 @@ const SYNONYMS: [key: string, headers: RegExp][] = [
   ["arrangement", /^((duty|working)standby|ws|configuration|redundancy)$/],
   ["total_count", /^total(qty|quantity|no|nos|units)$/],
   ["cost_year", /^(price|quote|dollar|base)year$/],
-  ["unit", /^(units|uom)$/],
+  ["unit", /^(units|uom|um)$/],
   ["diameter", /^dia$/],
-  ["flow_in", /^flowrate$/],
+  ["flow_in", /^(inlet|influent|feed)?flow(rate)?$/],
   ["pressure_rise", /^(tdh|(pump|total|totaldynamic)?head)$/],
 ];
+
+const DESIGNED = /^(design|rated|nominal|required)[ _]+(?!size$)/i;
+
+function meaningOf(key: string, label: string, role: ColumnRole): ColumnMeaning {
+  const isBare = role === "computed" || key === "cost_year" || TEXT_COLUMNS.test(key) || COUNT_COLUMNS.test(key);
+  return { key, label, role, takes_unit: !isBare };
+}
 
 /** What headers can mean. */
 export class Vocabulary {
@@ -108,8 +117,8 @@ export class Vocabulary {
     const add = (role: ColumnRole, entries: { key: string; label: string; alias?: string }[]): void => {
       for (const { key, label } of entries) {
         if (this.#byName.has(looseName(key))) continue;
-        this.meanings.push({ key, label, role });
-        this.#byName.set(looseName(key), { key, label, role });
+        this.meanings.push(meaningOf(key, label, role));
+        this.#byName.set(looseName(key), meaningOf(key, label, role));
       }
     };
     const values = methods.flatMap((method) => [...method.inputs, ...method.parameters]);
@@ -126,6 +135,8 @@ export class Vocabulary {
       fields.recovery,
       { key: "total_price", label: "Price of all the row's units" },
       { key: "unit", label: "Unit of the column to its left" },
+      { key: "unit_of_measure", label: "Unit of a priced quantity, such as LS or CY" },
+      { key: "markup_share", label: "Percentage of a mark-up row" },
     ]);
     add("value", values);
     add("plant", [
@@ -159,13 +170,19 @@ export class Vocabulary {
   column(name: string): ColumnMeaning | undefined {
     const loose = methodHeaderRank(name) >= 0 ? "method" : looseName(name);
     const [, number = "1", part] = /^consumable([1-9]\d?|100)?(name|rate|price)$/.exec(loose) ?? [];
-    if (part) return { key: `consumable_${number}_${part}`, label: `Consumable ${number} ${part}`, role: "consumable" };
+    if (part) return meaningOf(`consumable_${number}_${part}`, `Consumable ${number} ${part}`, "consumable");
     const [, markup, detail] = /^markup([1-9]\d?|100)(name|share|of)$/.exec(loose) ?? [];
-    if (detail) return { key: `markup_${markup}_${detail}`, label: `Mark-up ${markup} ${detail}`, role: "plant" };
+    if (detail) return meaningOf(`markup_${markup}_${detail}`, `Mark-up ${markup} ${detail}`, "plant");
     const [, year] = /^costindex(\d{4})$/.exec(loose) ?? [];
-    if (year) return { key: `cost_index_${year}`, label: `Cost index for ${year}`, role: "plant" };
+    if (year) return meaningOf(`cost_index_${year}`, `Cost index for ${year}`, "plant");
     const synonym = (): string => SYNONYMS.find(([, headers]) => headers.test(loose))?.[0] ?? "";
-    return this.#byName.get(loose) ?? this.#byName.get(looseName(synonym()));
+    return this.#byName.get(loose) ?? this.#byName.get(looseName(synonym())) ?? this.#designed(name);
+  }
+
+  /** "Design flow" is the flow. An average flow is not: no machine is sized by that. */
+  #designed(name: string): ColumnMeaning | undefined {
+    const meaning = DESIGNED.test(name) ? this.column(name.replace(DESIGNED, "")) : undefined;
+    return meaning?.role === "value" ? meaning : undefined;
   }
 
   /** Methods use one title for different keys, so the header is tried against this method's own fields first. */
@@ -173,7 +190,7 @@ export class Vocabulary {
     const asked = `${method.id} ${header} ${key}`;
     if (!this.#fields.has(asked)) {
       const all = [...method.inputs, ...method.parameters];
-      const loose = looseName(header);
+      const loose = looseName(this.#byName.has(looseName(header)) ? header : header.replace(DESIGNED, ""));
       this.#fields.set(
         asked,
         all.find((field) => [field.key, field.alias, field.label].some((name) => looseName(name) === loose)) ??

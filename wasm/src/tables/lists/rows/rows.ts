@@ -177,14 +177,21 @@ export function questionSerials(rows: Row[], columns: Column[], findings: Findin
   findings.problem("ambiguous", columnPlace(column), message);
 }
 
-/** The rows that are items. Each of the others gets a notice. */
-export function itemRows(methods: MethodNames, header: Row, rows: Row[], columns: Column[], findings: Findings): Row[] {
+/** The rows that are items, as those in `known` are. Each of the others gets a notice. */
+export function itemRows(
+  methods: MethodNames,
+  header: Row,
+  rows: Row[],
+  columns: Column[],
+  findings: Findings,
+  known = new Set<Row>(),
+): Row[] {
   const sorter = new RowSorter(methods, header, columns, rows, findings);
   const items: Row[] = [];
   const others: { row: Row; kind: string }[] = [];
   for (const row of rows) {
     if (sorter.carriesOn(row, items.at(-1))) continue;
-    const kind = sorter.otherKind(row);
+    const kind = known.has(row) ? undefined : sorter.otherKind(row);
     if (kind) others.push({ row, kind });
     else if (sorter.standsAlone(row)) items.push(row);
   }

@@ -10,7 +10,7 @@ export type StepSheetName = "Working" | "Balance" | "Sizes";
 const VALUE = 3;
 
 /** The sheets with one step of the calculation a row, and the address of every term. */
-export class Working {
+export class StepSheets {
   readonly #sheets = new Map<StepSheetName, Sheet>();
   readonly #addresses = new Map<number, string>();
   readonly #workedOut = new Map<string, FormulaCell>();

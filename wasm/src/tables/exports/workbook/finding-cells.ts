@@ -2,7 +2,7 @@ import type { Problem } from "../../../types/plant.js";
 import type { FormulaCheck } from "../../../types/result.js";
 import { literal } from "./formula-text.js";
 import type { Styled } from "./sheet.js";
-import type { Working } from "./working.js";
+import type { StepSheets } from "./step-sheets.js";
 
 /** Well under Excel's 8,192 characters to a formula, and 255 arguments to a function. */
 const LONGEST = 6000;
@@ -38,8 +38,8 @@ function fitted<Value>(parts: Part<Value>[], gather: (run: Part<Value>[]) => Par
 const formulasOf = (parts: Part<unknown>[]): string[] => parts.map(({ formula }) => formula);
 
 /** The cells that say what is wrong with an item, or with the plant, as its inputs are changed. */
-export function findings(
-  working: Working,
+export function findingCells(
+  steps: StepSheets,
   item: number | null,
   checks: FormulaCheck[],
   pins: string[],
@@ -47,7 +47,7 @@ export function findings(
 ): [problems: Styled, warnings: Styled] {
   const unlessAll = (label: string, conditions: string[], message: string): Part<string>[] => {
     const gather = (run: Part<boolean>[]): Part<boolean> => ({
-      formula: working.addRow(item, label, true, `IFERROR(AND(${formulasOf(run).join(",")}),FALSE)`),
+      formula: steps.addRow(item, label, true, `IFERROR(AND(${formulasOf(run).join(",")}),FALSE)`),
       value: true,
     });
     if (conditions.length === 0) return [];
@@ -55,7 +55,7 @@ export function findings(
     return [{ formula: `IF(${gather(fitted(parts, gather)).formula},"",${literal(message)})`, value: "" }];
   };
   const unless = ({ holds, passed, message }: FormulaCheck): Part<string> => ({
-    formula: `IF(IFERROR(${working.resolve(holds)},TRUE),"",${literal(`${message}. `)})`,
+    formula: `IF(IFERROR(${steps.resolve(holds)},TRUE),"",${literal(`${message}. `)})`,
     value: passed ? "" : `${message}. `,
   });
   const joined = (label: string, parts: Part<string>[], last: Part<string>[] = []): Styled => {
@@ -66,13 +66,13 @@ export function findings(
     const gather = (run: Part<string>[]): Part<string> => {
       const whole = join(run);
       const value = whole.value.slice(0, LONGEST_MESSAGE);
-      return { formula: working.addRow(item, label, value, `LEFT(${whole.formula},${LONGEST_MESSAGE})`), value };
+      return { formula: steps.addRow(item, label, value, `LEFT(${whole.formula},${LONGEST_MESSAGE})`), value };
     };
     return { ...join([...fitted(parts, gather), ...last]), style: "alert" };
   };
 
   const testable = checks.filter(({ holds }) => holds !== "");
-  const bounds = testable.filter(({ subject }) => subject !== null).map(({ holds }) => working.resolve(holds));
+  const bounds = testable.filter(({ subject }) => subject !== null).map(({ holds }) => steps.resolve(holds));
   const others = testable.filter(({ subject }) => subject === null);
   const live = others.filter(({ refuses }) => !refuses).map(unless);
   const messages = warnings
@@ -82,7 +82,7 @@ export function findings(
   const value = messages.length > LONGEST_STANDING ? `${messages.slice(0, LONGEST_STANDING)}…` : messages;
   // Text is shared between the cells that hold it, but not between formulas.
   const standing =
-    live.length > 0 && value ? [{ formula: working.addRow(item, "Warnings at export", value), value }] : [];
+    live.length > 0 && value ? [{ formula: steps.addRow(item, "Warnings at export", value), value }] : [];
   return [
     joined("Problems", [
       ...unlessAll("Values are within bounds", bounds, "A value is missing or out of bounds. "),
