@@ -11,7 +11,8 @@ export {
   withUnit,
 } from "./display/format.js";
 export { methodSteps, outletsText } from "./display/method-steps.js";
-export { searchMethods } from "./display/search.js";
+export { type FinancingRow, financingRows, rangeText } from "./display/project.js";
+export { searchMethods, searchNote } from "./display/search.js";
 export {
   fieldOf,
   isFormula,
@@ -21,21 +22,25 @@ export {
   withTypicalInputs,
 } from "./editing/items.js";
 export { markupsOf } from "./editing/markups.js";
+export { withTypicalPerformance } from "./editing/performance.js";
 export { freshId, namesIn, rename, usesOf } from "./editing/plant-names.js";
-export { leftBehind, retype } from "./editing/retype.js";
+export { keptPerformance, leftBehind, retype, typesToCompare } from "./editing/retype.js";
 export {
   type Connection,
   connectionsOf,
   drawsOf,
+  hasByproduct,
   type Outlet,
   outletOf,
   separates,
+  solutesOf,
   streamsOf,
 } from "./editing/train.js";
 export { insertOnStream, itemForStream, removeItem, type StreamPlace } from "./editing/train-edits.js";
 export { looksLikeJson } from "./engine/decode.js";
 export { type Engine, load } from "./engine/engine.js";
 export { AquacostError, describeProblem } from "./engine/error.js";
+export { compileModule, type WasmSource } from "./engine/module.js";
 export { type ExampleName, examples } from "./examples.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";

@@ -147,10 +147,10 @@ constexpr auto operations = std::to_array<Operation>({
     {"suggestion", false, suggest},
     {"format", true, [](Request& request) { request.json.number("value", format_needed(request.plant)); }},
     {"supplied_inputs", true, supplied_inputs},
+    {"equivalent", false, equivalent_value},
 #ifndef AQUACOST_WITHOUT_ANALYSIS
     {"formula_names", false, formula_names},
     {"check_name", false, check_name},
-    {"equivalent", false, equivalent_value},
     {"compare", true, compare},
     {"brief", true, brief_of_plant},
     {"formulas", true, formulas_of_plant},

@@ -48,7 +48,7 @@ constexpr auto machines = std::to_array<Machine>({
       "digestion, biogas, biosolids"}},
     {unaerated_tank, {"cstr", "Unaerated tank", biological, open_air, "anoxic basin, selector, denitrification"}},
     {aeration_tank, {"cstr_injection", "Aeration tank", biological, open_air,
-        "aeration basin, activated sludge, oxidation ditch", &duties::aeration}},
+        "aeration basin, activated sludge", &duties::aeration}},
     {electro_np, {"electronp", "Electrochemical nutrient recovery", biological, open_air, "struvite, phosphorus"}},
     {standard_ro, {"reverse_osmosis.standard", "Reverse osmosis", membranes, permeating,
       "RO, SWRO, BWRO, desalination"}},

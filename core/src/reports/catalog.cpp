@@ -1,6 +1,9 @@
 #include <array>
 
+#include "methods/builder.hpp"
+#include "methods/stand_ins.hpp"
 #include "reports/reports.hpp"
+
 #include "units/customary_units.hpp"
 
 namespace aquacost {
@@ -39,10 +42,19 @@ void write_typical(JsonWriter& json, const Method& method) {
   json.end();
 }
 
+void write_stand_ins(JsonWriter& json, const Method& method) {
+  json.array("stands_in");
+  for (const StandIn& row : stand_ins) {
+    if (row.method == method.id) json.object().texts("words", listed(row.words)).text("note", row.note).end();
+  }
+  json.end();
+}
+
 void write_method(JsonWriter& json, const Method& method) {
   json.object().text("id", method.id).text("title", method.title).text("description", method.description);
   json.text("family", method.family()).text("group", method.group).text("duty", method.duty);
   json.texts("aliases", method.aliases).text("advice", method.advice);
+  write_stand_ins(json, method);
   json.number("cost_factor", method.cost_factor.value_or(NAN));
   if (method.cost_factor)
     json.null("cost_factor_key");

@@ -1,5 +1,6 @@
 import type { Engine } from "../engine/engine.js";
-import type { UnitSystem } from "../types/catalog.js";
+import { QUOTE_METHOD } from "../engine/schema-copies.js";
+import type { Method, UnitSystem } from "../types/catalog.js";
 import type { FigureKey, PlantFigureKey } from "../types/figures.js";
 
 const formats = new Map<string, Intl.NumberFormat>();
@@ -97,7 +98,12 @@ export function figureDisplays(
   return Object.fromEntries(entries) as Record<FigureKey | PlantFigureKey, FigureDisplay>;
 }
 
-/** What to say of a method's sources where it has none. */
-export function unsourcedText(methodId: string): string {
-  return methodId === "custom" ? "Your own figure." : "WaterTAP names no source for this method.";
+/** What to say of a method's sources where it has none. An id does not tell whose a method is, so give the method. */
+export function unsourcedText(method: Method | string): string {
+  const { is_quote, origin } =
+    typeof method === "string" ? { is_quote: method === QUOTE_METHOD, origin: "watertap" } : method;
+  if (is_quote) return "Your own figure.";
+  return origin === "own"
+    ? "This method is our own, and has no published source."
+    : "WaterTAP names no source for this method.";
 }

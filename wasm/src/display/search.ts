@@ -12,8 +12,21 @@ function wordsOf(text: string): string[] {
 }
 
 /** Where a word may be found, the most telling place first. */
-function placesOf({ id, title, aliases, description, group }: Method): string[][] {
-  return [`${id} ${title}`, aliases.join(" "), description, group].map(wordsOf);
+function placesOf({ id, title, aliases, description, group, stands_in = [] }: Method): string[][] {
+  const otherWords = [...aliases, ...stands_in.flatMap(({ words }) => words)];
+  return [`${id} ${title}`, otherWords.join(" "), description, group].map(wordsOf);
+}
+
+/** How a method that `text` finds differs from the thing searched for; empty if it is that thing. */
+export function searchNote(method: Method, text: string): string {
+  const wanted = wordsOf(text);
+  const isAmong = (words: string[]) => (word: string) => words.some((other) => other.startsWith(word));
+  const own = wordsOf(`${method.id} ${method.title}`);
+  const foreign = wanted.filter((word) => !isAmong(own)(word));
+  if (foreign.length === 0) return "";
+  const isMeant = (phrase: string): boolean =>
+    foreign.every(isAmong(wordsOf(phrase))) || wordsOf(phrase).every((word) => wanted.includes(word));
+  return method.stands_in?.find(({ words }) => words.some(isMeant))?.note ?? "";
 }
 
 /**
@@ -37,8 +50,11 @@ export function searchMethods(engine: Engine, text: string): Method[] {
   }
   const isNamed = (...names: string[]): boolean => names.some((name) => wordsOf(name).join() === wanted.join());
   for (const candidate of candidates) {
-    const { id, title, aliases } = candidate.method;
-    candidate.rank -= isNamed(id, title) ? 2 * wanted.length : isNamed(...aliases) ? 1.5 * wanted.length : 0;
+    const { id, title, aliases, stands_in = [] } = candidate.method;
+    const others = [...aliases, ...stands_in.flatMap(({ words }) => words)];
+    candidate.rank -= isNamed(id, title) ? 2 * wanted.length : isNamed(...others) ? 1.5 * wanted.length : 0;
+    // The thing itself comes before what only stands in for it.
+    if (searchNote(candidate.method, text)) candidate.rank += 0.25;
   }
   return candidates
     .filter(({ rank }) => rank < Infinity)

@@ -1,5 +1,6 @@
 import type { Engine } from "../engine/engine.js";
-import { refusal } from "../engine/error.js";
+import { AquacostError, refusal } from "../engine/error.js";
+import { RESERVED_NAMES } from "../engine/schema-copies.js";
 import type { Plant } from "../types/plant.js";
 import { isFormula } from "./items.js";
 import { feedsOf } from "./train.js";
@@ -7,9 +8,6 @@ import { feedsOf } from "./train.js";
 // Variables, feeds and items share one space of names, which formulas and stream references use.
 
 type Place = (string | number)[];
-
-const RESERVED = ["min", "max", "sqrt", "exp", "ln", "ceil", "pi", "count"];
-const WORD = /[A-Za-z_]\w*/g;
 
 /** A copy in which each text is as `change` returns it. Whatever holds no change is shared. */
 function withTexts<Value>(value: Value, change: (text: string, place: Place) => string, place: Place = []): Value {
@@ -24,6 +22,7 @@ function withTexts<Value>(value: Value, change: (text: string, place: Place) => 
 
 /** A title may begin with "=" too. A variable or a solute may be called `name`. */
 function isProse(place: Place): boolean {
+  if (place[0] === "form") return true;
   return (place.at(-1) === "name" || place.at(-1) === "description") && typeof place.at(-2) !== "string";
 }
 
@@ -32,31 +31,18 @@ function namesStream([section, , key, ...rest]: Place): boolean {
   return isPiping && (typeof rest.at(-1) !== "string" || rest.at(-1) === "stream");
 }
 
-/** The longest start of `text` that reads as the unit of the number before it. */
-function unitAtStart(engine: Engine, text: string): string {
-  const stretch = /^ *[^\s,+]*/.exec(text)?.[0] ?? "";
-  const ends = [...stretch.matchAll(/[\p{L}\p{N}_.]+|\)/gu)].map(({ index, 0: word }) => index + word.length);
-  const reads = (end: number): boolean => engine.readQuantity(`1 ${stretch.slice(0, end).trim()}`)?.known_unit === true;
-  return stretch.slice(0, ends.findLast(reads) ?? 0);
-}
-
 /** A formula in which each name, such as `ro.treated.flow`, is as `change` returns it. Units are left alone. */
 export function withNames(engine: Engine, formula: string, change: (name: string) => string): string {
-  const tokens = /([A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
   let changed = "";
   let copied = 0;
-  for (let token = tokens.exec(formula); token; token = tokens.exec(formula)) {
-    if (token[1] === undefined) {
-      tokens.lastIndex += unitAtStart(engine, formula.slice(tokens.lastIndex)).length;
-      continue;
-    }
-    changed += formula.slice(copied, token.index) + change(token[1]);
-    copied = tokens.lastIndex;
+  for (const { name, start, end } of engine.formulaNames(formula).names) {
+    changed += formula.slice(copied, start) + change(name);
+    copied = end;
   }
   return changed + formula.slice(copied);
 }
 
-const headOf = (name: string): string => name.split(".")[0]?.trim() ?? "";
+export const headOf = (name: string): string => name.split(".")[0]?.trim() ?? "";
 
 /** The plant with each name in its formulas that begins with `head` as `change` returns it. */
 export function withFormulaNames(
@@ -95,13 +81,13 @@ export function usesOf(engine: Engine, plant: Plant, name: string): string[] {
   return [...paths];
 }
 
-function wordsInFormulas(plant: Plant): string[] {
-  const words: string[] = [];
+function formulasIn(plant: Plant): string[] {
+  const formulas: string[] = [];
   withTexts(plant, (text, place) => {
-    if (isFormula(text) && !isProse(place)) words.push(...(text.match(WORD) ?? []));
+    if (isFormula(text) && !isProse(place)) formulas.push(text);
     return text;
   });
-  return words;
+  return formulas;
 }
 
 /** A name made from `text` that nothing in the plant has, and that no formula holds, even as a unit. */
@@ -112,39 +98,50 @@ export function freshId(plant: Plant, text: string): string {
     .toLowerCase()
     .match(/[a-z0-9]+/g) ?? ["item"];
   const stem = words.slice(0, 3).join("_").replace(/^\d/, "_$&").slice(0, 30);
-  const taken = new Set([...RESERVED, ...namesIn(plant), ...wordsInFormulas(plant)]);
+  const taken = new Set([...RESERVED_NAMES, ...namesIn(plant), ...formulasIn(plant).join(" ").split(/\W+/)]);
   let id = stem;
   for (let number = 2; taken.has(id); number++) id = `${stem}_${number}`;
   return id;
 }
 
-/** Renames a variable, a feed's id or an item's id, with every formula and stream reference that uses it. */
+/** A formula may use a name that the plant does not declare, such as `needed`. To declare it would change that formula. */
+function refuseIfInUse(engine: Engine, plant: Plant, name: string): void {
+  const uses = usesOf(engine, plant, name);
+  if (uses.length === 0) return;
+  const { result, problems } = engine.review(plant);
+  const sound = uses.find((use) => !problems.some(({ path }) => use.startsWith(path)));
+  if (result && sound) throw refusal("conflict", `"${name}" already has a meaning here. Choose another name.`, sound);
+}
+
+function withKeyRenamed<Value>(record: Record<string, Value>, from: string, to: string): Record<string, Value> {
+  // A key that had no variable gives way.
+  const entries = Object.entries(record).filter(([key]) => key !== to);
+  return Object.fromEntries(entries.map(([key, value]) => [key === from ? to : key, value]));
+}
+
+/** Renames a variable, a feed's id or an item's id, with every formula, stream reference and form entry that uses it. */
 export function rename(engine: Engine, plant: Plant, from: string, to: string): Plant {
   const names = namesIn(plant);
   if (!names.includes(from))
     throw refusal("unknown_name", `Nothing is named "${from}".${engine.suggestion(from, names)}`);
   if (to === from) return plant;
-  if (!/^[A-Za-z_]\w*$/.test(to))
-    throw refusal("bad_formula", "A name starts with a letter, and has only letters, digits and underscores.");
-  if (RESERVED.includes(to)) throw refusal("conflict", `"${to}" already has a meaning in formulas.`);
+  const unfit = engine.checkName(to);
+  if (unfit) throw new AquacostError([unfit]);
   if (names.includes(to)) throw refusal("conflict", `The name "${to}" is already taken.`);
+  refuseIfInUse(engine, plant, to);
 
-  const renamed = withTexts(
+  let renamed = withTexts(
     withUses(engine, plant, from, (name) => to + name.slice(from.length)),
     (text, place) => (text === from && place.length === 3 && place[2] === "id" ? to : text),
   );
-  withTexts(renamed, (text, place) => {
-    const holdsName = isFormula(text) && text.includes(to) && !isProse(place);
-    const besideNames = holdsName ? withNames(engine, text, () => " ") : "";
-    if (besideNames.match(WORD)?.includes(to))
-      throw refusal("ambiguous", `"${to}" would be taken for a unit in ${text.trim()}. Choose another name.`);
-    return text;
-  });
-  const variables = Object.entries(renamed.variables ?? {});
-  return variables.some(([name]) => name === from)
-    ? {
-        ...renamed,
-        variables: Object.fromEntries(variables.map(([name, value]) => [name === from ? to : name, value])),
-      }
-    : renamed;
+  const misread = formulasIn(renamed).find(
+    (formula) => formula.includes(to) && engine.formulaNames(formula).unit_words.includes(to),
+  );
+  if (misread)
+    throw refusal("ambiguous", `"${to}" would be taken for a unit in ${misread.trim()}. Choose another name.`);
+  for (const section of ["variables", "form"] as const) {
+    const record = renamed[section] ?? {};
+    if (Object.hasOwn(record, from)) renamed = { ...renamed, [section]: withKeyRenamed<unknown>(record, from, to) };
+  }
+  return renamed;
 }

@@ -1,107 +1,119 @@
 import type { Engine } from "../engine/engine.js";
-import { AquacostError } from "../engine/error.js";
-import type { Field, Method } from "../types/catalog.js";
-import type { Item, PlainQuantity, Quantity, UncertainQuantity } from "../types/plant.js";
-import { fieldOf, isFormula, isUncertain } from "./items.js";
+import type { Method } from "../types/catalog.js";
+import type { Item, PlainQuantity, Plant, Quantity } from "../types/plant.js";
+import { isUncertain } from "./items.js";
+import {
+  filledWith,
+  isShare,
+  isTypical,
+  labelOf,
+  type Setting,
+  settingsOf,
+  typicalSettings,
+  valueIn,
+  withoutSetting,
+  withSetting,
+} from "./performance.js";
+import { solutesOf } from "./train.js";
 
-/** Gives nothing for a quantity that has no meaning under the other key. */
-type Restate = (plain: PlainQuantity, engine: Engine) => PlainQuantity | undefined;
+/** The methods that can do the same job, this one among them. */
+export function typesToCompare(engine: Engine, method: Method): Method[] {
+  return engine.methods().filter(({ id, duty }) => duty === method.duty || method.rivals?.includes(id));
+}
 
-/** The number of a written quantity in another unit, if it is of that kind. */
-function inUnit(engine: Engine, plain: PlainQuantity, unit: string): number | undefined {
-  const reading = engine.readQuantity(String(plain));
-  try {
-    return reading ? engine.convert(reading.number, reading.unit, unit) : undefined;
-  } catch (error) {
-    if (error instanceof AquacostError) return undefined;
-    throw error;
+/** An input or a parameter as the other method takes it, if it means the same there. */
+function carriedField(engine: Engine, from: Method | undefined, to: Method, setting: Setting): Setting | undefined {
+  const { key = "", value } = setting;
+  const section = setting.section as "inputs" | "parameters";
+  const restated = (plain: PlainQuantity | boolean) =>
+    engine.equivalent({ ...(from && { from: from.id }), to: to.id, section, key, value: plain ?? "" });
+  if (!isUncertain(value)) {
+    const found = restated(value);
+    return found && { section, ...found };
   }
+  const parts = Object.entries(value).map(([part, plain]) => [
+    part,
+    part === "distribution" ? plain : restated(plain)?.value,
+  ]);
+  const found = restated(value.value);
+  const isWhole = found && parts.every(([, plain]) => plain !== undefined);
+  return isWhole ? { section, key: found.key, value: Object.fromEntries(parts) as Quantity } : undefined;
 }
 
-const same: Restate = (plain) => plain;
-const bracketed = (formula: string): string => `(${formula.trimStart().slice(1).trim()})`;
-
-// A foot of water, ftH2O, is the core's unit for a head as a pressure.
-const asPressure: Restate = (plain) => (isFormula(plain) ? `= ${bracketed(plain)} * 1 ftH2O / 1 ft` : plain);
-const asHead: Restate = (plain, engine) => {
-  if (isFormula(plain)) return `= ${bracketed(plain)} / 1 ftH2O * 1 ft`;
-  const feet = inUnit(engine, plain, "ftH2O");
-  if (feet !== undefined) return `${Number(feet.toPrecision(12))} ft`;
-  return inUnit(engine, plain, "ft") === undefined ? undefined : plain;
-};
-const ifConcentration: Restate = (plain, engine) => (inUnit(engine, plain, "mg/L") === undefined ? undefined : plain);
-
-/** Inputs that methods of one duty have under different keys. */
-const COUNTERPARTS: Record<string, [key: string, restate: Restate]> = {
-  overflow_rate: ["settling_velocity", same],
-  settling_velocity: ["overflow_rate", same],
-  chemical_dosage: ["dosing_rate", same],
-  dosing_rate: ["chemical_dosage", ifConcentration],
-  lift_height: ["pressure_rise", asPressure],
-  pressure_rise: ["lift_height", asHead],
-};
-
-/** The value with each of its numbers restated, or nothing if one cannot be. */
-function restated(value: Quantity, restate: (plain: PlainQuantity) => PlainQuantity | undefined): Quantity | undefined {
-  if (!isUncertain(value)) return restate(value);
-  const parts = Object.entries(value).map(([key, part]) => [key, key === "distribution" ? part : restate(part)]);
-  return parts.some(([, part]) => part === undefined) ? undefined : (Object.fromEntries(parts) as UncertainQuantity);
+function takesShare(method: Method, { section, key = "" }: Setting): boolean {
+  if (section === "removal") return !method.own_solutes?.includes(key);
+  if (section === "recovery") return !method.parts_itself || method.needs_recovery;
+  return section !== "solids" || !method.parts_itself;
 }
 
-/** Where an input goes in another method, if it means the same there. */
-function destination(before: Method | undefined, method: Method, key: string): [Field, Restate] | undefined {
-  const [from, to] = [before && fieldOf(before.inputs, key), fieldOf(method.inputs, key)];
-  const sameDuty = before?.duty === method.duty;
-  // Chlorine's contact time is not ozone's, as their defaults show.
-  if (to) return sameDuty || !from || from.default === to.default ? [to, same] : undefined;
-  const [otherKey, restate] = (sameDuty && Object.hasOwn(COUNTERPARTS, key) && COUNTERPARTS[key]) || [];
-  const other = otherKey && fieldOf(method.inputs, otherKey);
-  return other && restate ? [other, restate] : undefined;
+/** The user's own value as the other method takes it. The old type's typical value is not carried. */
+function carried(engine: Engine, from: Method | undefined, to: Method, setting: Setting): Setting | undefined {
+  if (from?.id !== to.id && isTypical(engine, from, setting)) return undefined;
+  if (isShare(setting)) return takesShare(to, setting) ? setting : undefined;
+  return carriedField(engine, from, to, setting);
 }
 
-function carriedInputs(engine: Engine, item: Item, method: Method): Item["inputs"] {
+/** The solutes that an item shows its stream to have, for want of its plant. */
+function solutesShownBy(item: Item, method: Method | undefined): Set<string> {
+  const needed = method?.inputs.filter(({ from_stream, need }) => from_stream && need === "required") ?? [];
+  return new Set([
+    ...Object.keys({ ...item.removal, ...item.destroys }),
+    ...(item.solids === undefined ? [] : ["tss"]),
+    ...needed.map(({ key }) => key),
+  ]);
+}
+
+/**
+ * The item as another type, with the user's values that mean the same there. Where it had the old type's typical
+ * performance, it gets the new type's. Give its `plant`, and it gets that wherever it states nothing, too.
+ */
+export function retype(engine: Engine, item: Item, method: Method, plant?: Plant): Item {
   const before = engine.method(item.method);
-  const inputs: Item["inputs"] = {};
-  for (const [key, value] of Object.entries(item.inputs ?? {})) {
-    const [to, restate] = destination(before, method, key) ?? [];
-    if (!to || !restate) continue;
-    const unit = (before && fieldOf(before.inputs, key)?.unit) ?? to.unit;
-    // The other method may read a bare number in another unit.
-    const explicit = (plain: PlainQuantity): PlainQuantity =>
-      unit !== to.unit && engine.readQuantity(String(plain))?.unit === "" ? `${plain} ${unit}` : plain;
-    const carried = typeof value === "boolean" ? value : restated(value, (plain) => restate(explicit(plain), engine));
-    if (carried !== undefined) inputs[to.key] = carried;
-  }
-  return inputs;
+  const settings = settingsOf(item);
+  const { parameters: _, ...bare } = settings.reduce(withoutSetting, { ...item, method: method.id, inputs: {} });
+  const retyped = settings
+    .flatMap((setting) => carried(engine, before, method, setting) ?? [])
+    .reduce(withSetting, bare);
+  if (method.parts_itself) delete retyped.run_time;
+  if (!method.is_quote) delete retyped.covers;
+  if (before?.id === method.id) return retyped;
+
+  const hadTypical = settings.some((setting) => isTypical(engine, before, setting));
+  if (!plant && !hadTypical) return retyped;
+  const solutes = item.from === undefined ? undefined : plant ? solutesOf(plant) : solutesShownBy(item, before);
+  // A cost that the user left out of the old type, such as polymer, would make the new one look dearer.
+  const wasLeftOut = (setting: Setting): boolean =>
+    !isShare(setting) && valueIn(before?.typical, setting) !== undefined && valueIn(item, setting) === undefined;
+  return filledWith(
+    retyped,
+    typicalSettings(method, retyped, solutes).filter((setting) => !wasLeftOut(setting)),
+  );
 }
 
-/** The item as another type, with the inputs and parameters that mean the same there. Adds no input of its own. */
-export function retype(engine: Engine, item: Item, method: Method): Item {
-  const before = engine.method(item.method);
-  // Curves share parameter names, so one carries over only where its unit and default are the same too.
-  const parameters = Object.entries(item.parameters ?? {}).filter(([key]) => {
-    const from = before && fieldOf(before.parameters, key);
-    const to = fieldOf(method.parameters, key);
-    return to && (!before || (from?.unit === to.unit && from.default === to.default));
-  });
-  const { parameters: _, ...rest } = item;
-  return {
-    ...rest,
-    method: method.id,
-    inputs: carriedInputs(engine, item, method),
-    ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }),
-  };
-}
-
-/** The labels of the inputs and parameters that an item has, but loses as `retyped`. */
+/** The labels of the user's own values that an item has, but loses as `retyped`. */
 export function leftBehind(engine: Engine, item: Item, retyped: Item): string[] {
-  const method = engine.method(item.method);
-  return (["inputs", "parameters"] as const).flatMap((part) => {
-    const kept = retyped[part] ?? {};
-    const isKept = (key: string): boolean =>
-      key in kept || (part === "inputs" && (COUNTERPARTS[key]?.[0] ?? key) in kept);
-    return Object.keys(item[part] ?? {})
-      .filter((key) => !isKept(key))
-      .map((key) => fieldOf(method?.[part] ?? [], key)?.label ?? key);
-  });
+  const [before, method] = [item, retyped].map((one) => engine.method(one.method));
+  const isLost = (setting: Setting): boolean => {
+    const kept = method ? carried(engine, before, method, setting) : setting;
+    return !isTypical(engine, before, setting) && (!kept || valueIn(retyped, kept) === undefined);
+  };
+  return [
+    ...settingsOf(item)
+      .filter(isLost)
+      .map((setting) => labelOf(engine, before, setting)),
+    ...(item.run_time !== undefined && retyped.run_time === undefined ? [engine.schema().fields.run_time.label] : []),
+    ...(item.covers?.length && !retyped.covers ? ["What it covers"] : []),
+  ];
+}
+
+/** The labels of the user's own values of performance that stay as `method`, though it may not achieve them. */
+export function keptPerformance(engine: Engine, item: Item, method: Method): string[] {
+  const before = engine.method(item.method);
+  if (before?.id === method.id) return [];
+  return settingsOf(item)
+    .flatMap((setting) => carried(engine, before, method, setting) ?? [])
+    .filter(
+      (kept) => (isShare(kept) || valueIn(method.typical, kept) !== undefined) && !isTypical(engine, method, kept),
+    )
+    .map((kept) => labelOf(engine, method, kept));
 }

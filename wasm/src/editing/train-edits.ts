@@ -1,10 +1,20 @@
 import type { Engine } from "../engine/engine.js";
 import { refusal } from "../engine/error.js";
-import type { Field, Method } from "../types/catalog.js";
+import type { Method } from "../types/catalog.js";
 import type { Feed, Item, Plant, Quantity } from "../types/plant.js";
-import { isFormula, isUncertain } from "./items.js";
-import { freshId, namesIn, withFormulaNames } from "./plant-names.js";
-import { connectionsOf, drawsOf, feedsOf, type Outlet, outletOf, type StreamDraw, separates } from "./train.js";
+import { fieldOf, isFormula, isUncertain } from "./items.js";
+import { withTypicalPerformance } from "./performance.js";
+import { freshId, headOf, namesIn, withFormulaNames } from "./plant-names.js";
+import {
+  connectionsOf,
+  drawsOf,
+  feedsOf,
+  hasByproduct,
+  type Outlet,
+  outletOf,
+  type StreamDraw,
+  solutesOf,
+} from "./train.js";
 
 // Each edit returns a new plant, which shares with the old one whatever did not change.
 
@@ -64,35 +74,55 @@ function splitName(name: string): [stream: string, property: string] {
   return dot < 0 ? [name, ""] : [name.slice(0, dot), name.slice(dot + 1)];
 }
 
-function suppliedBy(plant: Plant, { key, from_stream }: Field): boolean {
-  return key === "flow_in" || (from_stream && feedsOf(plant).some((feed) => key in Object(feed?.solutes)));
-}
-
-function withoutSupplied(plant: Plant, method: Method | undefined, inputs: Item["inputs"]): Item["inputs"] {
-  const supplied = method?.inputs.filter((field) => suppliedBy(plant, field)).flatMap(({ key, alias }) => [key, alias]);
-  return Object.fromEntries(Object.entries(inputs ?? {}).filter(([key]) => !supplied?.includes(key)));
-}
-
-/** An item to put on a stream, sized by its flow where it can be. It has no design values: a typical one would pass for the user's own. */
+/** An item to put on a stream, sized by its flow where it can be, with what such a machine typically achieves. Its other
+ * design values are left to give, since a typical one would pass for the user's own. */
 export function itemForStream(plant: Plant, method: Method): Item {
   const byFlow = method.alternatives.find(({ from }) => from.includes("flow_in"));
-  const blanks = Object.fromEntries((byFlow?.from ?? []).map((key) => [key, ""]));
-  return { method: method.id, inputs: withoutSupplied(plant, method, blanks) };
+  const blanks = (byFlow?.from ?? []).filter((key) => !fieldOf(method.inputs, key)?.from_stream);
+  const item = { method: method.id, inputs: Object.fromEntries(blanks.map((key) => [key, ""])) };
+  return withTypicalPerformance(item, method, plant);
 }
 
-/** The plant, rated by the item `id` where it was rated by the stream that this item now takes. */
+function withoutSupplied(engine: Engine, plant: Plant, method: Method | undefined, item: Item): Item["inputs"] {
+  const supplied = method ? engine.suppliedInputs(plant, method) : [];
+  const isSupplied = (key: string): boolean => supplied.includes(fieldOf(method?.inputs ?? [], key)?.key ?? key);
+  return Object.fromEntries(Object.entries(item.inputs ?? {}).filter(([key]) => !isSupplied(key)));
+}
+
+/** Tells `ro.tds` from `ro.feed_pressure`, which is of the machine and not of its water. */
+function intermediateTest(engine: Engine, plant: Plant): (name: string) => boolean {
+  const made = plant.equipment.flatMap((item) => engine.method(item.method)?.own_solutes ?? []);
+  const ofStreams = new Set(["flow", ...solutesOf(plant), ...made]);
+  return (name) => name.split(".").length === 2 && !ofStreams.has(splitName(name)[1]);
+}
+
+/** The names that each requirement's value holds. */
+function namesInRequirements(engine: Engine, { requirements }: Plant): string[][] {
+  return (Array.isArray(requirements) ? requirements : []).map((requirement) =>
+    isFormula(requirement?.value) ? engine.formulaNames(requirement.value).names.map(({ name }) => name) : [],
+  );
+}
+
+/** The plant, rated and held to its requirements by the item `id`, where it was by the stream that this item now takes. */
 function withProductAfter(engine: Engine, plant: Plant, outlet: Outlet, id: string): Plant {
+  const isIntermediate = intermediateTest(engine, plant);
   const isOutlet = (stream: unknown): boolean => outletOf(plant, stream)?.name === outlet.name;
-  const renamed = withFormulaNames(engine, plant, outlet.owner, (name, [key]) => {
-    const [stream, property] = splitName(name);
-    return key === "product_flow" && isOutlet(stream) ? `${id}.${property}` : name;
+  const isOfOutlet = (name: string): boolean => !isIntermediate(name) && isOutlet(splitName(name)[0]);
+  // One that also names the item's inlet or its workings is about that item, and stays with it.
+  const follows = namesInRequirements(engine, plant).map(
+    (names) => outlet.kind !== "byproduct" && names.every((name) => headOf(name) !== outlet.owner || isOfOutlet(name)),
+  );
+  const renamed = withFormulaNames(engine, plant, outlet.owner, (name, [key, at]) => {
+    const moves = key === "product_flow" || (key === "requirements" && follows[Number(at)]);
+    return moves && isOfOutlet(name) ? `${id}.${splitName(name)[1]}` : name;
   });
   return withFeeds(renamed, (feed) =>
     feed.delivers && isOutlet(feed.delivers.stream) ? { ...feed, delivers: { ...feed.delivers, stream: id } } : feed,
   );
 }
 
-/** Puts an item on a stream. After the last process of a line, it takes over `delivers` and `product_flow`. */
+/** Puts an item on a stream. After the last process of a line, it takes over `delivers`, `product_flow` and the
+ * requirements on what left. */
 export function insertOnStream(
   engine: Engine,
   plant: Plant,
@@ -103,11 +133,12 @@ export function insertOnStream(
   if (!outlet) throw refusal("unknown_name", `The plant has no stream "${stream}".`);
   const method = engine.method(item.method);
   const title = item.name ?? method?.title ?? "item";
+  if (method?.on_streams === false) throw refusal("conflict", `${title} cannot stand on a stream.`);
   const id = item.id !== undefined && !namesIn(plant).includes(item.id) ? item.id : freshId(plant, title);
   const source = plant.equipment.findIndex((other) => other.id === outlet.owner);
   const drawn = connectionsOf(plant).filter((connection) => connection.outlet.name === outlet.name);
   const place = (rest: Plant, draws: StreamDraw[], index: number): { plant: Plant; index: number } => {
-    const inputs = withoutSupplied(plant, method, item.inputs);
+    const inputs = withoutSupplied(engine, plant, method, item);
     const inserted = { ...item, id, ...fromOf(draws), inputs };
     return { plant: { ...rest, equipment: rest.equipment.toSpliced(index, 0, inserted) }, index };
   };
@@ -144,7 +175,7 @@ function onwardOutlet(engine: Engine, plant: Plant, item: Item): "treated" | "by
   const treated = connections.filter(({ outlet }) => outlet.name === `${item.id}.treated`);
   const onSideStream = drawsOf(item).every(({ stream }) => outletOf(plant, stream)?.kind === "byproduct");
   const goesOn = treated.some(({ returns }) => !returns);
-  return separates(engine, item) && !goesOn && (treated.length > 0 || onSideStream) ? "byproduct" : "treated";
+  return hasByproduct(engine, item) && !goesOn && (treated.length > 0 || onSideStream) ? "byproduct" : "treated";
 }
 
 /** A formula for the flow, or for a solute, of these streams mixed. */
@@ -187,7 +218,8 @@ function withoutDrawsOnIdle(before: Item[], after: Item[]): Item[] {
   return withoutDrawsOnIdle(after, next);
 }
 
-/** Removes an item and joins its neighbors. What named its outlet now names its inlet; its other outlet is empty. */
+/** Removes an item and joins its neighbors. What named its outlet now names its inlet; its other outlet is empty.
+ * A requirement on nothing but its own workings, such as its pressure, goes with it. */
 export function removeItem(engine: Engine, plant: Plant, index: number): Plant {
   const item = plant.equipment[index];
   if (!item) throw refusal("missing", `The plant has no item ${index}.`, "equipment");
@@ -216,9 +248,17 @@ export function removeItem(engine: Engine, plant: Plant, index: number): Plant {
       ? redirected(engine, plant, feed, inPlaceOf(feed.delivers.stream), operands)
       : feed,
   );
-  const renamed = withFormulaNames(engine, piped, id, (name) => {
+  const isIntermediate = intermediateTest(engine, plant);
+  const goes = namesInRequirements(engine, plant).map(
+    (names) => names.length > 0 && names.every((name) => headOf(name) === id && isIntermediate(name)),
+  );
+  const held = goes.includes(true)
+    ? { ...piped, requirements: piped.requirements?.filter((_, at) => !goes[at]) }
+    : piped;
+  // Any other use of its workings is left to show as a problem: a neighbor's would be another machine's figure.
+  const renamed = withFormulaNames(engine, held, id, (name) => {
     const [stream, property] = splitName(name);
-    return property && inlet.length > 0 ? mixed(inPlaceOf(stream), property, operands) : name;
+    return property && inlet.length > 0 && !isIntermediate(name) ? mixed(inPlaceOf(stream), property, operands) : name;
   });
   return operands.declaredIn(renamed);
 }

@@ -39,6 +39,12 @@ export function feedsOf({ feeds }: Plant): NonNullable<Plant["feeds"]> {
   return Array.isArray(feeds) ? feeds : [];
 }
 
+/** The solutes that the feeds bring or the items add. */
+export function solutesOf(plant: Plant): Set<string> {
+  const lists = [...feedsOf(plant).map((feed) => feed?.solutes), ...plant.equipment.map((item) => item?.adds)];
+  return new Set(lists.flatMap((list) => Object.keys(list ?? {})));
+}
+
 /** The outlet that a stream's name stands for; undefined if the plant has no such feed or item. */
 export function outletOf(plant: Plant, stream: unknown): Outlet | undefined {
   if (typeof stream !== "string") return undefined;
@@ -81,12 +87,16 @@ export function connectionsOf(plant: Plant): Connection[] {
 }
 
 /** Whether an item sends anything to its byproduct. */
-export function separates(engine: Engine, item: Item): boolean {
+export function hasByproduct(engine: Engine, item: Item): boolean {
   const method = engine.method(item.method);
   if (method?.outlets === "destroys" || method?.outlets === "none") return false;
+  if (method?.parts_itself) return method.byproduct !== "" || method.needs_recovery;
   const removes = Object.values({ ...method?.removal, ...item.removal }).some((share) => share !== 0);
   return removes || item.solids !== undefined || (item.recovery ?? method?.recovery ?? 1) !== 1;
 }
+
+/** @deprecated The released name of `hasByproduct`. */
+export const separates = hasByproduct;
 
 /** Every stream that an item can draw on, with words for it. */
 export function streamsOf(engine: Engine, plant: Plant): (Outlet & { label: string })[] {
@@ -101,7 +111,7 @@ export function streamsOf(engine: Engine, plant: Plant): (Outlet & { label: stri
     if (typeof owner !== "string" || item.from === undefined || method?.outlets === "none") return [];
     const title = item.name?.trim() || method?.title || "Unnamed item";
     const kinds = method?.outlets === "destroys" ? (["treated"] as const) : (["treated", "byproduct"] as const);
-    const word = separates(engine, item) ? "treated" : "outlet";
+    const word = hasByproduct(engine, item) ? "treated" : "outlet";
     return kinds.map((kind) => ({
       name: `${owner}.${kind}`,
       owner,

@@ -1,28 +1,12 @@
 import create, { type Exports } from "aquacost:glue";
-import address from "aquacost:wasm";
 import type { Problem } from "../types/plant.js";
 import { AquacostError } from "./error.js";
+import { compileModule, type WasmSource } from "./module.js";
 
-export type WasmSource = BufferSource | URL | string;
+export type { WasmSource };
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
-
-async function bytesOf(source: WasmSource): Promise<BufferSource> {
-  if (typeof source !== "string" && !(source instanceof URL)) return source;
-  const url = String(source);
-  // A Content-Security-Policy may forbid fetching even a data URL.
-  if (url.startsWith("data:")) {
-    const binary = atob(url.slice(url.indexOf(",") + 1));
-    const bytes = new Uint8Array(binary.length);
-    for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-    return bytes;
-  }
-  // Not compiled as it streams, since that fails where a host serves .wasm with the wrong type.
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} answered ${response.status} ${response.statusText}`.trim());
-  return response.arrayBuffer();
-}
 
 export interface Reply<Value> {
   value: Value;
@@ -33,9 +17,8 @@ export interface Reply<Value> {
 export class Core {
   private constructor(private readonly exports: Exports) {}
 
-  static async load(source: WasmSource = address): Promise<Core> {
-    if (typeof WebAssembly !== "object") throw new Error("WebAssembly is missing or switched off here.");
-    const module = await WebAssembly.compile(await bytesOf(source));
+  static async load(source?: WasmSource): Promise<Core> {
+    const module = await compileModule(source);
     const exports = await new Promise<Exports>((resolve, reject) => {
       create({
         instantiateWasm(imports, done) {

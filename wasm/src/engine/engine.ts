@@ -264,7 +264,7 @@ export class Engine {
   }
 }
 
-/** `wasm` replaces the module that the package carries: its bytes, or its address. */
+/** `wasm` replaces the module that the package carries, with the site's or one that is already compiled. */
 export function load(options: { wasm?: WasmSource } = {}): Promise<Engine> {
   return Engine.load(options.wasm);
 }

@@ -59,6 +59,7 @@ export interface TypicalPerformance {
   destroys?: Record<string, string>;
   adds?: Record<string, string>;
   inputs?: Record<string, string>;
+  parameters?: Record<string, string>;
 }
 
 export interface Method {
@@ -72,6 +73,8 @@ export interface Method {
   duty: string;
   /** Other words that people search for it by. */
   aliases: string[];
+  /** What else people search for, to which this is only the nearest method, and how the two differ. */
+  stands_in: { words: string[]; note: string }[];
   /** When to prefer another method that costs the same machine; may be empty. */
   advice: string;
   /** Null if it uses the basis's `cost_factor_key`. */
@@ -102,7 +105,7 @@ export interface Method {
   covers: Scope[];
   /** Whose method it is. */
   origin: "watertap" | "own";
-  /** Methods of other families that can do its job. `typesToCompare` gives them with its own family's. */
+  /** Methods of another duty that can take its place. `typesToCompare` gives them with those of its own. */
   rivals: string[];
   inputs: Field[];
   parameters: Field[];
