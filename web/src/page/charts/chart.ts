@@ -1,4 +1,4 @@
-import { html, nothing, type SVGTemplateResult, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type SVGTemplateResult, type TemplateResult } from "lit";
 import { download } from "../../components/download.js";
 import { define } from "../../components/element.js";
 import { tableView } from "../../components/table.js";
@@ -14,6 +14,8 @@ export interface Chart {
   title: string;
   /** The unit and the dollar year. */
   subtitle: string;
+  /** For a chart whose marks have titles: stands under it until one is pointed at. */
+  pointHint?: string;
   draw(width: number): Drawing;
   /** The table behind it, header first. */
   data(): (string | number)[][];
@@ -29,9 +31,14 @@ export function chartImage(chart: Chart, width: number): TemplateResult {
 
 /** A chart drawn at its true width, with its table and its downloads. */
 class ChartElement extends SizedElement {
-  static override properties = { chart: {}, showsTable: { state: true } };
+  static override properties = { chart: {}, showsTable: { state: true }, pointedAt: { state: true } };
   declare chart: Chart;
   showsTable = false;
+  pointedAt = "";
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("chart")) this.pointedAt = "";
+  }
 
   #table(): TemplateResult {
     const [head = [], ...rows] = this.chart.data();
@@ -57,9 +64,14 @@ class ChartElement extends SizedElement {
     const toggle = (): void => {
       this.showsTable = !this.showsTable;
     };
-    return html`<figure>
+    // A touch screen shows no tooltips.
+    const point = ({ target }: Event): void => {
+      this.pointedAt = (target as Element).querySelector(":scope > title")?.textContent ?? this.pointedAt;
+    };
+    return html`<figure @pointerover=${point}>
       <figcaption><b>${title}</b> <span class="hint">${subtitle}</span></figcaption>
       ${chartImage(this.chart, this.width)}
+      ${this.chart.pointHint && html`<p class="hint pointed">${this.pointedAt || this.chart.pointHint}</p>`}
       <div class="actions" role="group" aria-label="Data of ${title}">
         <button class="link" aria-expanded=${this.showsTable} @click=${toggle}>Table</button>
         <button class="link" @click=${saveSvg}>Save SVG</button><button class="link" @click=${() => this.#saveCsv()}>Save CSV</button>

@@ -1,0 +1,38 @@
+import { type Brief, formatNumber, inCurrency, type Plant, rangeText, withUnit } from "aquacost";
+import type { Display } from "./display.js";
+
+const SCALES = [
+  [1e9, "billion"],
+  [1e6, "million"],
+] as const;
+
+/** `$48 million`. A screening estimate is worth no more digits than two. */
+export function roughMoney(display: Display, value: number | null | undefined): string {
+  if (typeof value !== "number" || !Number.isFinite(value)) return "–";
+  const rounded = Number(value.toPrecision(2));
+  const [size, word] = SCALES.find(([least]) => Math.abs(rounded) >= least) ?? [1, ""];
+  const digits = formatNumber(rounded / size, 2, display.locale);
+  return `${withUnit(digits, inCurrency("USD", display.currency))} ${word}`.trim();
+}
+
+export interface BudgetRange {
+  low: number;
+  high: number;
+  /** It is that of built plants, and not that of the estimate's class. */
+  isBuilt: boolean;
+  /** A sentence or two that say which it is. */
+  text: string;
+}
+
+/** The one range of the project cost: that of built plants where there is one. */
+export function budgetRange(display: Display, plant: Plant, result: Brief["result"]): BudgetRange | undefined {
+  if (!result?.equipment.some(Boolean)) return undefined;
+  const { built, totals } = result;
+  if (built && built.low !== null && built.high !== null) {
+    const text = "The range is that of built plants: eight in ten of this kind and size should fall within it.";
+    return { low: built.low, high: built.high, isBuilt: true, text };
+  }
+  const { low, high } = totals.capital_range ?? {};
+  if (typeof low !== "number" || typeof high !== "number") return undefined;
+  return { low, high, isBuilt: false, text: rangeText(display.engine, plant, result) };
+}
