@@ -79,6 +79,12 @@ export class Findings {
     this.notices.push({ code: "assumed", path, message, ...(facts && { facts }) });
   }
 
+  /** Puts the notices from this position on in the order of their rows. */
+  sortNotices(from: number): void {
+    const rowOf = (notice: Finding): number => withPlace(notice).facts?.row ?? 0;
+    this.notices.push(...this.notices.splice(from).sort((a, b) => rowOf(a) - rowOf(b)));
+  }
+
   /** What the user has answered, whether or not the question has been put. */
   given(id: string): string | undefined {
     return this.#answers.get(id.toLowerCase());

@@ -12,14 +12,19 @@ const AFTER_NUMBER = new RegExp(String.raw`^(.*\d) ?(${MEASURE})$`, "i");
 const PER_MEASURE = new RegExp(String.raw` ?(?:/ ?|\bper )(${MEASURE})$`, "i");
 const PER_YEAR = / ?(?:\/ ?(?:yr|year|annum|a)|\bper (?:yr|year|annum)|\ba year|\bp\.? ?a\.?|\bannually|\byearly)$/i;
 
+const PER_MONTH = / ?(?:\/ ?(?:mo|month)|\bper month|\ba month|\bmonthly)$/i;
+
+export type Period = "yr" | "month";
+
 /** Whether it counts whole things, as `EA` and `LS` do. */
 export function isPiece(measure: string): boolean {
   return measure === "" || readCount(`1 ${measure}`) !== undefined;
 }
 
-/** `$45,000/yr` as `$45,000`; undefined if it is not by the year. */
-export function withoutYear(text: string): string | undefined {
-  return PER_YEAR.test(text) ? text.replace(PER_YEAR, "") : undefined;
+/** `$45,000/yr` as its sum and how often that falls due. */
+export function splitPeriod(text: string): { rest: string; period: Period | undefined } {
+  const period = PER_YEAR.test(text) ? "yr" : PER_MONTH.test(text) ? "month" : undefined;
+  return { rest: text.replace(period === "yr" ? PER_YEAR : PER_MONTH, ""), period };
 }
 
 /** `12.5 CY` as its number and its measure. */

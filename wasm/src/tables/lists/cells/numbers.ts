@@ -14,6 +14,7 @@ export class NumberReader {
   readonly #mark: DecimalMark | undefined;
   readonly #delimiter: string | undefined;
   readonly #mixed: boolean;
+  readonly #groupsWithComma: boolean = false;
 
   constructor(
     private readonly engine: Engine,
@@ -29,6 +30,13 @@ export class NumberReader {
       this.#readings.set(cell, reading);
       if (reading?.proves_decimal && !isFormatted(cell)) proven.add(reading.proves_decimal);
     }
+    // Those who put the sign first group thousands with a comma, and do not part cells with semicolons.
+    if (
+      proven.size === 0 &&
+      delimiter !== ";" &&
+      [...this.#readings.keys()].some((cell) => /^\$ ?\d{1,3},\d{3}\b/.test(cell))
+    )
+      this.#groupsWithComma = true;
     this.#mixed = proven.size > 1;
     this.#mark = stated ?? (this.#mixed ? undefined : [...proven][0]);
     this.#delimiter = delimiter;
@@ -41,7 +49,7 @@ export class NumberReader {
     if (!reading?.needs_decimal || this.#mark === ".") return reading;
     const other = this.engine.readQuantity(cell, ",") as Reading;
     if (this.#mark === ",") return other;
-    // Those who put the sign first group thousands with a comma, and do not part cells with semicolons.
+    if (this.#groupsWithComma && cell.includes(",")) return reading;
     if (this.#delimiter !== ";" && !this.#mixed && /^\p{Sc} ?\d+,/u.test(cell)) return reading;
     if (this.#delimiter === "," && !this.#mixed && !cell.includes(",")) {
       const message = `Between commas a point is taken for the decimal mark, so "${cell}" is ${reading.number} and not ${other.number}. If it groups thousands, state the decimal mark.`;

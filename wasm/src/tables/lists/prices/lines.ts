@@ -1,6 +1,6 @@
 import { type Cell, cellText, isPlaceholder, looseName, type Row } from "../../files/grid.js";
 import { readCount } from "../cells/counts.js";
-import { splitPrice, splitQuantity, withoutYear } from "../cells/measures.js";
+import { type Period, splitPeriod, splitPrice, splitQuantity } from "../cells/measures.js";
 import { type Column, columnOf } from "../columns/columns.js";
 
 /** A row of a sheet of prices, as its arithmetic reads. Sums are as written, in whatever money that is. */
@@ -21,8 +21,8 @@ export interface Line {
   amount: number | undefined;
   /** The same, in a column of yearly costs. */
   yearlyAmount: number | undefined;
-  /** A unit says that its amount is a year's. */
-  perYear: boolean;
+  /** A unit says that its amount is a year's, or a month's. */
+  period: Period | undefined;
   /** Its amount is a formula that adds up other rows. */
   addsRows: boolean;
   /** It has a sum that cannot be read, which will be reported at its cell. */
@@ -78,7 +78,7 @@ export class LineReader {
       price: undefined,
       amount: undefined,
       yearlyAmount: undefined,
-      perYear: withoutYear(measure) !== undefined,
+      period: splitPeriod(measure).period,
       addsRows: [...row.marks.values()].some(({ addsRows }) => addsRows),
       unreadable: false,
     };
@@ -121,9 +121,9 @@ export class LineReader {
     const cell = this.#cell(row, column);
     if (!column || cell === null) return;
     if (typeof cell === "string") {
-      const text = withoutYear(cell) ?? cell;
+      const { rest: text, period } = splitPeriod(cell);
       const count = readCount(text);
-      line.perYear ||= text !== cell;
+      line.period ??= period;
       const { number, measure } = count ? { number: text, measure: "" } : splitQuantity(text);
       this.#retype(row, column, number);
       line.measure ||= measure;
@@ -158,11 +158,13 @@ export class LineReader {
 
   /** A sum without its "per year", or its "per" the row's own measure. */
   #bare(line: Line, column: Column, written: string): string {
-    const text = withoutYear(written) ?? written;
-    line.perYear ||= text !== written;
-    const { sum, measure } = splitPrice(text);
+    const { rest, period } = splitPeriod(written);
+    // Twelve months at so much a month are a sum, and not a month's.
+    const isCounted = period !== undefined && splitPeriod(`/${line.measure.replace(/s$/i, "")}`).period === period;
+    if (!isCounted) line.period ??= period;
+    const { sum, measure } = splitPrice(rest);
     const isOwn = line.measure ? looseName(measure) === looseName(line.measure) : /^ea/i.test(measure);
-    const bare = isOwn && column.meaning?.key === "reference_cost" ? sum : text;
+    const bare = isOwn && column.meaning?.key === "reference_cost" ? sum : rest;
     this.#retype(line.row, column, bare);
     return bare;
   }

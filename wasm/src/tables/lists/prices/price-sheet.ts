@@ -5,11 +5,11 @@ import { isPiece } from "../cells/measures.js";
 import { NumberReader } from "../cells/numbers.js";
 import { type Column, columnOf } from "../columns/columns.js";
 import { Findings, quoted } from "../findings.js";
-import { type Line, LineReader, shownSum, wordsOf } from "./lines.js";
+import { isHeading, type Line, LineReader, shownSum, wordsOf } from "./lines.js";
 import { MarkupReader, type MarkupRow, mayBeMarkup } from "./markups.js";
 import type { RowPricing } from "./row-pricing.js";
 import { askTotal, TotalFinder } from "./totals.js";
-import { isSummary, namesMarkup, recurrenceOf, UNPRICED } from "./wording.js";
+import { isSummary, namesMachine, namesMarkup, namesResult, recurrenceOf, UNPRICED } from "./wording.js";
 import { runningCosts } from "./yearly.js";
 
 export interface PriceSettings {
@@ -62,6 +62,20 @@ function findTotals(lines: Line[], findings: Findings): Pick<TotalFinder, "total
   };
 }
 
+function isResult(line: Line, findings: Findings): boolean {
+  const { label, row, quantity = 1 } = line;
+  if (isHeading(line) || quantity !== 1 || !namesResult(label)) return false;
+  const answer = findings.ask({
+    id: `result:${row.number}`,
+    label: `Row ${row.number} is`,
+    choices: { result: "A figure worked out from the others", item: "An item" },
+    assumed: "result",
+    path: `row ${row.number}`,
+    message: `${quoted(label)} is taken for a figure worked out from the costs, and is not read.`,
+  });
+  return answer !== "item";
+}
+
 /** A row of no cost, or whose price is a word such as "included". */
 function isUnpriced({ row, amount, yearlyAmount, unreadable }: Line, columns: Column[]): boolean {
   if (yearlyAmount) return false;
@@ -83,7 +97,7 @@ function asOneSum({ row, amount = 0 }: Line, columns: Column[]): Row {
 /** Totals that are not read, and that the rows above them do not come to. */
 function noteStrayTotals(lines: Line[], kept: Line[], totals: Map<Line, Line[]>, findings: Findings): void {
   const isKept = new Set(kept);
-  if (kept.some(({ amount }) => amount === undefined)) return;
+  if (findings.problems.length > 0 || kept.some(({ amount }) => amount === undefined)) return;
   let sum = 0;
   for (const line of lines) {
     const { amount, row } = line;
@@ -109,16 +123,23 @@ export function readPriceSheet(
   findings: Findings,
   itemsAmong: (rows: Row[], known: Set<Row>) => Row[],
 ): PriceSheet {
-  const lines = readLines(engine, rows, columns, settings, findings);
+  const noticed = findings.notices.length;
+  const lines = readLines(engine, rows, columns, settings, findings).filter((line) => !isResult(line, findings));
   const { totals, items } = findTotals(lines, findings);
   const open = lines.filter((line) => {
     if (totals.has(line)) return false;
+    if ((line.amount ?? 0) < 0) {
+      const message = `A credit of ${shownSum(-(line.amount ?? 0))} cannot be costed as an item. Take it off another row's price, and leave this row out.`;
+      findings.problem("out_of_bounds", `row ${line.row.number}`, message);
+      return false;
+    }
     if (!isUnpriced(line, columns)) return true;
     findings.notice(`row ${line.row.number}`, `This row has no cost, and is not read: ${quoted(rowText(line.row))}.`);
     return false;
   });
   const isKnown = (line: Line): boolean =>
     items.has(line) ||
+    (line.amount !== undefined && namesMachine(line.label)) ||
     (!/total/i.test(line.label) &&
       ((mayBeMarkup(line) && (line.share !== undefined || namesMarkup(line.label))) ||
         (line.amount !== undefined && recurrenceOf(line.label) !== undefined)));
@@ -144,6 +165,7 @@ export function readPriceSheet(
   markups.read(kept.filter((line) => !periods.has(line)));
   const taken = new Set([...markups.rows.map(({ line }) => line), ...markups.leftOut]);
   const costed = kept.filter((line) => !taken.has(line));
+  findings.sortNotices(noticed);
   const pricingOf = (line: Line): RowPricing => {
     const { measure, quantity = 1 } = line;
     const isMeasured =

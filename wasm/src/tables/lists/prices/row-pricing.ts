@@ -1,5 +1,5 @@
 import type { Item, PlainQuantity } from "../../../types/plant.js";
-import type { Period } from "./yearly.js";
+import type { Period } from "../cells/measures.js";
 
 /** How a row of a sheet of prices differs from so many machines at a price. */
 export interface RowPricing {

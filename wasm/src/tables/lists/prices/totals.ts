@@ -27,6 +27,9 @@ export class TotalFinder {
   /** Lines that the user has called items. */
   readonly items = new Set<Line>();
   readonly #chances = new Map<Line, Line[]>();
+  /** Those that only their sums speak for. They count as totals until another total has had its say. */
+  readonly #doubts = new Map<Line, Line[]>();
+  readonly #markups: Set<Line>;
   readonly #position: Map<Line, number>;
   readonly #named: Set<Line>;
   readonly #summaries: Set<Line>;
@@ -43,8 +46,9 @@ export class TotalFinder {
     this.#position = new Map(lines.map((line, at) => [line, at]));
     this.#named = where((line) => line.addsRows || saysTotal(wordsOf(line)));
     this.#summaries = where((line) => line.addsRows || isSummary(wordsOf(line)));
-    const yearly = where((line) => line.perYear || recurrenceOf(wordsOf(line)) !== undefined);
+    const yearly = where((line) => line.period !== undefined || recurrenceOf(wordsOf(line)) !== undefined);
     const markups = where((line) => line.share !== undefined || namesMarkup(wordsOf(line)));
+    this.#markups = markups;
     const kinds = [yearly, markups].filter(({ size }) => size > 0);
     this.#passedOver = [new Set(), ...kinds, ...(kinds.length > 1 ? [new Set([...yearly, ...markups])] : [])];
     this.#credits = lines.reduce((sum, line) => sum - Math.min(0, amountOf(line) ?? 0), 0);
@@ -63,8 +67,25 @@ export class TotalFinder {
       this.#trySections();
       if (this.totals.size === before) this.#tryAllOthers();
     }
+    for (const [line, members] of this.#doubts)
+      this.#settle(line, members, this.#isBorneOut(members) ? "total" : "ask");
+    this.#tryRoundedLast();
     const chances = [...this.#chances].filter(([line]) => this.#isOpen(line));
     for (const [line, members] of chances.slice(0, 5)) this.#settle(line, members, "item");
+  }
+
+  /** A total that is not in doubt comes out right by adding these lines, and not the line that sums them. */
+  #isBorneOut(members: Line[]): boolean {
+    return [...this.totals].some(
+      ([total, added]) => !this.#doubts.has(total) && members.every((member) => added.includes(member)),
+    );
+  }
+
+  /** A total adds it and these lines too, so it is not their total. */
+  #isAddedWith(line: Line, members: Line[]): boolean {
+    return [...this.totals].some(
+      ([total, added]) => this.#named.has(total) && [line, ...members].every((one) => added.includes(one)),
+    );
   }
 
   #amount(line: Line): number {
@@ -192,10 +213,23 @@ export class TotalFinder {
     }
   }
 
+  /** A bottom line is often rounded off, whatever it is called. */
+  #tryRoundedLast(): void {
+    const [last, ...above] = this.lines.filter((line) => this.#isAddend(line)).reverse();
+    if (!last || above.length < 2 || !this.#isOpen(last) || (last.quantity ?? 1) !== 1 || namesMachine(last.label))
+      return;
+    const sum = this.#sum(above);
+    const isNear = isRounded(this.#amount(last), sum) && Math.abs(this.#amount(last) / sum - 1) < 0.01;
+    if (isNear && !this.#chances.has(last) && !this.#isAddedWith(last, above)) this.#settle(last, above, "ask");
+  }
+
   #judge(line: Line, { members, isBlock }: Match): void {
     const verdict = this.#verdict(line, { members, isBlock });
     if (verdict === "item") this.#chances.set(line, members);
-    else if (verdict) this.#settle(line, members, verdict);
+    else if (verdict === "ask" && !this.#named.has(line) && this.findings.given(rowQuestion(line)) === undefined) {
+      this.#doubts.set(line, members);
+      this.totals.set(line, members);
+    } else if (verdict) this.#settle(line, members, verdict);
   }
 
   /** Undefined where the match is not worth a word. */
@@ -205,6 +239,7 @@ export class TotalFinder {
       const isPlain = line.addsRows || this.#summaries.has(line) || isBlock;
       return isPlain && (members.length > 1 || /sub-? ?total/i.test(line.label)) ? "total" : "ask";
     }
+    if (this.#isAddedWith(line, members)) return undefined;
     const isBare = line.quantity === undefined && members.every(({ quantity }) => quantity !== undefined);
     if (isBlock && (isBare || wordsOf(line) === "") && !namesMarkup(line.label)) return "total";
     // How often a running sum of such round numbers would land on this one.
@@ -212,7 +247,11 @@ export class TotalFinder {
     const chance = (grainOf(amounts) * amounts.length) / this.#amount(line);
     const isUnlikely = chance * this.lines.length < 0.25;
     if (namesMachine(line.label)) return isBlock ? (isUnlikely ? "ask" : "item") : isUnlikely ? "item" : undefined;
-    if (isBlock || isUnlikely) return "ask";
+    const isBuiltUp =
+      members.length > 2 && this.#markups.has(members.reduce((a, b) => (a.row.number > b.row.number ? a : b)));
+    if (isBlock && !this.#markups.has(line) && (isBuiltUp || chance * this.lines.length < 0.01)) return "total";
+    if (isUnlikely || (isBlock && (line.quantity === undefined || chance * this.lines.length < 2))) return "ask";
+    if (isBlock) return "item";
     return line.quantity === undefined || chance * this.lines.length < 2 ? "item" : undefined;
   }
 
@@ -225,18 +264,23 @@ export class TotalFinder {
       item: `${name} is the sum of ${rows}, but that is taken for chance, and it is costed.`,
       ask: differs
         ? `${name} is numbered as the heading of ${rows}, which come to ${shownSum(this.#sum(members))} and not ${shownSum(this.#amount(line))}. Say whether it is a total or an item.`
-        : `${name} is the sum of ${rows}. Say whether it is a total or an item.`,
+        : `${name} is ${this.#agrees(line, this.#sum(members), members.length, false) ? "" : "about "}the sum of ${rows}. Say whether it is a total or an item.`,
     };
     if (askTotal(line, messages[verdict], verdict === "ask" ? undefined : verdict, this.findings))
       this.totals.set(line, members);
-    else this.items.add(line);
+    else {
+      this.totals.delete(line);
+      this.items.add(line);
+    }
   }
 }
+
+const rowQuestion = ({ row }: Pick<Line, "row">): string => `row:${row.number}`;
 
 /** Until it is answered, a row in doubt is left out, so that it raises nothing else. */
 export function askTotal({ row }: Line, message: string, assumed: string | undefined, findings: Findings): boolean {
   const answer = findings.ask({
-    id: `row:${row.number}`,
+    id: rowQuestion({ row }),
     label: `Row ${row.number} is`,
     choices: { total: "A total of other rows", item: "An item" },
     assumed,

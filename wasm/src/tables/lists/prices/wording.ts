@@ -10,11 +10,12 @@ const FILLER = "and|of|the|for|with|incl|including|excl|excluding|before|after|e
 const SUMMARY = only(
   "sub-?totals?|totals?|grand|sum|overall|net|gross|all-in|rounded|say|altogether|carried|brought|forward|summary",
   "project|construction|capital|capex|contract|bid|base|tender|budget|investment|direct|indirect|installed|equipment",
-  "opinion|probable|engineer['’]?s|price|amount|value|opcc|tic|tpc|tci|annual|yearly",
+  "hard|soft|due|gmp|opinion|probable|engineer['’]?s|price|amount|value|opcc|tic|tpc|tci|annual|yearly",
   OPERATION,
   FILLER,
 );
-const SUMS_UP = /total|\b(sum|costs?|price|amount|value|estimate|budget|bid|capex|investment|forward|say|opcc|tpc)\b/i;
+const SUMS_UP =
+  /total|\b(sum|costs?|price|amount|value|estimate|budget|bid|capex|investment|forward|say|opcc|tpc|gmp)\b/i;
 
 /** "Construction cost" or "Base bid": words that name no thing, only a sum. */
 export function isSummary(label: string): boolean {
@@ -25,6 +26,17 @@ export function isSummary(label: string): boolean {
 /** Also "Headworks subtotal"; and "Total organic carbon analyzer", so this alone settles nothing. */
 export function saysTotal(label: string): boolean {
   return /\b(sub-? ?)?totals?\b/i.test(label) || isSummary(label);
+}
+
+const DERIVED = [
+  /\b(present (worth|value)|npv|npw|life[- ]?cycle|whole[- ]life|annuali[sz]ed|levell?i[sz]ed|equivalent annual|debt service)\b/i,
+  /^\W*(unit |capital |total )?(costs?|price|\$) ?(per\b|\/) ?(?!y(ea)?r|annum|mo)/i,
+  /\b(low|high|lower|upper)[- ](range|end|bound|limit|estimate)\b|^\W*(low|high)\W*[-+−]? ?\d+ ?%|\b(accuracy|estimate|expected) range\b/iu,
+];
+
+/** "Present worth", "Cost per gallon" or "High range (+50 %)": a figure worked out from the costs, and no cost. */
+export function namesResult(label: string): boolean {
+  return DERIVED.some((words) => words.test(label.slice(0, 200))) && !namesMachine(label);
 }
 
 const MACHINE = new RegExp(
@@ -74,7 +86,8 @@ const RUNNING = only(
   FILLER,
 );
 /** These are bought once, with the plant. */
-const ONE_OFF = /\b(manuals?|training|building|room|shop|facility|cent(er|re)|tank|platform|vehicle|spares?)\b/i;
+const ONE_OFF =
+  /\b(manuals?|training|building|room|shop|facility|cent(er|re)|tank|storage|main|platform|vehicle|spares?)\b/i;
 
 /** Whether a name says that its sum comes every year, or only may. */
 export function recurrenceOf(label: string): "yearly" | "perhaps" | undefined {

@@ -1,8 +1,7 @@
+import type { Period } from "../cells/measures.js";
 import { type Findings, quoted } from "../findings.js";
 import { isHeading, type Line, wordsOf } from "./lines.js";
 import { isYearlyRemark, recurrenceOf } from "./wording.js";
-
-export type Period = "yr" | "month";
 
 /** The lines that stand under a heading, or in a total, such as "Annual costs". */
 function inYearlySections(lines: Line[], totals: Map<Line, Line[]>): Map<Line, "yearly" | "perhaps"> {
@@ -35,7 +34,7 @@ export function runningCosts(
   for (const line of items) {
     if (line.amount === undefined && !line.unreadable) continue;
     const signs = [
-      line.perYear || line.remarks.some(isYearlyRemark) ? "yearly" : undefined,
+      line.period || line.remarks.some(isYearlyRemark) ? "yearly" : undefined,
       recurrenceOf(line.label),
       sections.get(line),
       /^(yrs?|years?)$/i.test(line.measure) ? "perhaps" : undefined,
@@ -49,10 +48,10 @@ export function runningCosts(
       id: `period:${number}`,
       label: `The sum in row ${number} is paid`,
       choices: { once: "Once, as capital", yr: "Every year", month: "Every month" },
-      assumed: isSure ? "yr" : undefined,
+      assumed: isSure ? (line.period ?? "yr") : undefined,
       path: `row ${number}`,
       message: isSure
-        ? `${quoted(line.label)} is read as a cost for each year, on top of the upkeep that the basis allows.`
+        ? `${quoted(line.label)} is read as a cost for each ${line.period === "month" ? "month" : "year"}, on top of the upkeep that the basis allows.`
         : `${quoted(line.label)} may be a running cost, and not capital. Say how often its sum is paid.`,
     });
     if (answer === "yr" || answer === "month") periods.set(line, answer);
