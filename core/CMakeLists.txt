@@ -8,6 +8,10 @@ set(third_party ${CMAKE_CURRENT_BINARY_DIR}/third_party)
 file(MAKE_DIRECTORY ${third_party})
 file(CREATE_LINK ${AQUACOST_JSON_ROOT}/nlohmann ${third_party}/nlohmann SYMBOLIC)
 
+include(data/built-plants.cmake)
+set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
+compile_built_plants(${generated}/built_plants.inc)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 
 # A folder is compiled as one file, which halves the time of a first build.
@@ -22,7 +26,7 @@ function(aquacost_library name kind)
   set_target_properties(${name} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   target_compile_features(${name} PUBLIC cxx_std_20)
   target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-                                            $<INSTALL_INTERFACE:include> PRIVATE src)
+                                            $<INSTALL_INTERFACE:include> PRIVATE src ${generated})
   target_include_directories(${name} SYSTEM PRIVATE ${third_party})
   # A fused multiply-add would make a seed's figures differ between processors.
   target_compile_options(${name} PRIVATE -ffp-contract=off -fno-math-errno ${AQUACOST_WARNINGS})
@@ -32,7 +36,8 @@ if(EMSCRIPTEN)
   # Built twice: for speed, and for the embed's download size, at which an estimate takes several times as long. Code
   # that an estimate spends little time in is built for size in both.
   set(cold_files "/src/(methods/(families|processes|catalog)|formulas/|comparison/|reports/(catalog|schema|working)|api/|request/")
-  string(APPEND cold_files "|document/(equivalents|fields|format|locations|read_budget|read_feeds|read_connection)|analysis/(analysis|sweep)\\.)")
+  string(APPEND cold_files "|document/(equivalents|fields|format|locations|read_budget|read_feeds|read_connection)|analysis/(analysis|sweep)\\.")
+  string(APPEND cold_files "|evidence/|document/read_project|costing/(financing|second_opinion)|reports/project)")
   set(cold ${sources})
   set(hot ${sources})
   list(FILTER cold INCLUDE REGEX ${cold_files})
@@ -47,7 +52,7 @@ if(EMSCRIPTEN)
 
   list(FILTER sources EXCLUDE REGEX "/src/analysis/[^/]+$")
   aquacost_library(aquacost_core_small STATIC ${sources})
-  target_compile_definitions(aquacost_core_small PRIVATE AQUACOST_WITHOUT_ANALYSIS)
+  target_compile_definitions(aquacost_core_small PRIVATE AQUACOST_WITHOUT_ANALYSIS AQUACOST_WITHOUT_CITATIONS)
   target_compile_options(aquacost_core_small PUBLIC -Oz -flto -msimd128)
   target_link_options(aquacost_core_small PUBLIC -Oz -flto -msimd128 -sMALLOC=emmalloc)
 else()

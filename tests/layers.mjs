@@ -11,6 +11,7 @@ const LAYERS = [
   "methods",
   "document",
   "evidence",
+  "evidence",
   "streams",
   "costing",
   "comparison",

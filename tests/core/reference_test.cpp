@@ -21,13 +21,18 @@ TEST_CASE("every reference plant has WaterTAP's figures") {
 }
 
 TEST_CASE("the reference plants use every method of WaterTAP's") {
-  std::set<std::string> used{"custom"};
+  std::set<std::string> used;
   for (const json& line : reference_cases()) {
     const json result = estimated(line["plant"]);
     for (const json& item : result["equipment"]) used.insert(item["method"].get<std::string>());
   }
-  CHECK(used.size() == 104 + 1);
-  CHECK(all_methods().size() == used.size());
+  std::size_t watertaps = 0;
+  for (const json& method : all_methods()) {
+    if (method["origin"] != "watertap") continue;
+    ++watertaps;
+    CHECK_MESSAGE(used.contains(method["id"]), method["id"].dump());
+  }
+  CHECK(watertaps == 104);
 }
 
 TEST_CASE("the C++ interface gives the same figures, and the problems") {

@@ -83,7 +83,7 @@ test("a name cannot send codes to the terminal", () => {
 });
 
 test("methods, help and version", () => {
-  assert.equal(json("methods").length, 105);
+  assert.equal(json("methods").filter(({ origin }) => origin === "watertap").length, 104);
   assert.match(run("methods dewatering.filter_plate_press").stdout, /A × Q\^B[\s\S]*102,794[\s\S]*McGivney/);
   assert.match(run("methods nanofiltration").stdout, /names no source/);
   assert.match(run("--help").stdout, /aquacost serve/);

@@ -37,12 +37,23 @@ NodeId find_plant_figure(Request& request, const Model& model, std::size_t at) {
   return no_node;
 }
 
+NodeId find_loan_figure(Request& request, const Model& model, std::size_t at) {
+  const NodeId node = model.financing ? model.financing->figures[at].node : no_node;
+  if (node != no_node) return node;
+  request.report(Code::missing, model.financing ? "financing.connections" : "financing",
+                 {loan_figure_table[at].label, " needs the ", model.financing ? "connections." : "financing."});
+  return no_node;
+}
+
 }  // namespace
 
 NodeId find_output(Request& request, const Model& model, std::string_view name, std::string_view option) {
   if (consume(name, "streams.")) return find_stream_output(request, model, name, option);
   for (std::size_t at = 0; at < plant_figure_table.size(); ++at) {
     if (name == plant_figure_table[at].key) return find_plant_figure(request, model, at);
+  }
+  for (std::size_t at = 0; at < loan_figure_table.size(); ++at) {
+    if (name == member_path("financing", loan_figure_table[at].key)) return find_loan_figure(request, model, at);
   }
   const Accounts* accounts = &model.totals;
   std::string_view key = name;

@@ -3,6 +3,7 @@
 #include "analysis/analysis.hpp"
 #include "analysis/vector_math.hpp"
 #include "document/fields.hpp"
+#include "document/read.hpp"
 #include "text/text.hpp"
 #include "values/value_reader.hpp"
 
@@ -19,7 +20,7 @@ Json* place_at(Json& document, std::string_view path) {
     if (key.empty() || !place->is(Json::Kind::object) || depth > limits::json_depth) return nullptr;
     place = &place->member(key);
     path.remove_prefix(key.size());
-    if (consume(path, "[")) {
+    while (consume(path, "[")) {
       std::size_t index = 0;
       for (; !path.empty() && is_digit(path.front()) && index <= limits::items; path.remove_prefix(1))
         index = index * 10 + static_cast<std::size_t>(path.front() - '0');
@@ -41,20 +42,6 @@ Json in_unit_of_variable(const Json& end, const Json& variable) {
   const auto given = read_quantity(text, DecimalMark::point, fault);
   if (!own || !unit || unit->is_number() || !given || !given->unit.empty()) return end;
   return {.kind = Json::Kind::string, .key = end.key, .text = concat({text, " ", own->unit})};
-}
-
-/// Writes out a named set of mark-ups, so that a path can lead into it.
-void spell_out_markups(Json& document) {
-  Json* markups = place_at(document, "basis.markups");
-  if (markups == nullptr || lowercase(trim(markups->text)) != municipal_name) return;
-  *markups = {.kind = Json::Kind::array, .key = "markups"};
-  for (const StandardMarkup& standard : municipal_markups) {
-    Json& entry = markups->children.emplace_back(Json{.kind = Json::Kind::object});
-    entry.children = {
-        {.kind = Json::Kind::string, .key = "name", .text = standard.name},
-        {.kind = Json::Kind::number, .number = standard.share, .key = "share"},
-        {.kind = Json::Kind::string, .key = "of", .text = standard.of_subtotal ? "subtotal" : "installed"}};
-  }
 }
 
 void replace(Json& place, const Json& value) {
@@ -244,7 +231,7 @@ void sweep(Request& request) {
     if (is_formula(*end))
       return request.report(Code::bad_number, end->key, {"A sweep runs between two numbers, not formulas."});
   }
-  if (path.starts_with("basis.markups[")) spell_out_markups(request.plant);
+  spell_out_markups(request.plant, path);
   const bool is_variable = path.starts_with("variables.");
   const Json* variables = request.plant.find("variables");
   const bool is_unknown =

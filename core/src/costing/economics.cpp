@@ -5,15 +5,15 @@
 namespace aquacost {
 namespace {
 
-Expr cost_step(std::string_view key, std::string_view symbol, const char* unit, std::string_view label,
-               const Expr& value) {
-  return named({.key = key, .symbol = symbol, .label = label, .role = Term::Role::cost}, unit, value);
-}
-
 /// A factor that does not exist changes nothing.
 Expr times(const Expr& factor, const Expr& x) { return factor.exists() ? factor * x : x; }
 
 }  // namespace
+
+Expr cost_step(std::string_view key, std::string_view symbol, const char* unit, std::string_view label,
+               const Expr& value) {
+  return named({.key = key, .symbol = symbol, .label = label, .role = Term::Role::cost}, unit, value);
+}
 
 Expr as_figure(Figure figure, const Expr& value, Term::Role role) {
   const FigureInfo& about = info(figure);
@@ -77,7 +77,7 @@ Expr Economics::investment_factor() {
   if (stated(key)) return basis(key);
   const Expr land = basis("land_cost_percent_FCI");
   const Expr working = basis("working_capital_percent_FCI");
-  shares_.push_back({"land_cost", "C_land", "USD", "Land", land});
+  shares_.push_back({"land_cost", "C_land", "USD", "Land", land, Scope::land});
   shares_.push_back({"working_capital", "C_work", "USD", "Working capital", working});
   return cost_step(key, "f_inv", "", "Total investment factor", 1 + land + working);
 }
@@ -87,7 +87,7 @@ Expr Economics::upkeep_factor() {
   if (stated(key)) return basis(key);
   const Expr salaries = basis("salaries_percent_FCI");
   const std::size_t first = shares_.size();
-  shares_.push_back({"salary_cost", "O_sal", "USD/yr", "Salaries", salaries});
+  shares_.push_back({"salary_cost", "O_sal", "USD/yr", "Salaries", salaries, Scope::staff});
   shares_.push_back({"benefits_cost", "O_ben", "USD/yr", "Benefits", salaries * basis("benefit_percent_of_salary")});
   shares_.push_back({"maintenance_cost", "O_maint", "USD/yr", "Maintenance", basis("maintenance_costs_percent_FCI")});
   shares_.push_back({"laboratory_cost", "O_lab", "USD/yr", "Laboratory fees", basis("laboratory_fees_percent_FCI")});
@@ -96,6 +96,14 @@ Expr Economics::upkeep_factor() {
   Expr sum;
   for (std::size_t at = first; at < shares_.size(); ++at) sum = sum + shares_[at].of_installed_cost;
   return cost_step(key, "f_upkeep", "1/yr", "Maintenance, labor and chemicals", sum);
+}
+
+Covers Economics::covers() const {
+  Covers covered;
+  for (const Share& share : shares_) {
+    if (share.of_installed_cost.value() > 0) covered.add(share.covers);
+  }
+  return covered;
 }
 
 Expr Economics::cost_factor(const Item& item) {
@@ -136,7 +144,7 @@ Accounts Economics::cost_item(const Item& item, const MachineCosts& machine) {
                                 "An item needs at least one machine, on duty or on standby");
   accounts.cost_factor = cost_factor(item);
   const Expr run_time = optional(item.extras, "run_time");
-  const Expr lifetime = optional(item.extras, "lifetime");
+  const Expr lifetime = accounts.lifetime = optional(item.extras, "lifetime");
   accounts.capital_recovery_factor = lifetime.exists() ? cost_step("own_capital_recovery_factor", "CRF_item", "1/yr",
                                                                    "Capital recovery factor over its own life",
                                                                    capital_recovery(basis("wacc"), lifetime))
@@ -213,7 +221,7 @@ Budget Economics::budget(const Accounts& totals) {
     calculation_.warn(Code::unused, "basis.water_price", {"The water price has no effect without the product flow."});
     return budget;
   }
-  const Expr sales = cost_step("sales", "S_water", "USD/yr", "Sales of water",
+  const Expr sales = budget.sales = cost_step("sales", "S_water", "USD/yr", "Sales of water",
                                in_cost_year(water_price_ * utilization_ * product_flow_));
   set(PlantFigure::net_present_value, (sales - totals.figures[Figure::total_annualized_cost]) / recovery_);
   // Infinite, and so no figure, unless sales exceed the operating cost.

@@ -17,6 +17,8 @@ struct Accounts {
   /// Land, salaries and so on, where the preset has them.
   std::vector<Expr> itemized;
   Expr cost_factor, count, standby;
+  /// Does not exist unless the item has its own.
+  Expr lifetime;
   /// An item's own, or else the plant's.
   Expr capital_recovery_factor;
 };
@@ -26,6 +28,8 @@ struct Budget {
   /// The cost of each of the plant's mark-ups.
   std::vector<Expr> markups;
   std::array<Expr, plant_figure_table.size()> figures;
+  /// A year. Does not exist without a price.
+  Expr sales;
 
   [[nodiscard]] const Expr& operator[](PlantFigure figure) const { return figures[static_cast<std::size_t>(figure)]; }
 };
@@ -43,14 +47,19 @@ class Economics {
   [[nodiscard]] const Expr& product_flow() const { return product_flow_; }
   [[nodiscard]] const Expr& capital_recovery_factor() const { return recovery_; }
 
+ [[nodiscard]] bool stated(std::string_view key) const;
+  Expr basis(std::string_view key);
+  /// What the preset's own shares pay for, as far as they are above zero.
+  [[nodiscard]] Covers covers() const;
+
  private:
   struct Share {
     const char *key, *symbol, *unit, *label;
     Expr of_installed_cost;
+    Covers covers{};
   };
 
-  [[nodiscard]] bool stated(std::string_view key) const;
-  Expr basis(std::string_view key);
+  
   /// Does not exist unless the values have one of this key.
   Expr optional(const std::vector<Value>& values, std::string_view key);
   Expr investment_factor();
@@ -71,6 +80,8 @@ class Economics {
   Expr location_, curve_error_, water_price_;
 };
 
+/// A step of the working that is no part of a method.
+Expr cost_step(std::string_view key, std::string_view symbol, const char* unit, std::string_view label, const Expr& value);
 Expr as_figure(Figure figure, const Expr& value, Term::Role role = Term::Role::cost);
 
 }  // namespace aquacost

@@ -62,6 +62,7 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
   if (basis_is_sound()) check_finite(first_of_basis, "basis");
   cost_items(economics, basis_is_sound());
   requirements = check_requirements(plant, calculation);
+  appraise(economics);
   if (problems().empty()) {
     check_membranes(*this);
     check_product_flow(*this);
@@ -163,6 +164,16 @@ void Model::check_finite(std::size_t first_term, const std::string& path) {
         Code::out_of_bounds, path,
         {term.label, " cannot be computed: a value that it rests on is far too large or too small."});
   }
+}
+
+/// What is said of the project as a whole, once its totals stand.
+void Model::appraise(Economics& economics) {
+  const std::size_t first_term = graph().terms().size();
+  financing = finance(*this, economics);
+  if (problems().empty()) check_finite(first_term, "financing");
+  built = second_opinion(*this);
+  basis = design_basis(*this, economics, resolver_);
+  covered = covered_scope(*this, economics);
 }
 
 void Model::gather_warnings() {

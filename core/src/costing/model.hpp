@@ -6,6 +6,9 @@
 #include "costing/economics.hpp"
 #include "costing/requirements.hpp"
 #include "text/json_value.hpp"
+#include "costing/financing.hpp"
+#include "costing/project.hpp"
+#include "costing/second_opinion.hpp"
 
 namespace aquacost {
 
@@ -37,6 +40,10 @@ class Model {
   Accounts totals;
   Budget budget;
   std::vector<Compliance> requirements;
+  std::optional<Financing> financing;
+  std::optional<SecondOpinion> built;
+  DesignBasis basis;
+  Covers covered;
   Expr capital_recovery_factor;
   /// Does not exist unless it is given.
   Expr product_flow;
@@ -58,6 +65,7 @@ class Model {
   void cost(ItemModel& model, Economics& economics, bool basis_is_sound);
   [[nodiscard]] bool rests_on_problem(std::size_t first_term) const;
   void check_finite(std::size_t first_term, const std::string& path);
+  void appraise(Economics& economics);
   void gather_warnings();
 
   Resolver resolver_{plant, calculation};

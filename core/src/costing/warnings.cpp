@@ -132,7 +132,7 @@ void warn_of_streams(Model& model) {
 void check_product_flow(Model& model) {
   const Plant& plant = model.plant;
   const bool all_connected = std::all_of(plant.equipment.begin(), plant.equipment.end(),
-                                         [](const Item& item) { return item.connection || item.method->is_quote; });
+                                         [](const Item& item) { return item.connection || item.method->is_quote || !item.method->on_streams; });
   // A plant may have only its sludge on streams, and then the feeds say nothing of its product.
   if (plant.feeds.empty() || !all_connected || !model.product_flow.exists()) return;
   Expr fed;

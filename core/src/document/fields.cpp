@@ -1,5 +1,7 @@
 #include "document/fields.hpp"
 
+#include <algorithm>
+
 #include "text/text.hpp"
 
 namespace aquacost {
@@ -72,6 +74,18 @@ Preset itemized(Preset made, double land, double working_capital, double upkeep_
   return made;
 }
 
+constexpr Source planning_rate_source{"Bureau of Reclamation", "US Bureau of Reclamation, planning rate for fiscal 2025"};
+
+/// Its upkeep is the zero-order preset's less the salaries, since staff are an item.
+Preset municipal_preset() {
+  Preset made = preset("municipal", "Municipal utility", {"USD_2018/kWh", 0.07, 1, 0.03, 2, 1, 0.013});
+  made.fields.back().label = "Maintenance, laboratory and insurance";
+  for (Field& rate : made.fields) {
+    if (std::string_view(rate.key) == "wacc") rate.source = &planning_rate_source;
+  }
+  return made;
+}
+
 }  // namespace
 
 const std::vector<Preset>& presets() {
@@ -86,9 +100,15 @@ const std::vector<Preset>& presets() {
     made.push_back(
         itemized(preset("zero_order", "WaterTAP zero-order", {"USD_2019/kWh", 0.0595, 1, 0.05, 1.65, NAN, NAN, 3.4}),
                  0.0015, 0.05, 1));
+    made.push_back(municipal_preset());
     return made;
   }();
   return all;
+}
+
+const Preset& itemized_preset() {
+  return *std::max_element(presets().begin(), presets().end(),
+                           [](const Preset& a, const Preset& b) { return a.fields.size() < b.fields.size(); });
 }
 
 const Source cepci_source{"CEPCI", CostIndex::cepci_citation};
@@ -169,6 +189,29 @@ const std::vector<Field>& budget_fields() {
                          "What the product sells for. It gives the net present value and the payback time."));
     return made;
   }();
+  return all;
+}
+
+const std::vector<Field>& financing_fields() {
+  static const std::vector<Field> all{
+      {.key = "loan_rate", .symbol = "r_loan", .label = "Loan rate",
+       .bounds = {.low = 0, .high = 1, .usual_low = 0.001, .usual_high = 0.25}, .help = "Interest a year.",
+       .need = Field::Need::required, .typical = "3.5%", .implied_units = {"yr"}},
+      {.key = "loan_term", .symbol = "n_loan", .unit = "yr", .label = "Loan term",
+       .bounds = {.low = 1, .high = 100, .whole = true}, .help = "Whole years, from the end of construction.",
+       .need = Field::Need::required, .typical = "30 yr"},
+      {.key = "grant", .symbol = "G", .unit = "USD", .label = "Grant", .fallback = 0,
+       .bounds = {.low = 0, .usual_low = 1000}, .help = "Money that need not be repaid, at its face value."},
+      {.key = "start_year", .symbol = "y_start", .label = "First year of construction",
+       .bounds = {.low = 1900, .high = 2200, .whole = true}, .help = "The cost year, if left out."},
+      {.key = "construction_time", .symbol = "n_build", .unit = "yr", .label = "Construction time", .fallback = 2,
+       .bounds = {.low = 1, .high = 30, .whole = true}, .help = "Whole years: 2027 to 2029 is 3."},
+      {.key = "inflation", .symbol = "g_prices", .label = "Inflation", .fallback = 0,
+       .bounds = {.low = -0.5, .high = 1, .usual_low = -0.05, .usual_high = 0.2},
+       .help = "The rise in prices a year, from the cost year on.", .implied_units = {"yr"}},
+      {.key = "connections", .symbol = "N_bills", .label = "Connections", .bounds = {.low = 1},
+       .help = "The customers who share the cost equally.", .typical = "9000"},
+  };
   return all;
 }
 

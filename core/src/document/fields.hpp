@@ -11,6 +11,8 @@ inline constexpr Bounds year_bounds{.low = 1000, .high = 9999, .whole = true};
 
 /// The first is the default.
 const std::vector<Preset>& presets();
+/// One that has every field that any has.
+const Preset& itemized_preset();
 
 /// The fields that belong to no method and no preset.
 struct CommonFields {
@@ -27,6 +29,7 @@ const CommonFields& common_fields();
 
 /// The quantities of the basis that every preset takes, and none has a part in unless it is given.
 const std::vector<Field>& budget_fields();
+const std::vector<Field>& financing_fields();
 
 extern const Source cepci_source;
 extern const Source later_index_source;

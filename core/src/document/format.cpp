@@ -41,10 +41,30 @@ bool is_later_item(const Json& item) {
          (method->id == "mixer.caoh2" && has_any(inputs, {"flow_in"}));
 }
 
+bool is_third_item(const Json& item) {
+  const Json* id = item.find("method");
+  const Method* method = id != nullptr ? find_method(id->text) : nullptr;
+  return has_any(&item, {"covers"}) || (method != nullptr && method->format == 3);
+}
+
+bool is_third_markup(const Json& entry) { return !entry.is(Json::Kind::object) || has_any(&entry, {"covers"}); }
+
+bool any_entry(const Json* list, bool (*test)(const Json&)) {
+  return list != nullptr && std::any_of(list->children.begin(), list->children.end(), test);
+}
+
+bool is_third_basis(const Json* basis) {
+  if (basis == nullptr) return false;
+  const Json* preset = basis->find("preset");
+  return (preset != nullptr && preset->text == municipal_name) || any_entry(basis->find("markups"), is_third_markup);
+}
+
 }  // namespace
 
 int format_needed(const Json& document) {
-  if (has_any(&document, {"requirements"})) return 3;
+  if (has_any(&document, {"requirements", "kind", "financing", "form"}) || is_third_basis(document.find("basis")) ||
+      any_entry(document.find("equipment"), is_third_item))
+    return 3;
   const Json* basis = document.find("basis");
   const Json* index = basis != nullptr ? basis->find("cost_index") : nullptr;
   const Json* year = basis != nullptr ? basis->find("cost_year") : nullptr;
@@ -56,7 +76,7 @@ int format_needed(const Json& document) {
       (year != nullptr &&
        is_later_year(year->is(Json::Kind::string) ? std::string(trim(year->text)) : year->shown(), index)) ||
       has_later_quantity(document, index) ||
-      (equipment != nullptr && std::any_of(equipment->children.begin(), equipment->children.end(), is_later_item));
+      any_entry(equipment, is_later_item);
   return later ? 2 : 1;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "document/budget_data.hpp"
+#include "document/kinds.hpp"
 #include "methods/method.hpp"
 #include "values/plant_money.hpp"
 #include "values/value.hpp"
@@ -79,6 +80,8 @@ struct Item {
   /// Of `lifetime`, `run_time` and `recovery`, those that it has.
   std::vector<Value> extras{};
   std::optional<Connection> connection{};
+  /// Its method's, or what a quote says that it covers.
+  Covers covers{};
   bool has_problems = false;
 };
 
@@ -134,6 +137,9 @@ struct Plant {
   std::vector<Markup> markups;
   EstimateClass estimate_class = estimate_classes.front();
   Value product_flow;
+  std::optional<PlantKind> kind;
+  /// One for each of the financing's fields, or none if the plant has no financing.
+  std::vector<Value> financing;
   std::vector<Value> variables;
   std::vector<Feed> feeds;
   std::vector<std::string> solutes;

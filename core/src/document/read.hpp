@@ -38,6 +38,12 @@ void read_basis(const Reader& reader, const Json* basis);
 void read_money(const Reader& reader, const Json& basis);
 /// The location, mark-ups and the like, once the preset's values are read.
 void read_budget(const Reader& reader, const Json& basis);
+/// The `covers` of a mark-up or a quote, at the path of its parent.
+Covers read_covers(const Reader& reader, const Json& covers, std::string_view path);
+/// Writes out the named set of mark-ups that this path leads into, if it leads into one.
+void spell_out_markups(Json& document, std::string_view path);
+/// The `kind`, `financing` and `form`, once the variables are read.
+void read_project(const Reader& reader, const Json& document);
 void read_variables(const Reader& reader, const Json* variables);
 /// The feeds, and with them every solute that the plant has.
 void read_solutes(const Reader& reader, const Json& document);

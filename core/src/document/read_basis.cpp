@@ -74,7 +74,7 @@ void check_keys(const Json& basis, const Plant& plant, Problems& problems) {
   std::vector<std::string_view> keys{"preset",  "cost_year",      "cost_index", "location",
                                      "markups", "estimate_class", "currency"};
   for (const Field& field : budget_fields()) keys.emplace_back(field.key);
-  for (const Field& field : presets().back().fields) {
+  for (const Field& field : itemized_preset().fields) {
     keys.emplace_back(field.key);
     if (basis.find(field.key) == nullptr || find_value(plant.basis, field.key) != nullptr) continue;
     problems.push_back({Code::conflict, member_path("basis", field.key),
@@ -118,7 +118,7 @@ void read_basis(const Reader& reader, const Json* basis) {
   if (plant.money.results.year != unreadable_year) plant.money.results.year = static_cast<short>(year);
 
   const Preset* preset = read_preset(json.find("preset"), problems);
-  plant.preset = preset != nullptr ? preset : &presets().back();
+  plant.preset = preset != nullptr ? preset : &itemized_preset();
   plant.basis.reserve(plant.preset->fields.size());
   for (const Field& field : plant.preset->fields) {
     Value& value = plant.basis.emplace_back(reader.member(field, json, "basis"));

@@ -76,25 +76,30 @@ Covers covered_by_name(std::string_view name) {
   for (const StandardMarkup& standard : municipal_markups) {
     if (name == standard.name) return standard.covers;
   }
-  return {};
+  Covers covers;
+  // The manual of format 2 gave this one.
+  if (name == "Yard piping, sitework and electrical") {
+    covers.add(Scope::sitework);
+    covers.add(Scope::electrical);
+  }
+  return covers;
 }
 
-Markup& add_markup(const Reader& reader, std::string name, const Json* share) {
+Markup& add_markup(const Reader& reader, std::string name, const Json* share, std::string_view path) {
   auto& markups = reader.plant.markups;
-  const std::string path = member_path(element_path("basis.markups", markups.size()), "share");
-  Markup& markup = markups.emplace_back(Markup{std::move(name), reader.value(common_fields().share, share, path)});
+  Markup& markup = markups.emplace_back(
+      Markup{std::move(name), reader.value(common_fields().share, share, member_path(path, "share"))});
   markup.share.own_label = concat({markup.name, " share"});
   markup.share.own_symbol = concat({"m_", std::to_string(markups.size())});
   return markup;
 }
 
-void read_markup(const Reader& reader, const Json& json) {
-  const std::string path = element_path("basis.markups", reader.plant.markups.size());
+void read_markup(const Reader& reader, const Json& json, const std::string& path) {
   const std::string fallback = concat({"Mark-up ", std::to_string(reader.plant.markups.size() + 1)});
-  Markup& markup = add_markup(reader, reader.name_or(json, path, fallback), json.find("share"));
+  Markup& markup = add_markup(reader, reader.name_or(json, path, fallback), json.find("share"), path);
   if (!expect_kind(json, Json::Kind::object, path, reader.problems)) return;
   const std::size_t before = reader.problems.size();
-  static constexpr std::array<std::string_view, 3> keys{"name", "share", "of"};
+  static constexpr std::array<std::string_view, 4> keys{"name", "share", "of", "covers"};
   reject_unknown_keys(json, keys, path, reader.problems);
   if (!markup.share.given) reader.report(Code::missing, markup.share.path, {"A mark-up needs its share, such as 20%."});
   if (const Json* of = json.find("of")) {
@@ -104,14 +109,19 @@ void read_markup(const Reader& reader, const Json& json) {
       reader.report(Code::unknown_key, member_path(path, "of"),
                     {R"(A mark-up is of "installed" or "subtotal", not )", of->shown(), "."});
   }
-  markup.covers = covered_by_name(markup.name);
+  const Json* covers = json.find("covers");
+  markup.covers = covers != nullptr ? read_covers(reader, *covers, path) : covered_by_name(markup.name);
   if (reader.problems.size() > before) markup.share.spoil();
 }
 
-void read_markups(const Reader& reader, const Json& json) {
-  if (lowercase(trim(json.text)) == municipal_name) {
+bool names_the_set(const Json& json) { return lowercase(trim(json.text)) == municipal_name; }
+
+/// A list, or the name of one. Its members' paths are those that they would have if it were written out in its place.
+void read_markups(const Reader& reader, const Json& json, const std::string& path, bool is_outermost) {
+  std::size_t at = 0;
+  if (names_the_set(json)) {
     for (const StandardMarkup& standard : municipal_markups) {
-      Markup& markup = add_markup(reader, standard.name, nullptr);
+      Markup& markup = add_markup(reader, standard.name, nullptr, element_path(path, at++));
       markup.share.number = standard.share;
       markup.share.own_source = &markup_source;
       markup.of_subtotal = standard.of_subtotal;
@@ -120,14 +130,32 @@ void read_markups(const Reader& reader, const Json& json) {
     return;
   }
   if (json.is(Json::Kind::string)) {
-    reader.report(Code::unknown_key, "basis.markups",
+    reader.report(Code::unknown_key, path,
                   {json.shown(), " is not a set of mark-ups: use \"", municipal_name, "\", or a list of your own."});
-  } else if (reader.list(&json, "basis.markups", limits::markups, "mark-ups") != nullptr) {
-    for (const Json& entry : json.children) read_markup(reader, entry);
+  } else if (std::count_if(json.children.begin(), json.children.end(), names_the_set) > 1) {
+    reader.report(Code::conflict, path, {"The municipal mark-ups are in the list twice."});
+  } else if (reader.list(&json, path, limits::markups, "mark-ups") != nullptr) {
+    for (const Json& entry : json.children) {
+      if (is_outermost && (entry.is(Json::Kind::string) || entry.is(Json::Kind::array)))
+        read_markups(reader, entry, element_path(path, at++), false);
+      else
+        read_markup(reader, entry, element_path(path, at++));
+    }
     return;
   }
   // With no share, so that no total is given without it.
-  add_markup(reader, "Mark-ups", nullptr);
+  add_markup(reader, "Mark-ups", nullptr, element_path(path, 0));
+}
+
+void spell_out(Json& set) {
+  if (!names_the_set(set)) return;
+  set = {.kind = Json::Kind::array, .key = set.key};
+  for (const StandardMarkup& standard : municipal_markups) {
+    set.children.emplace_back(Json{.kind = Json::Kind::object}).children = {
+        {.kind = Json::Kind::string, .key = "name", .text = standard.name},
+        {.kind = Json::Kind::number, .number = standard.share, .key = "share"},
+        {.kind = Json::Kind::string, .key = "of", .text = standard.of_subtotal ? "subtotal" : "installed"}};
+  }
 }
 
 void read_estimate_class(const Reader& reader, const Json& json) {
@@ -144,6 +172,15 @@ void read_estimate_class(const Reader& reader, const Json& json) {
 
 }  // namespace
 
+void spell_out_markups(Json& document, std::string_view path) {
+  const Json* basis = document.find("basis");
+  if (!path.starts_with("basis.markups[") || basis == nullptr || basis->find("markups") == nullptr) return;
+  Json& markups = document.member("basis").member("markups");
+  spell_out(markups);
+  if (path.find("][") == std::string_view::npos) return;
+  for (Json& entry : markups.children) spell_out(entry);
+}
+
 void read_money(const Reader& reader, const Json& basis) {
   reader.plant.money.results.year = default_cost_year;
   if (basis.find("escalation") != nullptr) reader.plant.money.index.escalate(add(reader, basis, "escalation").number);
@@ -158,7 +195,7 @@ void read_budget(const Reader& reader, const Json& basis) {
   for (const char* key : {"curve_error", "water_price"}) {
     if (basis.find(key) != nullptr) add(reader, basis, key);
   }
-  if (const Json* markups = basis.find("markups")) read_markups(reader, *markups);
+  if (const Json* markups = basis.find("markups")) read_markups(reader, *markups, "basis.markups", true);
   if (const Json* number = basis.find("estimate_class")) read_estimate_class(reader, *number);
 }
 

@@ -33,9 +33,9 @@ class ItemReader {
 
   Item read() {
     if (!expect_kind(json_, Json::Kind::object, item_.path, problems_)) return std::move(item_);
-    static constexpr std::array<std::string_view, 15> keys{
+    static constexpr auto keys = std::to_array<std::string_view>({"covers", 
         "name", "method", "count",    "standby", "inputs", "parameters", "cost_factor", "consumables",
-        "id",   "from",   "recovery", "removal", "solids", "lifetime",   "run_time"};
+        "id",   "from",   "recovery", "removal", "solids", "lifetime", "run_time"});
     const std::size_t before = problems_.size();
     reject_unknown_keys(json_, keys, item_.path, problems_);
     const bool has_unknown_keys = problems_.size() > before;
@@ -47,6 +47,7 @@ class ItemReader {
     if (item_.connection && has_unknown_keys) item_.connection->shares_unknown = true;
     read_common_values();
     if (item_.method != nullptr) read_values();
+    if (item_.method != nullptr) read_scope();
     if (const Json* list = json_.find("consumables")) read_consumables(*list);
     return std::move(item_);
   }
@@ -94,6 +95,16 @@ class ItemReader {
              {value.label(), " comes from the item's inlet: remove this value, or take the item off its stream."});
     value = reader_.value(*value.field, nullptr, value.path, position_);
     value.from_stream = true;
+  }
+
+  void read_scope() {
+    item_.covers = item_.method->covers;
+    const Json* covers = json_.find("covers");
+    if (covers == nullptr) return;
+    if (item_.method->is_quote)
+      item_.covers = read_covers(reader_, *covers, item_.path);
+    else
+      report(Code::conflict, member_path(item_.path, "covers"), {"Only a quote or a mark-up says what it covers."});
   }
 
   void read_method() {

@@ -28,8 +28,8 @@ Plant read_plant(const Json& document, Problems& problems) {
   if (!expect_kind(document, Json::Kind::object, "", problems) || !accept_format(document.find("format"), problems))
     return plant;
 
-  static constexpr std::array<std::string_view, 9> keys{
-      "requirements", "format", "name", "description", "product_flow", "basis", "variables", "feeds", "equipment"};
+  static constexpr auto keys = std::to_array<std::string_view>({"format", "name", "description", "kind", "product_flow",
+ "basis", "variables", "form", "feeds", "equipment", "requirements", "financing"});
   reject_unknown_keys(document, keys, "", problems);
   for (const char* key : {"name", "description"}) {
     if (const Json* text = document.find(key)) expect_kind(*text, Json::Kind::string, key, problems);
@@ -40,6 +40,7 @@ Plant read_plant(const Json& document, Problems& problems) {
   read_basis(reader, document.find("basis"));
   plant.product_flow = reader.member(common_fields().product_flow, document, "");
   read_variables(reader, document.find("variables"));
+  read_project(reader, document);
   read_solutes(reader, document);
   if (document.find("equipment") == nullptr)
     reader.report(Code::missing, "equipment",

@@ -52,7 +52,8 @@ struct Node {
 
 struct Value;
 
-enum class Section : unsigned char { costs, variables, streams };
+/// `years` holds the financing's table.
+enum class Section : unsigned char { costs, variables, streams, years };
 
 /// What a term belongs to.
 struct Owner {

@@ -159,6 +159,16 @@ void MethodBuilder::is_quote() {
   if (declaring_ != nullptr) declaring_->is_quote = true;
 }
 
+void MethodBuilder::is_own() {
+  if (declaring_ != nullptr) declaring_->is_own = true;
+}
+
+void MethodBuilder::stands_for(Scope scope) {
+  if (declaring_ == nullptr) return;
+  declaring_->covers = scope;
+  declaring_->on_streams = false;
+}
+
 void MethodBuilder::needs_shares() {
   if (declaring_ != nullptr) declaring_->needs_shares = true;
 }

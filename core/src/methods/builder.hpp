@@ -45,6 +45,8 @@ struct MachineCosts {
   Expr power;
   std::vector<CostLine> lines;
   Hydraulics hydraulics;
+  /// In full-time people.
+  Expr staff;
 };
 
 /// What a method may know of the item that it costs.
@@ -107,6 +109,9 @@ class MethodBuilder {
   void cost_factor(double factor);
   /// See the members of `Method` that have these names.
   void is_quote();
+  void is_own();
+  /// It is this part of a project, and stands on no stream.
+  void stands_for(Scope scope);
   void needs_shares();
   void cost_factor_key(const char* basis_key);
   /// `removal` is a list such as "tss 0.97, toc 0.2".
@@ -141,6 +146,7 @@ class MethodBuilder {
   /// The direct capital cost of one machine.
   Expr capital(const Expr& cost);
   Expr electricity(const Expr& power);
+  void employs(const Expr& people) { costs_.staff = people; }
   /// It counts where the method's listing says that it is `pumping`.
   void raises_pressure(const Expr& rise) { costs_.hydraulics.rise = rise; }
   void is_membrane(const Declared& area, Osmosis osmosis) { costs_.hydraulics = {{}, area, area.entry, osmosis}; }

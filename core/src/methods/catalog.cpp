@@ -23,6 +23,7 @@ constexpr std::array headings{
     "Crystallizers",
     "Dewatering",
     "Disposal",
+    "Staff and buildings",
     "Your own",
 };
 static_assert(headings.size() == static_cast<std::size_t>(Group::own) + 1);

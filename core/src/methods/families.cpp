@@ -89,7 +89,13 @@ constexpr auto machines = std::to_array<Machine>({
         "IX, resin, softener, hardness", &duties::cations}},
     {anion_exchange, {"ion_exchange.anion", "Anion exchange", media, enclosed,
       "IX, resin, nitrate, PFAS", &duties::anions}},
-    {custom, {"custom", "Custom equipment", own, unstated, "vendor quote, other, lump sum, staff, labor, hauling"}},
+    {grit_removal, {"grit_removal", "Grit removal", intakes, open_air,
+        "headworks, grit chamber, vortex, degritter, preliminary treatment"}},
+    {disposal_fee, {"disposal_fee", "Disposal by fee", disposal, open_air,
+        "hauling, trucking, tipping, sewer, brine line, land application, surcharge"}},
+    {building, {"building", "Building", site, open_air, "office, laboratory, control room, workshop, housing"}},
+    {staff, {"staff", "Staff", site, open_air, "operator, labor, labour, personnel, wages, salaries, FTE"}},
+    {custom, {"custom", "Custom equipment", own, unstated, "vendor quote, other, lump sum, lease, generator, pipeline"}},
 });
 // clang-format on
 

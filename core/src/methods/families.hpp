@@ -21,6 +21,7 @@ Definition electrodialysis_stack, electrodialysis_with_rectifier, electrolyzer;
 Definition uv_aop;
 Definition pressure_gac, gravity_gac;
 Definition cation_exchange, anion_exchange;
+Definition grit_removal, disposal_fee, building, staff;
 Definition custom;
 
 void list(Entries& entries);

@@ -25,6 +25,7 @@ enum class Group : unsigned char {
   crystallizers,
   sludge,
   disposal,
+  site,
   own,
 };
 

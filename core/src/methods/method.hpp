@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "methods/byproducts.hpp"
+#include "methods/scope.hpp"
 #include "values/field.hpp"
 
 namespace aquacost {
@@ -95,6 +96,11 @@ struct Method {
   Pressure pressure = Pressure::open_air;
   /// Its cost is the user's own figure, which is already local and comes from no curve.
   bool is_quote = false;
+  /// It is not one of WaterTAP's.
+  bool is_own = false;
+  /// False for what takes no water, such as staff.
+  bool on_streams = true;
+  Covers covers{};
   Outlets outlets = Outlets::splits;
   /// Split its inlet is its whole job, but only the user can say how.
   bool needs_shares = false;

@@ -65,6 +65,8 @@ void write_method(JsonWriter& json, const Method& method) {
   static constexpr std::array pressures{"opens", "keeps", "raises", "membrane", "unknown"};
   json.text("pressure", pressures.at(static_cast<std::size_t>(method.pressure)));
   json.flag("is_quote", method.is_quote).flag("needs_shares", method.needs_shares);
+  json.flag("on_streams", method.on_streams).text("origin", method.is_own ? "own" : "watertap");
+  write_covers(json, method.covers);
   json.object("removal");
   for (const Removal& removal : method.removal) json.number(removal.solute, removal.share);
   json.end();

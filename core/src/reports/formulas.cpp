@@ -58,7 +58,7 @@ void write_formulas(JsonWriter& json, std::string_view key, const Model& model, 
     if (term.section == Section::costs && !is_chosen(term.item)) continue;
     write_term(json.object(), model, term);
     json.number("item", term.item < 0 ? NAN : term.item).flag("used", model.uses(term.node));
-    static constexpr std::array sections{"costs", "variables", "streams"};
+    static constexpr std::array sections{"costs", "variables", "streams", "years"};
     json.text("section", sections.at(static_cast<std::size_t>(term.section)));
     if (term.is_leaf())
       write_value(json, *term.value);

@@ -26,6 +26,10 @@ void write_methods(JsonWriter& json, std::string_view key);
 void write_schema(JsonWriter& json, std::string_view key);
 
 void write_field(JsonWriter& json, std::string_view key, const Field& field);
+/// The design basis, the exclusions, the built plants and the financing, as members of the open result.
+void write_project(JsonWriter& json, const Model& model, bool is_brief);
+/// What a plant may say of those, as members of the open schema.
+void write_project_schema(JsonWriter& json);
 void write_covers(JsonWriter& json, Covers covers);
 void write_source(JsonWriter& json, std::string_view key, const Source* source);
 /// The sources and notes of a method, as members of the open object.

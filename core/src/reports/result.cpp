@@ -77,6 +77,7 @@ void write_budget(JsonWriter& json, const Model& model) {
   for (std::size_t at = 0; at < budget.markups.size(); ++at) {
     json.object().text("name", model.plant.markups[at].name).number("cost", budget.markups[at].value());
     write_covers(json, model.plant.markups[at].covers);
+    json.text("path", model.plant.markups[at].share.path);
     json.end();
   }
   json.end().object("capital_range").number("low", budget[PlantFigure::capital_low].value());
@@ -175,6 +176,7 @@ void write_result(JsonWriter& json, std::string_view key, const Model& model, co
   write_variables(json.end(), model);
   if (brief == nullptr) write_streams(json, model);
   write_requirements(json, model);
+  write_project(json, model, brief != nullptr);
   json.problems("warnings", model.calculation.warnings).end();
 }
 

@@ -18,12 +18,11 @@ void write_budget_data(JsonWriter& json) {
         .end();
   }
   json.end().object("markup_sets").array(municipal_name);
-  for (const StandardMarkup& markup : municipal_markups)
-    json.object()
-        .text("name", markup.name)
-        .number("share", markup.share)
-        .text("of", markup.of_subtotal ? "subtotal" : "installed")
-        .end();
+  for (const StandardMarkup& markup : municipal_markups) {
+    json.object().text("name", markup.name).number("share", markup.share);
+    write_covers(json.text("of", markup.of_subtotal ? "subtotal" : "installed"), markup.covers);
+    json.end();
+  }
   json.end().end().object("contingency").text("name", contingency_markup.name);
   json.text("share", rounded(100 * contingency_markup.share, "%")).text("of", "subtotal");
   write_covers(json, contingency_markup.covers);
@@ -69,6 +68,7 @@ void write_schema(JsonWriter& json, std::string_view key) {
     write_field(json, field->key, *field);
   }
   write_budget_data(json.end());
+  write_project_schema(json);
   json.array("figures");
   for (const FigureInfo& about : figure_table) {
     json.object()

@@ -105,6 +105,9 @@ void write_working(JsonWriter& json, std::string_view key, const Model& model, s
   write_values_and_steps(json.end().object("streams"), model, terms, [&wanted](const Term& term) {
     return term.section == Section::streams && (wanted.empty() || wanted[term.node] != 0);
   });
+  if (model.financing && !only_item)
+    write_values_and_steps(json.end().object("years"), model, terms,
+                           [](const Term& term) { return term.section == Section::years; });
   json.end().end();
 }
 

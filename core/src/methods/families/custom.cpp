@@ -48,8 +48,9 @@ Expr scaled(MethodBuilder& method, const Declared& cost) {
 void custom(MethodBuilder& method) {
   method.describe(
       "A vendor's quote or a curve from the literature, escalated and installed like any other item; or running costs "
-      "alone, such as staff, hauling or a lease.");
+      "alone, such as a lease or a service contract.");
   method.is_quote();
+  method.is_own();
   method.caveat(
       "The reference cost is taken as direct cost. If it already covers installation, set the cost factor to 1.");
   const Declared cost =
