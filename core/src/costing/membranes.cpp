@@ -1,6 +1,7 @@
 #include "costing/membranes.hpp"
 
 #include "costing/pressure.hpp"
+#include "graph/parts.hpp"
 #include "methods/osmosis.hpp"
 #include "text/text.hpp"
 
@@ -100,7 +101,7 @@ Expr power_of_loose_pumps(const Model& model) {
   Expr power;
   for (const ItemModel& item : model.items) {
     if (item.item->method->pressure == Pressure::pumping && !item.item->connection && item.accounts)
-      power = power + item.accounts->figures[Figure::electricity_consumption];
+      power = within_room(power) + item.accounts->figures[Figure::electricity_consumption];
   }
   return power;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "graph/parts.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {
@@ -65,7 +66,7 @@ Head Pressures::weakest_line(int item) {
     const Head head = leaving(line.stream);
     if (head.is_unlimited) continue;
     if (!head.pumped.exists()) return head;
-    weakest = {weakest.is_unlimited ? head.pumped : min(weakest.pumped, head.pumped)};
+    weakest = {weakest.is_unlimited ? head.pumped : min(within_room(weakest.pumped), head.pumped)};
   }
   Graph& graph = model_.calculation.sheet.graph;
   if (weakest.is_unlimited ||

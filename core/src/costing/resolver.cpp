@@ -214,14 +214,15 @@ NodeId Resolver::index_of(int year) {
   if (!plant_.money.index.is_escalated(year)) return index.node = in_basis(index.published).node;
 
   has_escalated_ = true;
-  const Expr last{&calculation_.sheet, index_of(CostIndex::last_year), {}};
+  const int known = plant_.money.index.escalated_from(year);
+  const Expr last{&calculation_.sheet, index_of(known), {}};
   const Expr growth = 1 + in_basis(*find_value(plant_.budget, "escalation"));
   const Owning owning(calculation_.sheet.graph, {});
   const Term term{.key = "escalated_index",
                   .symbol = index.published.symbol(),
                   .label = index.published.label(),
                   .role = Term::Role::cost};
-  return index.node = named(term, "", last * pow(growth, static_cast<double>(year - CostIndex::last_year))).node;
+  return index.node = named(term, "", last * pow(growth, static_cast<double>(year - known))).node;
 }
 
 }  // namespace aquacost

@@ -161,6 +161,7 @@ const CommonFields& common_fields() {
     made.cost_index.source = &cepci_source;
     made.run_time.typical = "8 hr/day";
     made.variable.any_unit = true;
+    made.solids.implied_units = {"L/kg"};
     made.required_value = field("value", "", "", "Value", NAN, any_number, "A formula, such as = filters.tss.");
     made.limit = field("limit", "", "", "Limit", NAN, any_number, "A number with its unit, or a formula.");
     made.required_value.any_unit = made.limit.any_unit = true;
@@ -176,7 +177,7 @@ const std::vector<Field>& budget_fields() {
     std::vector<Field> made;
     made.push_back(field("escalation", "g", "", "Escalation", NAN,
                          {.low = -0.5, .high = 1, .usual_low = -0.05, .usual_high = 0.2},
-                         "A rate a year, which carries the cost index past its last built-in year."));
+                         "A rate a year, which carries the cost index past the latest year that has one."));
     made.back().implied_units = {"yr"};
     made.push_back(field("location_factor", "f_place", "", "Location factor", 1, multiplier,
                          "Local construction cost over the US average. Your own quotes are left as they are."));

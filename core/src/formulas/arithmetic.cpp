@@ -12,6 +12,11 @@ namespace {
 bool is_absolute(const Expr& x) { return x.unit.datum == Datum::absolute; }
 bool is_temperature(const Expr& x) { return x.unit.dimension == known_unit("K").dimension; }
 
+/// No difference in a water plant is so large, so it is a temperature in kelvin.
+bool is_from_absolute_zero(const Expr& x) {
+  return is_temperature(x) && !is_absolute(x) && x.value() * x.unit.scale >= 200;
+}
+
 Expr with_datum(Expr x, Datum datum) {
   x.unit.datum = datum;
   return x;
@@ -24,7 +29,8 @@ Expr refuse(Fault& fault, Code code, std::initializer_list<std::string_view> cau
 
 Expr refuse_zero(Fault& fault, const Expr& x) {
   return refuse(fault, Code::ambiguous,
-                {is_temperature(x) ? "the zero of °C or °F is arbitrary. Write the difference, or the temperature, in K"
+                {is_temperature(x) ? "°C and °F are read as temperatures, so 10 °C counts as 283.15 K. Write a "
+                                     "difference in K or Δ°F, or as (30 °C - 20 °C); and an absolute temperature in K"
                                    : "this mixes absolute pressures and others. Write a difference in bar or psi, and "
                                      "a gauge pressure in barg or psig"});
 }
@@ -39,7 +45,10 @@ Expr like_with_like(Op op, Expr a, Expr b, Fault& fault) {
   const bool both = is_absolute(a) && is_absolute(b);
   const bool one = is_absolute(a) != is_absolute(b);
   const Datum datum = std::max(a.unit.datum, b.unit.datum);
-  if (op == Op::add) return both ? refuse_zero(fault, a) : with_datum(a + b, datum);
+  if (op == Op::subtract && is_from_absolute_zero(b)) return with_datum(a - b, Datum::unstated);
+  // As in t + 273.15 K, where t has been brought to kelvin already.
+  const bool twice = both || (one && (is_from_absolute_zero(a) || is_from_absolute_zero(b)));
+  if (op == Op::add) return twice ? refuse_zero(fault, a) : with_datum(a + b, datum);
   if (op == Op::subtract) {
     if (one && is_absolute(b) && !is_temperature(b)) return refuse_zero(fault, a);
     return with_datum(a - b, b.unit.datum == Datum::unstated ? a.unit.datum : Datum::unstated);
@@ -51,15 +60,22 @@ Expr like_with_like(Op op, Expr a, Expr b, Fault& fault) {
 Expr product(Op op, const Expr& a, const Expr& b, Fault& fault) {
   const Expr result = op == Op::multiply ? a * b : a / b;
   if (!unit_to_power(result.unit, 1)) return refuse(fault, Code::wrong_dimension, {"this has no sensible unit"});
+  for (const Expr* side : {&a, &b}) {
+    // In t / 298.15 K it can be no difference, and t / 1 K asks for its kelvins.
+    const Expr& other = side == &a ? b : a;
+    const double kelvins = std::abs(other.value()) * other.unit.scale;
+    const bool is_ratio = op == Op::divide && is_temperature(other) && !is_absolute(other) &&
+                          (!(kelvins < 200) || (side == &a && kelvins == 1));
+    if (is_absolute(*side) && is_temperature(*side) && !is_ratio) return refuse_zero(fault, *side);
+  }
   const Expr& scaled = a.unit.is_number() ? b : a;
-  if (result.unit.dimension != scaled.unit.dimension) return result;
-  return is_absolute(scaled) && is_temperature(scaled) ? refuse_zero(fault, scaled)
-                                                       : with_datum(result, scaled.unit.datum);
+  return result.unit.dimension != scaled.unit.dimension ? result : with_datum(result, scaled.unit.datum);
 }
 
 Expr power(const Expr& base, const Expr& exponent, bool is_written, Fault& fault) {
   if (!exponent.unit.is_number())
     return refuse(fault, Code::wrong_dimension, {"an exponent must be a plain number, not ", kind_of(exponent.unit)});
+  if (is_absolute(base) && is_temperature(base)) return refuse_zero(fault, base);
   // A batch raises a negative base only by multiplying it out.
   if (is_written && exponent.value() < 0 && exponent.value() == std::floor(exponent.value())) {
     const Expr inverse = power(base, literal(*base.sheet, -exponent.value()), true, fault);

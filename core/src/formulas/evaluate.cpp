@@ -4,6 +4,8 @@
 #include <array>
 
 #include "formulas/arithmetic.hpp"
+#include "formulas/habits.hpp"
+#include "graph/parts.hpp"
 #include "text/text.hpp"
 #include "units/customary_units.hpp"
 #include "values/fit.hpp"
@@ -40,7 +42,11 @@ class Evaluation {
     }
     Expr result = results_.back().expr;
     if (!result.exists()) return {};
-    if (result.unit.dimension.temperature != 0) result.unit.datum = Datum::unstated;
+    if (!check_habits()) return {};
+    // A variable passes on that it came from °C or °F.
+    if (result.unit.dimension.temperature != 0 && !value_.field->any_unit) result.unit.datum = Datum::unstated;
+    // A whole number is rounded, and checked against what it was.
+    if (value_.field->bounds.whole) result = within_room(result);
     if (calculation_.enforce && operands_are_finite_ && !std::isfinite(result.value())) return refuse_undefined();
     return value_.field->any_unit ? in_own_unit(result) : in_unit_of_field(result);
   }
@@ -79,7 +85,26 @@ class Evaluation {
     const Result& a = results_[part.a];
     const Result& b = results_[part.b < 0 ? part.a : part.b];
     if (!a.expr.exists() || !b.expr.exists()) return {};
-    return {operate(part.op, a.expr, b.expr, b.written, fault), a.written && b.written};
+    const bool is_long = mentions(a.expr) + mentions(b.expr) > cell_room;
+    const int room = is_long ? cell_room / 2 : cell_room;
+    const Expr left = within_room(a.expr, room);
+    const Expr right = part.b < 0 ? left : within_room(b.expr, room);
+    return {operate(part.op, left, right, b.written, fault), a.written && b.written};
+  }
+
+  /// False if the formula is refused.
+  bool check_habits() {
+    std::vector<Expr> values;
+    values.reserve(results_.size());
+    for (const Result& result : results_) values.push_back(result.expr);
+    const Field& field = *value_.field;
+    if (const auto habit = find_gauge_ratio(formula_, values, !field.any_unit && !field.bounds.whole)) {
+      calculation_.report(Code::ambiguous, value_.path, {formula_.at(habit->part->text, habit->cause)});
+      return false;
+    }
+    if (const auto habit = find_conversion_factor(formula_, values))
+      calculation_.warn(Code::implausible, value_.path, {formula_.at(habit->part->text, habit->cause)});
+    return true;
   }
 
   Expr refuse_undefined() {
@@ -115,7 +140,11 @@ class Evaluation {
     Fault fault;
     // A bare number is given no unit, nor a sum of money a period.
     const bool may_imply = !units_.empty() && !result.unit.is_money();
-    const auto fit = fit_to(*value_.field, result.unit, "The formula's result", fault, may_imply);
+    // Only a percentage that stands alone is surely a share by mass.
+    const Implying implying = !may_imply                   ? Implying::nothing
+                              : formula_.parts.size() == 1 ? Implying::anything
+                                                           : Implying::own_units;
+    const auto fit = fit_to(*value_.field, result.unit, "The formula's result", fault, implying);
     if (!fit) {
       calculation_.report(
           fault.code, value_.path,

@@ -83,10 +83,20 @@ class Printer {
         return fill(pattern_of(Op::divide), number({.value = 1}), piece(node.b));
       }
     }
+    if (node.op == Op::min || node.op == Op::max)
+      return fill(pattern_of(node.op), {arguments(node.op, node.a)}, {arguments(node.op, node.b)});
     return fill(pattern_of(node.op), piece(node.a), node.b == no_node ? Piece{} : piece(node.b));
   }
 
  private:
+  /// Those of one min or max, however the graph pairs them.
+  [[nodiscard]] std::string arguments(Op op, NodeId id) const {
+    static constexpr std::array commas{", ", "<mo>,</mo>", ","};
+    const Node& node = graph_[id];
+    if (node.op != op) return piece(id).text;
+    return concat({arguments(op, node.a), commas.at(static_cast<std::size_t>(notation_)), arguments(op, node.b)});
+  }
+
   static const Pattern& pattern_of(Op op) {
     return *std::find_if(patterns.begin(), patterns.end(), [op](const Pattern& pattern) { return pattern.op == op; });
   }

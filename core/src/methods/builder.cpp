@@ -54,6 +54,16 @@ Declared Declared::of_this_type() const {
   return *this;
 }
 
+Declared Declared::counted_as(const char* species) const {
+  if (declaring != nullptr) declaring->counted_as = species;
+  return *this;
+}
+
+Declared Declared::renewal() const {
+  if (declaring != nullptr) declaring->is_renewal = true;
+  return *this;
+}
+
 Declared Declared::also_in(const char* unit) const {
   if (declaring != nullptr) declaring->other_units.push_back(unit);
   return *this;

@@ -82,6 +82,9 @@ struct Declared : Expr {
   /// See `Field::meaning` and `Field::is_of_type`.
   Declared meaning(const char* what) const;
   Declared of_this_type() const;
+  /// See the members of `Field`.
+  Declared counted_as(const char* species) const;
+  Declared renewal() const;
   Declared also_in(const char* unit) const;
   Declared in_any_unit() const;
   Declared checked_by_method() const;

@@ -81,7 +81,7 @@ void electricity_by_intensity(MethodBuilder& method, const Declared& flow, doubl
 
 void replacement(MethodBuilder& method, const char* key, const char* label, double fraction_a_year, const Expr& part,
                  const Source* source, const char* factor_symbol, const char* cost_symbol) {
-  const Declared factor = method.parameter(key, factor_symbol, "1/yr", label, fraction_a_year, source);
+  const Declared factor = method.parameter(key, factor_symbol, "1/yr", label, fraction_a_year, source).renewal();
   constexpr std::size_t prefix = std::string_view("factor_").size();
   method.yearly_cost(CostKind::fixed, key + prefix, cost_symbol, label, factor * part);
 }

@@ -113,6 +113,11 @@ std::string printed_unit(std::string_view unit) {
   std::string printed;
   std::string_view year;
   while (!unit.empty()) {
+    // Chlorine is not squared.
+    if (consume(unit, "Cl2")) {
+      printed += "Cl2";
+      continue;
+    }
     const char last = printed.empty() ? ' ' : printed.back();
     const bool is_power = last >= 'a' && last <= 'z' && (unit.size() == 1 || (!is_digit(unit[1]) && unit[1] != 'O'));
     if (unit.size() >= 5 && unit[0] == '_' && is_digit(unit[1])) {

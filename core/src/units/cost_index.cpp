@@ -39,8 +39,16 @@ std::string CostIndex::unknown_year_message(int year) {
                  "."});
 }
 
+int CostIndex::escalated_from(int year) const {
+  while (year > last_year && !given_.contains(year)) --year;
+  return year;
+}
+
 double CostIndex::at(int year) const {
-  if (is_escalated(year)) return at(last_year) * std::pow(1 + escalation_.value_or(NAN), year - last_year);
+  if (is_escalated(year)) {
+    const int known = escalated_from(year);
+    return at(known) * std::pow(1 + escalation_.value_or(NAN), year - known);
+  }
   const auto found = given_.find(year);
   return found != given_.end() ? found->second : published(year).value_or(NAN);
 }

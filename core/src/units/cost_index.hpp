@@ -24,6 +24,8 @@ class CostIndex {
   void escalate(double rate) { escalation_ = rate; }
   [[nodiscard]] bool is_escalated(int year) const { return escalation_ && year > last_year && !given_.contains(year); }
   [[nodiscard]] bool knows(int year) const { return given_.contains(year) || published(year) || is_escalated(year); }
+  /// The latest year before this one that has an index, built in or given.
+  [[nodiscard]] int escalated_from(int year) const;
   /// NaN for a year that is not known, or is known only by a formula.
   [[nodiscard]] double at(int year) const;
   [[nodiscard]] double ratio(int from_year, int to_year) const {

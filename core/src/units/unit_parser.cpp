@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "text/text.hpp"
+#include "units/qualifiers.hpp"
 #include "units/unit.hpp"
 
 namespace aquacost {
@@ -239,7 +240,7 @@ std::optional<Unit> parse_unit(std::string_view text, Fault& fault) {
   if (known_text == text) return known;
   auto unit = pressure_with_datum(text);
   if (!unit) unit = water_head(text);
-  if (!unit) unit = UnitParser(plain_spelling(text), fault).parse();
+  if (!unit) unit = UnitParser(plain_spelling(qualified(text).unit), fault).parse();
   if (!unit) return {};
   known_text = text;
   return known = *unit;

@@ -78,6 +78,10 @@ struct Field {
   const char* alias = "";
   /// Inputs of methods with one duty that have the same meaning can stand for each other, whatever their keys.
   const char* meaning = "";
+  /// What its mass is counted as, such as "N"; with commas between any other names for that.
+  const char* counted_as = "";
+  /// It prices the renewal of a part that wears out sooner than the machine.
+  bool is_renewal = false;
   /// A value for one type of machine says nothing of another's.
   bool is_of_type = false;
   /// Units of other dimensions that it may be given in, such as a price per mass beside one per volume.

@@ -6,7 +6,9 @@
 namespace aquacost {
 
 std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_view shown, Fault& fault,
-                          bool may_imply) {
+                          Implying implying) {
+  const bool may_imply = implying != Implying::nothing;
+  const bool may_be_share = implying == Implying::anything;
   Fit fit{entered, known_unit(field.unit), field.unit};
   for (const char* other : field.other_units) {
     if (known_unit(other).dimension == entered.dimension) fit = {entered, known_unit(other), other};
@@ -14,6 +16,11 @@ std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_v
   for (const char* implied : field.implied_units) {
     if (may_imply && fit.entered.dimension != fit.unit.dimension) fit.entered = entered * known_unit(implied);
   }
+  // Sludge and brine are quoted by mass, as a percentage. So high a figure for a dose is rather its solution's
+  // strength.
+  if (may_be_share && entered.is_number() && std::string_view(field.unit) == "mg/L" &&
+      field.bounds.usual_high >= 10'000)
+    fit.entered = entered * known_unit("kg/L");
   if (fit.entered.dimension != fit.unit.dimension) {
     std::string wanted =
         concat({kind_of(fit.unit), *field.unit != 0 ? ", such as " : "", printed_unit(in_money(field.unit, {}))});

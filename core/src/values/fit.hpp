@@ -17,8 +17,12 @@ struct Fit {
   const char* literal;
 };
 
+/// What may be supplied to make a unit fit: the field's own implied units, and then also the density of water, which
+/// takes a share by mass to a concentration.
+enum class Implying : unsigned char { nothing, own_units, anything };
+
 /// `shown` is how a message names the quantity.
 std::optional<Fit> fit_to(const Field& field, const Unit& entered, std::string_view shown, Fault& fault,
-                          bool may_imply = true);
+                          Implying implying = Implying::anything);
 
 }  // namespace aquacost
