@@ -109,7 +109,9 @@ TEST_CASE("a form is checked, and changes no figure") {
   json plant = plant_of("building", {{"floor_area", "= floor"}});
   plant["variables"] = {{"floor", "1000 ft2"}};
   const json plain = estimated(plant);
-  plant["form"] = {{"floor", {{"label", "Floor area"}, {"group", "Buildings"}, {"help", "All storeys."}}}};
+  plant["form"] = {
+      {"floor",
+       {{"label", "Floor area"}, {"group", "Buildings"}, {"help", "All storeys."}, {"min", 500}, {"max", "half ty"}}}};
   CHECK(estimated(plant) == plain);
   plant["form"]["roof"] = json::object();
   CHECK(summaries(estimated(plant)["warnings"]) == Strings{"unused form.roof"});

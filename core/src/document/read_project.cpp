@@ -51,11 +51,13 @@ void check_form(const Reader& reader, const Json& form) {
   for (const Json& entry : form.children) {
     const std::string path = member_path("form", entry.key);
     if (!expect_kind(entry, Json::Kind::object, path, reader.problems)) continue;
-    static constexpr std::array<std::string_view, 3> keys{"label", "group", "help"};
+    static constexpr std::array<std::string_view, 5> keys{"label", "group", "help", "min", "max"};
     reject_unknown_keys(entry, keys, path, reader.problems);
     for (const std::string_view key : keys) {
-      if (const Json* text = entry.find(key))
-        expect_kind(*text, Json::Kind::string, member_path(path, key), reader.problems);
+      const Json* part = entry.find(key);
+      // The ends are read only by a search for the cheapest design.
+      if (part == nullptr || (part->is(Json::Kind::number) && (key == "min" || key == "max"))) continue;
+      expect_kind(*part, Json::Kind::string, member_path(path, key), reader.problems);
     }
     if (!reader.plant.names.contains(entry.key))
       reader.plant.warnings.push_back(

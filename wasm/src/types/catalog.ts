@@ -181,6 +181,9 @@ export interface Schema {
   /** All that a result may list as `excluded`. */
   exclusions: { key: Scope; label: string }[];
   financing: (Field & { key: keyof FinancingTerms })[];
+  /** The figures of a result's `financing`, and the columns of its `years`. */
+  financing_figures: { key: string; label: string; unit: string }[];
+  financing_columns: { key: string; label: string }[];
   /** The ends of the range, as multiples of total capital. The first is the default. */
   estimate_classes: { class: number; low: number; high: number }[];
   /** The scatter of built plants about our figure, as the sd of a lognormal `curve_error` with mean 1. */

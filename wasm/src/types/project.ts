@@ -23,6 +23,7 @@ export interface BuiltPlant {
   capacity: number;
   /** Of the whole project, in the result's currency. */
   cost: number;
+  /** Empty in the embed, as is `process`. */
   source: string;
   process: string;
   /** What the reported figure covered. */
@@ -32,6 +33,8 @@ export interface BuiltPlant {
 /** What plants of this kind have cost: a second opinion that owes nothing to the cost curves. */
 export interface Built {
   kind: PlantKind;
+  /** How many `plants` there are. */
+  count: number;
   plants: BuiltPlant[];
   /** The fitted line at `capacity`. This and the next two are null for too few plants, or a capacity far from theirs. */
   typical: number | null;
@@ -41,8 +44,12 @@ export interface Built {
   curve_error_sd: number | null;
   /** This plant's, in m³/day. */
   capacity: number;
-  /** Of ln cost on ln capacity. */
-  line: { exponent: number; scatter: number } | null;
+  /** Of ln cost on ln capacity. `ends` are the line and its band at the least and the greatest capacity that it holds for. */
+  line: {
+    exponent: number;
+    scatter: number;
+    ends: { capacity: number; typical: number; low: number; high: number }[];
+  } | null;
 }
 
 export interface FinancingYear {
@@ -80,8 +87,10 @@ export interface ResultBasis {
   /** Years. */
   plant_lifetime: number | null;
   utilization_factor: number | null;
-  /** m³/day, as is `peak_flow`. */
+  /** m³/day, as are the next two. */
   product_flow: number | null;
+  /** The product flow times the utilization. */
+  average_flow: number | null;
   peak_flow: number | null;
   /** Full-time people. */
   staff: number | null;

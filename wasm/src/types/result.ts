@@ -37,7 +37,8 @@ export interface ItemResult extends Accounts {
 export interface Totals extends Accounts {
   capital_recovery_factor: number;
   /** What total capital adds to installed cost, besides what the preset has `itemized`. */
-  markups: { name: string; cost: number; covers: Scope[] }[];
+  /** `path` is that of its share. */
+  markups: { name: string; cost: number; covers: Scope[]; path: string }[];
   /** Of total capital, for the basis's `estimate_class`. */
   capital_range: { low: number; high: number };
   /** Null without a `water_price`. */
@@ -177,7 +178,7 @@ export interface FormulaCell extends Term {
   /** Null for the basis, the totals, the variables, the feeds and the steps of the balance. */
   item: number | null;
   /** `variables` holds the variables; `streams` the feeds, the shares and the balance. */
-  section: "costs" | "variables" | "streams";
+  section: "costs" | "variables" | "streams" | "years";
   used: boolean;
   /** As for a `Step`. Such a cell has a `formula`, and no `path`. */
   works_out?: string;
