@@ -78,6 +78,7 @@ void write_formulas(JsonWriter& json, std::string_view key, const Model& model, 
       if (model.requirements[at].margin.node == guard.node) json.number("requirement", static_cast<double>(at));
     }
     json.text("code", name_of(guard.code))
+        .text("path", guard.path)
         .flag("passed", guard.bounds.contains(node.value))
         .flag("refuses", guard.refuses());
     json.number("subject", node.op == Op::leaf && guard.refuses() ? guard.node : NAN)

@@ -201,6 +201,8 @@ export interface FormulaCheck {
   holds: string;
   passed: boolean;
   code: Problem["code"];
+  /** That of the finding which it raises. */
+  path: string;
   /** For `not_met`, a position in the plant's `requirements`. */
   requirement?: number;
   /** False for a warning. */

@@ -97,7 +97,8 @@ function asOneSum({ row, amount = 0 }: Line, columns: Column[]): Row {
 /** Totals that are not read, and that the rows above them do not come to. */
 function noteStrayTotals(lines: Line[], kept: Line[], totals: Map<Line, Line[]>, findings: Findings): void {
   const isKept = new Set(kept);
-  if (findings.problems.length > 0 || kept.some(({ amount }) => amount === undefined)) return;
+  if (findings.problems.length > 0 || kept.some(({ amount, yearlyAmount }) => (amount ?? yearlyAmount) === undefined))
+    return;
   let sum = 0;
   for (const line of lines) {
     const { amount, row } = line;

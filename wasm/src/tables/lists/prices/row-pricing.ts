@@ -1,3 +1,4 @@
+import { isFormula } from "../../../editing/items.js";
 import type { Item, PlainQuantity } from "../../../types/plant.js";
 import type { Period } from "../cells/measures.js";
 
@@ -35,9 +36,12 @@ export function applyPricing(item: Item, { measure, period }: RowPricing, roundi
       reference_cost: count * rounding,
       fixed_cost: count,
       electricity_consumption: count,
-    }))
-      if (key in inputs)
-        inputs[key] = times(inputs[key], factor) ?? `= ${factor} * (${String(inputs[key]).replace(/^=/, "")})`;
+    })) {
+      const value = inputs[key];
+      // Text that is no number is left for the core to refuse.
+      if (isFormula(value)) inputs[key] = `= ${factor} * (${value.trim().slice(1)})`;
+      else if (value !== undefined) inputs[key] = times(value, factor) ?? value;
+    }
     delete item.count;
   }
   const sum = split(inputs.reference_cost);
