@@ -2,7 +2,7 @@
 import { library, page, table, writePages } from "./manual.mjs";
 
 /** @typedef {import("aquacost").Method} Method @typedef {import("aquacost").Field} Field */
-const { load, methodSteps, outletsText, unsourcedText } = library;
+const { load, methodSteps, traitLines, unsourcedText } = library;
 const engine = await load();
 
 /** @param {number} number */
@@ -55,14 +55,15 @@ function section(method) {
       ({ input, from }) => `In place of \`${input}\`, give ${from.map((key) => `\`${key}\``).join(", ")}.`,
     ),
     `The cost factor is ${method.cost_factor ?? `the basis's \`${method.cost_factor_key}\``}.`,
-    `On a stream: ${outletsText(method)}`,
+    ...traitLines(engine, method),
     ...method.fitted_ranges.map(
       ({ label, min, max, unit }) => `Fitted range: ${label}, ${`${grouped(min)} to ${grouped(max)} ${unit}`.trim()}.`,
     ),
     ...method.notes.map(({ kind, text }) => `${kind === "erratum" ? "Erratum" : "Caveat"}: ${text}`),
     ...method.sources.map(({ citation, doi }) => `Source: ${citation}.${doi && ` doi:${doi}`}`),
-    ...(method.sources.length === 0 ? [unsourcedText(method.id)] : []),
+    ...(method.sources.length === 0 ? [unsourcedText(method)] : []),
     `Also found by: ${method.aliases.join(", ")}.`,
+    ...method.stands_in.map(({ words, note }) => `In a search for ${words.join(", ")}: ${note}`),
   ];
   // With no coefficients of its own, a method is in whatever dollars the user gives.
   const steps = methodSteps(engine, method).map(({ label, equation, unit }) => [

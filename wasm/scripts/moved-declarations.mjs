@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 
 /** Releases had a declaration file for each of these modules directly under dist/types, and that path must still work. */
@@ -28,5 +28,6 @@ export function forwardMovedDeclarations(folder) {
     writeFileSync(file, `export * from "./${posix.relative(posix.dirname(from), to)}.js";\n`);
   };
   for (const [home, names] of Object.entries(MOVED_INTO)) for (const name of names) forward(name, `${home}/${name}`);
+  appendFileSync(join(folder, "method-steps.d.ts"), 'export { outletsText } from "./index.js";\n');
   for (const name of TABLES) forward(`tables/${name}`, "tables/index");
 }

@@ -10,7 +10,8 @@ export {
   unsourcedText,
   withUnit,
 } from "./display/format.js";
-export { methodSteps, outletsText } from "./display/method-steps.js";
+export { methodSteps } from "./display/method-steps.js";
+export { outletsText, traitLines } from "./display/method-traits.js";
 export { type FinancingRow, financingRows, rangeText } from "./display/project.js";
 export { searchMethods, searchNote } from "./display/search.js";
 export {

@@ -3,7 +3,6 @@
 #include "methods/builder.hpp"
 #include "methods/stand_ins.hpp"
 #include "reports/reports.hpp"
-
 #include "units/customary_units.hpp"
 
 namespace aquacost {

@@ -1,43 +1,33 @@
 import {
   type Engine,
-  type FigureKey,
-  figureDisplays,
   formatNumber,
   formatRange,
-  formatUnit,
   type OutputName,
   type Plant,
-  type UnitSystem,
+  type Sweep,
   type VariedValue,
 } from "../index.js";
 import { type Call, numberFlag, oneOf, UsageError } from "./arguments.js";
-import { systemOf } from "./estimate.js";
-import { readInput } from "./input.js";
+import { chance, displayOf, systemOf } from "./figures.js";
+import { pathIn, readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
-import { flowDisplay } from "./stream-table.js";
 import { print, printJson, report, table } from "./terminal.js";
 
 function figuresOf({ flags }: Call, plant: Plant): [OutputName, ...OutputName[]] {
   return (flags.figure ?? [plant.product_flow === undefined ? "total_annualized_cost" : "lcow"]) as [OutputName];
 }
 
-/** `currency` has no year where a sweep varies it. */
-function displayOf(
-  engine: Engine,
-  system: UnitSystem,
-  name: string,
-  currency: string,
-): { heading: string; factor: number } {
-  if (name.startsWith("streams.")) {
-    const { unit, factor } = name.endsWith(".flow") ? flowDisplay(engine, system) : { unit: "mg/L", factor: 1 };
-    return { heading: `${name}, ${formatUnit(unit)}`, factor };
-  }
-  const key = name.replace(/^equipment\[\d+\]\./, "") as FigureKey;
-  const { label, unit, factor } = figureDisplays(engine, system)[key];
-  return { heading: `${key === name ? label : name}, ${formatUnit(unit.replace("USD", currency))}`, factor };
-}
-
 const nameOf = ({ item, label }: VariedValue): string => (item === null ? label : `${item}: ${label}`);
+
+/** What is wrong at a point of a sweep that was not refused. */
+function marksAt({ unmet, implausible, extrapolated }: Sweep<OutputName>, at: number): string {
+  const marks = [
+    unmet[at] && "requirement not met",
+    implausible[at] && "implausible",
+    extrapolated[at] && "extrapolated",
+  ];
+  return marks.filter(Boolean).join(", ");
+}
 
 export async function sweep(engine: Engine, call: Call): Promise<void> {
   const { path, from, to, unit, figure, output, json } = call.flags;
@@ -51,7 +41,7 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
   const axis = unit ?? (json ? "" : engine.readQuantity(from)?.unit);
   const ends = path === "basis.cost_year" ? { from: Number(from), to: Number(to) } : { from, to };
   const swept = engine.sweep<OutputName>(plant, {
-    path,
+    path: pathIn(plant, path),
     ...ends,
     scale,
     ...(json || kind ? {} : { points: 21 }),
@@ -71,7 +61,7 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
   ];
   const rows = Array.from(json && !kind ? [] : swept.x, (x, at) => {
     const values = curves.map(({ values, factor }) => (values[at] as number) * factor);
-    return { x, values, note: Number.isNaN(values[0]) ? "refused" : swept.extrapolated[at] ? "extrapolated" : "" };
+    return { x, values, note: Number.isNaN(values[0]) ? "refused" : marksAt(swept, at) };
   });
   if (output !== undefined) {
     const { toCsv } = await import("../tables/index.js");
@@ -137,4 +127,6 @@ export async function simulate(engine: Engine, call: Call): Promise<void> {
       .map((driver) => [nameOf(driver), `${Math.round(driver.share * 100)}%`]);
     if (drivers.length > 0) print("", table([["Driver", "Share of spread"], ...drivers]));
   }
+  const chances = run.requirements.map(({ name, share_met }) => [name, chance(share_met)]);
+  if (chances.length > 0) print("", table([["Requirement", "Chance that it is met"], ...chances]));
 }

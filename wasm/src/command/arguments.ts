@@ -5,6 +5,8 @@ export const HELP = `aquacost: screening costs for water and wastewater treatmen
 Usage
   aquacost FILE                 cost a plant file (JSON) or an equipment list (CSV, TSV, xlsx); - reads standard input
   aquacost explain FILE         show the working
+  aquacost compare FILE FILE…   set plants side by side; or FILE --types ITEM, for each type that one item could be
+  aquacost optimize FILE        the cheapest design that meets the requirements: --vary PATH=MIN..MAX [--seed N]
   aquacost sweep FILE           vary one value: --path P --from A --to B [--points N] [--scale log] [--unit U]
   aquacost sensitivity FILE     rank the values by their effect
   aquacost simulate FILE        Monte Carlo over the uncertain values: [--samples N] [--seed N]
@@ -20,13 +22,18 @@ Options
   --cost-index YEAR=VALUE       your own cost index (CEPCI) for a year
   --location STATE              a US state, for its construction costs and its price of electricity
   --markups municipal|none      piping, sitework, electrical and engineering, on top of installed cost
+  --contingency SHARE           such as 30%, on top of the other mark-ups
+  --kind KIND                   such as wastewater or seawater, to see what built plants of that kind cost
   --currency CODE               such as EUR, with --exchange-rate N: how many of it buy one US dollar
-  --preset NAME                 watertap, detailed or zero_order
+  --preset NAME                 watertap, municipal, detailed or zero_order
   --units si|us                 for the readable table; si by default
-  --figure KEY                  the figure to analyze, such as lcow or capital_cost; may be repeated
-  -o, --output FILE             write .xlsx (live formulas), .csv or .json (the result); for a sweep, .csv
+  --figure KEY                  the figure to analyze or minimize, such as lcow or capital_cost; may be repeated
+  -o, --output FILE             write .xlsx (live formulas), .csv or .json (the result); for a sweep, .csv; for
+                                optimize, .json (the best design, as a plant file)
   --json                        print the result as JSON, and nothing else
   -h, --help    -v, --version
+
+A PATH is a variable's name, or a place in the plant file such as "equipment[0].count". --vary may be repeated.
 
 Options for equipment lists
   --decimal point|comma         where no cell shows it
@@ -46,13 +53,15 @@ export class UsageError extends Error {}
 const text = { type: "string" } as const;
 const texts = { type: "string", multiple: true } as const;
 const OPTIONS = {
-  example: text,
+  example: texts,
   "product-flow": text,
   "cost-year": text,
   "cost-index": texts,
   escalation: text,
   location: text,
   markups: text,
+  contingency: text,
+  kind: text,
   currency: text,
   "exchange-rate": text,
   preset: text,
@@ -75,6 +84,8 @@ const OPTIONS = {
   points: text,
   scale: text,
   unit: text,
+  vary: texts,
+  types: text,
   samples: text,
   seed: text,
   port: text,
@@ -90,6 +101,8 @@ const PLANT_FLAGS = [
   "escalation",
   "location",
   "markups",
+  "contingency",
+  "kind",
   "currency",
   "exchange-rate",
   "preset",
@@ -105,6 +118,8 @@ const PLANT_FLAGS = [
 const FLAGS_OF = {
   estimate: [...PLANT_FLAGS, "units", "output"],
   explain: PLANT_FLAGS,
+  compare: [...PLANT_FLAGS, "units", "types", "samples", "seed"],
+  optimize: [...PLANT_FLAGS, "units", "figure", "output", "vary", "seed"],
   sweep: [...PLANT_FLAGS, "units", "figure", "output", "path", "from", "to", "points", "scale", "unit"],
   sensitivity: [...PLANT_FLAGS, "units", "figure"],
   simulate: [...PLANT_FLAGS, "units", "figure", "samples", "seed"],
@@ -117,8 +132,8 @@ export type CommandName = keyof typeof FLAGS_OF;
 
 export interface Call {
   command: CommandName;
-  /** The file, method or example. */
-  subject: string | undefined;
+  /** The file, method or example. Only a comparison has several. */
+  subjects: string[];
   flags: Flags;
 }
 
@@ -137,8 +152,11 @@ export function parseCall(args: string[]): Call {
   }
   const { values: flags, positionals } = parsed;
   const command = Object.hasOwn(FLAGS_OF, positionals[0] ?? "") ? (positionals.shift() as CommandName) : "estimate";
-  if (flags.help || flags.version) return { command, subject: undefined, flags };
-  const extra = positionals[command === "serve" ? 0 : 1];
+  if (flags.help || flags.version) return { command, subjects: [], flags };
+  const takesSeveral = command === "compare" && flags.types === undefined;
+  // A search may be for several words.
+  if (command === "methods" && positionals.length > 1) positionals.push(positionals.splice(0).join(" "));
+  const extra = takesSeveral ? undefined : positionals[command === "serve" ? 0 : 1];
   if (extra !== undefined)
     throw new UsageError(`"${extra}" is one argument too many. Put quotation marks round a value with a space in it.`);
   const stray = Object.keys(flags).find((flag) => !FLAGS_OF[command].includes(flag));
@@ -146,7 +164,7 @@ export function parseCall(args: string[]): Call {
     throw new UsageError(
       `--${stray} does not apply to ${command === "estimate" ? "a plain estimate" : `"${command}"`}.`,
     );
-  return { command, subject: positionals[0], flags };
+  return { command, subjects: positionals, flags };
 }
 
 export function oneOf<Choice extends string>(

@@ -6,13 +6,14 @@ import {
   formatNumber,
   type Method,
   methodSteps,
-  outletsText,
   searchMethods,
+  searchNote,
+  traitLines,
   unsourcedText,
 } from "../index.js";
 import type { Call } from "./arguments.js";
 import { exampleNamed } from "./input.js";
-import { print, printJson, table } from "./terminal.js";
+import { paragraph, print, printJson, table } from "./terminal.js";
 
 function fieldRows(fields: Field[]): string {
   const standing = (field: Field): string =>
@@ -32,6 +33,11 @@ function fieldRows(fields: Field[]): string {
 
 const listLine = ({ id, title }: Method): string => `  ${id.padEnd(38)}${title}`;
 
+function matchLines(method: Method, text: string): string[] {
+  const note = searchNote(method, text);
+  return [listLine(method), ...(note ? [paragraph(note, "      ")] : [])];
+}
+
 function printMatches(engine: Engine, word: string, asJson: boolean): void {
   const found = searchMethods(engine, word);
   if (found.length === 0) {
@@ -39,10 +45,15 @@ function printMatches(engine: Engine, word: string, asJson: boolean): void {
     throw new AquacostError(problems.map((problem) => ({ ...problem, path: "" })));
   }
   if (asJson) printJson(found);
-  else print(...found.map(listLine), "", `Describe one with: aquacost methods ${found[0]?.id}`);
+  else
+    print(
+      ...found.flatMap((method) => matchLines(method, word)),
+      "",
+      `Describe one with: aquacost methods ${found[0]?.id}`,
+    );
 }
 
-export function methods(engine: Engine, { subject, flags }: Call): void {
+export function methods(engine: Engine, { subjects: [subject], flags }: Call): void {
   if (subject === undefined) {
     const all = engine.methods();
     if (flags.json) printJson(all);
@@ -78,18 +89,18 @@ export function methods(engine: Engine, { subject, flags }: Call): void {
   print(
     "",
     `Cost factor: ${method.cost_factor ?? `the basis's ${method.cost_factor_key}`}`,
-    `On a stream: ${outletsText(method)}`,
+    ...traitLines(engine, method),
     ...method.fitted_ranges.map(({ label, min, max, unit }) => `Fitted range: ${label}, ${min} to ${max} ${unit}`),
     ...(method.sources.length > 0
       ? method.sources.map(({ citation }) => `Source: ${citation}`)
-      : [unsourcedText(method.id)]),
+      : [unsourcedText(method)]),
     ...method.notes.map(({ text }) => `Note: ${text}`),
   );
   const others = searchMethods(engine, subject).filter(({ id }) => id !== method.id);
-  if (others.length > 0) print("", "Other matches", ...others.map(listLine));
+  if (others.length > 0) print("", "Other matches", ...others.flatMap((other) => matchLines(other, subject)));
 }
 
-export function listExamples(_: Engine, { subject, flags }: Call): void {
+export function listExamples(_: Engine, { subjects: [subject], flags }: Call): void {
   if (subject !== undefined) printJson(exampleNamed(subject));
   else if (flags.json) printJson(examples());
   else

@@ -5,22 +5,20 @@ import {
   type Figures,
   figureDisplays,
   formatNumber,
-  formatRange,
   formatUnit,
   type Plant,
   type Result,
-  type UnitSystem,
   withUnit,
 } from "../index.js";
-import { type Call, oneOf } from "./arguments.js";
+import type { Call } from "./arguments.js";
+import { plainNumber, systemOf } from "./figures.js";
 import { readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
+import { builtBlocks, capitalBlocks, exclusionBlocks, financingBlocks, requirementBlocks } from "./project.js";
 import { streamTable } from "./stream-table.js";
-import { print, printable, printJson, report, table } from "./terminal.js";
+import { printable, printBlocks, printJson, report, table } from "./terminal.js";
 
 type Displays = ReturnType<typeof figureDisplays>;
-
-export const systemOf = ({ flags }: Call): UnitSystem => oneOf("units", flags.units, ["si", "us"]) ?? "si";
 
 function itemTable({ equipment, totals }: Result, displays: Displays): string {
   const wanted: FigureKey[] = ["direct_capital_cost", "capital_cost", "total_operating_cost", "lcow"];
@@ -41,38 +39,6 @@ function itemTable({ equipment, totals }: Result, displays: Displays): string {
     ],
     2,
   );
-}
-
-/** From installed cost to the project's, and its range. */
-function capitalLines(
-  { totals }: Result,
-  plant: Plant,
-  displays: Displays,
-  defaultClass: number | undefined,
-): string[] {
-  const { unit } = displays.total_capital_cost;
-  const { capital_cost: installed, total_capital_cost: total, markups, capital_range: range } = totals;
-  const other = markups.reduce((rest, { cost }) => rest - cost, total - installed);
-  const parts: { name: string; cost: number }[] = [...markups];
-  if (Math.abs(other) > 1e-9 * total)
-    parts.unshift({
-      name: "land_cost" in totals.itemized ? "Land and working capital" : "By the total investment factor",
-      cost: other,
-    });
-  const row = (label: string, cost: number): string[] => [label, withUnit(formatNumber(cost), unit)];
-  return [
-    table([
-      ...(parts.length > 0 ? [row(displays.capital_cost.label, installed)] : []),
-      ...parts.map(({ name, cost }) => row(`+ ${name}`, cost)),
-      row(markups.length > 0 ? "Project cost (total capital)" : "Total capital", total),
-    ]),
-    `Its range as a class ${plant.basis?.estimate_class ?? defaultClass} estimate: ${formatRange(formatNumber(range.low), formatNumber(range.high), unit)}`,
-    ...(markups.length > 0
-      ? []
-      : [
-          "This leaves out yard piping, sitework, electrical, engineering and contingency: for a project cost, add --markups municipal.",
-        ]),
-  ];
 }
 
 function runningTable({ totals }: Result, displays: Displays): string {
@@ -96,6 +62,12 @@ function runningTable({ totals }: Result, displays: Displays): string {
       : [];
   });
   return table(rows, 2);
+}
+
+function basisLine({ basis: { wacc, plant_lifetime, utilization_factor } }: Result): string {
+  const percent = (share: number | null): string => `${plainNumber(share === null ? null : 100 * share, 3)}%`;
+  const money = `a cost of capital of ${percent(wacc)} over ${plainNumber(plant_lifetime, 3)} years`;
+  return `These are at ${percent(utilization_factor)} of capacity, and ${money}.`;
 }
 
 /** Spelt out, since rates are as often quoted the other way up. */
@@ -124,11 +96,17 @@ export async function estimate(engine: Engine, call: Call): Promise<void> {
 
   const displays = figureDisplays(engine, system, result.currency);
   const place = plant.basis?.location === undefined ? "" : `, for ${plant.basis.location}`;
-  print(printable(`${plant.name || "Estimate"}${place}, in ${currencyName(result.currency)} (${result.currency})`), "");
-  if (!result.currency.startsWith("USD")) print(exchangeLine(engine, plant, result), "");
-  if (Object.keys(result.streams).length > 0) print(streamTable(engine, result, system), "");
-  print(itemTable(result, displays), "");
-  print(...capitalLines(result, plant, displays, engine.schema().estimate_classes[0]?.class), "");
-  print(runningTable(result, displays));
-  if (result.totals.lcow === null) print("", 'For the levelized cost, give the product flow: --product-flow "5 MGD".');
+  printBlocks([
+    printable(`${plant.name || "Estimate"}${place}, in ${currencyName(result.currency)} (${result.currency})`),
+    ...(result.currency.startsWith("USD") ? [] : [exchangeLine(engine, plant, result)]),
+    ...(Object.keys(result.streams).length > 0 ? [streamTable(engine, result, system)] : []),
+    ...requirementBlocks(result),
+    itemTable(result, displays),
+    ...capitalBlocks(engine, plant, result),
+    ...builtBlocks(engine, result, system),
+    ...exclusionBlocks(result),
+    `${runningTable(result, displays)}\n${basisLine(result)}`,
+    ...financingBlocks(result),
+    ...(result.totals.lcow === null ? ['For the levelized cost, give the product flow: --product-flow "5 MGD".'] : []),
+  ]);
 }

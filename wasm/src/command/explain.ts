@@ -38,7 +38,9 @@ export async function explain(engine: Engine, call: Call): Promise<void> {
   printSection(`Streams${perFeed}`, working.streams);
   for (const item of working.equipment) {
     const sources =
-      item.sources.length > 0 ? item.sources.map(({ citation }) => citation) : [unsourcedText(item.method)];
+      item.sources.length > 0
+        ? item.sources.map(({ citation }) => citation)
+        : [unsourcedText(engine.method(item.method) ?? item.method)];
     printSection(`${printable(item.name)} (${item.method})`, item);
     print(
       ...sources.map((source) => `  Source: ${source}`),

@@ -7,7 +7,9 @@ import {
   type ExampleName,
   examples,
   looksLikeJson,
+  markupsOf,
   type Plant,
+  type PlantKind,
   type Problem,
 } from "../index.js";
 import { type Call, type Flags, oneOf, UsageError } from "./arguments.js";
@@ -72,8 +74,45 @@ export interface Input {
   warnings?: Problem[];
 }
 
+/** A variable's name alone stands for its path. */
+export function pathIn({ variables = {} }: Plant, path: string): string {
+  return Object.hasOwn(variables, path) && path !== "product_flow" ? `variables.${path}` : path;
+}
+
+/** The plant with this contingency, in place of any that it has. */
+function withContingency(engine: Engine, plant: Plant, share: string): Plant {
+  const { result, problems } = engine.brief(plant);
+  // Mark-ups that have a problem are left for the estimate to report.
+  if (!result || problems.some(({ path }) => path.startsWith("basis.markups"))) return plant;
+  const others = markupsOf(engine, plant).filter((_, at) => {
+    const covers = result.totals.markups[at]?.covers ?? [];
+    if (covers.includes("contingency") && covers.length > 1)
+      throw refusal(
+        "conflict",
+        "This covers contingency and more, so --contingency cannot replace it.",
+        `basis.markups[${at}]`,
+      );
+    return !covers.includes("contingency");
+  });
+  return { ...plant, basis: { ...plant.basis, markups: [...others, { ...engine.schema().contingency, share }] } };
+}
+
 /** The plant that a call names, with its flags applied. */
-export async function readInput(engine: Engine, { subject, flags }: Call): Promise<Input> {
+export async function readInput(engine: Engine, call: Call): Promise<Input> {
+  const { contingency, kind } = call.flags;
+  const read = await readPlant(engine, call);
+  if (contingency === undefined && kind === undefined) return read;
+  const ofKind = { ...read.plant, ...(kind !== undefined && { kind: kind as PlantKind }) };
+  const plant = contingency === undefined ? ofKind : withContingency(engine, ofKind, contingency);
+  if (!read.warnings) return { plant };
+  // What a list's reader said of the whole project was said without these flags.
+  const isOfProject = ({ path, code }: Problem): boolean =>
+    code === "unlike_built" || /^(kind|basis\.markups)/.test(path);
+  const fresh = engine.estimate(plant).warnings.filter(isOfProject);
+  return { plant, warnings: [...read.warnings.filter((warning) => !isOfProject(warning)), ...fresh] };
+}
+
+async function readPlant(engine: Engine, { subjects: [subject], flags }: Call): Promise<Input> {
   if ((subject === undefined) === (flags.example === undefined))
     throw new UsageError("Give one file, or --example NAME.");
   const basis = basisFrom(flags);
@@ -91,7 +130,7 @@ export async function readInput(engine: Engine, { subject, flags }: Call): Promi
   }
   let plant: Plant;
   try {
-    plant = bytes ? engine.parse(bytes) : exampleNamed(flags.example ?? "");
+    plant = bytes ? engine.parse(bytes) : exampleNamed(flags.example?.at(-1) ?? "");
   } catch (error) {
     // All that is wrong with the file, and not only what stopped it from opening.
     throw bytes && error instanceof AquacostError ? new AquacostError(engine.review(bytes).problems) : error;

@@ -30,24 +30,29 @@ export function listOptionsFrom(flags: Flags): TableOptions {
   };
 }
 
-function answerFlags({ id, choices, answer }: Question): string {
+function answerFlags({ id, choices, answer, open }: Question): string {
   const others = choices.filter(({ value }) => value !== answer);
   const flag = (value: string): string => `--answer ${/^[\w:.-]+$/.test(id) ? `${id}=${value}` : `'${id}=${value}'`}`;
-  if (id.startsWith("method:") && others.length > 3) return flag("ID");
+  if (open && others.length > 3) return flag("ID");
   return others.map(({ value, label }) => `${flag(value)} for "${label}"`).join(", or ");
 }
 
-function settlingFlags({ code, path, message, question }: Finding, questions: Question[]): string {
+const FLAGS_THAT_SETTLE: Record<string, string> = {
+  decimal: "--decimal point or --decimal comma",
+  sheet: "--sheet NAME",
+  method_column: "--column LETTER=method",
+};
+
+function settlingFlags({ code, question, facts = {} }: Finding, questions: Question[]): string {
   const asked = questions.find(({ id }) => id === question);
   if (asked) return answerFlags(asked);
-  if (message.includes("state the decimal mark")) return "--decimal point or --decimal comma";
-  if (path === "sheet") return "--sheet NAME";
+  const { needs = "", currency = "CODE", row, column } = facts;
+  const settling = FLAGS_THAT_SETTLE[needs];
+  if (settling) return settling;
   if (code === "assumed") return "";
-  if (message.includes("exchange_rate")) return "--currency CODE --exchange-rate N";
-  if (message.startsWith('No column is headed "method"')) return "--column LETTER=method";
-  const [, row, letter] = /^(?:row (\d+))?(?:, )?(?:column (\w+))?/.exec(path) ?? [];
-  if (row) return `${letter ? `--cell ${letter}${row}=TEXT or ` : ""}--ignore-row ${row}`;
-  return letter ? `--column ${letter}=HEADER or --ignore-column ${letter}` : "";
+  if (needs === "exchange_rate") return `--currency ${currency} --exchange-rate N`;
+  if (row) return `${column ? `--cell ${column}${row}=TEXT or ` : ""}--ignore-row ${row}`;
+  return column ? `--column ${column}=HEADER or --ignore-column ${column}` : "";
 }
 
 /** The reader's messages serve the page too, and so name no flag. */

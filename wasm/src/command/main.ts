@@ -3,12 +3,24 @@ import { AquacostError, load, version } from "../index.js";
 import { sensitivity, simulate, sweep } from "./analysis.js";
 import { HELP, parseCall, UsageError } from "./arguments.js";
 import { listExamples, methods } from "./catalog.js";
+import { compare } from "./compare.js";
 import { estimate } from "./estimate.js";
 import { explain } from "./explain.js";
+import { optimize } from "./optimize.js";
 import { serve } from "./serve.js";
 import { print, printable, report } from "./terminal.js";
 
-const COMMANDS = { estimate, explain, sweep, sensitivity, simulate, methods, examples: listExamples };
+const COMMANDS = {
+  estimate,
+  explain,
+  compare,
+  optimize,
+  sweep,
+  sensitivity,
+  simulate,
+  methods,
+  examples: listExamples,
+};
 
 // A reader such as `head` may stop listening.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

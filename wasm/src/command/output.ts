@@ -5,7 +5,10 @@ import { fileRefusal } from "./input.js";
 import { printable } from "./terminal.js";
 
 /** The extension of `--output`, checked before any work is done. */
-export async function outputKind({ subject, flags: { output } }: Call, kinds: string[]): Promise<string | undefined> {
+export async function outputKind(
+  { subjects: [subject], flags: { output } }: Call,
+  kinds: string[],
+): Promise<string | undefined> {
   if (output === undefined) return undefined;
   const kind = extname(output).toLowerCase();
   if (!kinds.includes(kind)) throw new UsageError(`--output must name a file that ends in ${kinds.join(" or ")}.`);

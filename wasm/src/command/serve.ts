@@ -41,6 +41,8 @@ export async function serve({ flags }: Call): Promise<void> {
         .writeHead(200, {
           "content-type": TYPES[extname(name)] ?? "application/octet-stream",
           "cache-control": "no-cache",
+          // A page on another port may load the embed. All that it can read is the built site: plants never reach this server.
+          "access-control-allow-origin": "*",
         })
         .end(body);
     else response.writeHead(404, { "content-type": "text/plain" }).end("Not found\n");

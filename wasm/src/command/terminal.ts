@@ -40,3 +40,36 @@ export function table(rows: string[][], textColumns = 1): string {
     column < textColumns ? cell.padEnd(widths[column] ?? 0) : cell.padStart(widths[column] ?? 0);
   return safe.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
+
+const LINE_WIDTH = 110;
+
+/** Sentences, broken into lines. `lead` begins the first, and the rest are indented as far. */
+export function paragraph(text: string, lead = ""): string {
+  const lines = printable(text).match(new RegExp(`\\S.{0,${LINE_WIDTH - lead.length}}(?= |$)|\\S+`, "g")) ?? [];
+  return lead + lines.join(`\n${" ".repeat(lead.length)}`);
+}
+
+export function printBlocks(blocks: string[]): void {
+  print(blocks.join("\n\n"));
+}
+
+const QUIET_MS = 500;
+
+/** Runs something that may take long, and once it has, shows on standard error how far it is. */
+export function withProgress<Value>(doing: string, run: (onProgress: (done: number) => void) => Value): Value {
+  const { stderr } = process;
+  // A log gets a line for each tenth; a terminal has one line rewritten.
+  const step = stderr.isTTY ? 1 : 10;
+  const started = performance.now();
+  let shown = -1;
+  try {
+    return run((done) => {
+      const percent = step * Math.floor((100 * done) / step);
+      if (percent <= shown || performance.now() - started < QUIET_MS) return;
+      shown = percent;
+      stderr.write(stderr.isTTY ? `\r${doing}: ${percent}% (Ctrl+C stops it)` : `${doing}: ${percent}%\n`);
+    });
+  } finally {
+    if (stderr.isTTY && shown >= 0) stderr.write("\r\x1b[K");
+  }
+}

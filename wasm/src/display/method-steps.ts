@@ -25,17 +25,6 @@ function inputVariants({ inputs, alternatives }: Method): [when: string, inputs:
   return variants;
 }
 
-/** What a method does to a stream, unless an item gives its own recovery and removal. */
-export function outletsText({ outlets, recovery, removal }: Method): string {
-  if (outlets === "none") return "It is the end of the line.";
-  const percent = (share: number): string => `${Number((100 * share).toPrecision(10))}%`;
-  const removed = Object.entries(removal).map(([solute, share]) => `${percent(share)} of ${solute}`);
-  if (outlets === "destroys") return `It has no byproduct, and destroys ${removed.join(", ")}.`;
-  if (recovery === 1 && removed.length === 0)
-    return "It passes everything on, unless the item has a recovery or a removal.";
-  return `It recovers ${percent(recovery)} of the water, and removes ${removed.join(", ")}.`;
-}
-
 /** A method's own equations, in every form that its inputs can select, without the economics that all methods share. */
 export function methodSteps(engine: Engine, method: Method): Step[] {
   const shared = new Set(["cost_factor", "electricity", ...engine.schema().figures.map(({ key }) => key)]);
