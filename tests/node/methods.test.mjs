@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { examples, leftBehind, methodSteps, retype, searchMethods, withTypicalInputs } from "aquacost";
+import {
+  examples,
+  leftBehind,
+  methodSteps,
+  retype,
+  searchMethods,
+  searchNote,
+  unsourcedText,
+  withTypicalInputs,
+} from "aquacost";
 import { command, engine, summaries } from "../support/library.mjs";
 
 const found = (text) => searchMethods(engine, text).map(({ id }) => id);
@@ -25,6 +34,30 @@ test("methods are found by the words that people use, best first", () => {
   assert.ok(!found("RO").includes("screen.drum"), "RO is not the start of rotary");
   assert.deepEqual([found("chlorine zebra"), found("?!")], [[], []]);
   assert.equal(found(" ").length, engine.methods().length);
+});
+
+test("the rest of a plant is found too, with a note where a method is only the nearest thing", () => {
+  for (const [text, id, isNoted] of [
+    ["operators", "staff", false],
+    ["hauling", "disposal_fee", false],
+    ["sewer", "disposal_fee", true],
+    ["BNR", "activated_sludge.designed", true],
+    ["oxidation ditch", "activated_sludge.designed", true],
+    ["SBR", "activated_sludge.designed", true],
+    ["sequencing bat", "activated_sludge.designed", true],
+    ["grit", "grit_removal", false],
+  ])
+    assert.deepEqual([found(text)[0], searchNote(engine.method(id), text) !== ""], [id, isNoted], text);
+  assert.ok(found("headworks").includes("grit_removal"));
+  assert.deepEqual(found("PFAS").slice(0, 2).sort(), ["gac.designed", "ion_exchange.designed"]);
+  for (const method of engine.methods()) assert.equal(searchNote(method, method.title), "", method.id);
+  assert.match(command(["methods", "oxidation", "ditch"]).stdout, /activated_sludge\.designed.*\n +There is no method/);
+});
+
+test("a quote is called the user's own figure, by its id as by its traits", () => {
+  const { quote_method } = engine.schema();
+  for (const method of [quote_method, engine.method(quote_method)])
+    assert.equal(unsourcedText(method), "Your own figure.");
 });
 
 test("the command lists what a word finds, and describes an id with its other matches", () => {

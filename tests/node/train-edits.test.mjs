@@ -194,3 +194,65 @@ test("any method put on a stream is sized by it, or asks for its size", () => {
     assert.deepEqual(madeUp, [], method.id);
   }
 });
+
+/** Two passes of RO, with a requirement on the product and one on each pass. */
+const twoPasses = frozen({
+  variables: { recovery: 0.45, dose: "2 mg/L", lost: 0.1, rate: 0.03 },
+  form: { recovery: { label: "= recovery" }, dose: { group: "Design values" } },
+  financing: { loan_rate: "= rate", loan_term: 20 },
+  feeds: [{ id: "raw", flow: "10000 m3/day", solutes: { tds: 35_000, toc: 2 } }],
+  equipment: [
+    { id: "one", method: "reverse_osmosis.seawater", from: "raw", recovery: "= recovery", inputs: {} },
+    { id: "two", method: "reverse_osmosis.brackish", from: "one", recovery: 0.8, inputs: {} },
+    machine("last", "two", { adds: { lime: "= dose" }, destroys: { toc: "= lost" }, count: "= max(2, needed)" }),
+  ],
+  requirements: [
+    { name: "First pass", value: "= one.feed_pressure", max: "80 bar" },
+    { name: "Second pass", value: "= two.feed_pressure", max: "30 bar" },
+    { name: "Product", value: "= last.tds + last.lime", max: "= 250 * dose" },
+    { name: "Carbon kept", value: "= last.toc / last.inlet.toc", min: 0.5 },
+  ],
+});
+const valuesOf = ({ requirements }) => requirements.map(({ value }) => value);
+
+test("a rename reaches requirements, workings, what is added or destroyed, the loan and the form", () => {
+  const figures = (one) => {
+    const { totals, requirements, financing, warnings } = engine.estimate(one);
+    return [totals, requirements.map(({ margin }) => margin), financing, warnings.length];
+  };
+  for (const name of namesIn(twoPasses))
+    assert.deepEqual(figures(rename(engine, twoPasses, name, "other")), figures(twoPasses), name);
+  assert.deepEqual(Object.entries(rename(engine, twoPasses, "recovery", "y").form)[0], ["y", { label: "= recovery" }]);
+  assert.deepEqual(usesOf(engine, twoPasses, "dose"), ["equipment[2].adds.lime", "requirements[2].max"]);
+});
+
+test("a rename may mend an unknown name, but not capture one that has a meaning", async () => {
+  assert.deepEqual(summaries(await problemsOf(() => rename(engine, twoPasses, "lost", "needed"))), [
+    "conflict equipment[2].count",
+  ]);
+  const misspelt = { variables: { sise: 2, area: "= size * size" }, equipment: [] };
+  assert.equal(engine.estimate(rename(engine, misspelt, "sise", "size")).variables.area.value, 4);
+});
+
+test("a removed item's workings are never taken for its neighbor's", () => {
+  assert.deepEqual(valuesOf(without("two", twoPasses)), valuesOf(twoPasses).toSpliced(1, 1));
+  const used = { ...twoPasses, variables: { ...twoPasses.variables, p: "= two.feed_pressure" } };
+  assert.deepEqual(summaries(engine.review(without("two", used)).problems), ["unknown_name variables.p"]);
+});
+
+test("a requirement on the product follows it to a new last process, and back", () => {
+  const { plant: next, index } = insertOnStream(engine, twoPasses, press, { stream: "last" });
+  assert.deepEqual(valuesOf(next), valuesOf(twoPasses).with(2, "= belt_press.tds + belt_press.lime"));
+  assert.deepEqual(valuesOf(removeItem(engine, next, index)), valuesOf(twoPasses));
+});
+
+test("staff cannot be put on a stream", async () => {
+  const staff = { method: "staff", inputs: { full_time_staff: 2 } };
+  assert.deepEqual(summaries(await problemsOf(() => insertOnStream(engine, plant, staff, { stream: "last" }))), [
+    "conflict",
+  ]);
+});
+
+test("a fresh id avoids every name that the core reserves", () => {
+  for (const name of engine.schema().reserved_names) assert.equal(freshId({ equipment: [] }, name), `${name}_2`);
+});

@@ -3,12 +3,13 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { inflateSync } from "node:zlib";
 import { formatRange, inCurrency, withUnit } from "aquacost";
 import { root } from "../../wasm/scripts/shell.mjs";
 import { command, engine, scratchFolder } from "../support/library.mjs";
 import { assertNear } from "../support/reference.mjs";
 
-const released = (format) => JSON.parse(readFileSync(join(root, `tests/released/format-${format}.json`), "utf8")).plant;
+const released = (format) => JSON.parse(readFileSync(join(root, `tests/released/format-${format}.json`), "utf8"));
 const run = (args, plant) => {
   const { status, stdout, stderr } = command([...args, "-"], { input: JSON.stringify(plant) });
   assert.equal(status, 0, stderr);
@@ -26,8 +27,9 @@ const loop = {
 };
 
 test("a stored plant of each format opens whole, and is written in its own format", () => {
-  for (const format of [1, 2]) {
-    const plant = released(format);
+  for (const format of [1, 2, 3]) {
+    const { plant, fragment } = released(format);
+    assert.deepEqual(engine.parse(inflateSync(Buffer.from(fragment.slice("#plant=".length), "base64url"))), plant);
     assert.deepEqual(engine.stamped(engine.parse(JSON.stringify(plant))), plant);
     assert.deepEqual(engine.review(plant).problems, []);
   }
@@ -54,7 +56,7 @@ test("the command prints the streams, and leads to the project cost and its rang
   assert.match(stdout, /^mix\.byproduct +mix 50%, leaves 50% +200\.0 /m);
   assert.match(
     stdout,
-    /^Total capital +\$4,180\n.*class 5.*\$2,090 to \$8,360\nThis leaves out .*--markups municipal/m,
+    /^Total capital +\$4,180\n.*\$2,090 to \$8,360.*class 5.*Not included: .*sitework.*--markups\smunicipal/ms,
   );
 
   // 4,178.24 × 0.88 × 1.8225 × 0.5
@@ -65,7 +67,7 @@ test("the command prints the streams, and leads to the project cost and its rang
   assert.match(budget, /^\+ Sitework +£91\.9$/m);
   assert.match(budget, /^Project cost.* £3,350$/m);
   assert.match(budget, /^At 1 USD = 0\.5 GBP/m);
-  assert.doesNotMatch(budget, /\$|dollar|leaves out/);
+  assert.doesNotMatch(budget, /\$|dollar|--markups/);
 });
 
 test("the command explains a recycle, analyses a stream, and says that a CSV is flat", () => {

@@ -29,6 +29,14 @@ function spanIn(engine: Engine, plant: Plant, { path, min, max }: Record<keyof S
   return { path: pathIn(plant, path), min: low?.unit === "" && high?.unit ? `${min} ${high.unit}` : min, max };
 }
 
+/** The design choices that the plant itself offers. */
+function spansInForm({ form = {}, variables = {} }: Plant): Span[] {
+  return Object.keys(variables).flatMap((name) => {
+    const { min = "", max = "" } = form?.[name] ?? {};
+    return min === "" || max === "" ? [] : [{ path: `variables.${name}`, min, max }];
+  });
+}
+
 function objectiveText({ feasible, objective, start }: Optimum, heading: string, factor: number): string {
   const shown = (value: number | null): string => formatNumber(value === null ? null : value * factor, 4);
   const rows = [
@@ -40,7 +48,6 @@ function objectiveText({ feasible, objective, start }: Optimum, heading: string,
 
 export async function optimize(engine: Engine, call: Call): Promise<void> {
   const { vary = [], figure = [], output, json } = call.flags;
-  if (vary.length === 0) throw new UsageError("Say what may change: --vary PATH=MIN..MAX.");
   if (figure.length > 1) throw new UsageError("A search takes one --figure.");
   const given = vary.map(parseSpan);
   const minimize = (figure[0] ?? "present_worth") as OutputName;
@@ -48,7 +55,8 @@ export async function optimize(engine: Engine, call: Call): Promise<void> {
   const seed = numberFlag(call.flags, "seed");
   await outputKind(call, [".json"]);
   const { plant } = await readInput(engine, call);
-  const spans = given.map((span) => spanIn(engine, plant, span));
+  const spans = given.length > 0 ? given.map((span) => spanIn(engine, plant, span)) : spansInForm(plant);
+  if (spans.length === 0) throw new UsageError("Say what may change: --vary PATH=MIN..MAX.");
   const best = withProgress("Searching", (onProgress) =>
     engine.optimize(plant, { vary: spans, minimize, ...seed, onProgress }),
   );
