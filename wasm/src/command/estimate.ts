@@ -106,7 +106,7 @@ export async function estimate(engine: Engine, call: Call): Promise<void> {
     ...builtBlocks(engine, result, system),
     ...exclusionBlocks(result),
     `${runningTable(result, displays)}\n${basisLine(result)}`,
-    ...financingBlocks(result),
+    ...financingBlocks(engine, result),
     ...(result.totals.lcow === null ? ['For the levelized cost, give the product flow: --product-flow "5 MGD".'] : []),
   ]);
 }

@@ -1,7 +1,6 @@
 import {
   type Compliance,
   type Engine,
-  type FinancingYear,
   financingRows,
   formatNumber,
   formatRange,
@@ -109,27 +108,18 @@ export function exclusionBlocks({ excluded, totals }: Result): string[] {
   return [paragraph(`Not included: ${excluded.map(({ label }) => label.toLowerCase()).join(", ")}.${advice}`)];
 }
 
-const YEAR_COLUMNS: [keyof FinancingYear, string][] = [
-  ["capital", "Capital"],
-  ["grant", "Grant"],
-  ["debt_service", "Debt service"],
-  ["operating_cost", "Operating cost"],
-  ["replacement_reserve", "Replacement reserve"],
-  ["sales", "Sales"],
-];
-
-export function financingBlocks(result: Result): string[] {
+export function financingBlocks(engine: Engine, result: Result): string[] {
   const { financing, currency } = result;
   if (!financing) return [];
   const figures = financingRows(financing).map(({ label, value, unit }) => [label, moneyOf(result, value, unit)]);
-  const columns = YEAR_COLUMNS.filter(([key]) => financing.years.some((year) => year[key]));
+  const columns = engine.schema().financing_columns.filter(({ key }) => financing.years.some((year) => year[key]));
   const sign = formatUnit(inCurrency("USD", currency));
   return [
     `Financing, in money of the day (not of ${currency.slice(-4)}, as all else is)\n${table(figures, 2)}`,
     table([
-      ["Year", ...columns.map(([, label]) => label)],
+      ["Year", ...columns.map(({ label }) => label)],
       ["", ...columns.map(() => sign)],
-      ...financing.years.map((year) => [`${year.year}`, ...columns.map(([key]) => formatNumber(year[key]))]),
+      ...financing.years.map((year) => [`${year.year}`, ...columns.map(({ key }) => formatNumber(year[key]))]),
     ]),
   ];
 }

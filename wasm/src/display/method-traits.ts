@@ -43,14 +43,13 @@ function typicalText({ typical }: Method): string {
 
 /** What a method declares besides its cost, a sentence or two for each trait that it has. */
 export function traitLines(engine: Engine, method: Method): string[] {
-  const { byproduct, pressure, covers = [], rivals = [] } = method;
+  const { byproduct, pressure, covers = [] } = method;
   const onStream = [outletsText(method), byproduct && `Its byproduct is its ${byproduct}.`, PRESSURE[pressure]];
   const covered = (engine.schema().exclusions ?? []).filter(({ key }) => covers.includes(key));
   return [
     `On a stream: ${onStream.filter(Boolean).join(" ")}`,
     method.typical && `Typical performance, which an item must state to have: ${typicalText(method)}.`,
     covered.length > 0 && `It covers ${listOf(covered.map(({ label }) => label.toLowerCase()))}.`,
-    rivals.length > 0 && `Compare it with ${listOf(rivals)}.`,
     method.origin === "own" && method.sources.length > 0 && "This method is our own, and not WaterTAP's.",
   ].filter((line): line is string => Boolean(line));
 }

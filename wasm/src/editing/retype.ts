@@ -18,7 +18,7 @@ import { solutesOf } from "./train.js";
 
 /** The methods that can do the same job, this one among them. */
 export function typesToCompare(engine: Engine, method: Method): Method[] {
-  return engine.methods().filter(({ id, duty }) => duty === method.duty || method.rivals?.includes(id));
+  return engine.methods().filter(({ duty }) => duty === method.duty);
 }
 
 /** An input or a parameter as the other method takes it, if it means the same there. */
@@ -41,7 +41,7 @@ function carriedField(engine: Engine, from: Method | undefined, to: Method, sett
 }
 
 function takesShare(method: Method, { section, key = "" }: Setting): boolean {
-  if (section === "removal") return !method.own_solutes?.includes(key);
+  if (section === "removal") return !(method.parts_itself && method.own_solutes.includes(key));
   if (section === "recovery") return !method.parts_itself || method.needs_recovery;
   return section !== "solids" || !method.parts_itself;
 }

@@ -1,5 +1,6 @@
 import type { FigureKey, PlantFigureKey } from "./figures.js";
 import type { Distribution, FinancingTerms, Markup, PlantKind, Scope } from "./plant.js";
+import type { Financing, FinancingYear } from "./project.js";
 
 export interface Source {
   name: string;
@@ -90,7 +91,7 @@ export interface Method {
   /** It works out its own outlets, so an item has no `solids` or `run_time`, and a `recovery` only if it `needs_recovery`. */
   parts_itself: boolean;
   needs_recovery: boolean;
-  /** The solutes whose fate the method decides, for which an item can have no removal. */
+  /** The solutes whose fate the method decides, for which an item can have no removal if it `parts_itself`. */
   own_solutes: string[];
   /** What such a machine usually achieves. It is never a default: `itemForStream` and `retype` write it into the item. */
   typical: TypicalPerformance | null;
@@ -105,8 +106,6 @@ export interface Method {
   covers: Scope[];
   /** Whose method it is. */
   origin: "watertap" | "own";
-  /** Methods of another duty that can take its place. `typesToCompare` gives them with those of its own. */
-  rivals: string[];
   inputs: Field[];
   parameters: Field[];
   /** `input` can be worked out from the inputs `from`. */
@@ -182,8 +181,8 @@ export interface Schema {
   exclusions: { key: Scope; label: string }[];
   financing: (Field & { key: keyof FinancingTerms })[];
   /** The figures of a result's `financing`, and the columns of its `years`. */
-  financing_figures: { key: string; label: string; unit: string }[];
-  financing_columns: { key: string; label: string }[];
+  financing_figures: { key: Exclude<keyof Financing, "years">; label: string; unit: string }[];
+  financing_columns: { key: keyof FinancingYear; label: string }[];
   /** The ends of the range, as multiples of total capital. The first is the default. */
   estimate_classes: { class: number; low: number; high: number }[];
   /** The scatter of built plants about our figure, as the sd of a lognormal `curve_error` with mean 1. */
