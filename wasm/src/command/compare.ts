@@ -76,7 +76,8 @@ async function typeAlternatives(engine: Engine, call: Call, wanted: string): Pro
   const others = typesToCompare(engine, own).flatMap((method) => {
     if (method.id === own.id) return [];
     const retyped = retype(engine, item, method, plant);
-    const changed = { ...plant, equipment: plant.equipment.with(index, retyped) };
+    const renamed = item.name === own.title ? { ...retyped, name: method.title } : retyped;
+    const changed = { ...plant, equipment: plant.equipment.with(index, renamed) };
     const [problem] = engine.review(changed).problems;
     if (problem) {
       note(problem.code, method.title, `It is left out. ${problem.message}`);

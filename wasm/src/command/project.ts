@@ -93,7 +93,7 @@ export function builtBlocks(engine: Engine, result: Result, system: UnitSystem):
     "State",
     "Year",
     formatUnit(unit),
-    `${formatUnit(money)} of ${currency.slice(-4)}`,
+    `Project cost, ${formatUnit(money)} of ${currency.slice(-4)}`,
   ];
   return [`${paragraph(opinion)}\n${table([header, ...rows], 2)}`];
 }
@@ -115,7 +115,7 @@ export function financingBlocks(engine: Engine, result: Result): string[] {
   const columns = engine.schema().financing_columns.filter(({ key }) => financing.years.some((year) => year[key]));
   const sign = formatUnit(inCurrency("USD", currency));
   return [
-    `Financing, in money of the day (not of ${currency.slice(-4)}, as all else is)\n${table(figures, 2)}`,
+    `Financing, in money of the day. Every figure above is in money of ${currency.slice(-4)}.\n${table(figures, 2)}`,
     table([
       ["Year", ...columns.map(({ label }) => label)],
       ["", ...columns.map(() => sign)],

@@ -120,6 +120,9 @@ export interface FormEntry {
   label?: string;
   group?: string;
   help?: string;
+  /** With both, it is a design choice that the search for the cheapest design may vary. */
+  min?: PlainQuantity;
+  max?: PlainQuantity;
 }
 
 export interface Plant {
