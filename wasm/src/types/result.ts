@@ -169,6 +169,8 @@ export interface Working<Entry = ItemWorking> {
   equipment: Entry[];
   /** The basis and the totals. */
   plant: Section;
+  /** The table of the financing, if the plant has one and the working is of all its items. */
+  years?: Section;
   variables: Section;
   /** The feeds and the balance. For one item, only the part that it rests on. */
   streams: Section;
