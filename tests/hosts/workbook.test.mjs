@@ -9,16 +9,17 @@ import { readTable, writeXlsx } from "aquacost/tables";
 import { findLibreOffice } from "../../wasm/scripts/setup.mjs";
 import { engine, everyItem, scratchFolder, succeed, writeFiles } from "../support/library.mjs";
 import { assertNear, linesOf } from "../support/reference.mjs";
-import { budget, edited, retyped, sheetsOf, train, withRow } from "../support/workbook.mjs";
+import { budget, edited, retyped, sheetsOf, train, utility, withRow } from "../support/workbook.mjs";
 
 const [sludge] = linesOf("examples");
 const project = { ...train, basis: budget };
-const { fields, figures, plant_figures } = engine.schema();
+const { fields, figures, plant_figures, financing, financing_figures, financing_columns } = engine.schema();
 const COUNTS = new Set(
   [...engine.methods().flatMap(({ inputs, parameters }) => [...inputs, ...parameters]), ...Object.values(fields)]
     .filter(({ bounds }) => bounds.whole || bounds.min === 1)
     .map(({ key }) => key),
 );
+for (const { key, bounds } of financing) if (bounds.whole) COUNTS.add(`financing.${key}`);
 
 /** LibreOffice is slow to start, so one run recalculates the workbooks of all the tests. */
 const cases = [];
@@ -32,9 +33,36 @@ async function shownBy(saved) {
   return { saved, sheets, total, items: rows.slice(rows.findIndex(([first]) => first === "Item") + 1) };
 }
 
+const below = ({ rows }, heading) => rows.slice(rows.findIndex(([first]) => first?.startsWith?.(heading)) + 1);
+
+function assertShowsProject({ Summary, Financing }, { excluded, built, requirements, financing }) {
+  const [left, range] = below(Summary, "Scope").map((row) => row[1]);
+  assert.equal(left ?? "", excluded.map(({ label }) => label).join("; "));
+  assert.equal(/AACE/.test(range), !excluded.some(({ key }) => key === "contingency"));
+  for (const [at, key] of built?.typical ? ["typical", "low", "high"].entries() : [])
+    assertNear(below(Summary, "Built plants")[at][1], built[key], 1e-9, key);
+  for (const [at, { name, value, min, max, met }] of requirements.entries()) {
+    const row = below(Summary, "Requirement")[at];
+    for (const [column, figure] of Object.entries({ 1: value, 3: min, 4: max }))
+      if (figure !== null) assertNear(row[column], figure, 1e-9, name);
+    assert.equal(row[6], met ? "Met" : "NOT MET", name);
+  }
+  if (!financing) return;
+  for (const { key, label } of financing_figures.filter(({ key }) => financing[key] !== null))
+    assertNear(Financing.rows.find(([first]) => first === label)[1], financing[key], 1e-9, key);
+  const years = below(Financing, "Year");
+  // A table that was laid out for another term gives no figure.
+  if (years.length !== financing.years.length) return assert.equal(years.at(-1)[3], "#N/A");
+  for (const [at, year] of financing.years.entries())
+    for (const [column, key] of ["year", ...financing_columns.map(({ key }) => key)].entries())
+      assertNear(years[at][column] ?? 0, year[key] ?? 0, 1e-9, `${year.year} ${key}`);
+}
+
 /** Every figure and stream on the sheets is the library's for that plant. */
 function assertShows({ sheets, total, items }, plant) {
-  const { totals, equipment, streams } = engine.estimate(plant);
+  const result = engine.estimate(plant);
+  const { totals, equipment, streams } = result;
+  assertShowsProject(sheets, result);
   assert.equal(total("Problems") ?? "", "");
   for (const [column, { key, label }] of figures.filter(({ key }) => totals[key] !== null).entries()) {
     assertNear(total(label), totals[key], 1e-9, key);
@@ -60,7 +88,7 @@ function followsEveryShadedCell(name, plant) {
   let turn = 0;
   const nudge = ({ place, key, value, shaded }) => {
     if (place.endsWith("ange") && !place.startsWith("Equipment/name/") && value !== "Range") return null;
-    if (!shaded) return value;
+    if (!shaded || (plant.kind && key.startsWith("cost_index"))) return value;
     return COUNTS.has(key) ? value + 1 : value * (0.99 - (turn++ % 7) / 500);
   };
   recalculating(
@@ -81,6 +109,7 @@ for (const preset of ["watertap", "detailed", "zero_order"]) {
   followsEveryShadedCell(`every method under ${preset}`, plant);
 }
 followsEveryShadedCell("a train with a budget", project);
+followsEveryShadedCell("a utility's project", utility);
 
 for (const [name, plant] of Object.entries(examples()).filter(([, { variables }]) => variables?.capacity)) {
   const { number, unit } = engine.readQuantity(plant.variables.capacity.value ?? plant.variables.capacity);
@@ -136,6 +165,52 @@ recalculating(
     assert.equal(shown.total(plant_figures.find(({ key }) => key === "payback_time").label), "–");
   },
 );
+
+const withVariables = (plant, changes) => ({ ...plant, variables: { ...plant.variables, ...changes } });
+
+recalculating(
+  "requirements and warnings follow the cells, both ways",
+  exportedWith(withVariables(utility, { design_flow: "8 MGD" }), {
+    "Variables/design_flow/Value": 12,
+    "Variables/capture/Value": 0.4,
+  }),
+  (shown) => {
+    assertShows(shown, withVariables(utility, { design_flow: "12 MGD", capture: 0.4 }));
+    assert.deepEqual(
+      below(shown.sheets.Summary, "Requirement")
+        .slice(0, 3)
+        .map((row) => row[6]),
+      ["NOT MET", "Met", "Met"],
+    );
+    assert.match(shown.total("Warnings"), /Solids is not met/);
+    assert.doesNotMatch(shown.total("Warnings"), /Requirement 3/);
+  },
+);
+
+recalculating(
+  "a contingency of nothing is an exclusion, and the table by year follows the loan",
+  exportedWith(utility, {
+    "Mark-ups/Contingency/Value": 0,
+    "Basis/financing.loan_rate/Value": 0,
+    "Basis/financing.start_year/Value": 2030,
+  }),
+  async (shown) => {
+    assertShows(shown, (await readTable(engine, shown.saved)).plant);
+    assert.match(shown.total("Not included"), /contingency/i);
+    // Two years of building from 2030 centre on 2030.5. With no interest, a twentieth of what the grant leaves is repaid.
+    const first = below(shown.sheets.Financing, "Year")[2];
+    assert.equal(first[0], 2032);
+    assertNear(first[3], (shown.total("Total capital") * 1.03 ** 4.5 - 2e6) / 20, 1e-9);
+  },
+);
+
+for (const [what, changes] of Object.entries({
+  "far from their sizes": { "Variables/design_flow/Value": 0.001 },
+  "with another cost index": { "Basis/cost_index_2018/Value": 640 },
+}))
+  recalculating(`the built plants give no typical cost ${what}`, exportedWith(utility, changes), ({ sheets }) =>
+    assert.equal(below(sheets.Summary, "Built plants")[0][1], "–"),
+  );
 
 const withPercentage = (utilization_factor) => ({ ...sludge.plant, basis: { utilization_factor } });
 recalculating(

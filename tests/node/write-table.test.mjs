@@ -6,7 +6,7 @@ import { csvNotice, readTable, writeCsv, writeXlsx } from "aquacost/tables";
 import Papa from "papaparse";
 import { customItem, engine, summaries } from "../support/library.mjs";
 import { assertFigures, assertNear, benchmarkPlant, linesOf, referenceCases } from "../support/reference.mjs";
-import { budget, train } from "../support/workbook.mjs";
+import { budget, train, utility } from "../support/workbook.mjs";
 
 const [sludge] = linesOf("examples");
 const withCustom = {
@@ -26,16 +26,16 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
       const kept = warnings.filter((warning) => format !== "CSV" || !isOfStream(warning));
       const result = engine.estimate(again);
       assertFigures(result, { totals, currency }, 1e-12, plant.name);
-assert.deepEqual(summaries(result.warnings), summaries(kept), plant.name);
+      assert.deepEqual(summaries(result.warnings), summaries(kept), plant.name);
     }
   });
 
   test(`${format}: trains and budgets import again to the same figures`, async () => {
     const inEuros = { ...withCustom, basis: { ...withCustom.basis, currency: "EUR", exchange_rate: 0.9 } };
-    for (const plant of [train, { ...train, basis: budget }, inEuros, ...Object.values(examples())]) {
+    for (const plant of [train, { ...train, basis: budget }, utility, inEuros, ...Object.values(examples())]) {
       const { plant: again } = await readTable(engine, await write(engine, plant));
-      const { totals, currency } = engine.estimate(plant);
-      assertFigures(engine.estimate(again), { totals, currency }, 1e-12, plant.name);
+      const { totals, currency, built, excluded, financing } = engine.estimate(plant);
+      assertFigures(engine.estimate(again), { totals, currency, built, excluded, financing }, 1e-12, plant.name);
     }
   });
 
@@ -89,12 +89,21 @@ test("CSV keeps an idle recovery that the user gave off the stream, with its war
   assert.equal((await readTable(engine, writeCsv(engine, plant))).plant.equipment[0].recovery, 0.9);
 });
 
+test("CSV carries the kind, the preset, the financing and what each cost covers", async () => {
+  const { plant } = await readTable(engine, writeCsv(engine, utility));
+  assert.deepEqual(
+    [plant.kind, plant.basis.preset, plant.basis.markups, plant.financing, plant.equipment[3].covers],
+    [utility.kind, "municipal", utility.basis.markups, utility.financing, ["standby_power"]],
+  );
+});
+
 test("CSV holds worked-out sizes, and its notice says what it leaves out", () => {
   const [tanks, , pumps] = Papa.parse(writeCsv(engine, train).trim(), { header: true }).data;
   assert.equal(tanks.count, "3");
   const [header, flow] = Object.entries(pumps).find(([name, value]) => name.startsWith("flow_in") && value);
   assertNear(engine.convert(Number(flow), header.slice("flow_in (".length, -1), "MGD"), 4);
   assert.match(csvNotice(train), /flat list.* variables, formulas, streams and ranges\./);
+  assert.match(csvNotice(utility), /streams, requirements and ranges\./);
   assert.match(csvNotice(benchmarkPlant), /plant's ranges\./);
   assert.equal(csvNotice({ ...sludge.plant, name: "=A1" }), undefined);
 });

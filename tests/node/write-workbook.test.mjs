@@ -6,7 +6,7 @@ import { previewTable, readTable, writeXlsx } from "aquacost/tables";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { customItem, engine, problemsOf, summaries } from "../support/library.mjs";
 import { assertFigures, assertNear, largePlant, linesOf } from "../support/reference.mjs";
-import { budget, retyped, sheetsOf, train, withRow } from "../support/workbook.mjs";
+import { budget, retyped, sheetsOf, train, utility, withRow } from "../support/workbook.mjs";
 
 const [sludge] = linesOf("examples");
 const project = { ...train, basis: budget };
@@ -61,6 +61,32 @@ test("a train and its budget come back whole", async () => {
   const { plant, notices } = await readTable(engine, workbook);
   assert.deepEqual(plant, engine.stamped(project));
   assert.deepEqual(notices, []);
+});
+
+test("a project's requirements, kind, financing, form and mark-ups come back whole", async () => {
+  const { plant, notices } = await readTable(engine, await writeXlsx(engine, utility));
+  assert.deepEqual(plant, engine.stamped(utility));
+  assert.deepEqual(notices, []);
+});
+
+test("a project's edits are taken up, and a bad one is reported at its row", async () => {
+  const bytes = await writeXlsx(engine, utility);
+  const plant = await opened(
+    retyped(bytes, { "Basis/financing.start_year/Value": 2028, "Mark-ups/Easements/Covers": "Land; standby power" }),
+  );
+  assert.equal(plant.financing.start_year, 2028);
+  assert.deepEqual(plant.basis.markups[0].covers, ["land", "standby_power"]);
+  for (const [place, value, expected] of [
+    ["Basis/financing.loan_term/Value", 2.5, /^out_of_bounds sheet Basis, row/],
+    ["Basis/plant_kind/Value", "sewage", /^unknown_key sheet Basis, row/],
+    ["Requirements/Solids/Key", "most", /^unknown_key sheet Requirements, row 2$/],
+    ["Mark-ups/Easements/Covers", "lund", /^unknown_key sheet Mark-ups, row 2$/],
+    ["Mark-ups/Contingency/Value", -1, /^out_of_bounds sheet Mark-ups, row 7$/],
+  ])
+    assert.match(
+      summaries((await previewTable(engine, await retyped(bytes, { [place]: value }))).problems)[0],
+      expected,
+    );
 });
 
 test("a stored workbook of format 2 opens whole", async () => {

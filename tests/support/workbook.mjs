@@ -80,6 +80,49 @@ export const budget = {
   ],
 };
 
+/** The train as a utility's project, with every key that speaks of the plant as a whole. */
+export const utility = {
+  ...train,
+  kind: "wastewater",
+  basis: {
+    preset: "municipal",
+    cost_year: 2026,
+    water_price: "1.5 USD/m3",
+    markups: [
+      { name: "Easements", share: "2 %", of: "installed", covers: ["land", "permits"] },
+      "municipal",
+      { name: "Contingency", share: "30 %", of: "subtotal" },
+      { name: "Contingency fund fee", share: "1 %", of: "installed", covers: [] },
+    ],
+  },
+  equipment: [
+    ...train.equipment,
+    {
+      name: "Generator",
+      method: "custom",
+      count: 1,
+      standby: 0,
+      inputs: { reference_cost: "400000 USD_2026" },
+      covers: ["standby_power"],
+    },
+    { name: "Operators", method: "staff", count: 1, standby: 0, inputs: { full_time_staff: 6 } },
+  ],
+  requirements: [
+    {
+      name: "Solids",
+      value: "= tanks.tss",
+      max: { value: "110 mg/L", distribution: "uniform", min: "100 mg/L", max: "120 mg/L" },
+    },
+    { name: "Solids", value: "= press.byproduct.tss", min: "150 g/L", max: "= 300000 mg/L" },
+    { value: "= tanks.flow", min: "9 MGD" },
+  ],
+  financing: { loan_rate: "3.5 %", loan_term: "20 yr", grant: "2000000 USD", inflation: "3 %", connections: 9000 },
+  form: {
+    design_flow: { label: "Design flow", group: "Flows", help: "=The largest month's." },
+    capture: { label: "Solids settled", min: 0.4, max: "70 %" },
+  },
+};
+
 export const sheetsOf = async (bytes) =>
   Object.fromEntries((await readXlsx(bytes, { readStyles: true })).sheets.map((sheet) => [sheet.name, sheet]));
 

@@ -1,5 +1,4 @@
 import { isFormula, isUncertain } from "../../editing/items.js";
-import { markupsOf } from "../../editing/markups.js";
 import type { Engine } from "../../engine/engine.js";
 import { refusal } from "../../engine/error.js";
 import type { Basis, Item, Plant, Problem, Quantity } from "../../types/plant.js";
@@ -7,6 +6,7 @@ import type { ItemResult } from "../../types/result.js";
 import { toCsv } from "../files/csv.js";
 import { figureColumn } from "../lists/columns/columns.js";
 import { headerOf, ListColumns, type Plain, type ShownValue, StatedValues } from "./layout/entries.js";
+import { placedMarkups } from "./layout/markups.js";
 import { basisSlots, type ItemSlot, itemSlots, markupSlots, type Slot } from "./layout/slots.js";
 
 const ROWS_AT_ONCE = 250;
@@ -73,14 +73,19 @@ export function writeCsv(engine: Engine, plant: Plant): string {
 
   const { markups = [] } = plant.basis ?? {};
   const ofPlant = new Map<string, Plain>();
-  for (const slot of [
-    ...basisSlots(engine, plant),
-    ...(Array.isArray(markups) ? markupsOf(engine, plant).flatMap(markupSlots) : []),
-  ]) {
+  const put = (slot: Slot): void => {
     const shown = workedOut(slot) ?? stated.of(slot);
     if (shown && slot.key !== "description") ofPlant.set(headerOf(slot.key, shown.unit), shown.value);
-  }
+  };
+  for (const slot of basisSlots(engine, plant)) put(slot);
   if (!Array.isArray(markups)) ofPlant.set("markups", markups);
+  else {
+    const paths = new Map(placedMarkups(engine, plant).map(({ markup, path }) => [markup, path]));
+    for (const [at, entry] of markups.flat().entries()) {
+      if (typeof entry === "string") ofPlant.set(`markup_${at + 1}_set`, entry);
+      else for (const slot of markupSlots(entry, at, paths.get(entry))) put(slot);
+    }
+  }
 
   const figures = engine.schema().figures.filter(({ key }) => result.totals[key] !== null);
   const figureHeaders = figures.map(({ key, unit }) =>
@@ -114,11 +119,14 @@ export function csvNotice(plant: Plant): string | undefined {
     test(value) ||
     (typeof value === "object" &&
       value !== null &&
-      Object.entries(value).some(([key, member]) => !/^(name|description|source)$/.test(key) && holds(member, test)));
+      Object.entries(value).some(
+        ([key, member]) => !/^(name|description|source|form)$/.test(key) && holds(member, test),
+      ));
   const lost = Object.entries({
     variables: Object.keys(plant.variables ?? {}).length > 0,
     formulas: holds(plant, isFormula),
     streams: (plant.feeds ?? []).length > 0,
+    requirements: (plant.requirements ?? []).length > 0,
     ranges: holds(plant, (value) => isUncertain(value) && "distribution" in value),
   }).flatMap(([what, found]) => (found ? [what] : []));
   if (lost.length === 0) return undefined;

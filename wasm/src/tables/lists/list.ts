@@ -1,12 +1,13 @@
 import type { Engine } from "../../engine/engine.js";
 import type { DecimalMark, Field, Method } from "../../types/catalog.js";
-import type { Basis, Consumable, Item, PlainQuantity, Plant, Problem } from "../../types/plant.js";
+import type { Basis, Consumable, Item, PlainQuantity, Plant, Problem, Scope } from "../../types/plant.js";
 import { type Cell, cellText, isPlaceholder, type Row } from "../files/grid.js";
 import { type CellContext, type CellQuantity, QuantityReader, readSwitch } from "./cells/cell-values.js";
 import { type HeaderNote, readNote } from "./cells/header-note.js";
 import type { MethodNames } from "./cells/method-names.js";
 import { moneyUnit } from "./cells/money.js";
 import { NumberReader } from "./cells/numbers.js";
+import { readList } from "./cells/word-lists.js";
 import {
   COUNT_COLUMNS,
   type Column,
@@ -135,7 +136,10 @@ export class ListReader {
   located(problems: Problem[]): Problem[] {
     return problems
       .filter(({ code, path }) => code !== "missing" || !this.#reported.has(path))
-      .map((problem) => ({ ...problem, path: this.#places.get(problem.path) ?? this.#placeOfAbsent(problem.path) }));
+      .map((problem) => ({
+        ...problem,
+        path: this.#places.get(problem.path.replace(/(?<=covers)\[\d+\]$/, "")) ?? this.#placeOfAbsent(problem.path),
+      }));
   }
 
   #placeOfAbsent(path: string): string {
@@ -370,6 +374,7 @@ export class ListReader {
     if (total && method?.is_quote) this.#readTotalPrice(draft, total, method);
     else if (total && method) this.#readField(draft, total, "reference_cost", method);
     if (method?.is_quote && (columnOf(read, "reference_cost") ?? total)?.note.installed) item.cost_factor ??= 1;
+    if (item.covers) item.covers = readList(String(item.covers)) as Scope[];
     const pricing = this.settings.prices?.pricing.get(row.number);
     if (pricing) this.#applyPricing(draft, pricing);
 

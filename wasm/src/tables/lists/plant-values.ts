@@ -1,12 +1,21 @@
 import type { Engine } from "../../engine/engine.js";
 import type { Field } from "../../types/catalog.js";
-import type { Markup, PlainQuantity, Plant } from "../../types/plant.js";
+import type { FinancingTerms, Markup, PlainQuantity, Plant, PlantKind } from "../../types/plant.js";
+import { readList } from "./cells/word-lists.js";
 import type { Findings } from "./findings.js";
+
+const FINANCING = "financing.";
+/** The keys that stand at the top of a plant, by what a list calls them. */
+const TOP_KEYS = new Map([
+  ["plant_name", "name"],
+  ["plant_kind", "kind"],
+  ["product_flow", "product_flow"],
+]);
 
 /** Gathers the values that are for the whole plant, which a list may repeat in every row. */
 export class PlantValues {
   readonly #given = new Map<string, { value: PlainQuantity; place: string }>();
-  readonly #markups = new Map<string, Partial<Markup>>();
+  readonly #markups = new Map<string, Partial<Markup> & { set?: string }>();
 
   constructor(
     private readonly engine: Engine,
@@ -15,7 +24,8 @@ export class PlantValues {
   ) {}
 
   field(key: string): Field | undefined {
-    const { fields, presets, budget } = this.engine.schema();
+    const { fields, presets, budget, financing } = this.engine.schema();
+    if (key.startsWith(FINANCING)) return financing.find((field) => key === FINANCING + field.key);
     return [fields.product_flow, ...budget, ...presets.flatMap((preset) => preset.fields)].find(
       (field) => field.key === key,
     );
@@ -26,7 +36,7 @@ export class PlantValues {
     const [, markup, part] = /^markup_(\d+)_(\w+)$/.exec(key) ?? [];
     if (year) return `basis.cost_index.${year}`;
     if (markup) return `basis.markups[${[...new Set([...this.#markups.keys(), markup])].indexOf(markup)}].${part}`;
-    return key === "plant_name" ? "name" : key === "product_flow" ? key : `basis.${key}`;
+    return TOP_KEYS.get(key) ?? (key.startsWith(FINANCING) ? key : `basis.${key}`);
   }
 
   /** False if the plant already has a value for this key. */
@@ -40,6 +50,9 @@ export class PlantValues {
     this.#given.set(key, { value, place });
     if (key === "plant_name") this.plant.name = String(value);
     else if (key === "product_flow") this.plant.product_flow = value;
+    else if (key === "plant_kind") this.plant.kind = readList(String(value)).join() as PlantKind;
+    else if (key.startsWith(FINANCING))
+      this.plant.financing = { ...this.plant.financing, [key.slice(FINANCING.length)]: value } as FinancingTerms;
     else this.plant.basis = { ...this.plant.basis, ...this.#basisEntry(key, value, place) };
     return true;
   }
@@ -49,8 +62,16 @@ export class PlantValues {
     if (year) return { cost_index: { ...this.plant.basis?.cost_index, [year]: value } };
     const [, markup, part = ""] = /^markup_(\d+)_(\w+)$/.exec(key) ?? [];
     if (markup) {
-      this.#markups.set(markup, { ...this.#markups.get(markup), [part]: value });
-      return { markups: [...this.#markups.values()] as Markup[] };
+      this.#markups.set(markup, {
+        ...this.#markups.get(markup),
+        [part]: part === "covers" ? readList(String(value)) : value,
+      });
+      // Beside anything else, a set's name is left for the core to refuse.
+      return {
+        markups: [...this.#markups.values()].map((entry) =>
+          entry.set && Object.keys(entry).length === 1 ? entry.set : (entry as Markup),
+        ),
+      };
     }
     if (key === "markups" && this.#markups.size > 0)
       this.findings.problem("conflict", place, "Mark-ups are also listed one by one; keep one way.");

@@ -8,6 +8,7 @@ import type { FormulaCell } from "../../../types/result.js";
 import { REMOVAL } from "./slots.js";
 
 const OF_PRESET = "Default of the preset ";
+const OF_FINANCING = "Default.";
 const ofLocation = (name: string): string => `Default for ${name}.`;
 const ofMarkupSet = (name: string): string => `The ${name} mark-ups.`;
 
@@ -23,6 +24,7 @@ function isDefault(engine: Engine, value: unknown, usual: number | null | undefi
 /** What the Basis sheet gives as the source of a value; empty for one that the user gave. */
 export function sourceOfDefault(engine: Engine, { basis }: Plant, leaf: FormulaCell | undefined): string {
   if (!leaf || leaf.given) return "";
+  if (leaf.path?.startsWith("financing.")) return OF_FINANCING;
   const { locations, presets } = engine.schema();
   const wanted = basis?.location?.trim().toLowerCase();
   const location = locations.find(({ name, code }) => [name, code].some((word) => word.toLowerCase() === wanted));
@@ -32,8 +34,22 @@ export function sourceOfDefault(engine: Engine, { basis }: Plant, leaf: FormulaC
 }
 
 /** Whether a row of that sheet still holds the default that it was exported with, and so is no choice of the user's. */
-export function isExportedDefault(engine: Engine, key: string, value: unknown, source: string): boolean {
-  const { locations, presets, budget } = engine.schema();
+export function isExportedDefault(
+  engine: Engine,
+  key: string,
+  value: unknown,
+  source: string,
+  costYear: number,
+): boolean {
+  const { locations, presets, budget, financing } = engine.schema();
+  const term = source === OF_FINANCING && financing.find((field) => key === `financing.${field.key}`);
+  if (term)
+    return isDefault(
+      engine,
+      value,
+      term.key === "start_year" ? costYear : term.default,
+      term.unit.replace("USD", `USD_${costYear}`),
+    );
   const location = locations.find(({ name }) => source.startsWith(ofLocation(name)));
   if (location && key === "location_factor") return isDefault(engine, value, location.location_factor);
   if (location && key === "electricity_cost") {
@@ -49,16 +65,25 @@ export function markupSetSource(engine: Engine, name: string): string {
   return `${ofMarkupSet(name)} ${engine.schema().sources.markups.citation}`;
 }
 
-/** The name of the set that these mark-ups were exported as, if they are still just that. */
-export function exportedMarkupSet(engine: Engine, markups: Markup[], source: string): string | undefined {
-  const isSame = (usual: Required<Markup>, at: number): boolean => {
-    const { name, share, of = "installed" } = markups[at] as Markup;
-    const percent = 100 * Number(usual.share);
-    return name === usual.name && of === usual.of && isDefault(engine, share, percent, "%");
-  };
-  return Object.entries(engine.schema().markup_sets).find(
-    ([name, set]) => source.startsWith(ofMarkupSet(name)) && set.length === markups.length && set.every(isSame),
-  )?.[0];
+/** The mark-ups as a plant holds them: each run that was exported as a set, and is still just that, has its name again. */
+export function withSetsNamed(engine: Engine, markups: Markup[], sources: string[]): (Markup | string)[] | string {
+  const entries: (Markup | string)[] = [];
+  for (let first = 0; first < markups.length; first++) {
+    const isSame = (usual: Required<Markup>, at: number): boolean => {
+      const { name, share, of = "installed", covers } = markups[first + at] ?? {};
+      return (
+        name === usual.name && of === usual.of && !covers && isDefault(engine, share, 100 * Number(usual.share), "%")
+      );
+    };
+    const [name, set] =
+      Object.entries(engine.schema().markup_sets).find(
+        ([name, set]) => sources[first]?.startsWith(ofMarkupSet(name)) && !entries.includes(name) && set.every(isSame),
+      ) ?? [];
+    entries.push(name ?? (markups[first] as Markup));
+    first += (set?.length ?? 1) - 1;
+  }
+  const [only] = entries;
+  return entries.length === 1 && typeof only === "string" ? only : entries;
 }
 
 /** Whether this is the method's default for the column with this key. */

@@ -2,6 +2,7 @@ import { isFormula, isUncertain } from "../../../editing/items.js";
 import type { Engine } from "../../../engine/engine.js";
 import type { Plant } from "../../../types/plant.js";
 import type { ItemResult, Result } from "../../../types/result.js";
+import { listText } from "../../lists/cells/word-lists.js";
 import { GROUPS, type ItemSlot, type Slot, statedIn } from "./slots.js";
 
 export type Plain = string | number | boolean | null;
@@ -14,15 +15,16 @@ export interface ShownValue {
 
 /** A result without its items' figures, which are most of its memory. */
 export interface ResultOutline extends Omit<Result, "equipment"> {
-  equipment: Pick<ItemResult, "name" | "method" | "count" | "standby" | "warnings">[];
+  equipment: Pick<ItemResult, "name" | "method" | "count" | "standby" | "total_annualized_cost" | "warnings">[];
 }
 
 export function outlineOf(result: Result): ResultOutline {
-  const equipment = result.equipment.map(({ name, method, count, standby, warnings }) => ({
+  const equipment = result.equipment.map(({ name, method, count, standby, total_annualized_cost, warnings }) => ({
     name,
     method,
     count,
     standby,
+    total_annualized_cost,
     warnings,
   }));
   return { ...result, equipment };
@@ -52,6 +54,7 @@ export class StatedValues {
   of(slot: Slot): ShownValue | undefined {
     const stated = this.#implied.get(slot.path) ?? statedIn(slot);
     if (stated === undefined) return undefined;
+    if (slot.kind === "list") return { value: listText(stated as string[]), unit: "" };
     const plain = (isUncertain(stated) ? stated.value : stated) as Plain;
     if (slot.kind !== "quantity") return { value: plain, unit: "" };
     if (isFormula(plain)) return { value: plain.trim().replace(/\s+/g, " "), unit: "" };

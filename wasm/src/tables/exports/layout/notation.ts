@@ -19,7 +19,7 @@ export function withRate(cell: Cell, unit: string): Cell {
 export const RANGE_FORMS = '"pert, 40 gpm to 75 gpm" or "normal, sd 5 gpm"';
 
 /** Empty for a plain value. */
-export function rangeText(stated: unknown): string {
+export function distributionText(stated: unknown): string {
   if (!isUncertain(stated)) return "";
   const { distribution, min, max, sd } = stated;
   return `${distribution}, ${sd === undefined ? `${min} to ${max}` : `sd ${sd}`}`;

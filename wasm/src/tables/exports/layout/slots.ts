@@ -1,12 +1,14 @@
 import type { Engine } from "../../../engine/engine.js";
 import type { Field, Method } from "../../../types/catalog.js";
-import type { Feed, Item, Markup, Plant } from "../../../types/plant.js";
+import type { Feed, Item, Markup, Plant, Requirement } from "../../../types/plant.js";
 
 /** The order of a list's columns. */
 export const GROUPS = ["name", "connection", "count", "input", "use", "share", "consumable", "parameter"] as const;
 
 /** With a solute's name after it, the key of its removal. */
 export const REMOVAL = "removal.";
+/** The keys of an item that hold a value for each solute. */
+export const BY_SOLUTE = ["destroys", "adds", "removal"] as const;
 
 /** A place in a plant that can hold a value, and what a table calls it. */
 export interface Slot {
@@ -18,7 +20,7 @@ export interface Slot {
   holder: Record<string, unknown>;
   member: string;
   /** A `remark` has no bearing on the figures. */
-  kind: "quantity" | "word" | "remark";
+  kind: "quantity" | "word" | "list" | "remark";
   /** Of a bare number. */
   unit: string;
 }
@@ -33,6 +35,7 @@ type About = Pick<Slot, "kind" | "unit" | "label">;
 
 const quantity = (unit = "", label = ""): About => ({ kind: "quantity", unit, label });
 const word = (label = ""): About => ({ kind: "word", unit: "", label });
+const list = (): About => ({ kind: "list", unit: "", label: "" });
 const remark = (label = ""): About => ({ kind: "remark", unit: "", label });
 const aboutField = ({ kind, unit, label }: Field): About =>
   kind === "quantity" ? quantity(unit, label) : kind === "text" ? remark(label) : word(label);
@@ -63,18 +66,27 @@ export function itemSlots(engine: Engine, item: Item, index: number, method: Met
       const member = field.alias && field.alias in (item[name] ?? {}) ? field.alias : field.key;
       return slot(item[name], `${base}.${name}`, member, aboutField(field), field.key);
     });
-  const solutes = Object.keys({ ...method?.removal, ...item.removal });
+  const bySolute = (name: (typeof BY_SOLUTE)[number]): Slot[] =>
+    Object.keys({ ...(name === "removal" && method?.removal), ...item[name] }).map((solute) =>
+      slot(
+        item[name],
+        `${base}.${name}`,
+        solute,
+        quantity(name === "adds" ? fields.concentration.unit : ""),
+        `${name}.${solute}`,
+      ),
+    );
   const groups: Record<ItemSlot["group"], Slot[]> = {
     name: [own("name", remark()), own("method", word())],
     connection: [own("id", word()), ...drawSlots(item, base)],
     count: [own("count", quantity()), own("standby", quantity())],
     input: section("inputs"),
-    use: (["cost_factor", "lifetime", "run_time"] as const).map((key) => own(key, quantity(fields[key].unit))),
-    share: [
-      own("recovery", quantity()),
-      own("solids", quantity()),
-      ...solutes.map((solute) => slot(item.removal, `${base}.removal`, solute, quantity(), REMOVAL + solute)),
+    use: [
+      ...(["cost_factor", "lifetime", "run_time"] as const).map((key) => own(key, quantity(fields[key].unit))),
+      own("peak_factor", quantity()),
+      own("covers", list()),
     ],
+    share: [own("recovery", quantity()), own("solids", quantity()), ...BY_SOLUTE.flatMap(bySolute)],
     consumable: (item.consumables ?? []).flatMap((consumable, at) =>
       Object.entries({ name: remark(), rate: aboutField(fields.rate), price: aboutField(fields.price) }).map(
         ([part, about]) => slot(consumable, `${base}.consumables[${at}]`, part, about, `consumable_${at + 1}_${part}`),
@@ -90,7 +102,7 @@ export function itemSlots(engine: Engine, item: Item, index: number, method: Met
 
 /** Everything that is said once for the whole plant, but for its variables, feeds and list of mark-ups. */
 export function basisSlots(engine: Engine, plant: Plant, indexYears: string[] = []): Slot[] {
-  const { presets, budget, fields } = engine.schema();
+  const { presets, budget, fields, financing } = engine.schema();
   const { basis } = plant;
   const preset = presets.find(({ id }) => id === basis?.preset) ?? presets[0];
   const words = {
@@ -105,19 +117,32 @@ export function basisSlots(engine: Engine, plant: Plant, indexYears: string[] = 
   return [
     slot(plant, "", "name", remark("Plant name"), "plant_name"),
     slot(plant, "", "description", remark("Description")),
+    slot(plant, "", "kind", word("Kind of plant"), "plant_kind"),
     ...Object.entries(words).map(([key, label]) => slot(basis, "basis", key, word(label))),
     slot(plant, "", "product_flow", aboutField(fields.product_flow)),
     ...[...quantities].map(([key, field]) => slot(basis, "basis", key, aboutField(field))),
     ...years.map((year) =>
       slot(basis?.cost_index, "basis.cost_index", year, quantity("", `Cost index for ${year}`), `cost_index_${year}`),
     ),
+    ...(plant.financing ? financing : []).map((field) =>
+      slot(plant.financing, "financing", field.key, aboutField(field), `financing.${field.key}`),
+    ),
   ];
 }
 
-export function markupSlots(markup: Partial<Markup>, index: number): [name: Slot, share: Slot, of: Slot] {
+/** `path` is the mark-up's own, and `index` its place among a table's. */
+export function markupSlots(
+  markup: Partial<Markup>,
+  index: number,
+  path = `basis.markups[${index}]`,
+): [name: Slot, share: Slot, of: Slot, covers: Slot] {
   const part = (member: string, about: About): Slot =>
-    slot(markup, `basis.markups[${index}]`, member, about, `markup_${index + 1}_${member}`);
-  return [part("name", remark()), part("share", quantity()), part("of", word())];
+    slot(markup, path, member, about, `markup_${index + 1}_${member}`);
+  return [part("name", remark()), part("share", quantity()), part("of", word()), part("covers", list())];
+}
+
+export function requirementSlots(requirement: Partial<Requirement>, index: number): Slot[] {
+  return ["value", "min", "max"].map((member) => slot(requirement, `requirements[${index}]`, member, quantity()));
 }
 
 export function variableSlots({ variables }: Plant): Slot[] {

@@ -5,19 +5,28 @@ import type { Findings } from "../../lists/findings.js";
 import type { ListReader } from "../../lists/list.js";
 import { savedResult, shownRows } from "../../lists/rows/marks.js";
 import { dropDefaults } from "../layout/defaults.js";
-import { VALUE_COLUMNS, type ValueSheetName } from "../layout/names.js";
+import { OPTIONAL_COLUMNS, VALUE_COLUMNS, type ValueSheetName } from "../layout/names.js";
 import { CellReader } from "./cell-reader.js";
 import { plainList, readOwnColumns } from "./read-equipment.js";
-import { readBasis, readFeeds, readMarkups, readVariables, valueRows } from "./read-values.js";
+import { readBasis, readFeeds, readMarkups, readRequirements, readVariables, valueRows } from "./read-values.js";
 
-const READERS = { Basis: readBasis, Variables: readVariables, Feeds: readFeeds, "Mark-ups": readMarkups };
+const READERS = {
+  Basis: readBasis,
+  Variables: readVariables,
+  Feeds: readFeeds,
+  Requirements: readRequirements,
+  "Mark-ups": readMarkups,
+};
 
 /** In anyone else's workbook, and the first release's, "Variables" is just another sheet and "id" a remark. */
 function holdsWholePlant(grids: Grid[]): boolean {
   return (["Basis", "Feeds", "Mark-ups"] as const).some((name) =>
     grids.some(
       ({ sheet, rows }) =>
-        sheet === name && rows.some(({ cells }) => VALUE_COLUMNS[name].every((header) => cells.includes(header))),
+        sheet === name &&
+        rows.some(({ cells }) =>
+          VALUE_COLUMNS[name].every((header) => OPTIONAL_COLUMNS.includes(header) || cells.includes(header)),
+        ),
     ),
   );
 }

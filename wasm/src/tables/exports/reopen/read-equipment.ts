@@ -6,15 +6,16 @@ import { splitHeader } from "../../lists/cells/header-note.js";
 import { isMethodDefault } from "../layout/defaults.js";
 import { DEFAULTS_OF } from "../layout/names.js";
 import { withRate } from "../layout/notation.js";
-import { itemSlots, REMOVAL } from "../layout/slots.js";
+import { BY_SOLUTE, itemSlots } from "../layout/slots.js";
 import { type CellReader, setMember } from "./cell-reader.js";
 
 const DRAW = /^from(?:_(\d+))?(_fraction)?$/;
+const OF_SOLUTE = new RegExp(`^(${BY_SOLUTE.join("|")})\\.(.+)$`);
 const RANGE = " range";
 
 /** The columns that only an exported list has. */
 const isOwn = (name: string): boolean =>
-  name === "id" || name === "solids" || DRAW.test(name) || name.startsWith(REMOVAL) || name.endsWith(RANGE);
+  name === "id" || name === "solids" || DRAW.test(name) || OF_SOLUTE.test(name) || name.endsWith(RANGE);
 
 function columnsOf({ rows }: Grid): { headerAt: number; columns: { name: string; unit: string }[] } {
   const headerAt = findHeader(rows);
@@ -65,10 +66,11 @@ export function readOwnColumns(reader: CellReader, grid: Grid): void {
     for (const { name, unit, cell, place } of filled.filter(({ name }) => !name.endsWith(RANGE))) {
       const [draw, ordinal = "1", fraction] = DRAW.exec(name) ?? [];
       if (draw && !draws.has(ordinal)) draws.set(ordinal, {});
-      const isRemoval = name.startsWith(REMOVAL);
-      if (isRemoval) item.removal ??= {};
-      const holder = (draw ? draws.get(ordinal) : isRemoval ? item.removal : item) as object;
-      const member = draw ? (fraction ? "fraction" : "stream") : isRemoval ? name.slice(REMOVAL.length) : name;
+      const [, part, solute] = OF_SOLUTE.exec(name) ?? [];
+      const parts = item as unknown as Record<string, object>;
+      if (part) parts[part] ??= {};
+      const holder = (draw ? draws.get(ordinal) : part ? parts[part] : item) as object;
+      const member = draw ? (fraction ? "fraction" : "stream") : (solute ?? name);
       const value =
         (member === "stream" && draw) || name === "id" ? reader.text(cell, place) : reader.quantity(cell, unit, place);
       if (Object.hasOwn(holder, member)) reader.report("conflict", place, `${name} is given twice; keep one.`);

@@ -1,10 +1,12 @@
-import type { Feed, Markup } from "../../../types/plant.js";
+import type { Feed, Markup, Requirement, Scope } from "../../../types/plant.js";
 import { type Cell, cellText, type Grid, looseName } from "../../files/grid.js";
+import { readList } from "../../lists/cells/word-lists.js";
 import type { Vocabulary } from "../../lists/columns/columns.js";
-import { exportedMarkupSet, isExportedDefault } from "../layout/defaults.js";
-import { VALUE_COLUMNS, type ValueSheetName } from "../layout/names.js";
+import { isExportedDefault, withSetsNamed } from "../layout/defaults.js";
+import { placedMarkups } from "../layout/markups.js";
+import { FORM_COLUMNS, VALUE_COLUMNS, type ValueSheetName } from "../layout/names.js";
 import { withRate } from "../layout/notation.js";
-import { basisSlots, feedSlots, markupSlots, variableSlots } from "../layout/slots.js";
+import { basisSlots, feedSlots, markupSlots, requirementSlots, variableSlots } from "../layout/slots.js";
 import { type CellReader, setMember } from "./cell-reader.js";
 
 interface ValueRow {
@@ -43,12 +45,17 @@ function put(reader: CellReader, row: ValueRow, holder: object, member: string, 
 
 export function readBasis(reader: CellReader, rows: ValueRow[], vocabulary: Vocabulary): void {
   const { engine, list } = reader;
+  const costYear = Number(rows.find((row) => row.text("Key") === "cost_year")?.text("Value"));
   const ranged: [key: string, row: ValueRow][] = [];
   for (const row of rows) {
     const [key, unit, value] = [row.text("Key"), row.text("Unit"), row.cell("Value")];
     const meaning = vocabulary.column(key);
     const isPlain = row.cell("Range") === null;
-    if (isPlain && typeof value === "number" && isExportedDefault(engine, key, `${value} ${unit}`, row.text("Source")))
+    if (
+      isPlain &&
+      typeof value === "number" &&
+      isExportedDefault(engine, key, `${value} ${unit}`, row.text("Source"), costYear)
+    )
       continue;
     if (key === "description") {
       if (value !== null) put(reader, row, list.plant, key, true);
@@ -75,6 +82,14 @@ export function readVariables(reader: CellReader, rows: ValueRow[]): void {
   for (const row of rows) {
     list.place(`variables.${row.text("Variable")}`, row.place);
     reader.range(row.cell("Range"), slots.get(row.text("Variable")), row.place);
+    const entry = Object.entries(FORM_COLUMNS).flatMap(([header, key]) => {
+      const cell = row.cell(header);
+      const isLimit = key === "min" || key === "max";
+      return cell === null ? [] : [[key, isLimit && typeof cell === "number" ? cell : row.text(header)]];
+    });
+    if (entry.length === 0) continue;
+    list.plant.form ??= {};
+    setMember(list.plant.form, row.text("Variable"), Object.fromEntries(entry));
   }
 }
 
@@ -108,6 +123,31 @@ export function readFeeds(reader: CellReader, rows: ValueRow[]): void {
   list.plant.feeds = [...feeds.values()].map(({ feed }) => feed);
 }
 
+/** A requirement's rows stand together, and the next one begins with another name or with a key over again. */
+export function readRequirements(reader: CellReader, rows: ValueRow[]): void {
+  const { list } = reader;
+  const requirements: Partial<Requirement>[] = [];
+  for (const row of rows) {
+    const [name, key] = [row.text("Requirement"), row.text("Key")];
+    const last = requirements.at(-1);
+    const goesOn = last && (last.name ?? "") === name && !Object.hasOwn(last, key);
+    const requirement = goesOn ? last : { ...(name && { name }) };
+    const index = goesOn ? requirements.length - 1 : requirements.push(requirement) - 1;
+    const slots = requirementSlots(requirement, index);
+    if (!goesOn)
+      for (const path of [`requirements[${index}]`, ...slots.map((one) => one.path)]) list.place(path, row.place);
+    const slot = slots.find((one) => one.key === key);
+    if (!slot) {
+      reader.report("unknown_key", row.place, `"${key}" is not a key of a requirement: use value, min or max.`);
+      continue;
+    }
+    put(reader, row, requirement, key);
+    list.place(slot.path, row.place);
+    reader.range(row.cell("Range"), slot, row.place);
+  }
+  list.plant.requirements = requirements as Requirement[];
+}
+
 export function readMarkups(reader: CellReader, rows: ValueRow[]): void {
   const { engine, list } = reader;
   const [first] = rows;
@@ -118,13 +158,18 @@ export function readMarkups(reader: CellReader, rows: ValueRow[]): void {
     const markup = { ...(row.text("Name") && { name: row.text("Name") }) } as Markup;
     put(reader, row, markup, "share");
     if (row.text("Of")) markup.of = row.text("Of").toLowerCase() as "subtotal";
-    const slots = markupSlots(markup, index);
-    for (const { path } of slots) list.place(path, row.place);
-    reader.range(row.cell("Range"), slots[1], row.place);
+    if (row.text("Covers")) markup.covers = readList(row.text("Covers")) as Scope[];
+    reader.range(row.cell("Range"), markupSlots(markup, index)[1], row.place);
     return markup;
   });
   list.plant.basis = {
     ...list.plant.basis,
-    markups: exportedMarkupSet(engine, markups, first.text("Source")) ?? markups,
+    markups: withSetsNamed(
+      engine,
+      markups,
+      rows.map((row) => row.text("Source")),
+    ),
   };
+  for (const [at, { markup, path }] of placedMarkups(engine, list.plant).entries())
+    for (const slot of markupSlots(markup, at, path)) list.place(slot.path, rows[at]?.place ?? first.place);
 }

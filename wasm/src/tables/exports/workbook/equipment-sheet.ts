@@ -3,7 +3,7 @@ import type { FormulaCell } from "../../../types/result.js";
 import { columnLetters } from "../../files/grid.js";
 import { ListColumns } from "../layout/entries.js";
 import { DEFAULTS_OF } from "../layout/names.js";
-import { rangeText } from "../layout/notation.js";
+import { distributionText } from "../layout/notation.js";
 import { type ItemSlot, itemSlots, statedIn } from "../layout/slots.js";
 import { unchanged } from "./formula-text.js";
 import { type Input, inputOf, leavesByPath } from "./inputs.js";
@@ -27,7 +27,7 @@ export class EquipmentSheet {
     const ranged = new Set<string>();
     for (const [slot, input] of this.#everyInput()) {
       this.#columns.add(slot, input);
-      if (rangeText(statedIn(slot))) ranged.add(slot.key);
+      if (distributionText(statedIn(slot))) ranged.add(slot.key);
       if (typeof input.value === "string")
         widths.set(slot.key, Math.max(widths.get(slot.key) ?? 0, input.value.length));
     }
@@ -71,7 +71,7 @@ export class EquipmentSheet {
       const column = this.#columns.positionOf(slot, input);
       cells[column] = inputs.place(slot, input, this.#sheet.address(index + 1, column), index);
       if (column > 0 && input.value !== "") filled++;
-      const range = rangeText(statedIn(slot));
+      const range = distributionText(statedIn(slot));
       if (input.leaf?.given === false) cells[this.#sheet.width - 1] = result.equipment[index]?.method ?? null;
       if (range) cells[this.#rangeColumns.get(slot.key) as number] = range;
     }

@@ -11,8 +11,6 @@ const MOST_PARTS = 30;
 const LONGEST_MESSAGE = 400;
 /** With the warnings that follow the cells, this still fits in one. */
 const LONGEST_STANDING = 20_000;
-/** The warnings that follow the cells. The others are those at the time of export. */
-const LIVE_WARNINGS = ["outside_range", "negative_electricity"];
 
 interface Part<Value> {
   formula: string;
@@ -74,9 +72,21 @@ export function findingCells(
   const testable = checks.filter(({ holds }) => holds !== "");
   const bounds = testable.filter(({ subject }) => subject !== null).map(({ holds }) => steps.resolve(holds));
   const others = testable.filter(({ subject }) => subject === null);
-  const live = others.filter(({ refuses }) => !refuses).map(unless);
+  const guards = others.filter(({ refuses }) => !refuses);
+  const raised = new Set<Problem>();
+  const live = guards.map((check) => {
+    const found = check.passed
+      ? undefined
+      : warnings.find(({ code, path }) => code === check.code && path === check.path);
+    const isFirst = found !== undefined && !raised.has(found);
+    if (found) raised.add(found);
+    // A warning has advice that its check lacks, but also figures that will not follow. An extrapolation needs none.
+    return isFirst && found.code !== "outside_range"
+      ? unless({ ...check, message: `At export: ${found.message.replace(/\.$/, "")}` })
+      : unless(check);
+  });
   const messages = warnings
-    .filter(({ code }) => !LIVE_WARNINGS.includes(code))
+    .filter((warning) => !raised.has(warning))
     .map(({ message }) => message)
     .join(" ");
   const value = messages.length > LONGEST_STANDING ? `${messages.slice(0, LONGEST_STANDING)}…` : messages;

@@ -11,12 +11,16 @@ export function writeSources({ engine, result, book }: Job): void {
   add(
     "All",
     "credit",
-    "The correlations and defaults are WaterTAP's, and the sources are as it cites them. aquacost is independent of WaterTAP. These are screening figures, not quotes.",
+    "The correlations and defaults are WaterTAP's, with the sources as it cites them, but for the methods that are called our own below. aquacost is independent of WaterTAP. These are screening figures, not quotes.",
   );
-  add("Range of total capital", "source", cited(engine.schema().sources.estimate_class));
+  add("Range of total capital, after contingency", "source", cited(engine.schema().sources.estimate_class));
+  for (const { name, state, year, source } of result.built?.plants ?? [])
+    add(`${name}, ${state} (${year})`, "built plant", source);
   const used = new Set(result.equipment.map(({ method }) => method));
-  for (const { id, title, sources, notes } of engine.methods().filter((method) => used.has(method.id))) {
-    for (const citation of sources.length > 0 ? sources.map(cited) : [unsourcedText(id)])
+  for (const method of engine.methods().filter(({ id }) => used.has(id))) {
+    const { title, sources, notes, origin } = method;
+    if (origin === "own" && sources.length > 0) add(title, "credit", "This method is our own, and not WaterTAP's.");
+    for (const citation of sources.length > 0 ? sources.map(cited) : [unsourcedText(method)])
       add(title, "source", citation);
     for (const { kind, text } of notes) add(title, kind, text);
   }

@@ -42,6 +42,10 @@ export class StepSheets {
     this.#addresses.set(id, address);
   }
 
+  addressOf({ id }: FormulaCell): string {
+    return this.resolve(`{${id}}`);
+  }
+
   /** A formula of the core's, with an address for each `{id}`. */
   resolve(formula: string): string {
     return formula.replace(/\{(\d+)\}/g, (_, id: string) => {

@@ -57,6 +57,8 @@ const LOOKS = {
   wholeBold: { font: "bold", format: "whole", alignment: right },
   twoPlacesBold: { font: "bold", format: "twoPlaces", alignment: right },
   fourPlacesBold: { font: "bold", format: "fourPlaces", alignment: right },
+  number: { alignment: right },
+  verdict: { font: "bold", alignment: 'horizontal="left" indent="1"' },
 } satisfies Record<string, Look>;
 
 export type Style = keyof typeof LOOKS;

@@ -1,9 +1,10 @@
 import { currencyName } from "../../../display/format.js";
 import type { FigureInfo } from "../../../types/catalog.js";
-import type { FormulaCell } from "../../../types/result.js";
+import type { FormulaCell, Formulas } from "../../../types/result.js";
 import { columnLetters } from "../../files/grid.js";
 import { DASH, literal, orDash } from "./formula-text.js";
 import type { Job } from "./job.js";
+import { ProjectRows } from "./project-rows.js";
 import type { Content, Sheet, Styled } from "./sheet.js";
 import type { StepSheets } from "./step-sheets.js";
 import { figureStyle } from "./styles.js";
@@ -44,18 +45,20 @@ export class SummarySheet {
   readonly #figures: Line[];
   readonly #lines: Line[];
   readonly #firstItemRow: number;
+  readonly #project: ProjectRows;
   /** The figures of the rows that are not yet written, by their position. */
   readonly #waiting = new Map<number | null, Styled[]>();
 
   constructor(
     private readonly job: Job,
     private readonly steps: StepSheets,
-    plantCells: FormulaCell[],
+    formulas: Formulas,
   ) {
     this.#figures = job.engine.schema().figures.filter(({ key }) => job.result.totals[key] !== null);
-    this.#lines = plantLines(job, this.#figures, plantCells);
-    this.#firstItemRow = FIRST_PLANT_ROW + this.#lines.length + 5;
-    this.#sheet = job.book.sheet("Summary", { widths: [44, ...this.#figures.map(() => 17), 56, 120] });
+    this.#lines = plantLines(job, this.#figures, formulas.cells);
+    this.#project = new ProjectRows(job, steps, formulas);
+    this.#firstItemRow = FIRST_PLANT_ROW + this.#lines.length + this.#project.height + 5;
+    this.#sheet = job.book.sheet("Summary", { widths: [52, ...this.#figures.map(() => 17), 56, 120] });
   }
 
   /** A formula that is true while neither the plant nor any item has a problem. */
@@ -102,6 +105,8 @@ export class SummarySheet {
     const ofItems = `IF(OR(${this.isSound},${this.#problems(null)}<>""),"",${pointer})`;
     sheet.append([null, { value: "", formula: ofItems, style: "alert" }]);
     sheet.append([]);
+    const annualized = this.#figures.findIndex(({ key }) => key === "total_annualized_cost");
+    this.#project.write(sheet, this.isSound, (item) => this.#address(item, annualized));
     const headers = this.#figures.map((figure) => `${figure.label} (${unitOf(figure)})`);
     sheet.append(["Item", ...headers, "Problems", "Warnings"], "header", 3);
   }

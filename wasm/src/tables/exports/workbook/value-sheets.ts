@@ -1,50 +1,83 @@
 import { isFormula } from "../../../editing/items.js";
-import { markupsOf as writtenOut } from "../../../editing/markups.js";
-import type { Markup, Plant } from "../../../types/plant.js";
+import type { Plant } from "../../../types/plant.js";
 import type { FormulaCell } from "../../../types/result.js";
+import { listText } from "../../lists/cells/word-lists.js";
 import { markupSetSource, sourceOfDefault } from "../layout/defaults.js";
-import { VALUE_COLUMNS, type ValueSheetName } from "../layout/names.js";
-import { rangeText } from "../layout/notation.js";
-import { basisSlots, feedSlots, markupSlots, type Slot, statedIn, variableSlots } from "../layout/slots.js";
+import { placedMarkups } from "../layout/markups.js";
+import { FORM_COLUMNS, OPTIONAL_COLUMNS, VALUE_COLUMNS, type ValueSheetName } from "../layout/names.js";
+import { distributionText } from "../layout/notation.js";
+import {
+  basisSlots,
+  feedSlots,
+  markupSlots,
+  requirementSlots,
+  type Slot,
+  statedIn,
+  variableSlots,
+} from "../layout/slots.js";
 import { unchanged } from "./formula-text.js";
 import { type Input, inputOf } from "./inputs.js";
 import type { Job } from "./job.js";
 import type { Content, Sheet } from "./sheet.js";
 
-const WIDTHS: Record<string, number> = { Key: 34, Name: 40, Meaning: 36, Value: 26, Source: 44, Range: 36 };
+const WIDTHS: Record<string, number> = {
+  Key: 34,
+  Name: 40,
+  Meaning: 36,
+  Value: 26,
+  Source: 44,
+  Range: 36,
+  Label: 44,
+  Requirement: 36,
+  Group: 22,
+  Covers: 34,
+  Help: 90,
+};
 /** These are labels to the formulas, so a change to one must stop them. */
-const PINNED = ["Key", "Variable", "Feed", "Unit", "Of"];
+const PINNED = ["Key", "Variable", "Feed", "Unit", "Of", "Covers"];
 const WORKED_OUT = ["Comes to", "In"];
 
 interface ValueRow {
   slot: Slot;
   input: Input;
   /** By header. */
-  texts: Record<string, string>;
-}
-
-function markupsOf({ engine, plant }: Job): { markups: Markup[]; source: string } {
-  const { markups = [] } = plant.basis ?? {};
-  if (Array.isArray(markups)) return { markups: writtenOut(engine, plant), source: "" };
-  const set = markups.trim().toLowerCase();
-  return { markups: engine.schema().markup_sets[set] ?? [], source: markupSetSource(engine, set) };
+  texts: Record<string, string | number | undefined>;
 }
 
 /** Those of the sheets with one value a row that the plant needs. */
-export function valueSheetsFor({ variables, feeds }: Plant, markups: number): ValueSheetName[] {
-  const rows = { Variables: Object.keys(variables ?? {}).length, Feeds: feeds?.length, Basis: 1, "Mark-ups": markups };
+export function valueSheetsFor({ variables, feeds, requirements }: Plant, markups: number): ValueSheetName[] {
+  const rows = {
+    Variables: Object.keys(variables ?? {}).length,
+    Feeds: feeds?.length,
+    Requirements: requirements?.length,
+    Basis: 1,
+    "Mark-ups": markups,
+  };
   return (Object.keys(rows) as ValueSheetName[]).filter((name) => rows[name]);
+}
+
+function formTexts({ form = {} }: Plant, variable: string): ValueRow["texts"] {
+  const entry = Object.hasOwn(form, variable) ? form[variable] : undefined;
+  return Object.fromEntries(Object.entries(FORM_COLUMNS).map(([header, key]) => [header, entry?.[key]]));
 }
 
 function rowsOf(job: Job, name: ValueSheetName, leaves: Map<string, FormulaCell>): ValueRow[] {
   const { engine, plant, stated } = job;
   const row = (slot: Slot, texts: ValueRow["texts"]): ValueRow[] => {
     const input = inputOf(stated.of(slot), leaves.get(slot.path));
-    return input ? [{ slot, input, texts: { Unit: input.unit, Range: rangeText(statedIn(slot)), ...texts } }] : [];
+    return input
+      ? [{ slot, input, texts: { Unit: input.unit, Range: distributionText(statedIn(slot)), ...texts } }]
+      : [];
   };
   switch (name) {
     case "Variables":
-      return variableSlots(plant).flatMap((slot) => row(slot, { Variable: slot.key }));
+      return variableSlots(plant).flatMap((slot) => row(slot, { Variable: slot.key, ...formTexts(plant, slot.key) }));
+    case "Requirements":
+      return (plant.requirements ?? []).flatMap((requirement, at) =>
+        requirementSlots(requirement, at).flatMap((slot) =>
+          row(slot, { Requirement: requirement.name, Key: slot.key }),
+        ),
+      );
     case "Feeds":
       return (plant.feeds ?? []).flatMap((feed, at) =>
         feedSlots(engine, feed, at).flatMap((slot) => row(slot, { Feed: feed.id, Key: slot.key })),
@@ -59,16 +92,19 @@ function rowsOf(job: Job, name: ValueSheetName, leaves: Map<string, FormulaCell>
         }),
       );
     }
-    case "Mark-ups": {
-      const { markups, source } = markupsOf(job);
-      return markups.flatMap((markup, at) =>
-        row(markupSlots(markup, at)[1], { Name: markup.name ?? "", Of: markup.of ?? "installed", Source: source }),
+    case "Mark-ups":
+      return placedMarkups(engine, plant).flatMap(({ markup, path, set }, at) =>
+        row(markupSlots(markup, at, path)[1], {
+          Name: markup.name,
+          Of: markup.of ?? "installed",
+          Covers: markup.covers && listText(markup.covers),
+          Source: set && markupSetSource(engine, set),
+        }),
       );
-    }
   }
 }
 
-/** Variables, Feeds, Basis or Mark-ups. Its cells are placed at once, and written once the working has its addresses. */
+/** Variables, Feeds, Requirements, Basis or Mark-ups. Its cells are placed at once, and written once the working has its addresses. */
 export class ValueSheet {
   readonly #sheet: Sheet;
   readonly #headers: string[];
@@ -78,9 +114,11 @@ export class ValueSheet {
     const { book, inputs } = job;
     const rows = rowsOf(job, name, leaves);
     const hasFormula = rows.some(({ slot, input }) => slot.kind === "quantity" && isFormula(input.value));
-    const headers = VALUE_COLUMNS[name].flatMap((header) =>
-      header === "Range" && hasFormula ? [...WORKED_OUT, header] : header,
-    );
+    const isShown = (header: string): boolean =>
+      !OPTIONAL_COLUMNS.includes(header) || rows.some(({ texts }) => texts[header] !== undefined);
+    const headers = VALUE_COLUMNS[name]
+      .filter(isShown)
+      .flatMap((header) => (header === "Range" && hasFormula ? [...WORKED_OUT, header] : header));
     const sheet = book.sheet(name, {
       widths: headers.map((header) => WIDTHS[header === "Variable" ? "Key" : header] ?? 16),
       frozen: { columns: 0 },

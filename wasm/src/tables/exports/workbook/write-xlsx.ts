@@ -5,6 +5,7 @@ import { outlineOf, type ResultOutline, StatedValues } from "../layout/entries.j
 import type { ValueSheetName } from "../layout/names.js";
 import { Book } from "./book.js";
 import { EquipmentSheet } from "./equipment-sheet.js";
+import { writeFinancing } from "./financing-sheet.js";
 import { findingCells } from "./finding-cells.js";
 import { InputCells, leavesByPath } from "./inputs.js";
 import { type Job, slicesOf } from "./job.js";
@@ -37,7 +38,16 @@ class WorkbookWriter {
     if (hasSizes) stepSheets.push("Sizes");
     if (this.#hasStreams) stepSheets.push("Balance");
     const streams = this.#hasStreams ? (["Streams"] as const) : [];
-    const book = new Book(["Summary", "Equipment", "Sources", ...this.#valueSheets, ...stepSheets, ...streams]);
+    const financing = result.financing ? (["Financing"] as const) : [];
+    const book = new Book([
+      ...financing,
+      "Summary",
+      "Equipment",
+      "Sources",
+      ...this.#valueSheets,
+      ...stepSheets,
+      ...streams,
+    ]);
     this.#job = {
       engine,
       plant,
@@ -64,11 +74,11 @@ class WorkbookWriter {
     const leaves = leavesByPath(formulas.cells);
     const valueSheets = from === 0 ? this.#valueSheets.map((name) => new ValueSheet(job, name, leaves)) : [];
     for (let item = from; item < to; item++) this.#equipment.write(item, leaves);
-    this.#summary ??= new SummarySheet(job, steps, formulas.cells);
+    this.#summary ??= new SummarySheet(job, steps, formulas);
     const summary = this.#summary;
     for (const cell of formulas.cells) {
       // What belongs to the plant comes with every slice.
-      if (steps.has(cell) || cell.text !== undefined) continue;
+      if (steps.has(cell) || cell.text !== undefined || cell.section === "years") continue;
       if (cell.path !== undefined) steps.addLeaf(cell);
       else if (!summary.takes(cell)) steps.addStep(cell);
     }
@@ -81,6 +91,7 @@ class WorkbookWriter {
       findingCells(steps, item, checks.get(item) ?? [], job.inputs.takePins(item), warnings);
     if (from === 0) summary.writePlant(findingsOf(null, warningsOfPlant(job.result)));
     for (const sheet of valueSheets) sheet.write((path) => steps.workedOut(path));
+    if (from === 0) writeFinancing(job, formulas.cells, steps, summary.isSound);
     if (from === 0 && this.#hasStreams) writeStreams(job, formulas.streams, steps, summary.isSound);
     for (let item = from; item < to; item++)
       summary.writeItem(

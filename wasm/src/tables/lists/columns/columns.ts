@@ -22,7 +22,7 @@ export function figureColumn(key: FigureKey): string {
 }
 
 export const TEXT_COLUMNS =
-  /^(name|method|unit|unit_of_measure|markup_share|plant_name|preset|location|currency|markups|(consumable|markup)_\d+_(name|of))$/;
+  /^(name|method|unit|unit_of_measure|markup_share|covers|plant_name|plant_kind|preset|location|currency|markups|(consumable|markup)_\d+_(name|of|covers|set))$/;
 export const COUNT_COLUMNS = /^(count|standby|total_count|arrangement)$/;
 
 export interface Column {
@@ -112,7 +112,7 @@ export class Vocabulary {
   readonly #fields = new Map<string, Field | undefined>();
 
   constructor(engine: Engine) {
-    const { fields, presets, figures, budget } = engine.schema();
+    const { fields, presets, figures, budget, financing } = engine.schema();
     const methods = engine.methods();
     const add = (role: ColumnRole, entries: { key: string; label: string; alias?: string }[]): void => {
       for (const { key, label } of entries) {
@@ -133,6 +133,8 @@ export class Vocabulary {
       fields.lifetime,
       fields.run_time,
       fields.recovery,
+      { key: "peak_factor", label: "Peak factor" },
+      { key: "covers", label: "What a quote covers" },
       { key: "total_price", label: "Price of all the row's units" },
       { key: "unit", label: "Unit of the column to its left" },
       { key: "unit_of_measure", label: "Unit of a priced quantity, such as LS or CY" },
@@ -155,6 +157,8 @@ export class Vocabulary {
       { key: "markups", label: "Mark-ups" },
       { key: "estimate_class", label: "Estimate class" },
       { key: "currency", label: "Currency" },
+      { key: "plant_kind", label: "Kind of plant" },
+      ...financing.map(({ key, label }) => ({ key: `financing.${key}`, label: `Financing: ${label}` })),
     ]);
     add("computed", [
       ...figures.map(({ key, label }) => ({ key: figureColumn(key), label })),
@@ -171,7 +175,7 @@ export class Vocabulary {
     const loose = methodHeaderRank(name) >= 0 ? "method" : looseName(name);
     const [, number = "1", part] = /^consumable([1-9]\d?|100)?(name|rate|price)$/.exec(loose) ?? [];
     if (part) return meaningOf(`consumable_${number}_${part}`, `Consumable ${number} ${part}`, "consumable");
-    const [, markup, detail] = /^markup([1-9]\d?|100)(name|share|of)$/.exec(loose) ?? [];
+    const [, markup, detail] = /^markup([1-9]\d?|100)(name|share|of|covers|set)$/.exec(loose) ?? [];
     if (detail) return meaningOf(`markup_${markup}_${detail}`, `Mark-up ${markup} ${detail}`, "plant");
     const [, year] = /^costindex(\d{4})$/.exec(loose) ?? [];
     if (year) return meaningOf(`cost_index_${year}`, `Cost index for ${year}`, "plant");
