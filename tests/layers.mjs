@@ -18,6 +18,7 @@ const LAYERS = [
   "reports",
   "request",
   "analysis",
+  "search",
   "api",
 ];
 /** The first folder that may include each public header. */

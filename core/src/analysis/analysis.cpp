@@ -102,6 +102,17 @@ Outputs read_outputs(Request& request, const Model& model, std::size_t samples, 
   return outputs;
 }
 
+std::vector<Varied> uncertain_leaves(const Model& model) {
+  std::vector<Varied> varied;
+  for (const Term& term : model.graph().terms()) {
+    if (!term.is_leaf() || !term.value->spread || !model.uses(term.node)) continue;
+    const Spread& spread = *term.value->spread;
+    const bool bounded = spread.is_bounded() && !term.value->field->bounds.whole;
+    varied.push_back(bounded ? Varied{term.node, spread.min, spread.max} : Varied{term.node});
+  }
+  return varied;
+}
+
 std::vector<int> largest_first(const std::vector<double>& sizes) {
   std::vector<int> order(sizes.size());
   std::iota(order.begin(), order.end(), 0);

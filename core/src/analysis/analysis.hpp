@@ -11,6 +11,8 @@ namespace aquacost {
 void sweep(Request& request);
 void sensitivity(Request& request);
 void simulate(Request& request);
+/// How often each of several plants is the cheapest, when they meet the same luck.
+void paired(Request& request);
 
 struct Outputs {
   std::vector<std::string> names;
@@ -23,6 +25,9 @@ NodeId find_output(Request& request, const Model& model, std::string_view name, 
 std::string_view default_output(const Model& model);
 /// The option `outputs`, or else the fallback.
 Outputs read_outputs(Request& request, const Model& model, std::size_t samples, std::vector<std::string> fallback);
+
+/// The leaves that have a range, and that the working uses.
+std::vector<Varied> uncertain_leaves(const Model& model);
 
 /// The positions of `sizes`, from the largest down; equal ones keep their order.
 std::vector<int> largest_first(const std::vector<double>& sizes);

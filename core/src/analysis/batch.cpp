@@ -1,62 +1,29 @@
 #include "analysis/batch.hpp"
 
 #include <algorithm>
-#include <memory>
 
-#include "analysis/vector_math.hpp"
+#include "analysis/evaluator.hpp"
 
 namespace aquacost {
 namespace {
 
-template <int Count>
-void weighted_sum(const Instruction& step, Block* blocks) {
-  // Copied out, or they would be read again after every store.
-  std::array<const Doubles*, Count> terms{};
-  std::array<Doubles, Count> weights{};
-  for (int k = 0; k < Count; ++k) {
-    terms[k] = blocks[step.operands[k]].vectors.data();
-    weights[k] = both(step.weights[k]);
-  }
-  const Doubles constant = both(step.constant);
-  Doubles* result = blocks[step.result].vectors.data();
-#pragma GCC unroll 4
-  for (std::size_t at = 0; at < block_vectors; ++at) {
-    Doubles sum = constant;
-#pragma GCC unroll 4
-    for (int k = 0; k < Count; ++k) sum += weights[k] * terms[k][at];
-    result[at] = sum;
-  }
-}
-
-bool all_within(const Block& values, double least, double greatest) {
-  Bits inside = ~Bits{};
-#pragma GCC unroll 4
-  for (const Doubles& x : values.vectors) inside &= same_bits<Bits>((x >= least) & (x <= greatest));
-  return (inside[0] & inside[1]) != 0;
-}
-
-class Runner {
+class Runner final : Samples {
  public:
   Runner(const Program& program, const std::vector<Guard>& guards, const BatchSize& size, const Draw& draw)
-      : program_(program),
-        guards_(guards),
-        size_(size),
-        draw_(draw),
-        blocks_(static_cast<std::size_t>(program.block_count)) {
+      : evaluator_(program, guards), guards_(guards), size_(size), draw_(draw) {
     batch_.outputs.resize(size.outputs);
     for (auto& output : batch_.outputs) output.resize(size.samples);
-    if (size.mark_extrapolated) batch_.implausible = batch_.extrapolated = std::vector<double>(size.samples);
+    if (size.flag_samples) batch_.flags.fill(std::vector<double>(size.samples));
     batch_.breaches.resize(guards.size());
   }
 
   Batch run(const Progress& progress) {
-    // Roughly every 20 ms, whatever the size of the plant.
-    const std::size_t blocks_between_reports = 1 + 200'000 / (program_.instructions.size() + 1);
     for (first_ = 0; first_ < size_.samples && !batch_.cancelled; first_ += block_size) {
       count_ = std::min(block_size, size_.samples - first_);
-      for (std::size_t at = 0; at < program_.instructions.size(); ++at) execute(at);
+      evaluator_.run(*this);
       if (any_marked_) settle_marks();
-      if (progress && (first_ / block_size + 1) % blocks_between_reports == 0) {
+      shortfalls_.clear();
+      if (progress && (first_ / block_size + 1) % evaluator_.blocks_between_reports() == 0) {
         batch_.cancelled = !progress(static_cast<double>(first_ + count_) / static_cast<double>(size_.samples));
       }
     }
@@ -65,70 +32,52 @@ class Runner {
 
  private:
   enum Mark : unsigned char { refused = 1, overflow = 2 };
+  /// 1 for each sample of the block that something holds for.
+  using Lanes = std::array<unsigned char, block_size>;
 
-  /// The choice never depends on the number of samples, so that a longer run begins with the samples of a shorter.
-  const PowerTable* table_for(double exponent) {
-    constexpr std::size_t most_tables = 32;
-    for (const auto& table : tables_) {
-      if (table->exponent() == exponent) return table.get();
-    }
-    if (tables_.size() == most_tables || !PowerTable::suits(exponent)) return nullptr;
-    return tables_.emplace_back(std::make_unique<PowerTable>(exponent)).get();
-  }
+  void draw(int leaf, Block& values) override { draw_(leaf, first_, values); }
 
-  /// Through a table, which keeps each kernel a function of its own. V8 optimizes a WebAssembly function only between
-  /// calls, so one that had been inlined into the long loop would run unoptimized to the end.
-  void execute(std::size_t at) {
-    static constexpr std::array kernels{&Runner::draw,  &Runner::sum,   &Runner::operate,
-                                        &Runner::raise, &Runner::check, &Runner::store};
-    const Instruction& step = program_.instructions[at];
-    (this->*kernels[static_cast<std::size_t>(step.kind)])(step);
-  }
-
-  void draw(const Instruction& step) { draw_(step.index, first_, blocks_[step.result]); }
-
-  void sum(const Instruction& step) {
-    static constexpr std::array sums{weighted_sum<0>, weighted_sum<1>, weighted_sum<2>, weighted_sum<3>,
-                                     weighted_sum<4>};
-    sums[step.operand_count](step, blocks_.data());
-  }
-
-  void operate(const Instruction& step) {
-    apply_block(step.op, blocks_[step.operands[0]], blocks_[step.operands[1]], blocks_[step.result]);
-  }
-
-  void raise(const Instruction& step) {
-    Block& result = blocks_[step.result];
-    if (const PowerTable* table = table_for(step.constant)) return table->raise(blocks_[step.operands[0]], result);
-    log_block(blocks_[step.operands[0]], result);
-    for (Doubles& x : result.vectors) x *= step.constant;
-    exp_block(result, result);
-  }
-
-  void check(const Instruction& step) {
-    const int index = step.index;
-    const Block& values = blocks_[step.operands[0]];
+  void check(int index, const Block& values) override {
     const Guard& guard = guards_[index];
+    const Lanes broken = breaking(guard, values);
+    unsigned count = 0;
+    for (const unsigned char lane : broken) count += lane;
+    if (count == 0) return;
+    batch_.breaches[index] += count;
+    if (guard.code == Code::not_met) shortfalls_.emplace_back(index, broken);
+    for (std::size_t at = 0; guard.refuses() && at < count_; ++at) {
+      if (broken[at] != 0) mark(at, refused);
+    }
+    std::vector<double>* flags = size_.flag_samples ? batch_.flags_of(guard.code) : nullptr;
+    for (std::size_t at = 0; flags != nullptr && at < count_; ++at) {
+      if (broken[at] != 0) (*flags)[first_ + at] = 1;
+    }
+  }
+
+  /// A sample counts against the first guard that refuses it; what follows from it means nothing.
+  [[nodiscard]] Lanes breaking(const Guard& guard, const Block& values) const {
     const double least = guard.bounds.least();
     const double greatest = guard.bounds.greatest();
-    if (all_within(values, least, greatest)) return;
-    for (std::size_t at = 0; at < count_; ++at) {
-      const double x = values.sample(at);
-      // A sample counts against the first guard that refuses it; what follows from it means nothing.
-      if ((x >= least && x <= greatest) || (x == 0 && guard.bounds.or_zero) || (marks_[at] & refused) != 0) continue;
-      ++batch_.breaches[index];
-      if (guard.refuses())
-        mark(at, refused);
-      else if (size_.mark_extrapolated && guard.code == Code::outside_range)
-        batch_.extrapolated[first_ + at] = 1;
-      else if (size_.mark_extrapolated && guard.code == Code::implausible)
-        batch_.implausible[first_ + at] = 1;
+    const Doubles also_allowed = both(guard.bounds.or_zero ? 0 : least);
+    // As in an estimate, nothing is doubted in a figure that has no value, such as what an empty stream holds.
+    const Bits if_undefined = guard.refuses() ? ~Bits{} : Bits{};
+    Lanes broken{};
+    for (std::size_t at = 0; at < block_vectors; ++at) {
+      const Doubles x = values[at];
+      const auto allowed = same_bits<Bits>(((x >= least) & (x <= greatest)) | (x == also_allowed));
+      const Bits lanes = ~allowed & (same_bits<Bits>(x <= infinity) | if_undefined) & 1U;
+      broken[2 * at] = static_cast<unsigned char>(lanes[0]);
+      broken[2 * at + 1] = static_cast<unsigned char>(lanes[1]);
     }
+    std::fill(broken.begin() + static_cast<std::ptrdiff_t>(count_), broken.end(), 0);
+    for (std::size_t at = 0; any_marked_ && at < count_; ++at) {
+      if ((marks_[at] & refused) != 0) broken[at] = 0;
+    }
+    return broken;
   }
 
-  void store(const Instruction& step) {
-    std::vector<double>& output = batch_.outputs[step.index];
-    const Block& values = blocks_[step.operands[0]];
+  void store(int index, const Block& values) override {
+    std::vector<double>& output = batch_.outputs[index];
     for (std::size_t at = 0; at + 1 < count_; at += 2)
       std::memcpy(&output[first_ + at], &values[at / 2], sizeof(Doubles));
     output[first_ + count_ - 1] = values.sample(count_ - 1);
@@ -149,25 +98,34 @@ class Runner {
       ++batch_.rejected;
       if (marks_[at] == overflow) ++batch_.overflowed;
       for (auto& output : batch_.outputs) output[first_ + at] = NAN;
+      for (const auto& [guard, broken] : shortfalls_) batch_.breaches[guard] -= broken[at];
+      if (size_.flag_samples) (*batch_.flags_of(Code::not_met))[first_ + at] = 0;
     }
     marks_.fill(0);
     any_marked_ = false;
   }
 
-  const Program& program_;
+  Evaluator evaluator_;
   const std::vector<Guard>& guards_;
   BatchSize size_;
   const Draw& draw_;
-  std::vector<Block> blocks_;
-  std::vector<std::unique_ptr<PowerTable>> tables_;
-  std::array<unsigned char, block_size> marks_{};
+  Lanes marks_{};
   bool any_marked_ = false;
+  /// The requirements that samples of this block fail. One that is then refused must not count against them.
+  std::vector<std::pair<int, Lanes>> shortfalls_;
   std::size_t first_ = 0;
   std::size_t count_ = 0;
   Batch batch_;
 };
 
 }  // namespace
+
+std::vector<double>* Batch::flags_of(Code code) {
+  for (std::size_t at = 0; at < flag_table.size(); ++at) {
+    if (flag_table[at].code == code) return &flags[at];
+  }
+  return nullptr;
+}
 
 Batch run_batch(const Program& program, const std::vector<Guard>& guards, const BatchSize& size, const Draw& draw,
                 const Progress& progress) {

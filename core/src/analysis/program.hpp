@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <span>
 #include <vector>
@@ -50,6 +51,10 @@ struct Program {
   int block_count = 0;
   /// Guards that are broken whatever the varied leaves are.
   std::vector<const Guard*> always_broken;
+
+  [[nodiscard]] bool always_breaks(const Guard& guard) const {
+    return std::find(always_broken.begin(), always_broken.end(), &guard) != always_broken.end();
+  }
 };
 
 Program compile(const Model& model, std::span<const Varied> varied, std::span<const NodeId> outputs);

@@ -1,17 +1,10 @@
 #include "analysis/sampler.hpp"
 
+#include "analysis/random.hpp"
 #include "analysis/vector_math.hpp"
 
 namespace aquacost {
 namespace {
-
-/// SplitMix64 (Steele, Lea and Flood, 2014).
-std::uint64_t scramble(std::uint64_t x) {
-  x += 0x9E3779B97F4A7C15;
-  x = (x ^ (x >> 30U)) * 0xBF58476D1CE4E5B9;
-  x = (x ^ (x >> 27U)) * 0x94D049BB133111EB;
-  return x ^ (x >> 31U);
-}
 
 /// Taylor's series, for |x| up to π/2.
 Doubles sine(Doubles x) {
@@ -24,12 +17,12 @@ Doubles sine(Doubles x) {
 
 }  // namespace
 
-Sampler::Sampler(const Value& value, std::uint64_t seed)
+Sampler::Sampler(const Value& value, std::uint64_t seed, std::string_view name)
     : spread_(value.spread.value_or(Spread{Distribution::uniform, value.number, value.number})),
       centre_(value.number),
       whole_(value.field->bounds.whole) {
   std::uint64_t key = scramble(seed);
-  for (const char c : value.path) key = scramble(key ^ static_cast<unsigned char>(c));
+  for (const char c : name) key = scramble(key ^ static_cast<unsigned char>(c));
   for (Words& word : state_) {
     for (int lane = 0; lane < 4; ++lane) word[lane] = static_cast<std::uint32_t>((key = scramble(key)) >> 32U);
   }

@@ -12,7 +12,9 @@ namespace aquacost {
 /// be drawn again, and stay the same when other values change.
 class Sampler {
  public:
-  Sampler(const Value& value, std::uint64_t seed);
+  Sampler(const Value& value, std::uint64_t seed) : Sampler(value, seed, value.path) {}
+  /// With another name than its path.
+  Sampler(const Value& value, std::uint64_t seed, std::string_view name);
   void fill(Block& samples);
 
  private:

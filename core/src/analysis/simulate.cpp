@@ -51,6 +51,18 @@ void write_drivers(JsonWriter& json, const Model& model, const std::vector<Varie
   json.end();
 }
 
+void write_shares_met(JsonWriter& json, const Model& model, const Program& program, const Batch& batch,
+                      std::size_t kept) {
+  json.array("requirements");
+  for (const Compliance& it : model.requirements) {
+    const std::size_t failed =
+        program.always_breaks(model.calculation.guards[it.guard]) ? kept : batch.breaches[it.guard];
+    json.object().text("name", it.requirement->name);
+    json.number("share_met", static_cast<double>(kept - failed) / static_cast<double>(kept)).end();
+  }
+  json.end();
+}
+
 void write_statistics(JsonWriter& json, const Statistics& statistics) {
   json.number("mean", statistics.mean)
       .number("sd", statistics.sd)
@@ -79,18 +91,13 @@ void simulate(Request& request) {
   const Outputs outputs = read_outputs(request, model, samples, {std::string(default_output(model))});
   if (!request.problems.empty()) return;
 
-  std::vector<Varied> varied;
+  const std::vector<Varied> varied = uncertain_leaves(model);
   std::vector<Sampler> samplers;
-  for (const Term& term : model.graph().terms()) {
-    if (!term.is_leaf() || !term.value->spread || !model.uses(term.node)) continue;
-    const Spread& spread = *term.value->spread;
-    const bool bounded = spread.is_bounded() && !term.value->field->bounds.whole;
-    varied.push_back(bounded ? Varied{term.node, spread.min, spread.max} : Varied{term.node});
-    samplers.emplace_back(*term.value, seed);
-  }
+  samplers.reserve(varied.size());
+  for (const Varied& leaf : varied) samplers.emplace_back(*model.graph().term_of(leaf.node).value, seed);
   const Draw draw = [&samplers](int leaf, std::size_t, Block& block) { samplers[leaf].fill(block); };
-  Batch batch = run_batch(compile(model, varied, outputs.nodes), model.calculation.guards,
-                          {samples, outputs.nodes.size()}, draw, request.progress);
+  const Program program = compile(model, varied, outputs.nodes);
+  Batch batch = run_batch(program, model.calculation.guards, {samples, outputs.nodes.size()}, draw, request.progress);
   JsonWriter& json = request.json;
   if (batch.cancelled) {
     json.null("value");
@@ -112,6 +119,7 @@ void simulate(Request& request) {
       .number("seed", static_cast<double>(seed));
   json.number("uncertain_values", static_cast<double>(varied.size()));
   write_breaches(json, model, outputs, batch, samples, "samples", model.calculation.warnings);
+  write_shares_met(json, model, program, batch, samples - batch.rejected);
   json.object("outputs");
   for (std::size_t at = 0; at < outputs.nodes.size(); ++at) {
     std::vector<double>& values = batch.outputs[at];

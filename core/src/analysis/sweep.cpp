@@ -1,52 +1,14 @@
 #include <algorithm>
 
 #include "analysis/analysis.hpp"
+#include "analysis/paths.hpp"
 #include "analysis/vector_math.hpp"
 #include "document/fields.hpp"
-#include "document/read.hpp"
 #include "text/text.hpp"
 #include "values/value_reader.hpp"
 
 namespace aquacost {
 namespace {
-
-constexpr std::string_view cost_year_path = "basis.cost_year";
-
-/// The place in the document that a path names, made if it is absent; null if there can be no such place.
-Json* place_at(Json& document, std::string_view path) {
-  Json* place = &document;
-  for (std::size_t depth = 0; !path.empty(); ++depth) {
-    const std::string_view key = path.substr(0, path.find_first_of(".["));
-    if (key.empty() || !place->is(Json::Kind::object) || depth > limits::json_depth) return nullptr;
-    place = &place->member(key);
-    path.remove_prefix(key.size());
-    while (consume(path, "[")) {
-      std::size_t index = 0;
-      for (; !path.empty() && is_digit(path.front()) && index <= limits::items; path.remove_prefix(1))
-        index = index * 10 + static_cast<std::size_t>(path.front() - '0');
-      if (!consume(path, "]") || !place->is(Json::Kind::array) || index >= place->children.size()) return nullptr;
-      place = &place->children[index];
-    }
-    consume(path, ".");
-  }
-  return place;
-}
-
-/// A variable has no default unit, so a bare number takes the one that the plant gives it in.
-Json in_unit_of_variable(const Json& end, const Json& variable) {
-  const Json* stated = variable.find("value");
-  Fault fault;
-  const auto own = read_quantity((stated != nullptr ? *stated : variable).text, DecimalMark::point, fault);
-  const auto unit = own ? parse_unit(own->unit, fault) : std::nullopt;
-  const std::string text = end.is(Json::Kind::number) ? end.shown() : end.text;
-  const auto given = read_quantity(text, DecimalMark::point, fault);
-  if (!own || !unit || unit->is_number() || !given || !given->unit.empty()) return end;
-  return {.kind = Json::Kind::string, .key = end.key, .text = concat({text, " ", own->unit})};
-}
-
-void replace(Json& place, const Json& value) {
-  place = {value.kind, value.number, std::move(place.key), value.text, {}};
-}
 
 std::vector<double> grid(Request& request, double from, double to, bool whole) {
   const auto points = static_cast<std::size_t>(request.whole_option("points", 200, 2, limits::samples));
@@ -86,8 +48,7 @@ Outputs swept_outputs(Request& request, const Model& model, std::size_t points) 
 /// Completes the open object `value`.
 void write_curves(Request& request, std::vector<double> x, const Outputs& outputs, Batch& batch) {
   request.attach("x", std::move(x));
-  request.attach("extrapolated", std::move(batch.extrapolated));
-  request.attach("implausible", std::move(batch.implausible));
+  for (std::size_t at = 0; at < flag_table.size(); ++at) request.attach(flag_table[at].key, std::move(batch.flags[at]));
   request.json.object("outputs");
   for (std::size_t at = 0; at < outputs.names.size(); ++at)
     request.attach(outputs.names[at], std::move(batch.outputs[at]));
@@ -106,8 +67,9 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
   request.problems = base.problems();
   if (!request.problems.empty()) return;
   const Outputs outputs = swept_outputs(request, base, x.size());
-  Batch batch{std::vector(outputs.names.size(), std::vector<double>(x.size(), NAN)), std::vector<double>(x.size()),
-              std::vector<double>(x.size())};
+  Batch batch;
+  batch.outputs.assign(outputs.names.size(), std::vector<double>(x.size(), NAN));
+  batch.flags.fill(std::vector<double>(x.size()));
   Problems warnings = base.calculation.warnings;
   std::erase_if(warnings, [](const Problem& warning) {
     return warning.code == Code::unused && warning.path == "basis.escalation";
@@ -122,6 +84,9 @@ void sweep_cost_year(Request& request, Json& year, const Json& from, const Json&
     year.number = x[point];
     const Model model(request.plant);
     request.problems = model.problems();
+    for (const Problem& warning : model.calculation.warnings) {
+      if (warning.code == Code::not_met) (*batch.flags_of(warning.code))[point] = 1;
+    }
     for (std::size_t at = 0; at < outputs.names.size() && request.problems.empty(); ++at) {
       batch.outputs[at][point] = model.graph()[find_output(request, model, outputs.names[at], "outputs")].value;
     }
@@ -167,6 +132,14 @@ Problems standing_warnings(Request& request, const Model& model, const Program& 
   return warnings;
 }
 
+/// A requirement that the swept value has no bearing on fails at every point, if at any.
+void flag_standing_shortfalls(const Program& program, Batch& batch) {
+  const auto is_requirement = [](const Guard* guard) { return guard->code == Code::not_met; };
+  if (std::none_of(program.always_broken.begin(), program.always_broken.end(), is_requirement)) return;
+  std::vector<double>& unmet = *batch.flags_of(Code::not_met);
+  for (std::size_t at = 0; at < unmet.size(); ++at) unmet[at] = std::isnan(batch.outputs.front()[at]) ? 0 : 1;
+}
+
 void sweep_leaf(Request& request, std::string_view path, const Json& from, const Json& to) {
   const Model model(request.plant, std::move(request.problems), false);
   request.problems = model.problems();
@@ -206,6 +179,7 @@ void sweep_leaf(Request& request, std::string_view path, const Json& from, const
     request.json.null("value");
     return;
   }
+  flag_standing_shortfalls(program, batch);
   for (double& point : x) point = axis(point);
   request.json.object("value")
       .text("currency", model.currency())
@@ -231,26 +205,13 @@ void sweep(Request& request) {
     if (is_formula(*end))
       return request.report(Code::bad_number, end->key, {"A sweep runs between two numbers, not formulas."});
   }
-  spell_out_markups(request.plant, path);
-  const bool is_variable = path.starts_with("variables.");
-  const Json* variables = request.plant.find("variables");
-  const bool is_unknown =
-      is_variable && (variables == nullptr || variables->find(path.substr(path.find('.') + 1)) == nullptr);
-  if (variables != nullptr && variables->find(path) != nullptr && request.plant.find(path) == nullptr)
-    return request.report(Code::unknown_key, "path", {"To sweep that variable, give the path variables.", path, "."});
-  Json* place = path.empty() || is_unknown ? nullptr : place_at(request.plant, path);
-  if (place == nullptr) {
-    request.report(
-        Code::unknown_key, "path",
-        {quote(path), " is not a path in this plant, such as equipment[0].inputs.flow_in or variables.capacity."});
-  } else if (path == cost_year_path) {
-    sweep_cost_year(request, *place, *from, *to);
-  } else {
-    const Json first = is_variable ? in_unit_of_variable(*from, *place) : *from;
-    const Json last = is_variable ? in_unit_of_variable(*to, *place) : *to;
-    replace(*place, first);
-    sweep_leaf(request, path, first, last);
-  }
+  Json* place = find_place(request, path, "path");
+  if (place == nullptr) return;
+  if (path == cost_year_path) return sweep_cost_year(request, *place, *from, *to);
+  const Json first = end_of_range(*from, path, *place);
+  const Json last = end_of_range(*to, path, *place);
+  replace(*place, first);
+  sweep_leaf(request, path, first, last);
 }
 
 }  // namespace aquacost

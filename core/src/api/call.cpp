@@ -9,6 +9,7 @@
 #include "api/editing.hpp"
 #include "document/read.hpp"
 #include "reports/reports.hpp"
+#include "search/optimize.hpp"
 #include "text/text.hpp"
 #include "units/customary_units.hpp"
 
@@ -157,6 +158,8 @@ constexpr auto operations = std::to_array<Operation>({
     {"sweep", true, sweep},
     {"sensitivity", true, sensitivity},
     {"simulate", true, simulate},
+    {"paired", true, paired},
+    {"optimize", true, optimize},
 #endif
 });
 

@@ -9,8 +9,6 @@
 namespace aquacost {
 namespace {
 
-constexpr std::size_t most_sides = 50;
-
 void write_sides(JsonWriter& json, const Sides& sides) {
   json.array("sides");
   for (const Side& side : sides) {

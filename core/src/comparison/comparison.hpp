@@ -22,6 +22,7 @@ struct Side {
 };
 
 using Sides = std::deque<Side>;
+inline constexpr std::size_t most_sides = 50;
 
 /// A reason why figures side by side may not be like for like.
 struct Caution {

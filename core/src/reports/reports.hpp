@@ -30,6 +30,8 @@ void write_field(JsonWriter& json, std::string_view key, const Field& field);
 void write_project(JsonWriter& json, const Model& model, bool is_brief);
 /// What a plant may say of those, as members of the open schema.
 void write_project_schema(JsonWriter& json);
+/// `requirements`, as a member of the open object.
+void write_requirements(JsonWriter& json, const Model& model);
 void write_covers(JsonWriter& json, Covers covers);
 void write_source(JsonWriter& json, std::string_view key, const Source* source);
 /// The sources and notes of a method, as members of the open object.

@@ -103,23 +103,6 @@ void write_variables(JsonWriter& json, const Model& model) {
 }
 
 /// One that has a problem, or rests on one, has no figures and is not met.
-void write_requirements(JsonWriter& json, const Model& model) {
-  json.array("requirements");
-  for (const Compliance& it : model.requirements) {
-    const bool is_known = it.margin.exists();
-    json.object().text("name", it.requirement->name).number("value", value_or_null(it.value));
-    json.text("unit", is_known ? model.calculation.unit_of(it.value.node) : "");
-    json.number("min", value_or_null(it.min)).number("max", value_or_null(it.max));
-    json.flag("met", is_known && model.calculation.guards[it.guard].bounds.contains(it.margin.value()));
-    json.number("margin", value_or_null(it.margin));
-    if (it.stream == no_stream)
-      json.null("stream").end();
-    else
-      json.text("stream", model.plant.streams[it.stream].name).end();
-  }
-  json.end();
-}
-
 void write_streams(JsonWriter& json, const Model& model) {
   const Plant& plant = model.plant;
   const auto flow_of = [&model](std::size_t stream) { return value_or_zero(model.balance().streams[stream].flow); };
@@ -150,6 +133,23 @@ void write_streams(JsonWriter& json, const Model& model) {
 }
 
 }  // namespace
+
+void write_requirements(JsonWriter& json, const Model& model) {
+  json.array("requirements");
+  for (const Compliance& it : model.requirements) {
+    const bool is_known = it.margin.exists();
+    json.object().text("name", it.requirement->name).number("value", value_or_null(it.value));
+    json.text("unit", is_known ? model.calculation.unit_of(it.value.node) : "");
+    json.number("min", value_or_null(it.min)).number("max", value_or_null(it.max));
+    json.flag("met", is_known && model.calculation.guards[it.guard].bounds.contains(it.margin.value()));
+    json.number("margin", value_or_null(it.margin));
+    if (it.stream == no_stream)
+      json.null("stream").end();
+    else
+      json.text("stream", model.plant.streams[it.stream].name).end();
+  }
+  json.end();
+}
 
 void write_result(JsonWriter& json, std::string_view key, const Model& model, const ItemChoice* brief) {
   if (!model.has_figures()) {

@@ -1,0 +1,190 @@
+#include "search/evolution.hpp"
+
+#include "analysis/random.hpp"
+
+namespace aquacost {
+namespace {
+
+constexpr std::uint32_t population = block_size;
+constexpr int most_rounds = 6;
+constexpr std::size_t most_generations = 3'000;
+/// Costs within these shares of each other are the same: to the members of one round, and between rounds.
+constexpr double settled_share = 1e-5;
+constexpr double agreed_share = 2e-5;
+
+/// How the members of one round are ranked: by Deb's rules (2000), which put any feasible design before all others.
+struct Ranking {
+  /// A shortfall up to this counts as none. Shrinking it to nothing, after Takahama and Sakai (2006), leads the
+  /// population to feasible patches that are cheap but too small to hit by chance.
+  double allowance = 0;
+  /// Counting failures leads nowhere, but once no design seems to meet everything it shows what is out of reach.
+  bool counts_failures = false;
+
+  [[nodiscard]] bool prefers(const Score& a, const Score& b) const {
+    if (a.refusal != b.refusal) return a.refusal < b.refusal;
+    if (counts_failures && a.failures != b.failures) return a.failures < b.failures;
+    if (a.shortfall != b.shortfall && std::max(a.shortfall, b.shortfall) > allowance) return a.shortfall < b.shortfall;
+    return a.cost < b.cost;
+  }
+};
+
+class Evolution {
+ public:
+  Evolution(Judge& judge, std::uint64_t seed, const Progress& progress)
+      : judge_(judge), axes_(judge.axes()), random_(seed), progress_(progress) {}
+
+  /// Rounds start afresh until two of them agree on the best design.
+  std::vector<Candidate> run() {
+    std::vector<Score> results;
+    for (int round = 0; round < most_rounds; ++round) {
+      scatter(round == 0);
+      const bool seems_hopeless = round >= 2 && !leaders_.back().score.is_feasible();
+      ranking_ = {.allowance = round % 2 == 1 ? usual_shortfall() : 0,
+                  .counts_failures = seems_hopeless && round % 2 == 0};
+      results.push_back(converge());
+      if (is_stopped_) return {};
+      const Score& best = leaders_.back().score;
+      const auto agrees = [&](const Score& result) { return is_within(agreed_share, result, best); };
+      if (std::count_if(results.begin(), results.end(), agrees) >= 2 && (best.is_feasible() || round >= 3)) break;
+    }
+    return std::move(leaders_);
+  }
+
+ private:
+  [[nodiscard]] bool is_within(double share, const Score& score, const Score& best) const {
+    return score.is_near(best, share, share * judge_.cost_scale(best.cost));
+  }
+
+  /// Each whole number at an end of its range gets as much room as those between.
+  static double margin_of(const Axis& axis) { return axis.whole ? 0.5 : 0; }
+
+  double anywhere_on(const Axis& axis) {
+    const double share = random_.share();
+    // Even draws over several decades would all land in the last.
+    if (axis.min >= 0 && axis.max > 100 * axis.min && random_.below(4) == 0) {
+      const double least = axis.min > 0 ? axis.min : 1e-4 * axis.max;
+      return least * apply_portably(Op::power, axis.max / least, share);
+    }
+    return axis.min - margin_of(axis) + share * (axis.width() + 2 * margin_of(axis));
+  }
+
+  void scatter(bool with_start) {
+    for (Candidate& member : members_) {
+      for (std::size_t k = 0; k < axes_.size(); ++k) member.design[k] = anywhere_on(axes_[k]);
+    }
+    for (std::size_t k = 0; with_start && k < axes_.size(); ++k) members_.front().design[k] = axes_[k].start;
+    judge_.score(members_);
+    for (const Candidate& member : members_) note(member);
+  }
+
+  [[nodiscard]] double usual_shortfall() const {
+    double sum = 0;
+    double count = 0;
+    for (const Candidate& member : members_) {
+      sum += member.score.shortfall;
+      count += member.score.shortfall > 0 ? 1 : 0;
+    }
+    return count > 0 ? sum / count : 0;
+  }
+
+  void note(const Candidate& candidate) {
+    if (!leaders_.empty() && !candidate.score.beats(leaders_.back().score)) return;
+    Design& design = leaders_.emplace_back(candidate).design;
+    for (std::size_t k = 0; k < axes_.size(); ++k) design[k] = axes_[k].nearest(design[k]);
+  }
+
+  /// Until half of the members have reached the best of them, or that has long stood still.
+  Score converge() {
+    const std::size_t patience = 40 + 10 * axes_.size();
+    const double shrinking = 1 - 1 / (2 + static_cast<double>(axes_.size()));
+    const double least_allowance = 1e-3 * ranking_.allowance;
+    Score best = members_.front().score;
+    Score mark = best;
+    for (std::size_t generation = 0, still = 0; generation < most_generations && still < patience && report();
+         ++generation) {
+      breed();
+      best = select();
+      ranking_.allowance = ranking_.allowance > least_allowance ? ranking_.allowance * shrinking : 0;
+      if (ranking_.allowance > 0 || !is_within(settled_share / 10, mark, best) ||
+          !is_within(settled_share, best, mark)) {
+        mark = best;
+        still = 0;
+      }
+      const auto has_arrived = [&](const Candidate& member) { return is_within(settled_share, member.score, best); };
+      // On a plateau they have all arrived before anything has been tried.
+      if (++still > 3 && generation >= 15 &&
+          std::count_if(members_.begin(), members_.end(), has_arrived) >= population / 2)
+        break;
+    }
+    return best;
+  }
+
+  /// A trial for each member: a good member, moved by the difference between two others. Not inlined, so that V8 can
+  /// optimize it between calls.
+  [[gnu::noinline]] void breed() {
+    const auto axis_count = static_cast<std::uint32_t>(axes_.size());
+    for (std::uint32_t at = 0; at < population; ++at) {
+      const Candidate& one = members_[random_.below(population)];
+      const Candidate& other = members_[random_.below(population)];
+      const Design& base = (ranking_.prefers(one.score, other.score) ? one : other).design;
+      const Design& from = members_[random_.below(population)].design;
+      const Design& to = members_[random_.below(population)].design;
+      const double stride = 0.2 + 0.7 * random_.share();
+      // Moving along every axis at once follows a slanted limit; moving along few suits values that act apart.
+      const bool moves_all = random_.below(4) != 0;
+      const std::uint32_t surely_moved = moves_all ? 0 : random_.below(axis_count);
+      for (std::uint32_t k = 0; k < axis_count; ++k) {
+        const bool moves = moves_all || k == surely_moved || random_.below(5) == 0;
+        trials_[at].design[k] =
+            moves ? kept_inside(axes_[k], base[k], base[k] + stride * (to[k] - from[k])) : members_[at].design[k];
+      }
+    }
+    judge_.score(trials_);
+  }
+
+  /// A step past an end mostly stops half way to it. Stopping at it every time would pile the population up there.
+  double kept_inside(const Axis& axis, double from, double to) {
+    const double inside = std::min(std::max(to, axis.min - margin_of(axis)), axis.max + margin_of(axis));
+    return inside == to || random_.below(4) == 0 ? inside : (from + inside) / 2;
+  }
+
+  /// Returns the best score among the members.
+  [[gnu::noinline]] Score select() {
+    const Candidate* best = &members_.front();
+    for (std::uint32_t at = 0; at < population; ++at) {
+      note(trials_[at]);
+      if (!ranking_.prefers(members_[at].score, trials_[at].score)) members_[at] = trials_[at];
+      if (ranking_.prefers(members_[at].score, best->score)) best = &members_[at];
+    }
+    return best->score;
+  }
+
+  /// How long the search will take is not known, so the share that is reported nears 1 and never reaches it.
+  bool report() {
+    const std::size_t interval = std::min<std::size_t>(judge_.blocks_between_reports(), 32);
+    const auto done = static_cast<double>(generations_++);
+    const double usual = 40 * static_cast<double>(axes_.size());
+    if (progress_ && generations_ % interval == 1 % interval) is_stopped_ = !progress_(done / (done + usual));
+    return !is_stopped_;
+  }
+
+  Judge& judge_;
+  std::span<const Axis> axes_;
+  Random random_;
+  const Progress& progress_;
+  Ranking ranking_;
+  /// Their whole numbers keep their fractions, or differences between members would soon be all zero.
+  std::vector<Candidate> members_ = std::vector<Candidate>(population);
+  std::vector<Candidate> trials_ = members_;
+  std::vector<Candidate> leaders_;
+  std::size_t generations_ = 0;
+  bool is_stopped_ = false;
+};
+
+}  // namespace
+
+std::vector<Candidate> evolve(Judge& judge, std::uint64_t seed, const Progress& progress) {
+  return Evolution(judge, seed, progress).run();
+}
+
+}  // namespace aquacost
