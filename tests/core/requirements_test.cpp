@@ -75,3 +75,27 @@ TEST_CASE("a comparison names no winner that fails a requirement") {
   std::swap(cheap["variables"], dear["variables"]);
   CHECK(ask("compare", json::array({cheap, dear}))["winner"] == 0);
 }
+
+TEST_CASE("a sweep marks the points that fail a requirement, but not those that are refused") {
+  const auto marks = [](const char* path, const json& from, const json& to) {
+    const Swept sweep = swept(plant_with(at_most("5 mg/L")), {{"path", path}, {"from", from}, {"to", to}, {"points", 3}});
+    return sweep.arrays.at(sweep.value["unmet"]);
+  };
+  CHECK(marks("variables.destroyed", 0.9, 0.98) == std::vector<double>{1, 1, 0});
+  CHECK(marks("variables.destroyed", -0.98, 0.98) == std::vector<double>{0, 1, 0});
+  CHECK(marks("basis.wacc", 0.05, 0.1) == std::vector<double>{1, 1, 1});
+  CHECK(marks("basis.cost_year", 2020, 2022) == std::vector<double>{1, 1, 1});
+}
+
+TEST_CASE("Monte Carlo gives the chance of meeting each requirement, among the samples that it keeps") {
+  json requirements = at_most("5 mg/L");
+  requirements.push_back({{"name", "Never"}, {"value", "= raw.flow"}, {"max", "1 m3/day"}});
+  requirements.push_back({{"name", "Always"}, {"value", "= uv.toc"}, {"max", "1 g/L"}});
+  // A third of the draws destroy more than all of it. Of the rest, a quarter destroy more than 95 %.
+  const json run = ask("simulate", plant_with(requirements, {{"value", 0.9}, {"distribution", "uniform"}, {"min", 0.8}, {"max", 1.1}}), {{"samples", 30'000}});
+  CHECK(run["rejected"] == near(10'000, 0.03));
+  CHECK(run["requirements"][0]["name"] == "Carbon");
+  CHECK(run["requirements"][0]["share_met"] == near(0.25, 0.04));
+  CHECK(run["requirements"][1]["share_met"] == 0);
+  CHECK(run["requirements"][2]["share_met"] == 1);
+}

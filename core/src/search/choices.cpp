@@ -120,9 +120,10 @@ void Choices::find_axis(Choice& choice, const std::vector<char>& counted) {
   }
   const Value& value = *(choice.value = leaf->value);
   const ValueReader reader(model_->plant.money, request_.problems);
-  const auto read = [&](const Json& end, const char* key) {
+  const auto read = [&](const Json& end, std::string_view key) {
     const std::string at = member_path(choice.option, key);
-    if (std::isnan(value.number)) return value.number;
+    // The end that stands in the plant has been read there.
+    if (choice.is_new && key == choice.stand_in) return value.number;
     const double number = reader.read_like(value, end, at).value_or(NAN);
     if (std::string mixed = reader.mixed_units(value, end); !mixed.empty() && number != 0)
       warnings_.push_back({Code::assumed, at, std::move(mixed)});

@@ -112,8 +112,7 @@ void optimize(Request& request) {
       searched.problems().empty() || !(objective.starts_with("equipment[") || objective.starts_with("streams."));
   const NodeId output = can_look ? find_output(request, searched, objective, "minimize") : no_node;
   Judge judge(searched, choices.axes(), output != no_node ? output : searched.capital_recovery_factor.node);
-  if (choices.axes().size() == choices.all().size())
-    report_standing_problems(request, start, searched, judge.program());
+  report_standing_problems(request, start, searched, judge.program());
   if (!request.problems.empty()) return;
 
   std::vector<Candidate> leaders = evolve(judge, seed, request.progress);
