@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { findNumpy } from "../wasm/scripts/setup.mjs";
+import { findPython } from "../wasm/scripts/setup.mjs";
 import { root } from "../wasm/scripts/shell.mjs";
 import { median } from "./timing.mjs";
 
 export function inNumpy(peer, samples, runs) {
-  const printed = execFileSync(findNumpy(), [join(root, "bench/peers", peer), samples, runs].map(String));
+  const printed = execFileSync(findPython("numpy"), [join(root, "bench/peers", peer), samples, runs].map(String));
   const { statistics, times, version } = JSON.parse(printed);
   return { ms: median(times), result: statistics, version };
 }

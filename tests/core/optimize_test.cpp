@@ -68,7 +68,7 @@ TEST_CASE("it finds the foot of the right jump of a count") {
   for (int seed = 1; seed <= seeds; ++seed) {
     const json answer = cheapest(costing("0.4 * ceil(20 / x) + 1.5 * x", {{"x", 10}}), {range("x", 0.5, 20)}, seed);
     check_cost(answer, 3.6 + 30.0 / 9);
-    CHECK(answer["plant"]["variables"]["x"] == 2.223);
+    CHECK(answer["plant"]["variables"]["x"] == 2.2223);
   }
 }
 

@@ -21,8 +21,9 @@ export function findChromium() {
 }
 export const findFirefox = () => which("firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox");
 export const findLibreOffice = () => which("soffice", "/Applications/LibreOffice.app/Contents/MacOS/soffice");
-export const findNumpy = () =>
-  ["python3", "/usr/bin/python3"].find((python) => spawnSync(python, ["-c", "import numpy"]).status === 0);
+/** The first Python that has this module. @param {string} module */
+export const findPython = (module) =>
+  ["python3", "/usr/bin/python3"].find((python) => spawnSync(python, ["-c", `import ${module}`]).status === 0);
 
 function hasFuzzer() {
   const folder = spawnSync("clang++", ["-print-runtime-dir"], { encoding: "utf8" }).stdout?.trim();
@@ -58,7 +59,13 @@ const NEEDS = {
       : []),
     { present: findLibreOffice, apt: "libreoffice-calc", brew: "libreoffice" },
   ],
-  bench: [compiler, benchmark, chromium, { present: findNumpy, apt: "python3-numpy", brew: "numpy" }],
+  bench: [
+    compiler,
+    benchmark,
+    chromium,
+    { present: () => findPython("numpy"), apt: "python3-numpy", brew: "numpy" },
+    { present: () => findPython("scipy"), apt: "python3-scipy", brew: "scipy" },
+  ],
 };
 
 /** @param {Need[]} missing */

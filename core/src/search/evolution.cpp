@@ -14,16 +14,13 @@ constexpr double agreed_share = 2e-5;
 
 /// How the members of one round are ranked: by Deb's rules (2000), which put any feasible design before all others.
 struct Ranking {
-  /// A shortfall up to this counts as none. Shrinking it to nothing, after Takahama and Sakai (2006), leads the
-  /// population to feasible patches that are cheap but too small to hit by chance.
-  double allowance = 0;
   /// Counting failures leads nowhere, but once no design seems to meet everything it shows what is out of reach.
   bool counts_failures = false;
 
   [[nodiscard]] bool prefers(const Score& a, const Score& b) const {
     if (a.refusal != b.refusal) return a.refusal < b.refusal;
     if (counts_failures && a.failures != b.failures) return a.failures < b.failures;
-    if (a.shortfall != b.shortfall && std::max(a.shortfall, b.shortfall) > allowance) return a.shortfall < b.shortfall;
+    if (a.shortfall != b.shortfall) return a.shortfall < b.shortfall;
     return a.cost < b.cost;
   }
 };
@@ -39,8 +36,8 @@ class Evolution {
     for (int round = 0; round < most_rounds; ++round) {
       scatter(round == 0);
       const bool seems_hopeless = round >= 2 && !leaders_.back().score.is_feasible();
-      ranking_ = {.allowance = round % 2 == 1 ? usual_shortfall() : 0,
-                  .counts_failures = seems_hopeless && round % 2 == 0};
+      ranking_.counts_failures = seems_hopeless && round % 2 == 0;
+      if (round % 2 == 1) descend_alone();
       results.push_back(converge());
       if (is_stopped_) return {};
       const Score& best = leaders_.back().score;
@@ -77,14 +74,28 @@ class Evolution {
     for (const Candidate& member : members_) note(member);
   }
 
-  [[nodiscard]] double usual_shortfall() const {
-    double sum = 0;
-    double count = 0;
-    for (const Candidate& member : members_) {
-      sum += member.score.shortfall;
-      count += member.score.shortfall > 0 ? 1 : 0;
+  /// Breeding soon draws everyone to the widest feasible patch. So in some rounds each member first finds its own way
+  /// downhill, by random steps that lengthen when they succeed, and some reach patches too small to hit by chance.
+  void descend_alone() {
+    std::vector<double> strides(population, 0.1);
+    for (std::size_t step = 0; step < 30 + 5 * axes_.size() && report(); ++step) {
+      wander(strides);
+      for (std::uint32_t at = 0; at < population; ++at)
+        strides[at] = ranking_.prefers(trials_[at].score, members_[at].score) ? std::min(2 * strides[at], 0.5)
+                                                                              : 0.75 * strides[at];
+      select();
     }
-    return count > 0 ? sum / count : 0;
+  }
+
+  [[gnu::noinline]] void wander(const std::vector<double>& strides) {
+    for (std::uint32_t at = 0; at < population; ++at) {
+      for (std::size_t k = 0; k < axes_.size(); ++k) {
+        const double from = members_[at].design[k];
+        const double step = strides[at] * axes_[k].width() * (2 * random_.share() - 1);
+        trials_[at].design[k] = kept_inside(axes_[k], from, from + step);
+      }
+    }
+    judge_.score(trials_);
   }
 
   void note(const Candidate& candidate) {
@@ -96,17 +107,15 @@ class Evolution {
   /// Until half of the members have reached the best of them, or that has long stood still.
   Score converge() {
     const std::size_t patience = 40 + 10 * axes_.size();
-    const double shrinking = 1 - 1 / (2 + static_cast<double>(axes_.size()));
-    const double least_allowance = 1e-3 * ranking_.allowance;
+
     Score best = members_.front().score;
     Score mark = best;
     for (std::size_t generation = 0, still = 0; generation < most_generations && still < patience && report();
          ++generation) {
       breed();
       best = select();
-      ranking_.allowance = ranking_.allowance > least_allowance ? ranking_.allowance * shrinking : 0;
-      if (ranking_.allowance > 0 || !is_within(settled_share / 10, mark, best) ||
-          !is_within(settled_share, best, mark)) {
+
+      if (!is_within(settled_share / 10, mark, best)) {
         mark = best;
         still = 0;
       }
@@ -161,10 +170,10 @@ class Evolution {
 
   /// How long the search will take is not known, so the share that is reported nears 1 and never reaches it.
   bool report() {
-    const std::size_t interval = std::min<std::size_t>(judge_.blocks_between_reports(), 32);
+    const std::size_t interval = std::min<std::size_t>(judge_.blocks_between_reports(), 16);
     const auto done = static_cast<double>(generations_++);
     const double usual = 40 * static_cast<double>(axes_.size());
-    if (progress_ && generations_ % interval == 1 % interval) is_stopped_ = !progress_(done / (done + usual));
+    if (progress_ && !is_stopped_ && generations_ % interval == 0) is_stopped_ = !progress_(done / (done + usual));
     return !is_stopped_;
   }
 

@@ -1,6 +1,6 @@
 import type { FigureKey, PlantFigureKey } from "./figures.js";
 import type { PlainQuantity, Plant, Problem } from "./plant.js";
-import type { Amount } from "./result.js";
+import type { Amount, Compliance } from "./result.js";
 
 /** A total, an item's figure, or a stream's flow or solute, as in `streams.ro.treated.tds`. */
 export type OutputName = FigureKey | PlantFigureKey | `equipment[${number}].${FigureKey}` | `streams.${string}`;
@@ -114,6 +114,8 @@ export interface Paired {
   /** For each plant, the share of the samples in which it is the cheapest. */
   share_cheapest: number[];
   samples: number;
+  /** Those that any plant refuses, which count for none. */
+  rejected: number;
 }
 
 export interface Span {
@@ -143,6 +145,12 @@ export interface Optimum {
   values: Record<string, Amount>;
   /** What holds the best design back, or what the nearest miss fails. */
   binding: string[];
+  /** The same in sentences, with where each is. After a miss's failures come the ends that keep it from being nearer. */
+  held_by: { kind: "requirement" | "guard" | "bound"; path: string; message: string }[];
+  /** As a plain estimate of `plant` gives them. */
+  requirements: Compliance[];
+  minimize: OutputName;
+  currency: string;
   evaluations: number;
   warnings: Problem[];
 }
