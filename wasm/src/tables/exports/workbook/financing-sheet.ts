@@ -2,7 +2,7 @@ import type { FinancingYear } from "../../../types/project.js";
 import type { FormulaCell } from "../../../types/result.js";
 import { literal } from "./formula-text.js";
 import type { Job } from "./job.js";
-import type { Content } from "./sheet.js";
+import { type Content, FIGURE_HEADERS, overNumbers } from "./sheet.js";
 import type { StepSheets } from "./step-sheets.js";
 
 /** The loan's figures and its table by year, if the plant has one. `isSound` is true while the plant has no problem. */
@@ -27,7 +27,7 @@ export function writeFinancing(job: Job, cells: FormulaCell[], steps: StepSheets
     "note",
   );
   sheet.append([]);
-  sheet.append(["Figure", "Value", "Unit"], "header");
+  sheet.append(["Figure", ...FIGURE_HEADERS], "header");
   for (const { key, label, unit } of financing_figures) {
     const cell = figures.get(key);
     if (!cell) continue;
@@ -47,7 +47,7 @@ export function writeFinancing(job: Job, cells: FormulaCell[], steps: StepSheets
   const isLaidOut = steps.addRow(null, "The table by year has the right rows", true, `AND(${isSound},${fits})`);
   const advice = `This table has rows for ${construction_time} + ${loan_term} years. For another construction time or term, open this file in aquacost.`;
   sheet.append([{ value: "", formula: `IF(${fits},"",${literal(advice)})`, style: "alert" }]);
-  sheet.append(["Year", ...columns.map(({ label }) => `${label} (${currency} of the day)`)], "header", 2);
+  sheet.append(["Year", ...columns.map(({ label }) => overNumbers(`${label} (${currency} of the day)`))], "header", 2);
   for (const { year } of financing.years) {
     const amount = ({ key }: { key: string }): Content => {
       const cell = figures.get(`year_${year}_${key}`);

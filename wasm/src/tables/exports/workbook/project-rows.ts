@@ -4,7 +4,7 @@ import type { Built } from "../../../types/project.js";
 import type { FormulaCell, Formulas } from "../../../types/result.js";
 import { DASH, literal, unchanged } from "./formula-text.js";
 import type { Job } from "./job.js";
-import type { Content, Sheet, Styled } from "./sheet.js";
+import { type Content, FIGURE_HEADERS, overNumbers, type Sheet, type Styled } from "./sheet.js";
 import type { StepSheets } from "./step-sheets.js";
 import { stepStyle } from "./styles.js";
 
@@ -84,7 +84,7 @@ export class ProjectRows {
       .map(({ label, test }) => `IF(${test},${literal(`; ${label}`)},"")`);
     const contingency = scopes.filter(({ key }) => key === "contingency");
     const [without, after] = [contingency, []].map((excluded) => literal(rangeText(engine, plant, { excluded })));
-    sheet.append(["Scope", ""], "header");
+    sheet.merge(sheet.append(["Scope"], "header"), 0, 2);
     sheet.append([
       "Not included",
       {
@@ -102,7 +102,7 @@ export class ProjectRows {
   #writeBuilt(sheet: Sheet, built: Built, isSound: string): void {
     const { engine, result } = this.job;
     const kind = engine.schema().kinds.find(({ key }) => key === built.kind)?.label;
-    sheet.append([`Built plants: ${kind}`, "Value", "Unit"], "header");
+    sheet.append([`Built plants: ${kind}`, ...FIGURE_HEADERS], "header");
     if (built.typical === null) {
       sheet.append(
         [`The ${built.count} that are known are too few, or too unlike this one in size, to give a typical cost.`],
@@ -139,7 +139,15 @@ export class ProjectRows {
   }
 
   #writeRequirements(sheet: Sheet, isSound: string): void {
-    sheet.append(["Requirement", "Value", "Unit", "At least", "At most", "Margin", "Verdict"], "header");
+    sheet.append(
+      [
+        "Requirement",
+        ...FIGURE_HEADERS,
+        ...["At least", "At most", "Margin"].map(overNumbers),
+        { value: "Verdict", style: "unitHeader" },
+      ],
+      "header",
+    );
     const terms = new Map(this.formulas.cells.map((cell) => [cell.path ?? cell.works_out, cell]));
     for (const [at, requirement] of this.job.result.requirements.entries()) {
       const { name, value, unit, margin, met } = requirement;

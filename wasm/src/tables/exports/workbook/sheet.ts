@@ -21,6 +21,11 @@ export interface Styled {
 }
 export type Content = Plain | Styled;
 
+/** A header that stands over its numbers, at the right. */
+export const overNumbers = (value: string): Styled => ({ value, style: "numberHeader" });
+
+export const FIGURE_HEADERS: Styled[] = [overNumbers("Value"), { value: "Unit", style: "unitHeader" }];
+
 export interface SheetShape {
   widths: number[];
   /** The header stays in view, and with `columns` so many columns too. */
@@ -47,6 +52,7 @@ export class Sheet {
   readonly #pagesAcross: number;
   readonly #prefix: string;
   readonly #letters: string[];
+  readonly #merges: string[] = [];
 
   constructor(
     readonly name: SheetName,
@@ -82,10 +88,16 @@ export class Sheet {
     return this.height++;
   }
 
+  /** Makes one cell of these columns of a row. */
+  merge(row: number, first: number, last: number): void {
+    this.#merges.push(`<mergeCell ref="${this.#letters[first]}${row + 1}:${this.#letters[last]}${row + 1}"/>`);
+  }
+
   end(): void {
+    const merges = this.#merges.length > 0 ? `<mergeCells>${this.#merges.join("")}</mergeCells>` : "";
     const margins = '<pageMargins left="0.4" right="0.4" top="0.5" bottom="0.5" header="0.3" footer="0.3"/>';
     const setup = `<pageSetup orientation="landscape" fitToWidth="${this.#pagesAcross}" fitToHeight="0"/>`;
-    this.part.end(`</sheetData>${margins}${setup}</worksheet>`);
+    this.part.end(`</sheetData>${merges}${margins}${setup}</worksheet>`);
   }
 
   #cell(column: number, { value, style, formula }: Styled): string {

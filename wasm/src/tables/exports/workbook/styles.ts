@@ -41,6 +41,8 @@ const LOOKS = {
   title: { font: "title" },
   note: { font: "note" },
   header: { ...heading, fill: "major" },
+  unitHeader: { ...heading, fill: "major", alignment: `${heading.alignment} horizontal="left" indent="1"` },
+  numberHeader: { ...heading, fill: "major", alignment: `${heading.alignment} ${right}` },
   minorHeader: { ...heading, fill: "minor" },
   editable: { font: "input", fill: "input" },
   editablePercent: { font: "input", fill: "input", format: "percent" },

@@ -5,11 +5,13 @@ import { columnLetters } from "../../files/grid.js";
 import { DASH, literal, orDash } from "./formula-text.js";
 import type { Job } from "./job.js";
 import { ProjectRows } from "./project-rows.js";
-import type { Content, Sheet, Styled } from "./sheet.js";
+import { type Content, FIGURE_HEADERS, overNumbers, type Sheet, type Styled } from "./sheet.js";
 import type { StepSheets } from "./step-sheets.js";
 import { figureStyle } from "./styles.js";
 
 const FIRST_PLANT_ROW = 4;
+const COLUMN_WIDTH = 17;
+const MOST_LINES = 20;
 /** Every other figure follows from these, so these are the ones that turn to #N/A on a problem. */
 const ROOT_FIGURES = new Set(["direct_capital_cost", "variable_operating_cost", "electricity_consumption"]);
 /** What lies between installed cost and total capital. */
@@ -58,7 +60,7 @@ export class SummarySheet {
     this.#lines = plantLines(job, this.#figures, formulas.cells);
     this.#project = new ProjectRows(job, steps, formulas);
     this.#firstItemRow = FIRST_PLANT_ROW + this.#lines.length + this.#project.height + 5;
-    this.#sheet = job.book.sheet("Summary", { widths: [52, ...this.#figures.map(() => 17), 56, 120] });
+    this.#sheet = job.book.sheet("Summary", { widths: [52, ...this.#figures.map(() => COLUMN_WIDTH), 56, 120] });
   }
 
   /** A formula that is true while neither the plant nor any item has a problem. */
@@ -96,11 +98,20 @@ export class SummarySheet {
     const note = `Screening estimate in ${currencyName(result.currency)}, by aquacost ${AQUACOST_VERSION}. Change the shaded cells on the other sheets, and these figures follow.`;
     sheet.append([note], "note");
     sheet.append([]);
-    sheet.append(["Plant", "Value", "Unit"], "header");
+    sheet.append(["Plant", ...FIGURE_HEADERS], "header");
     for (const [at, line] of this.#lines.entries())
       sheet.append([line.label, figures[at] ?? null, { value: unitOf(line), style: "unit" }]);
     sheet.append(["Problems", problems]);
-    sheet.append(["Warnings", warnings]);
+    // With room for one more warning than it has now.
+    const lines = Math.min(
+      MOST_LINES,
+      1 + Math.ceil(String(warnings.value).length / (COLUMN_WIDTH * this.#figures.length)),
+    );
+    sheet.merge(
+      sheet.append(["Warnings", { ...warnings, style: "wrappedAlert" }], "wrapped", lines),
+      1,
+      this.#figures.length,
+    );
     const pointer = literal("An item has a problem: see the end of its row below.");
     const ofItems = `IF(OR(${this.isSound},${this.#problems(null)}<>""),"",${pointer})`;
     sheet.append([null, { value: "", formula: ofItems, style: "alert" }]);
@@ -108,7 +119,7 @@ export class SummarySheet {
     const annualized = this.#figures.findIndex(({ key }) => key === "total_annualized_cost");
     this.#project.write(sheet, this.isSound, (item) => this.#address(item, annualized));
     const headers = this.#figures.map((figure) => `${figure.label} (${unitOf(figure)})`);
-    sheet.append(["Item", ...headers, "Problems", "Warnings"], "header", 3);
+    sheet.append(["Item", ...headers.map(overNumbers), "Problems", "Warnings"], "header", 3);
   }
 
   /** After the plant, and in their order. */
