@@ -57,6 +57,14 @@ Item No.,Description,Quantity,Unit,Unit Cost,Total Cost
 ,Engineering & Admin (20%),,,,"$506,327"
 ,TOTAL PROJECT COST,,,,"$3,038,000"`,
   ],
+  "headings that alone are numbered": [
+    { capital: 650000 },
+    "Description,Cost\n1. Headworks,500000\nScreens,300000\nGrit,200000\n2. Disinfection,150000\nUV,150000",
+  ],
+  "headings whose sums have a column of their own": [
+    { capital: 390000 },
+    "Item,Qty,Unit,Unit Cost,Subtotal\nCivil,,,,150000\nExcavation,1000,CY,50,\nConcrete,100,CY,1000,\nMechanical,,,,240000\nPumps,3,EA,80000,\nTotal,,,,390000",
+  ],
   "totals above their rows, with no numbering": [
     { capital: 1450000 },
     "Description,Amount\nTotal project,1450000\nCivil,450000\nEarthworks,150000\nConcrete,300000\nMechanical,1000000\nPumps,380000\nFilters,620000",
@@ -150,7 +158,8 @@ Lab fees,1,$500/month`,
 ,Carried to summary,,,,80150
 ,Tender total,,,,185150`,
   ],
-  "names that only sound like totals, mark-ups and yearly costs": [
+  "sizes that look like numbering": [{ capital: 17000 }, "Description,Cost\n8 inch valve,5000\nHydrant,5000\n12 inch valve,7000"],
+"names that only sound like totals, mark-ups and yearly costs": [
     { capital: 1034700 },
     'Description,Qty,Unit cost\nTotal chlorine analyzer,1,8200\nOverhead crane,1,64000\nHypochlorite tank (12.5%),1,22500\nO&M manuals,1,5000\nHigh range flow meter,1,9000\n"Dryer, 5000 t/yr",1,926000',
   ],
@@ -158,7 +167,7 @@ Lab fees,1,$500/month`,
 
 for (const [name, [sums, csv]] of Object.entries(SHEETS)) {
   test(`${name}, as CSV and as a workbook`, async () => {
-    // Quantities beside one price are for one each; the workbook has lost the $ that showed the decimal mark.
+    // The workbook has lost the $ that showed the decimal mark.
     const options = { ...installed, ...(/"1,500 LF"/.test(csv) && { decimal: "." }) };
     assert.deepEqual(await sumsOf(csv), { yearly: 0, markups: 0, ...sums });
     assert.deepEqual(await sumsOf(await asWorkbook(csv), options), { yearly: 0, markups: 0, ...sums });
@@ -198,7 +207,9 @@ test("a total that its rows do not make, a doubtful period and a credit are neve
   const sheet = (row) => `Description,Qty,Unit cost,Total\nPress,2,310000,620000\nHopper,1,85000,85000\n${row}`;
   assert.match(await noticesOf(sheet("Total,,,750000"), installed), /row 4: This total is 750,000.*705,000/);
   assert.deepEqual(await asked(sheet("Construction cost,1,750000,750000"), installed), ["row:4"]);
-  assert.deepEqual(await asked(sheet("Electricity,1,9000,9000"), installed), ["period:4"]);
+  for (const name of ["Electricity", "Operator salary", "Polymer cost", "Media, every 3 years"])
+    assert.deepEqual(await asked(sheet(`"${name}",1,9000,9000`), installed), ["period:4"], name);
+  assert.deepEqual(await asked("Item,Cost,Frequency\nPress,9000,Once\nLab,500,Monthly", installed), ["period:3"]);
   assert.equal((await sumsOf(sheet("Electricity,1,9000,9000"), answering({ "period:4": "month" }))).yearly, 108000);
   assert.deepEqual(await refusals(sheet("Trade-in,1,(25000),(25000)"), installed), ["out_of_bounds row 4"]);
 });

@@ -56,7 +56,8 @@ export class TotalFinder {
 
   find(): void {
     for (const line of this.lines.toReversed()) this.#tryOutline(line);
-    this.#trySections();
+this.#tryNumberedHeadings();
+this.#trySections();
     for (let round = 0, before = -1; round < MOST_ROUNDS && this.totals.size > before; round++) {
       before = this.totals.size;
       for (const isNamed of [true, false]) {
@@ -71,7 +72,9 @@ export class TotalFinder {
       this.#settle(line, members, this.#isBorneOut(members) ? "total" : "ask");
     this.#tryRoundedLast();
     const chances = [...this.#chances].filter(([line]) => this.#isOpen(line));
-    for (const [line, members] of chances.slice(0, 5)) this.#settle(line, members, "item");
+    // A total that nothing adds up to is reason to doubt that they are chance.
+    const isUnexplained = this.#open().some((line) => this.#summaries.has(line) && this.#isLikelyTotal(line));
+    for (const [line, members] of chances.slice(0, 5)) this.#settle(line, members, isUnexplained ? "ask" : "item");
   }
 
   /** A total that is not in doubt comes out right by adding these lines, and not the line that sums them. */
@@ -134,6 +137,7 @@ export class TotalFinder {
         under.push(this.lines[at] as Line);
       return under;
     });
+    
     const under = below.length > 0 ? below : above;
     if (below.length === 0)
       for (const other of above) if (other.outline.length === outline.length + 1) this.#tryOutline(other);
@@ -144,7 +148,19 @@ export class TotalFinder {
     else if (amount < 2 * sum && sum < 2 * amount) this.#settle(line, members, "ask", true);
   }
 
-  /** A summary repeats the sum of a section under that section's name, however far away. */
+  /** Only the headings may be numbered. But "12 inch valve" has a number too, so all of them must add up. */
+#tryNumberedHeadings(): void {
+const numbered = this.#open().filter(({ outline }) => outline.length > 0);
+const matches = new Map<Line, Line[]>();
+for (const line of numbered) {
+const members = this.#runFrom(line, 1, new Set(), false)?.members;
+if ((line.quantity ?? 1) !== 1 || !members?.every(({ outline }) => outline.length === 0)) return;
+matches.set(line, members);
+}
+if (matches.size > 1) for (const [line, members] of matches) this.#settle(line, members, "total");
+}
+
+/** A summary repeats the sum of a section under that section's name, however far away. */
   #trySections(): void {
     const sections = new Map<string, Set<Line>>();
     const add = (name: string, member: Line): void => {
@@ -180,6 +196,7 @@ export class TotalFinder {
       const isBlock =
         !next ||
         !this.#isAddend(next) ||
+        (next.quantity === undefined && member.quantity !== undefined) ||
         Math.abs(next.row.number - member.row.number) > 1 ||
         this.#passedOver.some((kind) => kind.has(next) && !kind.has(member));
       if (isBlock || !mayRound) return { members, isBlock };
@@ -193,7 +210,11 @@ export class TotalFinder {
       for (const passed of this.#passedOver) {
         const match = this.#isOpen(line) ? this.#runFrom(line, step, passed, mayRound) : undefined;
         // Two machines at one price are the commonest thing in a list.
-        if (match && (isNamed ? step < 0 || match.isBlock : match.members.length > 1)) this.#judge(line, match);
+        if (
+          match &&
+          (isNamed ? step < 0 || match.isBlock : match.members.length > 1 || (step > 0 && this.#isBare(line, match.members)))
+        )
+          this.#judge(line, match);
       }
     }
   }
@@ -223,6 +244,11 @@ export class TotalFinder {
     if (isNear && !this.#chances.has(last) && !this.#isAddedWith(last, above)) this.#settle(last, above, "ask");
   }
 
+  /** It has only a sum, where they have quantities. */
+  #isBare(line: Line, members: Line[]): boolean {
+    return line.quantity === undefined && line.price === undefined && members.every(({ quantity }) => quantity !== undefined);
+  }
+
   #judge(line: Line, { members, isBlock }: Match): void {
     const verdict = this.#verdict(line, { members, isBlock });
     if (verdict === "item") this.#chances.set(line, members);
@@ -240,8 +266,8 @@ export class TotalFinder {
       return isPlain && (members.length > 1 || /sub-? ?total/i.test(line.label)) ? "total" : "ask";
     }
     if (this.#isAddedWith(line, members)) return undefined;
-    const isBare = line.quantity === undefined && members.every(({ quantity }) => quantity !== undefined);
-    if (isBlock && (isBare || wordsOf(line) === "") && !namesMarkup(line.label)) return "total";
+
+    if (isBlock && (this.#isBare(line, members) || wordsOf(line) === "") && !namesMarkup(line.label)) return "total";
     // How often a running sum of such round numbers would land on this one.
     const amounts = members.map((member) => this.#amount(member));
     const chance = (grainOf(amounts) * amounts.length) / this.#amount(line);

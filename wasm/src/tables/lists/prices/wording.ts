@@ -85,6 +85,10 @@ const RUNNING = only(
   "sludge|hauling|disposal|membrane|media|lamp|carbon|replacements?|service|contract|consumption|use|usage|lease",
   FILLER,
 );
+const BILLS =
+  /\b(salar(y|ies)|wages|payroll|(electric(ity)?|energy|power|chemical|polymer|fuel|gas|disposal|utility|operator) (costs?|bills?|use|usage|consumption|charges?|fees?|time))\b/i;
+const NOW_AND_THEN =
+  /\b(every|each|per) (\d+|two|three|five|ten|other) (years?|yrs?|months?)\b|\b(bi|semi)-?(annual|ennial)/i;
 /** These are bought once, with the plant. */
 const ONE_OFF =
   /\b(manuals?|training|building|room|shop|facility|cent(er|re)|tank|storage|main|platform|vehicle|spares?)\b/i;
@@ -95,6 +99,7 @@ export function recurrenceOf(label: string): "yearly" | "perhaps" | undefined {
   const words = withoutAsides(name);
   const isLumped = /present (worth|value)|\b(npv|pw|capitali[sz]ed|annuali[sz]ed|first)\b|\d+[- ](years?|yrs?)\b/i;
   const operates = new RegExp(`\\b(${OPERATION})\\b`, "i").test(name) && !ONE_OFF.test(name);
+  if (NOW_AND_THEN.test(label)) return "perhaps";
   if (YEARLY.test(name)) return isLumped.test(name) || ONE_OFF.test(name) || namesMachine(name) ? "perhaps" : "yearly";
   if (MONTHLY.test(name) && !ONE_OFF.test(name) && !namesMachine(name)) return "perhaps";
   if (operates && OPERATING.test(words) && !isLumped.test(name)) return "yearly";
@@ -104,7 +109,7 @@ export function recurrenceOf(label: string): "yearly" | "perhaps" | undefined {
     /electricity|energy|fuel|chemicals|consumables|staff|operator|salar|wages|maint|hauling|replacement|lease|service contract|^power( costs?)?$/i.test(
       words.trim(),
     );
-  return (operates && !namesMachine(name)) || runs || byThroughput ? "perhaps" : undefined;
+  return (operates && !namesMachine(name)) || runs || BILLS.test(name) || byThroughput ? "perhaps" : undefined;
 }
 
 /** A remark, or a cell in a column of kinds, that says no more than "every year". */
@@ -116,6 +121,11 @@ export function isYearlyRemark(text: string): boolean {
       text,
     )
   );
+}
+
+/** A remark that gives another frequency, such as "Monthly" or "Every 7 years". */
+export function isRecurringRemark(text: string): boolean {
+  return text.length < 20 && (MONTHLY.test(text) || NOW_AND_THEN.test(text));
 }
 
 /** What stands in place of the price of something that is not to be paid for here. */

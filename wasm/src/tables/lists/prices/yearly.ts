@@ -1,7 +1,7 @@
 import type { Period } from "../cells/measures.js";
 import { type Findings, quoted } from "../findings.js";
 import { isHeading, type Line, wordsOf } from "./lines.js";
-import { isYearlyRemark, recurrenceOf } from "./wording.js";
+import { isRecurringRemark, isYearlyRemark, recurrenceOf } from "./wording.js";
 
 /** The lines that stand under a heading, or in a total, such as "Annual costs". */
 function inYearlySections(lines: Line[], totals: Map<Line, Line[]>): Map<Line, "yearly" | "perhaps"> {
@@ -37,7 +37,7 @@ export function runningCosts(
       line.period || line.remarks.some(isYearlyRemark) ? "yearly" : undefined,
       recurrenceOf(line.label),
       sections.get(line),
-      /^(yrs?|years?)$/i.test(line.measure) ? "perhaps" : undefined,
+      /^(yrs?|years?)$/i.test(line.measure) || line.remarks.some(isRecurringRemark) ? "perhaps" : undefined,
     ];
     if (!signs.some(Boolean)) continue;
     // Twenty years of a yearly cost are no yearly cost.
