@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "costing/checks/checks.hpp"
 #include "costing/membranes.hpp"
 #include "costing/warnings.hpp"
 #include "document/read.hpp"
@@ -65,7 +66,7 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
   appraise(economics);
   if (problems().empty()) {
     check_membranes(*this);
-    check_product_flow(*this);
+    checks::run(*this);
   }
   gather_warnings();
 }

@@ -4,11 +4,11 @@
 #include <vector>
 
 #include "costing/economics.hpp"
-#include "costing/requirements.hpp"
-#include "text/json_value.hpp"
 #include "costing/financing.hpp"
 #include "costing/project.hpp"
+#include "costing/requirements.hpp"
 #include "costing/second_opinion.hpp"
+#include "text/json_value.hpp"
 
 namespace aquacost {
 
@@ -56,6 +56,8 @@ class Model {
   [[nodiscard]] bool has_figures() const { return capital_recovery_factor.exists(); }
   /// Whether a step of the working rests on this node.
   [[nodiscard]] bool uses(NodeId node) const { return used_[node] != 0; }
+  /// A count, a share or the like in the graph: the same node each time.
+  Expr entered(const Value& value) { return resolver_.once(value); }
   [[nodiscard]] const Term* leaf_at(std::string_view path) const;
   [[nodiscard]] std::string currency() const { return in_money("USD", plant.money.results); }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "costing/checks/checks.hpp"
 #include "text/text.hpp"
 
 namespace aquacost {
@@ -10,22 +11,11 @@ namespace {
 /// The nodes that the product flow, a consumable or a quote of the user's is worked out from. A byproduct among them
 /// is the product itself, or has its hauling or disposal priced.
 std::vector<char> accounted_for(const Model& model) {
-  std::vector<char> marked(static_cast<std::size_t>(model.graph().size()));
-  for (const Term& term : model.graph().terms()) {
-    if (term.role != Term::Role::worked_out || !term.value->is_formula) continue;
+  return checks::named_in_formulas(model, [&model](const Term& term) {
     const bool is_custom =
         term.item >= 0 && term.section == Section::costs && model.plant.equipment[term.item].method->is_quote;
-    if (term.key == "rate" || term.key == "product_flow" || is_custom) marked[term.node] = 1;
-  }
-  for (NodeId id = model.graph().size() - 1; id >= 0; --id) {
-    const Node& node = model.graph()[id];
-    // Not into the balance, where a recycle rests on every stream of its loop.
-    if (marked[id] == 0 || (node.op == Op::named && model.graph().term_of(id).section == Section::streams)) continue;
-    for (const NodeId operand : {node.a, node.b}) {
-      if (operand != no_node) marked[operand] = 1;
-    }
-  }
-  return marked;
+    return term.key == "rate" || term.key == "product_flow" || is_custom;
+  });
 }
 
 struct Load {
@@ -127,28 +117,6 @@ void warn_of_streams(Model& model) {
   for (std::size_t at = 0; at < plant.feeds.size(); ++at)
     fed.add(load_of(model.balance().streams[at], plant.solute_named("tss"), 1));
   warn_of_byproducts(model, fed);
-}
-
-void check_product_flow(Model& model) {
-  const Plant& plant = model.plant;
-  const bool all_connected = std::all_of(plant.equipment.begin(), plant.equipment.end(),
-                                         [](const Item& item) { return item.connection || item.method->is_quote || !item.method->on_streams; });
-  // A plant may have only its sludge on streams, and then the feeds say nothing of its product.
-  if (plant.feeds.empty() || !all_connected || !model.product_flow.exists()) return;
-  Expr fed;
-  for (std::size_t at = 0; at < plant.feeds.size(); ++at) fed = fed + model.balance().streams[at].flow;
-  Calculation& calculation = model.calculation;
-  calculation.warn_outside({.node = (model.product_flow / fed).node,
-                            .bounds = {.high = 1.001},
-                            .code = Code::implausible,
-                            .path = plant.product_flow.path,
-                            .label = "The product flow is more than the feeds bring",
-                            .label_is_message = true},
-                           [&] {
-                             return concat({calculation.stated(model.product_flow.node), ", but the feeds bring only ",
-                                            calculation.shown_flow(fed.value()),
-                                            ". Unless they are a side stream, the cost of water is too low."});
-                           });
 }
 
 }  // namespace aquacost

@@ -11,7 +11,5 @@ void warn_of_unused_basis(Model& model, bool has_escalated);
 void warn_of_negative_electricity(Model& model);
 /// Byproducts that nothing disposes of.
 void warn_of_streams(Model& model);
-/// More product than feed.
-void check_product_flow(Model& model);
 
 }  // namespace aquacost

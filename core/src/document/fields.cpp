@@ -74,7 +74,8 @@ Preset itemized(Preset made, double land, double working_capital, double upkeep_
   return made;
 }
 
-constexpr Source planning_rate_source{"Bureau of Reclamation", "US Bureau of Reclamation, planning rate for fiscal 2025"};
+constexpr Source planning_rate_source{"Bureau of Reclamation",
+                                      "US Bureau of Reclamation, planning rate for fiscal 2025"};
 
 /// Its upkeep is the zero-order preset's less the salaries, since staff are an item.
 Preset municipal_preset() {
@@ -183,8 +184,8 @@ const std::vector<Field>& budget_fields() {
                          "Local construction cost over the US average. Your own quotes are left as they are."));
     made.push_back(field("curve_error", "f_error", "", "Curve error", 1, multiplier,
                          "Multiplies every curve's capital. It is there to be given a range."));
-    made.push_back(field("exchange_rate", "X", "", "Exchange rate", NAN, {.low = 0, .low_open = true, .usual_low = 0.2},
-                         "How many of the currency buy one US dollar."));
+    made.push_back(
+        field("exchange_rate", "X", "", "Exchange rate", NAN, positive, "How many of the currency buy one US dollar."));
     made.push_back(field("water_price", "p_water", "USD/m3", "Water price", NAN,
                          {.low = 0, .usual_low = 0.005, .usual_high = 200},
                          "What the product sells for. It gives the net present value and the payback time."));
@@ -195,23 +196,54 @@ const std::vector<Field>& budget_fields() {
 
 const std::vector<Field>& financing_fields() {
   static const std::vector<Field> all{
-      {.key = "loan_rate", .symbol = "r_loan", .label = "Loan rate",
-       .bounds = {.low = 0, .high = 1, .usual_low = 0.001, .usual_high = 0.25}, .help = "Interest a year.",
-       .need = Field::Need::required, .typical = "3.5%", .implied_units = {"yr"}},
-      {.key = "loan_term", .symbol = "n_loan", .unit = "yr", .label = "Loan term",
-       .bounds = {.low = 1, .high = 100, .whole = true}, .help = "Whole years, from the end of construction.",
-       .need = Field::Need::required, .typical = "30 yr"},
-      {.key = "grant", .symbol = "G", .unit = "USD", .label = "Grant", .fallback = 0,
-       .bounds = {.low = 0, .usual_low = 1000}, .help = "Money that need not be repaid, at its face value."},
-      {.key = "start_year", .symbol = "y_start", .label = "First year of construction",
-       .bounds = {.low = 1900, .high = 2200, .whole = true}, .help = "The cost year, if left out."},
-      {.key = "construction_time", .symbol = "n_build", .unit = "yr", .label = "Construction time", .fallback = 2,
-       .bounds = {.low = 1, .high = 30, .whole = true}, .help = "Whole years: 2027 to 2029 is 3."},
-      {.key = "inflation", .symbol = "g_prices", .label = "Inflation", .fallback = 0,
+      {.key = "loan_rate",
+       .symbol = "r_loan",
+       .label = "Loan rate",
+       .bounds = {.low = 0, .high = 1, .usual_low = 0.001, .usual_high = 0.25},
+       .help = "Interest a year.",
+       .need = Field::Need::required,
+       .typical = "3.5%",
+       .implied_units = {"yr"}},
+      {.key = "loan_term",
+       .symbol = "n_loan",
+       .unit = "yr",
+       .label = "Loan term",
+       .bounds = {.low = 1, .high = 100, .whole = true},
+       .help = "Whole years, from the end of construction.",
+       .need = Field::Need::required,
+       .typical = "30 yr"},
+      {.key = "grant",
+       .symbol = "G",
+       .unit = "USD",
+       .label = "Grant",
+       .fallback = 0,
+       .bounds = {.low = 0, .usual_low = 1000},
+       .help = "Money that need not be repaid, at its face value."},
+      {.key = "start_year",
+       .symbol = "y_start",
+       .label = "First year of construction",
+       .bounds = {.low = 1900, .high = 2200, .whole = true},
+       .help = "The cost year, if left out."},
+      {.key = "construction_time",
+       .symbol = "n_build",
+       .unit = "yr",
+       .label = "Construction time",
+       .fallback = 2,
+       .bounds = {.low = 1, .high = 30, .whole = true},
+       .help = "Whole years: 2027 to 2029 is 3."},
+      {.key = "inflation",
+       .symbol = "g_prices",
+       .label = "Inflation",
+       .fallback = 0,
        .bounds = {.low = -0.5, .high = 1, .usual_low = -0.05, .usual_high = 0.2},
-       .help = "The rise in prices a year, from the cost year on.", .implied_units = {"yr"}},
-      {.key = "connections", .symbol = "N_bills", .label = "Connections", .bounds = {.low = 1},
-       .help = "The customers who share the cost equally.", .typical = "9000"},
+       .help = "The rise in prices a year, from the cost year on.",
+       .implied_units = {"yr"}},
+      {.key = "connections",
+       .symbol = "N_bills",
+       .label = "Connections",
+       .bounds = {.low = 1},
+       .help = "The customers who share the cost equally.",
+       .typical = "9000"},
   };
   return all;
 }

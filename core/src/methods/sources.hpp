@@ -68,4 +68,8 @@ inline constexpr Source lenntech{"Lenntech", "Lenntech, lenntech.es/processes/su
 inline constexpr Source case_studies{"WaterTAP's case studies", "WaterTAP's case studies"};
 inline constexpr Source produced_water{"Produced water case studies", "Produced water case studies"};
 
+inline constexpr const char* uv_reactors_are_cheap =
+    "This price is low, most of all for a small plant. At 1 MGD it gives about $34,000 (2014), where WaterTAP3's table "
+    "has $273,000, and EPA's 2022 needs survey $0.87 million for a whole project. Check it against a quote.";
+
 }  // namespace aquacost::sources

@@ -40,6 +40,7 @@ void aeration_tank(MethodBuilder& method) {
 }
 
 void electro_np(MethodBuilder& method) {
+  method.separates(byproducts::salt, "recovery 99%, removal.phosphates 80%");
   method.describe("Recovers nitrogen and phosphorus from a side stream (ElectroN-P). Costed by its volume.");
   const Declared flow = method.input("flow_in", "Q", "m3/hr", "Flow", "10 m3/hr")
                             .usually(0.01, 5'000)

@@ -59,16 +59,19 @@ void clarifier_by_area(MethodBuilder& method, Plan plan, double square, double l
 }  // namespace
 
 void circular_clarifier(MethodBuilder& method) {
+  method.separates(byproducts::sludge, "solids 1%, removal.tss 90%, removal.bod 50%");
   method.describe("A round settling tank, such as a secondary clarifier. Costed by its surface area.");
   clarifier_by_area(method, Plan::round, -6e-4, 98.952, 191'806);
 }
 
 void rectangular_clarifier(MethodBuilder& method) {
+  method.separates(byproducts::sludge, "solids 1%, removal.tss 90%, removal.bod 50%");
   method.describe("A rectangular settling tank. Costed by its surface area.");
   clarifier_by_area(method, Plan::rectangular, -2.9e-3, 169.19, 94'365);
 }
 
 void primary_clarifier(MethodBuilder& method) {
+  method.separates(byproducts::sludge, "solids 4%, removal.tss 60%, removal.bod 30%");
   method.needs_shares();
   method.describe("Settles raw wastewater ahead of biological treatment. Costed by its flow.");
   method.erratum(
@@ -82,6 +85,7 @@ void primary_clarifier(MethodBuilder& method) {
 }
 
 void thickener(MethodBuilder& method) {
+  method.separates(byproducts::thickened_sludge, "solids 5%, removal.tss 90%, removal.bod 85%");
   method.needs_shares();
   method.describe("Thickens sludge by gravity. Costed by its diameter.");
   const Declared diameter = method.input("diameter", "D", "ft", "Diameter", "30 ft")

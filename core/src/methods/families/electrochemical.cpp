@@ -6,6 +6,7 @@ namespace aquacost::families {
 namespace {
 
 Expr stack_cost(MethodBuilder& method) {
+  method.separates(byproducts::concentrate, "recovery 85%, removal.tds 75%");
   const Source* source = &sources::desalination2019;
   const Declared pairs = method.input("cell_pair_num", "N_pairs", "", "Cell pairs", "200", one_or_more)
                              .usually(1, 20'000)

@@ -9,6 +9,7 @@ namespace {
 void carbon_use(MethodBuilder& method) {
   const Declared usage = method.input("gac_usage_rate", "G", "kg/yr", "Carbon usage", "20000 kg/yr")
                              .usually(1, 1e8)
+                             .renewal()
                              .help("The spent carbon that is taken out in a year.");
   const Declared share =
       method.parameter("regen_frac", "f_regen", "", "Fraction regenerated", 0.7, &sources::epa2021, fraction);

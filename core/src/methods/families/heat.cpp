@@ -28,6 +28,7 @@ void priced_by_power(MethodBuilder& method, const Expr& duty, const Expr& perfor
 }  // namespace
 
 void evaporator(MethodBuilder& method) {
+  method.separates(byproducts::brine, "recovery 60%, removal.tds 99.9%, removal.others 99.9%");
   method.describe("The evaporator of a thermal or vapor compression plant. Costed by its area.");
   heat_transfer_surface(method, 1'000);
 }

@@ -104,8 +104,10 @@ void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
                               .parameter("regen_tank_b_coeff", "B_regen", "", "Regeneration tank cost exponent",
                                          0.729325391, &sources::epa2021)
                               .fitted();
-  const Declared wear = method.parameter("annual_resin_replacement_factor", "f_repl", "1/yr", "Resin replacement", 0.05,
-                                         &sources::epa2021);
+  const Declared wear =
+      method
+          .parameter("annual_resin_replacement_factor", "f_repl", "1/yr", "Resin replacement", 0.05, &sources::epa2021)
+          .renewal();
 
   const bool single_use = chosen.is("single_use");
   const Expr count = method.step("columns", "n", "", "Columns", operating + redundant);
@@ -126,11 +128,13 @@ void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
 }  // namespace
 
 void cation_exchange(MethodBuilder& method) {
+  method.separates(byproducts::regenerant, typical_softening);
   method.describe("Ion exchange (IX) columns of cation resin, as for softening, with their tanks and regenerant.");
   ion_exchange(method, 153);
 }
 
 void anion_exchange(MethodBuilder& method) {
+  method.separates(byproducts::regenerant, typical_anion_exchange);
   method.describe("Ion exchange (IX) columns of anion resin, as for nitrate or PFAS, with their tanks and regenerant.");
   ion_exchange(method, 205);
 }

@@ -5,9 +5,10 @@ namespace aquacost::families {
 namespace {
 
 Expr dosed(MethodBuilder& method, const Declared& flow, const char* key, const char* chemical, double price_per_kg,
-           double default_purity) {
+           double default_purity, const char* species) {
   Expr dose = method.input("dosing_rate", "d", "kg/day", "Dosing rate", "50 kg/day")
                   .also_in("mg/L")
+                  .counted_as(species)
                   .meaning("dose")
                   .usually(0.001, 1e6)
                   .help("Of the pure chemical: a mass a day, or a dose such as 3 mg/L.");
@@ -38,7 +39,7 @@ void hypochlorite_mixer(MethodBuilder& method) {
   const Declared flow =
       method.input("flow_in", "Q", "m3/day", "Flow", "10000 m3/day").usually(0.5, 5e6).help("The water that is dosed.");
   shapes::priced_by_size(method, flow, "unit_cost", 5.08, "USD_2018/(m3/day)");
-  dosed(method, flow, "naocl", "Sodium hypochlorite", 0.23, 0.15);
+  dosed(method, flow, "naocl", "Sodium hypochlorite", 0.23, 0.15, "NaOCl, Cl2, chlorine");
 }
 
 void lime_mixer(MethodBuilder& method) {
@@ -46,8 +47,8 @@ void lime_mixer(MethodBuilder& method) {
   const Declared flow = method.optional_input("flow_in", "Q", "m3/day", "Flow", "10000 m3/day", positive)
                             .usually(0.5, 5e6)
                             .help("Needed only for a dose in mg/L.");
-  shapes::priced_by_size(method, dosed(method, flow, "caoh2", "Lime", 0.12, 1), "unit_cost", 792.8 * 2.20462 / 2,
-                         "USD_2018/(kg/day)");
+  shapes::priced_by_size(method, dosed(method, flow, "caoh2", "Lime", 0.12, 1, "lime"), "unit_cost",
+                         792.8 * 2.20462 / 2, "USD_2018/(kg/day)");
 }
 
 }  // namespace aquacost::families

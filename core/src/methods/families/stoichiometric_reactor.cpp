@@ -10,6 +10,7 @@ constexpr const char* reagents_left_out = "The reagents themselves are not price
 }  // namespace
 
 void softening_reactor(MethodBuilder& method) {
+  method.separates(byproducts::lime_sludge, "recovery 98%, removal.hardness 65%, removal.calcium 75%");
   method.describe("Precipitates hardness with lime or soda ash. Costed by the mass of reagent.");
   method.caveat(reagents_left_out);
   const Declared reagent = method.input("reagent_mass_flow", "m", "lb/day", "Reagent flow", "2000 lb/day")

@@ -6,6 +6,7 @@ namespace aquacost::families {
 
 void uv_aop(MethodBuilder& method) {
   method.describe("Ultraviolet disinfection or advanced oxidation (AOP). Costed by flow and lamp power.");
+  method.rough_curve(sources::uv_reactors_are_cheap);
   const Declared flow =
       method.input("flow_in", "Q", "m3/hr", "Flow", "400 m3/hr").usually(0.05, 200'000).help("Through one reactor.");
   const Declared power = shapes::power_input(method, Field::Need::required, "40 kW");

@@ -88,7 +88,7 @@ Expr solution_fed(MethodBuilder& method, const std::array<Named, 2>& solution, c
 
 void coagulation(MethodBuilder& method, const Process&, const Declared& flow) {
   const Declared alum_dose =
-      dose(method, "alum_dose", "d_alum", "Alum dose", 10, "As dry alum; usually 10 to 50 mg/L.");
+      dose(method, "alum_dose", "d_alum", "Alum dose", 10, "As dry alum; usually 10 to 50 mg/L.").counted_as("alum");
   const Declared polymer_dose = dose(method, "polymer_dose", "d_poly", "Polymer dose", 0.1, "Of the flocculant aid.");
   const Declared mix_time = method.input_with_default("rapid_mix_retention_time", "t_mix", "s", "Rapid mix time", 5.5)
                                 .usually(0.5, 600)
@@ -157,12 +157,13 @@ constexpr auto clarification_table = std::to_array<Process>({
     {{"sedimentation", "Sedimentation basin", settling, open_air,
       "settling tank, clarifier, clarification", &duties::settling},
      "Settles floc in a drinking water plant. Costed by its surface area.",
-     sedimentation, {13'572, "USD_2007", 0.3182}, {5'000, 150'000, "ft2"}, 0, tpec, {0.9999, "tss 0.990826"},
+     sedimentation, {13'572, "USD_2007", 0.3182}, {5'000, 150'000, "ft2"}, 0, tpec, 
+     {0.9999, "tss 0.990826", splits, &byproducts::sludge, "solids 1%, removal.bod 30%"},
      {&sources::mcgivney2008, "figure 5.5.24c"}},
     {{"iron_manganese_removal", "Iron and manganese removal", filters, enclosed, "greensand, Fe, Mn, groundwater"},
      "Aerates well water and filters out the oxides.",
-     iron_manganese, {.b = 0.7, .reference = 4'732, .unit = "m3/hr"}, {}, 0, tpec, {0.9999, "iron 0.9, manganese 0.9"},
-     unsourced},
+     iron_manganese, {.b = 0.7, .reference = 4'732, .unit = "m3/hr"}, {}, 0, tpec, 
+     {0.9999, "iron 0.9, manganese 0.9", splits, &byproducts::backwash, "recovery 97%"}, unsourced},
 });
 // clang-format on
 

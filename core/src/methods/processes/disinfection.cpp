@@ -34,7 +34,8 @@ Expr applied_dose(MethodBuilder& method, const Process& process, const Declared&
 
 void chlorination(MethodBuilder& method, const Process& process, const Declared& flow) {
   const Declared demand =
-      dose(method, "initial_chlorine_demand", "d_0", "Chlorine demand", 0, "What the water takes up at once.");
+      dose(method, "initial_chlorine_demand", "d_0", "Chlorine demand", 0, "What the water takes up at once.")
+          .counted_as("Cl2, chlorine");
   const auto [time, residual] = contact(method, 1.5, "hr", 81);
   const Declared decay = method.parameter("chlorine_decay_rate", "k", "mg/(L*hr)", "Chlorine decay", 3);
   const Expr applied = applied_dose(method, process, flow, demand, demand + decay * time + residual);
@@ -65,6 +66,7 @@ Expr reactors(MethodBuilder& method, const Process& process, const Declared& flo
   method.erratum(
       "WaterTAP takes a UV dose and a transmittance that change nothing. The cost ignores them here too: set the "
       "electricity intensity to suit your water.");
+  method.rough_curve(sources::uv_reactors_are_cheap);
   const Expr power = power_by_intensity(method, process, flow);
   const Declared reactor = method.parameter("reactor_cost", "c_reactor", "USD_2020/(m3/hr)", "Reactor cost per flow",
                                             202.346, &sources::uvcat);
@@ -77,7 +79,8 @@ void uv(MethodBuilder& method, const Process& process, const Declared& flow) {
 }
 
 void uv_with_peroxide(MethodBuilder& method, const Process& process, const Declared& flow) {
-  const Declared dosage = dose(method, "oxidant_dose", "d", "Peroxide dose", 5, "Usually 3 to 10 mg/L.");
+  const Declared dosage =
+      dose(method, "oxidant_dose", "d", "Peroxide dose", 5, "Usually 3 to 10 mg/L.").counted_as("H2O2");
   const Expr cost = reactors(method, process, flow);
   method.capital(cost + peroxide(method, flow, dosage));
 }
@@ -88,6 +91,7 @@ struct Ozonation {
 
 Ozonation ozonation(MethodBuilder& method, const Process& process, const Declared& flow) {
   const Declared toc = method.input("toc", "TOC", "mg/L", "Organic carbon", "3 mg/L", not_negative)
+                           .counted_as("C")
                            .usually(0, 1'000)
                            .help("Total organic carbon in the feed, which takes up its own mass of ozone.");
   const Expr demand =
@@ -121,7 +125,7 @@ constexpr Range fitted_flows{1, 25, "MGD"};
 constexpr Separation by_ozone{1,
                               "cryptosporidium 0.294787, eeq 0.989434, giardia_lamblia 0.903239, toc 0.728305, "
                               "total_coliforms_fecal_ecoli 0.997225, viruses_enteric 0.997225",
-                              destroys};
+                              destroys, &byproducts::unnamed, "removal.toc 5%"};
 
 // A row's figures: form, unused, fitted range, kWh/m³, cost factor, {recovery, removals}, origin.
 // clang-format off

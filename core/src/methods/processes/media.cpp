@@ -29,7 +29,8 @@ void carbon(MethodBuilder& method, const Declared& flow, const families::CarbonC
   method.electricity(
       method.parameter("electricity_intensity_parameter", "e", "kW/m3", "Power per bed volume", kw_per_m3) * volume);
   buy(method, activated_carbon,
-      method.parameter("activated_carbon_replacement", "d", "kg/m3", "Carbon used per volume of water", 0.0550884) *
+      method.parameter("activated_carbon_replacement", "d", "kg/m3", "Carbon used per volume of water", 0.0550884)
+              .renewal() *
           flow);
 }
 
@@ -60,7 +61,9 @@ void ion_exchange(MethodBuilder& method, const Process& process, const Declared&
   buy(method, {"sodium_chloride_cost", "Salt", 0.08, "USD_2020/kg", "Salt price", "p_salt", "C_salt"},
       method.parameter("NaCl_dose", "d_salt", "kg/m3", "Salt used per volume of water", resin.salt) * flow);
   buy(method, {"ion_exchange_resin_cost", "Resin", 7.072, "USD_2019/kg", "Resin price", "p_resin", "C_resin"},
-      method.parameter("resin_replacement", "d_resin", "kg/m3", "Resin used per volume of water", resin.wear) * flow);
+      method.parameter("resin_replacement", "d_resin", "kg/m3", "Resin used per volume of water", resin.wear)
+              .renewal() *
+          flow);
 }
 
 void cation_exchange(MethodBuilder& method, const Process& process, const Declared& flow) {
@@ -72,6 +75,7 @@ void cation_exchange(MethodBuilder& method, const Process& process, const Declar
 void anion_exchange(MethodBuilder& method, const Process& process, const Declared& flow) {
   method.erratum("WaterTAP records a fit on sulfate, and feeds the curve dissolved solids. Here it is fed sulfate.");
   const Declared sulfate = method.input("sulfate", "SO_4", "mg/L", "Sulfate", "100 mg/L", not_negative)
+                               .counted_as("SO4, sulfate")
                                .usually(0, 100'000)
                                .help("In the feed. It competes for the resin.");
   method.fitted_range(sulfate, sulfate, 50, 150);
@@ -139,7 +143,11 @@ void gravity_bed(MethodBuilder& method, const Process& process, const Declared& 
             {{{0.004066, -0.089575}, {0.004501, -0.088486}, {0.00449, -0.08849}, {0.027354, -0.241725}}});
 }
 
-constexpr Separation through_carbon{0.96, "nonvolatile_toc 0.2, tss 0.97"};
+constexpr Separation through_carbon{0.96, "nonvolatile_toc 0.2, tss 0.97", splits, &byproducts::backwash};
+constexpr Separation by_cation_resin{1, "", splits, &byproducts::regenerant, typical_softening};
+constexpr Separation by_anion_resin{1, "", splits, &byproducts::regenerant, typical_anion_exchange};
+constexpr Separation by_biofilm{1, "bod 0.9", destroys, &byproducts::unnamed,
+                                "removal.nitrate 90%, removal.perchlorate 95%"};
 constexpr Range bed_flows{0.74, 75.072, "MGD"};
 constexpr Origin bed_designs{&sources::epa_wbs, "biological treatment"};
 
@@ -157,20 +165,22 @@ constexpr auto media_table = std::to_array<Process>({
     {{"ion_exchange.cation_by_flow", "Cation exchange, by flow", media, enclosed, "IX, resin, softener, hardness",
       &duties::cations},
      "A whole softening system, with its salt and resin. Give the removal of what it takes out.",
-     cation_exchange, {}, {0.03, 75.072, "MGD"}, 0.069, installed, {}, {&sources::epa_wbs, "cation exchange"}},
+     cation_exchange, {}, {0.03, 75.072, "MGD"}, 0.069, installed, by_cation_resin,
+     {&sources::epa_wbs, "cation exchange"}},
     {{"ion_exchange.anion_by_flow", "Anion exchange, by flow", media, enclosed,
       "IX, resin, nitrate, arsenic", &duties::anions},
      "A whole anion system, with its salt and resin. Give the removal of what it takes out.",
-     anion_exchange, {}, {0.305, 75.072, "MGD"}, 0.00542, installed, {}, {&sources::epa_wbs, "anion exchange"}},
+     anion_exchange, {}, {0.305, 75.072, "MGD"}, 0.00542, installed, by_anion_resin,
+     {&sources::epa_wbs, "anion exchange"}},
     {{"fixed_bed.pressure", "Fixed-bed bioreactor, pressure vessels", biological, enclosed,
       "biofilter, attached growth, denitrification, perchlorate"},
      "A biofilm on granular media in steel vessels, fed with acetic acid.",
-     pressure_bed, {1'542'007.97, "USD_2017", 0.734002}, bed_flows, 0.03086, installed, {1, "bod 0.9", destroys},
+     pressure_bed, {1'542'007.97, "USD_2017", 0.734002}, bed_flows, 0.03086, installed, by_biofilm,
      bed_designs},
     {{"fixed_bed.gravity", "Fixed-bed bioreactor, gravity basins", biological, open_air,
       "biofilter, attached growth, denitrification, perchlorate"},
      "A biofilm on granular media in open basins, fed with acetic acid.",
-     gravity_bed, {2'061'318.07, "USD_2017", 0.638873}, bed_flows, 0.030712, installed, {1, "bod 0.9", destroys},
+     gravity_bed, {2'061'318.07, "USD_2017", 0.638873}, bed_flows, 0.030712, installed, by_biofilm,
      bed_designs},
 });
 // clang-format on

@@ -1,4 +1,5 @@
 #include <array>
+#include <numbers>
 
 #include "methods/processes/process.hpp"
 
@@ -15,7 +16,7 @@ void lift(MethodBuilder& method, const Declared& flow, double feet = 100) {
   method.raises_pressure(height * method.number(1, "kgf/L"));
 }
 
-Expr pipeline(MethodBuilder& method) {
+Expr pipeline(MethodBuilder& method, const Declared& flow, const char* doubt = nullptr) {
   const Declared diameter = method.input_with_default("pipe_diameter", "D", "in", "Pipe diameter", 8)
                                 .usually(1, 200)
                                 .help("It does not follow from the flow: size it for about 5 ft/s, or 1.5 m/s.");
@@ -24,6 +25,11 @@ Expr pipeline(MethodBuilder& method) {
                               .help("Of the pipeline to or from the plant. Add its friction to the lift.");
   const Declared price =
       method.parameter("pipe_cost_basis", "c_pipe", "USD_2020/(mi*in)", "Pipe price", 35'000, &sources::produced_water);
+  const Expr velocity = converted(flow / (std::numbers::pi / 4 * pow(diameter, 2)), known_unit("m/s"));
+  method.require(min(number_of(velocity) - 4, number_of(length)), {.high = 0}, Code::implausible, diameter,
+                 "The water would run through this pipe at more than 4 m/s (13 ft/s). Size its diameter for about 1.5 "
+                 "m/s (5 ft/s)");
+  if (doubt != nullptr) method.require(length, {.high = 0}, Code::rough_curve, length, doubt);
   return method.step("pipe_cost", "C_pipe", "USD", "Pipeline", price * length * diameter);
 }
 
@@ -40,7 +46,7 @@ void station(MethodBuilder& method, const Process& process, const Declared& flow
 void piped(MethodBuilder& method, const Process& process, const Declared& flow) {
   lift(method, flow);
   const Expr works = scaled_by_flow(method, process, flow);
-  method.capital(works + pipeline(method));
+  method.capital(works + pipeline(method, flow));
 }
 
 void deep_well(MethodBuilder& method, const Process& process, const Declared& flow) {
@@ -50,7 +56,14 @@ void deep_well(MethodBuilder& method, const Process& process, const Declared& fl
   const Declared well =
       method.coefficient("well_pump_cost", "A", curve.currency, "Cost of the reference well", curve.a);
   const Expr scale = scale_from_basis(method, flow, curve);
-  method.capital((well + pipeline(method)) * scale);
+  method.erratum(
+      "WaterTAP scales the pipeline with the well, by flow, though its diameter is given. So does this: at 0.1 MGD a "
+      "pipe costs 9% of what it does on an outfall.");
+  const Expr pipe =
+      pipeline(method, flow,
+               "This pipeline's price is scaled with the well, and is right only at 3 MGD: at 0.1 MGD it is a tenth of "
+               "what the same pipe costs on an outfall. List the pipeline as an item of its own");
+  method.capital((well + pipe) * scale);
 }
 
 // A row's figures: form, {A, dollars, B, Q₀}, fitted range, unused, cost factor, {recovery, removals}, origin.
@@ -74,8 +87,12 @@ constexpr auto pumped_table = std::to_array<Process>({
      station, {40'299, "USD_2007", 0.8657}, {0, 300, "MGD"}, 0, tpec, {}, {&sources::mcgivney2008, "figure 5.5.35b"}},
     {{"backwash_handling", "Backwash handling", filters, open_air, "washwater recovery, residuals, solids handling"},
      "Settles spent backwash, dewaters its solids and pumps the water on.",
-     pumped, {41'812, "USD_2007", 0.9183}, {}, 0, tic, {0.95, "nitrate 0.95, toc 0.95, tss 0.95"},
-     {&sources::mcgivney2008, "table 5.7.1"}, side_stream},
+     pumped, {41'812, "USD_2007", 0.9183}, {}, 0, tic, 
+     {0.95, "nitrate 0.95, toc 0.95, tss 0.95", splits, &byproducts::cake, "removal.nitrate 5%"},
+     {&sources::mcgivney2008, "table 5.7.1",
+      "This curve is given the flow of backwash, but seems to be by the whole plant's; we have not seen its source's "
+      "table. For a plant of 100 MGD the two give $0.37 million and $9.3 million. Check it against a quote."},
+     side_stream},
     {{"deep_well_injection", "Deep-well injection", disposal, open_air, "injection well, brine disposal, concentrate",
       &duties::discharge},
      "Pumps brine into a deep formation, with any pipeline.",

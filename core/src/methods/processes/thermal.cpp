@@ -62,13 +62,13 @@ constexpr auto thermal_table = std::to_array<Process>({
       "evaporator, MVC, falling film, ZLD, zero liquid discharge",
       &duties::evaporation},
      "A whole vapor compression evaporator. Costed by flow, salinity and recovery.",
-     concentrator, {}, {0.06, 20, "MGD"}, 0, installed, {0.9, "tds 0.98, others 0.98"},
+     concentrator, {}, {0.06, 20, "MGD"}, 0, installed,  {0.9, "tds 0.98, others 0.98", splits, &byproducts::brine},
      {&sources::zld_survey2008, "tables 5.1 and A2.3"}, {"300 gpm", 0.01, 10'000}},
     {{"crystallizer.by_flow", "Crystallizer, by flow", crystallizers, open_air,
       "crystalliser, ZLD, zero liquid discharge",
       &duties::crystallization},
      "A whole brine crystallizer. Costed by flow, salinity and recovery.",
-     crystallizer, {}, {11, 1'047, "gpm"}, 0, installed, {0.95, "tds 0.98, others 0.98"},
+     crystallizer, {}, {11, 1'047, "gpm"}, 0, installed,  {0.95, "tds 0.98, others 0.98", splits, &byproducts::salt},
      {&sources::zld_survey2008, "tables 4.4, A2.1 and A2.3"}, {"30 gpm", 0.01, 2'000}},
 });
 // clang-format on

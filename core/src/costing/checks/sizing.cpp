@@ -1,0 +1,167 @@
+#include <algorithm>
+#include <set>
+
+#include "costing/checks/checks.hpp"
+#include "graph/print.hpp"
+#include "text/text.hpp"
+
+namespace aquacost::checks {
+namespace {
+
+bool is_in_balance(const Graph& graph, NodeId id) {
+  return (graph[id].op == Op::named || graph[id].op == Op::leaf) && graph.term_of(id).section == Section::streams;
+}
+
+/// For each node, the power of the streams' flows that it grows by: 1 for an area, and 0 for a ratio of flows.
+std::vector<float> growth_with_flow(const Model& model) {
+  const Graph& graph = model.graph();
+  std::vector<float> powers(static_cast<std::size_t>(graph.size()));
+  for (const Water& water : model.balance().streams) {
+    if (water.flow.exists()) powers[water.flow.node] = 1;
+  }
+  for (NodeId id = 0; id < graph.size(); ++id) {
+    const Node& node = graph[id];
+    if (node.a == no_node || is_in_balance(graph, id)) continue;
+    const float a = powers[node.a];
+    const float b = node.b == no_node ? a : powers[node.b];
+    switch (node.op) {
+      case Op::multiply: powers[id] = a + b; break;
+      case Op::divide: powers[id] = a - b; break;
+      case Op::power: powers[id] = a * static_cast<float>(graph[node.b].value); break;
+      case Op::sqrt: powers[id] = a / 2; break;
+      case Op::exp:
+      case Op::log: break;
+      default: powers[id] = std::max(a, b);
+    }
+  }
+  return powers;
+}
+
+/// Whether machines that share a duty each have a part of it. They all have the whole of a head, a time or a price.
+bool is_shared(const Term& term) {
+  const Field& field = *term.value->field;
+  if (term.key == "rate" || field.any_unit) return true;
+  const Dimension& d = known_unit(field.unit).dimension;
+  if (d == Dimension{}) return field.bounds.whole && term.key != "count" && term.key != "standby";
+  return !field.is_parameter && term.key != "price" && std::string_view(field.meaning) != "head" && d.length >= 0 &&
+         d.time <= 0 && d.temperature == 0 && d != Dimension{.length = 1, .time = -1};
+}
+
+/// All that one formula rests on, down to the streams.
+class Operands {
+ public:
+  Operands(const Graph& graph, NodeId formula) : graph_(graph) {
+    for (std::vector<std::pair<NodeId, bool>> waiting{{graph[formula].a, false}}; !waiting.empty();) {
+      const auto [id, divides] = waiting.back();
+      waiting.pop_back();
+      if (id == no_node || !found_.emplace(id, divides).second || is_in_balance(graph, id)) continue;
+      waiting.emplace_back(graph[id].a, divides);
+      waiting.emplace_back(graph[id].b, divides != (graph[id].op == Op::divide));
+    }
+  }
+
+  [[nodiscard]] bool has(const Expr& x) const {
+    return found_.contains({x.node, false}) || found_.contains({x.node, true});
+  }
+
+  /// The same water as any of these, under whatever name.
+  [[nodiscard]] bool has_flow(const Model& model, const std::vector<StreamId>& streams) const {
+    return std::any_of(streams.begin(), streams.end(), [&](StreamId stream) {
+      const Expr flow = stream == no_stream ? Expr{} : model.balance().streams[stream].flow;
+      return flow.exists() &&
+             any([&](NodeId id, bool) { return is_in_balance(graph_, id) && is_near(graph_[id].value, flow.value()); });
+    });
+  }
+
+  /// Whether the user has divided by this number, or multiplied by its inverse.
+  [[nodiscard]] bool divides_by(double number) const {
+    return any([&](NodeId id, bool divides) {
+      const Node& node = graph_[id];
+      const std::string_view unit = node.op == Op::quantity                       ? graph_.text_of(id)
+                                    : node.op == Op::leaf || node.op == Op::named ? graph_.term_of(id).unit
+                                                                                  : "";
+      const double value = unit.ends_with('%') ? node.value / 100 : node.value;
+      return node.op <= Op::named && node.op != Op::unit_factor && is_near(divides ? value : 1 / value, number);
+    });
+  }
+
+  /// The same for a run time, which may be written as hours of the day.
+  [[nodiscard]] bool allows_for(const Expr& run_time, double power) const {
+    return divides_by(std::pow(run_time.value(), power)) || divides_by(std::pow(24 * run_time.value(), power));
+  }
+
+ private:
+  static bool is_near(double a, double b) { return std::abs(a - b) <= 1e-9 * std::abs(b); }
+
+  [[nodiscard]] bool any(const std::function<bool(NodeId, bool)>& test) const {
+    return std::any_of(found_.begin(), found_.end(), [&test](const auto& it) { return test(it.first, it.second); });
+  }
+
+  const Graph& graph_;
+  std::set<std::pair<NodeId, bool>> found_;
+};
+
+void check_count(Model& model, const Item& item, const Value& size, const Operands& operands) {
+  const Expr count = model.entered(item.count);
+  const bool may_grow = item.count.is_formula || item.count.spread;
+  if (operands.has(count) || (count.value() != 1 && operands.divides_by(count.value()))) return;
+  // A count that is a variable, which the formula has too.
+  const std::vector<NodeId> named =
+      item.count.is_formula ? terms_in(model.graph(), model.graph()[count.node].a) : std::vector<NodeId>{};
+  if (named.size() == 1 && model.graph()[named[0]].value == count.value() && operands.has({count.sheet, named[0], {}}))
+    return;
+  const std::string summary =
+      concat({size.label(), " is for one unit, but its formula gives each unit the whole stream"});
+  const auto message = [&] { return concat({summary, ". Divide by count, or write flow_in for one unit's flow."}); };
+  if (may_grow)
+    warn(model, {Code::implausible, size.path, message()});
+  else
+    warn_outside(model, {.x = count, .bounds = {.high = 1}, .path = size.path, .summary = summary}, message);
+}
+
+/// A machine is sized for its flow while it runs, and at its peak. A consumable is an average over day and night.
+void check_design_flow(Model& model, const Item& item, const Term& size, const Operands& operands) {
+  for (const Value& factor : item.extras) {
+    const std::string_view key = factor.field->key;
+    // A yearly amount is an average too.
+    if ((key != "run_time" && key != "peak_factor") || (size.unit.ends_with("/yr") && size.key != "rate")) continue;
+    const Expr x = model.entered(factor);
+    const bool is_average = size.key == "rate";
+    const double power = is_average ? -1 : 1;
+    if (operands.has(x) != is_average ||
+        (key == "run_time" ? operands.allows_for(x, power) : operands.divides_by(std::pow(x.value(), -power))))
+      continue;
+    const std::string summary = concat({size.label,
+                                        is_average ? " is an average over day and night, but flow_in allows for the "
+                                                   : " follows the stream's daily average, and leaves out the ",
+                                        lower_first(factor.label())});
+    return warn_outside(
+        model, {.x = x, .bounds = {.low = 1 - 1e-9, .high = 1 + 1e-9}, .path = size.value->path, .summary = summary},
+        [&] {
+          return concat({summary, is_average ? concat({". Write ", item.id, ".inlet.flow / count in its place."})
+                                             : ". Write flow_in, which is one unit's design flow."});
+        });
+  }
+}
+
+}  // namespace
+
+void check_sizing(Model& model) {
+  const std::vector<float> growth = growth_with_flow(model);
+  // Guards add nodes, but no terms.
+  for (const Term& term : model.graph().terms()) {
+    if (term.role != Term::Role::worked_out || !term.value->is_formula || term.item < 0 || !is_shared(term)) continue;
+    const Item& item = model.plant.equipment[term.item];
+    if (!item.connection || (growth[term.node] < 0.01F && term.key != "rate" && item.extras.empty())) continue;
+    const Connection& own = *item.connection;
+    std::vector<StreamId> streams{own.inlet, own.treated, own.byproduct};
+    for (const Inflow& inflow : own.from) streams.push_back(inflow.stream);
+    const Operands operands(model.graph(), term.node);
+    if (!operands.has_flow(model, streams)) continue;
+    if (growth[term.node] >= 0.01F) check_count(model, item, *term.value, operands);
+    if (growth[term.node] >= 0.01F || operands.has(model.entered(item.count)))
+      check_design_flow(model, item, term, operands);
+  }
+}
+
+}  // namespace aquacost::checks
