@@ -5,9 +5,12 @@ import { findPython } from "../wasm/scripts/setup.mjs";
 import { root } from "../wasm/scripts/shell.mjs";
 import { median } from "./timing.mjs";
 
+/** What a peer prints, when it is run by a Python that has this module. */
+export const inPython = (module, peer, ...args) =>
+  JSON.parse(execFileSync(findPython(module), ["-B", join(root, "bench/peers", peer), ...args.map(String)]));
+
 export function inNumpy(peer, samples, runs) {
-  const printed = execFileSync(findPython("numpy"), [join(root, "bench/peers", peer), samples, runs].map(String));
-  const { statistics, times, version } = JSON.parse(printed);
+  const { statistics, times, version } = inPython("numpy", peer, samples, runs);
   return { ms: median(times), result: statistics, version };
 }
 

@@ -3,7 +3,18 @@ import { cpus } from "node:os";
 import { setUp } from "../wasm/scripts/setup.mjs";
 import { cmake, run } from "../wasm/scripts/shell.mjs";
 
-const NAMES = ["monte-carlo", "estimate", "trains", "typing", "loading", "tables", "native"];
+const NAMES = [
+  "monte-carlo",
+  "estimate",
+  "trains",
+  "nitrogen",
+  "search",
+  "released",
+  "typing",
+  "loading",
+  "tables",
+  "native",
+];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 if (wanted.some((name) => !NAMES.includes(name))) {
   console.error(`The benchmarks are ${NAMES.join(", ")}.`);
