@@ -1,6 +1,7 @@
 import type { FigureKey, PlantFigureKey } from "./figures.js";
 import type { PlainQuantity, Plant, Problem } from "./plant.js";
-import type { Amount, Compliance } from "./result.js";
+import type { Compliance } from "./project.js";
+import type { Amount } from "./result.js";
 
 /** A total, an item's figure, or a stream's flow or solute, as in `streams.ro.treated.tds`. */
 export type OutputName = FigureKey | PlantFigureKey | `equipment[${number}].${FigureKey}` | `streams.${string}`;
