@@ -158,8 +158,11 @@ Lab fees,1,$500/month`,
 ,Carried to summary,,,,80150
 ,Tender total,,,,185150`,
   ],
-  "sizes that look like numbering": [{ capital: 17000 }, "Description,Cost\n8 inch valve,5000\nHydrant,5000\n12 inch valve,7000"],
-"names that only sound like totals, mark-ups and yearly costs": [
+  "sizes that look like numbering": [
+    { capital: 17000 },
+    "Description,Cost\n8 inch valve,5000\nHydrant,5000\n12 inch valve,7000",
+  ],
+  "names that only sound like totals, mark-ups and yearly costs": [
     { capital: 1034700 },
     'Description,Qty,Unit cost\nTotal chlorine analyzer,1,8200\nOverhead crane,1,64000\nHypochlorite tank (12.5%),1,22500\nO&M manuals,1,5000\nHigh range flow meter,1,9000\n"Dryer, 5000 t/yr",1,926000',
   ],

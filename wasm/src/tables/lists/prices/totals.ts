@@ -56,8 +56,8 @@ export class TotalFinder {
 
   find(): void {
     for (const line of this.lines.toReversed()) this.#tryOutline(line);
-this.#tryNumberedHeadings();
-this.#trySections();
+    this.#tryNumberedHeadings();
+    this.#trySections();
     for (let round = 0, before = -1; round < MOST_ROUNDS && this.totals.size > before; round++) {
       before = this.totals.size;
       for (const isNamed of [true, false]) {
@@ -137,7 +137,7 @@ this.#trySections();
         under.push(this.lines[at] as Line);
       return under;
     });
-    
+
     const under = below.length > 0 ? below : above;
     if (below.length === 0)
       for (const other of above) if (other.outline.length === outline.length + 1) this.#tryOutline(other);
@@ -149,18 +149,18 @@ this.#trySections();
   }
 
   /** Only the headings may be numbered. But "12 inch valve" has a number too, so all of them must add up. */
-#tryNumberedHeadings(): void {
-const numbered = this.#open().filter(({ outline }) => outline.length > 0);
-const matches = new Map<Line, Line[]>();
-for (const line of numbered) {
-const members = this.#runFrom(line, 1, new Set(), false)?.members;
-if ((line.quantity ?? 1) !== 1 || !members?.every(({ outline }) => outline.length === 0)) return;
-matches.set(line, members);
-}
-if (matches.size > 1) for (const [line, members] of matches) this.#settle(line, members, "total");
-}
+  #tryNumberedHeadings(): void {
+    const numbered = this.#open().filter(({ outline }) => outline.length > 0);
+    const matches = new Map<Line, Line[]>();
+    for (const line of numbered) {
+      const members = this.#runFrom(line, 1, new Set(), false)?.members;
+      if ((line.quantity ?? 1) !== 1 || !members?.every(({ outline }) => outline.length === 0)) return;
+      matches.set(line, members);
+    }
+    if (matches.size > 1) for (const [line, members] of matches) this.#settle(line, members, "total");
+  }
 
-/** A summary repeats the sum of a section under that section's name, however far away. */
+  /** A summary repeats the sum of a section under that section's name, however far away. */
   #trySections(): void {
     const sections = new Map<string, Set<Line>>();
     const add = (name: string, member: Line): void => {
@@ -212,7 +212,9 @@ if (matches.size > 1) for (const [line, members] of matches) this.#settle(line, 
         // Two machines at one price are the commonest thing in a list.
         if (
           match &&
-          (isNamed ? step < 0 || match.isBlock : match.members.length > 1 || (step > 0 && this.#isBare(line, match.members)))
+          (isNamed
+            ? step < 0 || match.isBlock
+            : match.members.length > 1 || (step > 0 && this.#isBare(line, match.members)))
         )
           this.#judge(line, match);
       }
@@ -246,7 +248,9 @@ if (matches.size > 1) for (const [line, members] of matches) this.#settle(line, 
 
   /** It has only a sum, where they have quantities. */
   #isBare(line: Line, members: Line[]): boolean {
-    return line.quantity === undefined && line.price === undefined && members.every(({ quantity }) => quantity !== undefined);
+    return (
+      line.quantity === undefined && line.price === undefined && members.every(({ quantity }) => quantity !== undefined)
+    );
   }
 
   #judge(line: Line, { members, isBlock }: Match): void {
