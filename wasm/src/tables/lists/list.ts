@@ -5,7 +5,7 @@ import { type Cell, cellText, isPlaceholder, type Row } from "../files/grid.js";
 import { type CellContext, type CellQuantity, QuantityReader, readSwitch } from "./cells/cell-values.js";
 import { type HeaderNote, readNote } from "./cells/header-note.js";
 import type { MethodNames } from "./cells/method-names.js";
-import { moneyUnit } from "./cells/money.js";
+
 import { NumberReader } from "./cells/numbers.js";
 import { readList } from "./cells/word-lists.js";
 import {
@@ -20,10 +20,12 @@ import {
   type Vocabulary,
 } from "./columns/columns.js";
 import { type Findings, quoted } from "./findings.js";
+import { Places } from "./places.js";
 import { PlantValues } from "./plant-values.js";
 import type { PriceSheet } from "./prices/price-sheet.js";
 import { applyPricing, type RowPricing } from "./prices/row-pricing.js";
 import { readRowCounts } from "./rows/row-counts.js";
+import { currencyOfRow, yearOfRow } from "./rows/row-money.js";
 
 export interface ListSettings {
   delimiter: string | undefined;
@@ -56,10 +58,9 @@ export class ListReader {
   readonly notices: Problem[];
   /** The sheet's row of each item. */
   readonly rowNumbers: number[];
-  readonly #places = new Map<string, string>();
+  readonly #places: Places;
   readonly #unitless = new Map<Column, Set<string>>();
-  /** Paths whose cell was reported here, so that the core's word that they are missing is not needed. */
-  readonly #reported = new Set<string>();
+
   readonly #notes = new Map<string, HeaderNote>();
   readonly #quantities: QuantityReader;
   readonly #plantValues: PlantValues;
@@ -76,18 +77,20 @@ export class ListReader {
     private readonly settings: ListSettings,
   ) {
     this.plant = { equipment: [] };
+    this.#places = new Places(columns, rows);
     this.problems = findings.problems;
     this.notices = findings.notices;
     this.rowNumbers = rows.map(({ number }) => number);
     this.#plantValues = new PlantValues(engine, this.plant, findings);
     this.#isExport = columnOf(columns, "warnings") !== undefined;
-    this.#years = [...new Set(rows.flatMap((row) => this.#yearOf(row) ?? []))].sort();
+    this.#years = [...new Set(rows.flatMap((row) => yearOfRow(row, this.columns) ?? []))].sort();
     const numeric = columns.filter(
       (column) => column.meaning && !TEXT_COLUMNS.test(column.meaning.key) && column.meaning.key !== "source",
     );
     const cells = rows.flatMap((row) => numeric.map(({ index }) => row.cells[index]));
     const currency =
-      settings.basis?.currency ?? rows.map((row) => this.#currencyOf(row)).find((code) => code && code !== "USD");
+      settings.basis?.currency ??
+      rows.map((row) => currencyOfRow(this.engine, row, this.columns)).find((code) => code && code !== "USD");
     const numbers = new NumberReader(engine, findings, cells, settings.delimiter, settings.decimal);
     this.#quantities = new QuantityReader(engine, numbers, findings, {
       currency: currency?.toUpperCase() ?? "USD",
@@ -124,7 +127,10 @@ export class ListReader {
     const latest = this.#years.at(-1);
     if (!column || latest === undefined || this.plant.basis?.cost_year !== undefined) return;
     this.#plantValues.set("cost_year", latest, columnPlace(column));
-    this.place("basis.cost_year", cellPlace(this.rows.find((row) => this.#yearOf(row) === latest) as Row, column));
+    this.place(
+      "basis.cost_year",
+      cellPlace(this.rows.find((row) => yearOfRow(row, this.columns) === latest) as Row, column),
+    );
     if (this.#years.length > 1 && this.settings.basis?.cost_year === undefined)
       this.findings.notice(
         columnPlace(column),
@@ -134,39 +140,11 @@ export class ListReader {
 
   /** The core's problems and warnings, each at its row and column. */
   located(problems: Problem[]): Problem[] {
-    return problems
-      .filter(({ code, path }) => code !== "missing" || !this.#reported.has(path))
-      .map((problem) => ({
-        ...problem,
-        path: this.#places.get(problem.path.replace(/(?<=covers)\[\d+\]$/, "")) ?? this.#placeOfAbsent(problem.path),
-      }));
-  }
-
-  #placeOfAbsent(path: string): string {
-    const [, index, key = ""] = /^equipment\[(\d+)\](?:.*\.(\w+))?/.exec(path) ?? [];
-    const row = this.rows[Number(index)];
-    if (!row) return path;
-    const column = columnOf(this.columns, key);
-    return column ? cellPlace(row, column) : `row ${row.number}`;
+    return this.#places.located(problems);
   }
 
   get #costYear(): number | undefined {
     return Number(this.settings.basis?.cost_year) || this.#years.at(-1);
-  }
-
-  #textAt(row: Row, key: string): string {
-    const cell = row.cells[columnOf(this.columns, key)?.index ?? -1];
-    return isPlaceholder(cell) ? "" : cellText(cell);
-  }
-
-  #yearOf(row: Row): number | undefined {
-    return Number(/^(?:FY ?)?(\d{4})(?:\.0+)?$/i.exec(this.#textAt(row, "cost_year"))?.[1]) || undefined;
-  }
-
-  #currencyOf(row: Row): string | undefined {
-    const written = this.#textAt(row, "currency");
-    const currency = written && (moneyUnit(this.engine, written.toUpperCase())?.currency ?? written);
-    return currency === "" || currency === "$" ? undefined : currency;
   }
 
   #noteOf(text: string): HeaderNote {
@@ -220,7 +198,7 @@ export class ListReader {
     } else if (kind === "quantity")
       read = this.#quantities.read(typeof cell === "boolean" ? String(cell) : cell, context);
     else read = { value: kind === "flag" ? readSwitch(String(cell)) : String(cell), number: Number.NaN, hasUnit: true };
-    if (!read && cell !== null) this.#reported.add(path);
+    if (!read && cell !== null) this.#places.reported.add(path);
     return read;
   }
 
@@ -253,8 +231,8 @@ export class ListReader {
   }
 
   #readPlantCell({ row, currency }: Draft, column: Column, key: string): void {
-    if (key === "cost_year" && this.#yearOf(row)) return;
-    const code = key === "currency" ? this.#currencyOf(row) : undefined;
+    if (key === "cost_year" && yearOfRow(row, this.columns)) return;
+    const code = key === "currency" ? currencyOfRow(this.engine, row, this.columns) : undefined;
     // A row in US dollars may stand in a plant of any currency.
     if (key === "currency" && typeof row.cells[column.index] === "string" && (code ?? "USD") === "USD") return;
     const [year] = this.#years.length === 1 && this.#years[0] !== this.#costYear ? this.#years : [];
@@ -331,7 +309,7 @@ export class ListReader {
     if (!column || cell === null) return this.engine.method(this.settings.template?.method);
     const path = `${base}.method`;
     const read = this.#value(cell, "text", this.#context(row, column), path);
-    this.#reported.add(path);
+    this.#places.reported.add(path);
     const given = this.columns
       .filter(isRead)
       .filter(({ meaning, index }) => meaning.role === "value" && !isPlaceholder(row.cells[index]));
@@ -354,8 +332,9 @@ export class ListReader {
     });
     const item = { ...this.settings.template, ...(method && { method: method.id }), ...counts, inputs: {} } as Item;
     // An export's headers name their currencies, and its undated money stays free to follow the cost year.
-    const year = this.#isExport && this.#yearOf(row) === this.#costYear ? undefined : this.#yearOf(row);
-    const currency = this.#isExport ? undefined : this.#currencyOf(row);
+    const year =
+      this.#isExport && yearOfRow(row, this.columns) === this.#costYear ? undefined : yearOfRow(row, this.columns);
+    const currency = this.#isExport ? undefined : currencyOfRow(this.engine, row, this.columns);
     const draft: Draft = { row, base, item, consumables: new Map(), year, currency };
     const { fields } = this.engine.schema();
 
