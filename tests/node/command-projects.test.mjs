@@ -56,7 +56,7 @@ test("a sweep marks where a requirement fails, and Monte Carlo gives its chance"
 
 test("optimize finds the least that meets the requirement, and writes it as a plant file", () => {
   const text = prose("optimize blend.json --vary treated=10..90% -o best.json");
-  assert.match(text, /held back by: Salinity/);
+  assert.match(text, /holds it back: - Salinity/);
   const best = engine.estimate(readFileSync(join(cwd, "best.json")));
   assertNear(best.totals.total_capital_cost, 600_000, 1e-3);
   assert.ok(best.requirements[0].met);

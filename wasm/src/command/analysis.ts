@@ -9,7 +9,7 @@ import {
 } from "../index.js";
 import { type Call, numberFlag, oneOf, UsageError } from "./arguments.js";
 import { chance, displayOf, systemOf } from "./figures.js";
-import { pathIn, readInput } from "./input.js";
+import { fullPath, readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
 import { print, printJson, report, table } from "./terminal.js";
 
@@ -41,7 +41,7 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
   const axis = unit ?? (json ? "" : engine.readQuantity(from)?.unit);
   const ends = path === "basis.cost_year" ? { from: Number(from), to: Number(to) } : { from, to };
   const swept = engine.sweep<OutputName>(plant, {
-    path: pathIn(plant, path),
+    path: fullPath(path),
     ...ends,
     scale,
     ...(json || kind ? {} : { points: 21 }),

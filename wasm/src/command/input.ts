@@ -75,8 +75,8 @@ export interface Input {
 }
 
 /** A variable's name alone stands for its path. */
-export function pathIn({ variables = {} }: Plant, path: string): string {
-  return Object.hasOwn(variables, path) && path !== "product_flow" ? `variables.${path}` : path;
+export function fullPath(path: string): string {
+  return /^\w+$/.test(path) && path !== "product_flow" ? `variables.${path}` : path;
 }
 
 /** The plant with this contingency, in place of any that it has. */

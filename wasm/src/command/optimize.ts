@@ -1,7 +1,8 @@
 import {
+  AquacostError,
   type Engine,
   formatNumber,
-  formatRange,
+  type OptimizeOptions,
   type Optimum,
   type OutputName,
   type Plant,
@@ -10,7 +11,7 @@ import {
 } from "../index.js";
 import { type Call, numberFlag, UsageError } from "./arguments.js";
 import { displayOf, plainNumber, systemOf } from "./figures.js";
-import { pathIn, readInput } from "./input.js";
+import { fullPath, readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
 import { requirementBlocks } from "./project.js";
 import { paragraph, printBlocks, printJson, report, table, withProgress } from "./terminal.js";
@@ -24,9 +25,13 @@ function parseSpan(given: string): Record<keyof Span, string> {
 }
 
 /** In `2..20 MGD` the unit is meant for both ends. */
-function spanIn(engine: Engine, plant: Plant, { path, min, max }: Record<keyof Span, string>): Span {
+function spanIn(engine: Engine, { path, min, max }: Record<keyof Span, string>): Span {
   const [low, high] = [min, max].map((end) => engine.readQuantity(end));
-  return { path: pathIn(plant, path), min: low?.unit === "" && high?.unit ? `${min} ${high.unit}` : min, max };
+  return {
+    path: fullPath(path),
+    min: low?.unit === "" && high?.unit ? `${min}${high.unit === "%" ? "" : " "}${high.unit}` : min,
+    max,
+  };
 }
 
 /** The design choices that the plant itself offers. */
@@ -35,6 +40,20 @@ function spansInForm({ form = {}, variables = {} }: Plant): Span[] {
     const { min = "", max = "" } = form?.[name] ?? {};
     return min === "" || max === "" ? [] : [{ path: `variables.${name}`, min, max }];
   });
+}
+
+/** A problem with a span is told by what it varies, and not by its place in a list that the user never wrote. */
+function search(engine: Engine, plant: Plant, options: OptimizeOptions): Optimum {
+  try {
+    return withProgress("Searching", (onProgress) => engine.optimize(plant, { ...options, onProgress }));
+  } catch (error) {
+    if (!(error instanceof AquacostError)) throw error;
+    const placed = (path: string): string => {
+      const span = options.vary.find((_, at) => path.startsWith(`vary[${at}]`));
+      return span ? `--vary ${span.path}` : path;
+    };
+    throw new AquacostError(error.problems.map((problem) => ({ ...problem, path: placed(problem.path) })));
+  }
 }
 
 function objectiveText({ feasible, objective, start }: Optimum, heading: string, factor: number): string {
@@ -55,31 +74,28 @@ export async function optimize(engine: Engine, call: Call): Promise<void> {
   const seed = numberFlag(call.flags, "seed");
   await outputKind(call, [".json"]);
   const { plant } = await readInput(engine, call);
-  const spans = given.length > 0 ? given.map((span) => spanIn(engine, plant, span)) : spansInForm(plant);
+  const spans = given.length > 0 ? given.map((span) => spanIn(engine, span)) : spansInForm(plant);
   if (spans.length === 0) throw new UsageError("Say what may change: --vary PATH=MIN..MAX.");
-  const best = withProgress("Searching", (onProgress) =>
-    engine.optimize(plant, { vary: spans, minimize, ...seed, onProgress }),
-  );
+  const best = search(engine, plant, { vary: spans, minimize, ...seed });
   report("warning", best.warnings);
   if (output !== undefined) await writeOutput(output, `${JSON.stringify(engine.stamped(best.plant), null, 2)}\n`);
   if (json) return printJson(best);
 
-  const { result } = engine.review(best.plant);
-  const { heading, factor } = displayOf(engine, system, minimize, result?.currency ?? "USD");
+  const { heading, factor } = displayOf(engine, system, minimize, best.currency);
   const values = spans.map(({ path, min, max }) => {
     const { value = null, unit = "" } = best.values[path] ?? {};
-    return [path, withUnit(plainNumber(value), unit), formatRange(`${min}`, `${max}`, "")];
+    return [path, withUnit(plainNumber(value), unit), `${min} to ${max}`];
   });
-  const binding = best.binding.join("; ");
+  const tried = `${best.evaluations.toLocaleString("en-US")} designs`;
+  const reasons = best.held_by.map(({ message }) => paragraph(message, "- "));
+  const verdict = best.feasible
+    ? `This is the best of ${tried} tried.${reasons.length > 0 ? " What holds it back:" : ""}`
+    : `No design in these ranges will do, of ${tried} tried. This is the nearest miss:`;
   printBlocks([
-    paragraph(
-      best.feasible
-        ? `The best of ${best.evaluations.toLocaleString("en-US")} designs tried.${binding && ` It is held back by: ${binding}.`}`
-        : `No design that was tried in these ranges will do. The nearest miss fails on: ${binding}.`,
-    ),
+    [verdict, ...reasons].join("\n"),
     table([["Value", best.feasible ? "Best" : "Nearest", "Searched"], ...values], 3),
     objectiveText(best, heading, factor),
-    ...(result ? requirementBlocks(result) : []),
+    ...requirementBlocks(best),
     ...(output === undefined ? ["To keep it as a plant file, add --output best.json."] : []),
   ]);
 }
