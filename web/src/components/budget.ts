@@ -1,5 +1,6 @@
 import { type Brief, formatNumber, inCurrency, type Plant, rangeText, withUnit } from "aquacost";
-import type { Display } from "./display.js";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Display, ShownFigure } from "./display.js";
 
 const SCALES = [
   [1e9, "billion"],
@@ -35,4 +36,28 @@ export function budgetRange(display: Display, plant: Plant, result: Brief["resul
   const { low, high } = totals.capital_range ?? {};
   if (typeof low !== "number" || typeof high !== "number") return undefined;
   return { low, high, isBuilt: false, text: rangeText(display.engine, plant, result) };
+}
+
+/** The project cost or an end of its range, which opens to its working. */
+export function budgetFigure(
+  display: Display,
+  value: number | null | undefined,
+  key: ShownFigure,
+  open: (key: ShownFigure) => void,
+): TemplateResult {
+  if (typeof value !== "number") return html`<span class="figure" data-figure=${key}>–</span>`;
+  return html`<button class="figure" data-figure=${key} title="${display.money(value)}: show the working" @click=${() => open(key)}>${roughMoney(display, value)}</button>`;
+}
+
+export function rangeView(
+  display: Display,
+  range: BudgetRange | undefined,
+  open: (key: ShownFigure) => void,
+): TemplateResult | typeof nothing {
+  if (!range) return nothing;
+  const end = (side: "low" | "high"): unknown =>
+    range.isBuilt
+      ? html`<span class="figure">${roughMoney(display, range[side])}</span>`
+      : budgetFigure(display, range[side], `capital_range.${side}`, open);
+  return html`${end("low")} to ${end("high")}`;
 }

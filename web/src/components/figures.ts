@@ -1,4 +1,4 @@
-import type { Brief, Totals } from "aquacost";
+import { type Brief, type FinancingRow, inCurrency, type Totals, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display, ShownFigure } from "./display.js";
 
@@ -35,4 +35,9 @@ export function plantFigures({ result }: Brief): Record<ShownFigure, number | nu
   if (!result?.equipment.some(Boolean)) return undefined;
   const range: Partial<Totals["capital_range"]> | null = result.totals.capital_range;
   return { ...result.totals, "capital_range.low": range?.low ?? null, "capital_range.high": range?.high ?? null };
+}
+
+/** `$41.20/month` */
+export function financingAmount(display: Display, { value, unit }: FinancingRow): string {
+  return withUnit(display.number(value), inCurrency(unit, display.currency));
 }

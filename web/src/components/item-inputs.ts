@@ -1,4 +1,13 @@
-import { type Field, formatRange, type Item, leftBehind, type Method, retype, usesAlternative } from "aquacost";
+import {
+  type Field,
+  formatRange,
+  type Item,
+  keptPerformance,
+  leftBehind,
+  type Method,
+  retype,
+  usesAlternative,
+} from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { fieldView, workedOutView } from "./field.js";
 import type { Form } from "./form.js";
@@ -93,7 +102,15 @@ export function itemInputs(form: Form, index: number, method: Method, tellOfLoss
     }
     return fieldView(form, withHelp(form, method, field, path), path, { optional: isOptional(field) });
   };
-  return html`${method.inputs.map(view)}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way, tellOfLoss))}`;
+  const { recovery, peak_factor } = form.display.engine.schema().fields;
+  // To a method that designs itself, these are design values like any other.
+  const own = [
+    method.needs_recovery ? fieldView(form, { ...recovery, default: null }, ["equipment", index, "recovery"]) : nothing,
+    method.parts_itself
+      ? fieldView(form, peak_factor, ["equipment", index, "peak_factor"], { optional: true })
+      : nothing,
+  ];
+  return html`${method.inputs.map(view)}${own}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way, tellOfLoss))}`;
 }
 
 /** A size that the new type needs is left for the user to give. */
@@ -101,14 +118,15 @@ export function typeSelect(
   form: Form,
   index: number,
   types: readonly Method[],
-  tellOfLoss?: TellOfLoss,
+  tell?: (lost: string[], kept: string[]) => void,
 ): TemplateResult {
   const { engine } = form.display;
   const item = form.plant.equipment[index] as Item;
   const choose = (id: string): void => {
-    const changed = retype(engine, item, engine.method(id) as Method);
+    const method = engine.method(id) as Method;
+    const changed = retype(engine, item, method, item.from === undefined ? undefined : form.plant);
     form.set(["equipment", index], changed);
-    tellOfLoss?.(leftBehind(engine, item, changed));
+    tell?.(leftBehind(engine, item, changed), keptPerformance(engine, item, method));
   };
   return selectField(
     "Type",

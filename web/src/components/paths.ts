@@ -31,6 +31,10 @@ const OPTIONAL_GROUPS = new Set<unknown>([
   "solutes",
   "removal",
   "markups",
+  "destroys",
+  "adds",
+  "requirements",
+  "form",
 ]);
 
 /** A copy with `value` at `path`, sharing all that did not change. `undefined` removes what is there. */

@@ -65,7 +65,12 @@ export class QuantityInput extends OpenElement {
   #emptyUnit(): string {
     const { display, field } = this;
     const typical = field.any_unit ? "" : display.engine.readQuantity(field.typical)?.unit;
-    return percentUnit(field) ?? display.unitFor(this.startUnit ?? (typical || field.unit), field.unit);
+    // A price that someone types is today's, and in the plant's money, whatever the typical one's is.
+    const own =
+      field.default === null
+        ? pricedIn(display.engine, typical || field.unit, display.currencyCode)
+        : typical || field.unit;
+    return percentUnit(field) ?? display.unitFor(this.startUnit ?? own, field.unit);
   }
 
   #units(): string[] {

@@ -1,4 +1,4 @@
-const ACRONYMS = /\b(tss|tds|toc|bod|cod|tkn|ro|uv|mf|uf|gac)\b/g;
+const ACRONYMS = /\b(tss|tds|toc|bod|cod|tkn|ro|uv|mf|uf|gac|mbr|pfas|pfoa|pfos)\b/g;
 
 /** `ro_recovery` as `RO recovery`: a name that the user gave to a variable or a solute. */
 export function inWords(name: string): string {

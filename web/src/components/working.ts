@@ -1,6 +1,7 @@
 import {
   type GivenValue,
   type ItemWorking,
+  type Method,
   type Section,
   type Source,
   type Step,
@@ -55,7 +56,7 @@ export function references({
   method,
   sources,
   notes,
-}: Pick<ItemWorking, "method" | "sources" | "notes">): TemplateResult {
+}: Pick<ItemWorking, "sources" | "notes"> & { method: Method | string }): TemplateResult {
   return html`<ul class="references">
     ${notes.map(({ kind, text }) => html`<li><b>${kind === "erratum" ? "Erratum" : "Caveat"}</b> ${text}</li>`)}
     ${sources.map((source) => html`<li><b>Source</b> ${citation(source)}</li>`)}
@@ -74,5 +75,5 @@ export function workingView(display: Display, { steps, values }: Section, item?:
           <tbody>${values.map((value) => valueRow(display, value))}</tbody></table></div>`
         : nothing
     }
-    ${item ? references(item) : nothing}`;
+    ${item ? references({ ...item, method: display.engine.method(item.method) ?? item.method }) : nothing}`;
 }

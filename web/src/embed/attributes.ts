@@ -6,7 +6,7 @@ import { asKey, isMeantForUs, isReserved } from "./foreign.js";
 /** These say where the plant comes from and how it is shown. */
 const SETTINGS = ["method", "src", "units", "theme", "page-url"];
 const BASIS_CHOICES = ["cost_year", "preset", "location", "markups", "estimate_class", "currency"];
-const ITEM_KEYS = ["count", "standby", "cost_factor", "lifetime", "run_time"];
+const ITEM_KEYS = ["count", "standby", "cost_factor", "lifetime", "run_time", "recovery", "peak_factor"];
 
 export function choiceAttribute<Choice extends string>(
   element: HTMLElement,
@@ -95,9 +95,14 @@ export function applyAttributes(engine: Engine, element: HTMLElement, given: Pla
     const path = pathOf(name, value);
     if (path) plant = withValue(plant, path, valueFor(path, value, method));
   }
-  return method
-    ? withValue(plant, ["equipment", 0, "inputs"], withTypicalInputs(method, (plant.equipment[0] as Item).inputs))
-    : plant;
+  if (!method) return plant;
+  const item = plant.equipment[0] as Item;
+  const recovery = method.needs_recovery && method.typical?.recovery;
+  return withValue(plant, ["equipment", 0], {
+    ...(recovery && { recovery }),
+    ...item,
+    inputs: withTypicalInputs(method, item.inputs),
+  });
 }
 
 /** The types to offer: a family's, if the attribute names one. */

@@ -1,7 +1,8 @@
-import type { FigureKey, Item } from "aquacost";
+import { type FigureKey, financingRows, type Item } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
+import { budgetFigure, budgetRange, rangeView } from "../components/budget.js";
 import type { ShownFigure } from "../components/display.js";
-import { figureButton, figureList, plantFigures } from "../components/figures.js";
+import { figureList, financingAmount, plantFigures } from "../components/figures.js";
 import { leadingTo, stepView, workingView } from "../components/working.js";
 import type { Scene } from "./scene.js";
 
@@ -42,13 +43,21 @@ export function itemCosts(scene: Scene, index: number): TemplateResult {
     ${figures ? workingOf(scene, index, "total_annualized_cost") : nothing}</div>`;
 }
 
+function financing({ form: { display }, review: { result } }: Scene): unknown {
+  if (!result?.financing) return nothing;
+  const rows = financingRows(result.financing).filter(
+    ({ key }) => key === "debt_service" || key === "monthly_cost_per_connection",
+  );
+  return html`<dl class="figures">${rows.map((row) => html`<div><dt>${row.label}, in money of the day</dt><dd data-figure=${row.key}>${financingAmount(display, row)}</dd></div>`)}</dl>`;
+}
+
 /** The project cost with its range and scope, and then these figures. */
 export function projectCosts(scene: Scene, keys: ShownFigure[]): TemplateResult {
   const { form, review } = scene;
   const { display, plant } = form;
   const figures = plantFigures(review);
   const toggle = toggler(scene, -1);
-  const figure = (key: ShownFigure): TemplateResult => figureButton(display, figures, key, toggle);
+  const range = budgetRange(display, plant, review.result);
   const markups = review.result?.totals.markups.map(({ name, cost }) => `${name} ${display.money(cost)}`) ?? [];
   const scope =
     markups.length > 0
@@ -56,10 +65,10 @@ export function projectCosts(scene: Scene, keys: ShownFigure[]): TemplateResult 
       : "With no mark-ups for sitework, piping, electrical or engineering.";
   const sales: ShownFigure[] = plant.basis?.water_price === undefined ? [] : ["net_present_value", "payback_time"];
   return html`<div><p class="label">${display.figures.total_capital_cost.label}</p>
-      <p class="lead">${figure("total_capital_cost")}</p>
-      <p class="cost-range">Range ${figure("capital_range.low")} to ${figure("capital_range.high")}</p>
-      ${figures ? html`<p class="hint">${scope}</p>` : nothing}</div>
-    <div>${figureList(display, figures, [...keys, ...sales], toggle)}
+      <p class="lead">${budgetFigure(display, figures?.total_capital_cost, "total_capital_cost", toggle)}</p>
+      <p class="cost-range">${rangeView(display, range, toggle)}</p>
+      ${figures ? html`<p class="hint">${range?.text} ${scope}</p>` : nothing}</div>
+    <div>${figureList(display, figures, [...keys, ...sales], toggle)}${financing(scene)}
       ${figures ? workingOf(scene, -1, keys[0] === "lcow" ? "lcow" : "total_capital_cost") : nothing}</div>`;
 }
 

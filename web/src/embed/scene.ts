@@ -6,8 +6,8 @@ import type { Form } from "../components/form.js";
 export interface Opened {
   /** In a plant, the item whose inputs are shown. */
   item?: number | undefined;
-  /** The variables beyond the leading ones. */
-  variables?: boolean;
+  /** By its title, whether a group of the form has been opened or closed. */
+  groups?: Map<string, boolean>;
   /** Item -1 is the plant. */
   working?: { item: number; figure: ShownFigure } | undefined;
 }

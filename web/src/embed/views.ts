@@ -1,17 +1,17 @@
 import type { Item, Method } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { counted, dollarYear } from "../components/display.js";
+import { designGroups, variableView } from "../components/design-form.js";
+import { dollarYear } from "../components/display.js";
 import { fieldView } from "../components/field.js";
 import { incompleteNote } from "../components/figures.js";
 import { findings } from "../components/findings.js";
 import { itemInputs, typeSelect } from "../components/item-inputs.js";
-import { variableField } from "../components/variable-field.js";
-import { inWords } from "../components/words.js";
+import { requirementList } from "../components/requirements.js";
 import { itemCosts, plantCosts, projectCosts } from "./costs.js";
 import type { Scene } from "./scene.js";
 
-/** Of a plant that has no `capacity`, so many variables are shown outright. */
-const LEADING_VARIABLES = 4;
+/** Groups of the form beyond this many fields start folded. */
+const MOST_OPEN = 6;
 /** Basis keys that change none of a machine's own figures. */
 const PROJECT_KEYS = ["markups", "estimate_class", "water_price"];
 
@@ -33,8 +33,12 @@ function machine(scene: Scene, index: number, types: Method[]): TemplateResult {
     ${itemCosts(scene, index)}`;
 }
 
+/** A requirement that is not met says so in their list. */
 function plantWarnings({ review }: Scene): unknown {
-  return findings("warning", review.result?.warnings.filter(({ path }) => !path.startsWith("equipment[")) ?? []);
+  return findings(
+    "warning",
+    review.result?.warnings.filter(({ code, path }) => code !== "not_met" && !path.startsWith("equipment[")) ?? [],
+  );
 }
 
 export function machineView(scene: Scene, types: Method[]): TemplateResult {
@@ -47,34 +51,33 @@ export function machineView(scene: Scene, types: Method[]): TemplateResult {
     ${plantWarnings(scene)}${machine(scene, 0, types)}${isProject ? projectCosts(scene, []) : nothing}`;
 }
 
-function variables({ form, opened, open }: Scene): unknown {
-  const names = Object.keys(form.plant.variables ?? {});
-  if (names.length === 0) return nothing;
-  const leading = names.includes("capacity") ? ["capacity"] : names.slice(0, LEADING_VARIABLES);
-  const rest = names.filter((name) => !leading.includes(name));
-  const fields = (shown: string[]): TemplateResult =>
-    html`<div class="fields">${shown.map((name) => fieldView(form, { ...variableField(form, name), label: inWords(name) }, ["variables", name], { staysEmpty: true }))}</div>`;
-  const isOpen = opened.variables === true;
-  return html`<div>${fields(leading)}
-    ${rest.length > 0 ? foldButton(counted(rest.length, "more design value"), isOpen, () => open({ variables: !isOpen })) : nothing}
-    ${isOpen ? fields(rest) : nothing}</div>`;
+function designForm({ form, opened, open }: Scene): unknown {
+  const groups = designGroups(form.plant, MOST_OPEN).map(({ title, names, startsOpen }) => {
+    const isOpen = opened.groups?.get(title) ?? startsOpen;
+    return html`<li>${foldButton(title, isOpen, () => open({ groups: new Map(opened.groups).set(title, !isOpen) }))}
+      ${isOpen ? html`<div class="fields">${names.map((name) => variableView(form, name))}</div>` : nothing}</li>`;
+  });
+  return groups.length > 0 ? html`<ul class="rows">${groups}</ul>` : nothing;
 }
 
 export function plantView(scene: Scene): TemplateResult {
   const { form, review, opened, open } = scene;
   const { display, plant } = form;
+  // A plant of one machine and no form has nothing else to edit.
+  const isMachine = plant.equipment.length === 1 && Object.keys(plant.variables ?? {}).length === 0;
   const rows = plant.equipment.map((item, index) => {
     const result = review.result?.equipment[index];
-    const isOpen = opened.item === index;
+    const isOpen = "item" in opened ? opened.item === index : isMachine;
     const name = item.name || display.engine.method(item.method)?.title || `Item ${index + 1}`;
     const toggle = (): void => open({ item: isOpen ? undefined : index, working: undefined });
     return html`<li>${foldButton(name, isOpen, toggle, display.amount("capital_cost", result?.capital_cost))}
       ${isOpen ? html`<div class="stack">${machine(scene, index, [])}</div>` : [findings("error", form.takeRest(index)), findings("warning", result?.warnings ?? [])]}</li>`;
   });
+  const equipment = html`<div><p class="hint row"><span>Equipment</span><span>Installed capital</span></p><ul class="rows">${rows}</ul></div>`;
   return html`<p class="title">${plant.name || "Plant"}</p>
-    ${variables(scene)}${findings("error", form.takeRest())}${incompleteNote(review)}
-    ${plantCosts(scene)}${plantWarnings(scene)}
-    <div><p class="hint row"><span>Equipment</span><span>Installed capital</span></p><ul class="rows">${rows}</ul></div>`;
+    ${isMachine ? equipment : designForm(scene)}${findings("error", form.takeRest())}${incompleteNote(review)}
+    ${plantCosts(scene)}${requirementList(display, review.result?.requirements ?? [])}${plantWarnings(scene)}
+    ${isMachine ? nothing : equipment}`;
 }
 
 export function footer({ form, review }: Scene, link: string | undefined): TemplateResult {

@@ -1,6 +1,6 @@
 export { analysisView } from "../analysis/analyses.js";
 export { compareView } from "../compare/compare.js";
 export { processView } from "../diagram/process.js";
-export { breakdownView } from "../estimate/breakdown.js";
+export { breakdownView, builtPlantsView } from "../estimate/breakdown.js";
 export { reportScreen, reportView } from "../report/report.js";
 export { contentOf } from "./dialog.js";

@@ -7,6 +7,9 @@ import { editors, outputs } from "./lazy.js";
 
 function slotsOf(page: Page): Slots {
   return {
+    formEditor: (form) => editors.use(page)?.formEditor(page, form),
+    builtPlants: () => outputs.use(page)?.builtPlantsView(page),
+    cheapest: () => nothing,
     itemEditor: (form, index) => editors.use(page)?.itemEditor(page, form, index),
     assumptionFolds: (form) => editors.use(page)?.assumptionFolds(page, form),
     process: () => outputs.use(page)?.processView(page),
@@ -34,7 +37,8 @@ export function dialogView(page: Page, dialog: Dialog): unknown {
     dialog.kind === "picker"
       ? [
           dialog.title ?? "Add equipment",
-          editors.use(page) && html`<aquacost-picker .page=${page} .choose=${dialog.choose}></aquacost-picker>`,
+          editors.use(page) &&
+            html`<aquacost-picker .page=${page} .choose=${dialog.choose} .forStream=${dialog.forStream}></aquacost-picker>`,
         ]
       : (outputs.use(page)?.contentOf(page, dialog) ?? []);
   if (!content) return nothing;

@@ -5,6 +5,7 @@ const PAINT = [
   "stroke",
   "stroke-width",
   "stroke-dasharray",
+  "paint-order",
   "font-size",
   "font-weight",
   "text-anchor",

@@ -9,7 +9,7 @@ import { SizedElement } from "../charts/sized.js";
 import { standaloneSvg } from "../charts/standalone.js";
 import { flowsheetOf, hasTrain, type Pipe, topologyOf } from "../flowsheet/flowsheet.js";
 import type { Label } from "../flowsheet/labels.js";
-import { captionOf, pictureOf, type Scene, SHARES } from "../flowsheet/picture.js";
+import { captionOf, failureText, pictureOf, type Scene, SHARES } from "../flowsheet/picture.js";
 import { type Sheet, sheetOf } from "../flowsheet/sheet.js";
 import { pipeName, streamTable, Water } from "../flowsheet/water.js";
 import type { Page } from "../state/page.js";
@@ -148,6 +148,7 @@ class DiagramElement extends SizedElement {
       <b>${pipeName(pipe)}</b>
       <dl class="figures"><div><dt>Flow</dt><dd>${water.flowIn(pipe)} ${water.unit}</dd></div>
         ${water.solutes.map((name, at) => html`<div><dt>${inWords(name)}</dt><dd>${concentrations[at]} mg/L</dd></div>`)}</dl>
+      ${pipe.fails.map((one) => html`<p class="error">${failureText(this.display, one)}.</p>`)}
       <div class="actions"><button class="button primary" @click=${insert}>Insert a process here</button>
         <button class="quiet" @click=${() => this.#closeCard()}>Close</button></div>
     </div>`;

@@ -28,7 +28,12 @@ export function processView(page: Page): unknown {
     editItem: (index) => page.select({ kind: "item", index }),
     editFeed: (index) => page.select({ kind: "feed", index }),
     insertAt: (place) =>
-      page.showDialog({ kind: "picker", title: "Insert a process", choose: (method) => insert(page, method, place) }),
+      page.showDialog({
+        kind: "picker",
+        title: "Insert a process",
+        forStream: true,
+        choose: (method) => insert(page, method, place),
+      }),
     removeItem: (index) => {
       removeAndJoin(page, index);
       page.focusOn('aquacost-diagram [data-key][tabindex="0"]', "#add-equipment");

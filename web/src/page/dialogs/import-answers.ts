@@ -1,5 +1,5 @@
 import type { DecimalMark, Engine } from "aquacost";
-import type { TableOptions, TablePreview } from "aquacost/tables";
+import type { Finding, TableOptions, TablePreview } from "aquacost/tables";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { valueFrom } from "../../components/element.js";
@@ -10,14 +10,18 @@ type SetOptions = (options: TableOptions) => void;
 const MOST_QUESTIONS = 40;
 
 /** Beside a problem in a row: a way to retype its cell, and to leave the row out. */
-export function rowActions(path: string, options: TableOptions, set: SetOptions): TemplateResult | typeof nothing {
-  const [, row, letter] = /^row (\d+)(?:, column (\w+))?/.exec(path) ?? [];
+export function rowActions(
+  { facts }: Finding,
+  options: TableOptions,
+  set: SetOptions,
+): TemplateResult | typeof nothing {
+  const { row, column: letter } = facts ?? {};
   if (!row) return nothing;
   const retype = (event: Event): void =>
     set({ ...options, cells: { ...options.cells, [`${letter}${row}`]: valueFrom(event) } });
   return html`<div class="actions">
     ${letter ? html`<label class="field"><input aria-label="Read cell ${letter}${row} as" placeholder="Read ${letter}${row} as…" .value=${live(options.cells?.[`${letter}${row}`] ?? "")} @change=${retype}></label>` : nothing}
-    <button class="button" @click=${() => set({ ...options, ignore_rows: [...(options.ignore_rows ?? []), Number(row)] })}>Leave out row ${row}</button></div>`;
+    <button class="button" @click=${() => set({ ...options, ignore_rows: [...(options.ignore_rows ?? []), row] })}>Leave out row ${row}</button></div>`;
 }
 
 /** The cells that were retyped and the rows that were left out, which the file itself does not show. */
@@ -33,7 +37,7 @@ export function correctionsView(options: TableOptions, set: SetOptions): Templat
 
 function currencyFields(engine: Engine, { problems }: TablePreview, options: TableOptions, set: SetOptions): unknown {
   const { basis, ...rest } = options;
-  if (!basis && !problems.some(({ message }) => message.includes("exchange_rate"))) return nothing;
+  if (!basis && !problems.some(({ facts }) => facts?.needs === "exchange_rate")) return nothing;
   const { currency = "", exchange_rate = "" } = basis ?? {};
   const change = (code: string, rate: string): void =>
     set({ ...rest, basis: { ...(code && { currency: code }), ...(rate.trim() && { exchange_rate: rate }) } });

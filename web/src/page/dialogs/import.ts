@@ -66,7 +66,7 @@ class Import extends OpenElement {
 
   #columnRow(column: Column, { meanings, problems }: TablePreview): unknown[] {
     const { letter, header, meaning, unit } = column;
-    const isBlocking = problems.some(({ path }) => `${path} `.startsWith(`column ${letter} `));
+    const isBlocking = problems.some(({ facts }) => facts?.column === letter && facts.row === undefined);
     const key = column.ignored ? IGNORE : (meaning?.key ?? "");
     const groups = Object.entries(GROUPS).map(([role, heading]) => {
       const options = meanings
@@ -88,13 +88,7 @@ class Import extends OpenElement {
                   : "Not read",
             ] as const,
           ];
-    const hasUnit =
-      meaning &&
-      meaning.role !== "computed" &&
-      (unit !== "" ||
-        !/name$|^(method|count|total_count|arrangement|standby|unit|preset|cost_year|location|currency|markups)$/.test(
-          meaning.key,
-        ));
+    const hasUnit = meaning && meaning.role !== "computed" && (unit !== "" || meaning.takes_unit);
     return [
       html`<b>${letter}</b> ${header}<span class="hint change">${column.samples.join(" · ").slice(0, 80)}</span>`,
       html`<select aria-label="Read column ${letter} as" @change=${(event: Event) => this.#correct(column, valueFrom(event), unit)}>${optionList([...current, [IGNORE, "Ignore this column"]], key)}${groups}</select>`,
@@ -137,7 +131,7 @@ class Import extends OpenElement {
       plant.equipment.length + this.page.workspace.plant.equipment.length <=
       this.page.display.engine.schema().limits.items;
     return html`<div role="status" class="stack">
-        ${problems.length > 0 ? findings("error", placed(problems), ({ path }) => rowActions(path, this.options, set), 500) : html`<p><b>${counted(plant.equipment.length, "item")} read${this.name ? ` from ${this.name}` : ""}.</b></p>`}
+        ${problems.length > 0 ? findings("error", placed(problems), (problem) => rowActions(problem, this.options, set), 500) : html`<p><b>${counted(plant.equipment.length, "item")} read${this.name ? ` from ${this.name}` : ""}.</b></p>`}
         ${findings("warning", placed([...notices, ...preview.warnings.filter(({ code }) => code === "assumed" || code === "implausible")]))}</div>
       ${answerFields(this.page.display.engine, preview, this.options, set)}
       ${correctionsView(this.options, set)}

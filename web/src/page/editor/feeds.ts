@@ -6,10 +6,11 @@ import type { Form } from "../../components/form.js";
 import { withValue } from "../../components/paths.js";
 import { choiceField, removeButton, textField } from "../controls/fields.js";
 import { fold, listed } from "../controls/fold.js";
-import { feedName, SOLUTES, soluteName } from "../state/names.js";
+import { feedName, soluteName } from "../state/names.js";
 import type { Page } from "../state/page.js";
 import { withoutLostSolutes } from "../state/piping.js";
-import { asName, nameField } from "./name-field.js";
+import { nameField } from "./name-field.js";
+import { soluteAdder } from "./solute-adder.js";
 import { removeUnused } from "./variables.js";
 
 function flowFields(form: Form, feed: Feed, index: number): TemplateResult {
@@ -45,16 +46,7 @@ function soluteFields(page: Page, form: Form, feed: Feed, index: number): Templa
     if (!names.includes(name)) form.set([...path, name], "");
     page.reveal(`feeds[${index}].solutes.${name}`);
   };
-  const addNamed = (event: SubmitEvent): void => {
-    event.preventDefault();
-    const input = (event.target as Element).querySelector("input") as HTMLInputElement;
-    const typed = input.value.trim().toLowerCase();
-    // "TSS" is the solute that the methods know, and no new one.
-    add(
-      [...SOLUTES].find(([key, label]) => key === typed || label.toLowerCase() === typed)?.[0] ?? asName(input.value),
-    );
-    input.value = "";
-  };
+
   const view = (name: string): TemplateResult => {
     const label = soluteName(name);
     const remove = (): void => {
@@ -65,10 +57,7 @@ function soluteFields(page: Page, form: Form, feed: Feed, index: number): Templa
     return fieldView(form, { ...concentration, label, help: "" }, [...path, name], { staysEmpty: true, action });
   };
   return html`<div class="fields">${names.map(view)}</div>
-    <form class="actions draft adder" @submit=${addNamed}>
-      ${[...SOLUTES].map(([key, label]) => (names.includes(key) ? nothing : html`<button type="button" class="quiet" @click=${() => add(key)}>Add ${label.toLowerCase()}</button>`))}
-      <input id="new-solute-${index}" required pattern="\\s*[A-Za-z_][\\w \\-]*" title="Letters and digits, starting with a letter" aria-label="Another solute" placeholder="Another solute" autocomplete="off">
-      <button class="button">Add solute</button></form>`;
+    ${soluteAdder(`new-solute-${index}`, names, add)}`;
 }
 
 function feedEditor(page: Page, form: Form, feed: Feed, index: number): TemplateResult {

@@ -53,12 +53,13 @@ function drawRows(page: Page, outer: Form, index: number): TemplateResult {
     ${draws.length > 0 ? html`<p><button class="link" @click=${add}>Mix in another stream</button></p>` : nothing}`;
 }
 
-function splitFields(form: Form, index: number, method: Method): unknown {
+function splitFields(page: Page, form: Form, index: number, method: Method): unknown {
   const item = form.plant.equipment[index] as Item;
   const path = ["equipment", index];
   const { recovery, solids, removal } = form.display.engine.schema().fields;
-  const splits = method.outlets === "splits";
-  const solutes = method.outlets === "none" ? [] : soluteNames(form.plant);
+  const splits = method.outlets === "splits" && !method.parts_itself;
+  const solutes =
+    method.outlets === "none" ? [] : soluteNames(page).filter((name) => !method.own_solutes.includes(name));
   const removalField = (solute: string): TemplateResult => {
     const usual = item.removal?.others === undefined ? (method.removal[solute] ?? method.removal.others) : undefined;
     const label = `${solute === "others" ? "Other solutes" : soluteName(solute)} removed`;
@@ -69,7 +70,7 @@ function splitFields(form: Form, index: number, method: Method): unknown {
     return fieldView(form, { ...removal, label, default: usual ?? null, help }, [...path, "removal", solute]);
   };
   return html`<div class="fields">
-    ${item.recovery !== undefined || (splits && item.solids === undefined) ? fieldView(form, { ...recovery, default: method.recovery }, [...path, "recovery"]) : nothing}
+    ${!method.needs_recovery && (item.recovery !== undefined || (splits && item.solids === undefined)) ? fieldView(form, { ...recovery, default: method.recovery }, [...path, "recovery"]) : nothing}
     ${item.solids !== undefined || (splits && item.recovery === undefined && solutes.includes("tss")) ? fieldView(form, solids, [...path, "solids"], { optional: true }) : nothing}
     ${[...new Set([...solutes, ...Object.keys(item.removal ?? {})])].map(removalField)}
   </div>`;
@@ -80,8 +81,10 @@ export function streamsView(page: Page, form: Form, index: number, method: Metho
   const { plant, display } = form;
   const item = plant.equipment[index] as Item;
   const isPiped = item.from !== undefined;
-  const hasShares = [item.recovery, item.removal, item.solids].some((share) => share !== undefined);
-  if (!isPiped && !hasShares && !plant.feeds?.length) return nothing;
+  const hasShares = [method.needs_recovery ? undefined : item.recovery, item.removal, item.solids].some(
+    (share) => share !== undefined,
+  );
+  if (!isPiped && !hasShares && !(plant.feeds?.length && method.on_streams)) return nothing;
   const sources = (): string => {
     const streams = streamsOf(display.engine, plant);
     const labelOf = (stream: string): string =>
@@ -99,7 +102,7 @@ export function streamsView(page: Page, form: Form, index: number, method: Metho
       gist: isPiped ? guard([page.revision], sources) : "not connected",
       initially: !isPiped,
     },
-    () => html`${drawRows(page, form, index)}${isPiped || hasShares ? splitFields(form, index, method) : nothing}
+    () => html`${drawRows(page, form, index)}${isPiped || hasShares ? splitFields(page, form, index, method) : nothing}
       ${typeof item.id === "string" ? html`<div class="fields">${nameField(page, item.id, "Name in formulas", `item-id-${key}`, `As in = ${item.id}.inlet.flow`)}</div>` : nothing}`,
   );
 }

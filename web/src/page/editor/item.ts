@@ -1,13 +1,13 @@
 import type { Field, FigureKey, Item, Method } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { counted } from "../../components/display.js";
+import { live } from "lit/directives/live.js";
 import { fieldView } from "../../components/field.js";
 import { figureList } from "../../components/figures.js";
 import { findings } from "../../components/findings.js";
 import type { Form } from "../../components/form.js";
 import { itemInputs, typeSelect } from "../../components/item-inputs.js";
 import { currencyOf } from "../../components/money.js";
-import { defaulted, removeButton, textField } from "../controls/fields.js";
+import { defaulted, textField } from "../controls/fields.js";
 import { fold, listed } from "../controls/fold.js";
 import { itemFold, runFold } from "../controls/places.js";
 import { keptCountNote } from "../state/follow-type.js";
@@ -15,32 +15,13 @@ import { insertItem, removeAndJoin } from "../state/items.js";
 import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
 import { disconnected } from "../state/piping.js";
+import { consumablesFold, utilizationNote } from "./consumables.js";
+import { coversFold } from "./covers.js";
 import { streamsView } from "./item-streams.js";
+import { reactionsFold } from "./reactions.js";
 
+const RUN_TIME_UNITS = ["hr/day", "hr/week", "%"];
 const FIGURES: FigureKey[] = ["direct_capital_cost", "present_worth", "electricity_consumption", "lcow"];
-
-function consumables(page: Page, form: Form, index: number): TemplateResult {
-  const { rate, price } = form.display.engine.schema().fields;
-  const path = ["equipment", index, "consumables"];
-  const list = form.plant.equipment[index]?.consumables ?? [];
-  const add = (): void => {
-    // Empty: a sample rate or price would be costed as the user's own.
-    form.set(path, [...list, { rate: "", price: "" }]);
-    page.reveal(`equipment[${index}].consumables[${list.length}].name`);
-  };
-  const remove = (at: number) => (): void => {
-    form.set([...path, at], undefined);
-    page.focusOn(`#add-consumable-${index}`);
-  };
-  return html`${list.map(
-    (_, at) => html`<div class="fields row consumable" role="group" aria-label="Consumable ${at + 1}">
-        ${textField(form, "Consumable", [...path, at, "name"], `Consumable ${at + 1}`)}${fieldView(form, rate, [...path, at, "rate"])}
-        ${fieldView(form, price, [...path, at, "price"], { startUnit: defaulted(form, price).startUnit })}
-        <p class="row-end">${removeButton(`consumable ${at + 1}`, remove(at))}</p>
-      </div>`,
-  )}
-    <p data-place="equipment[${index}].consumables"><button id="add-consumable-${index}" class="button" @click=${add}>Add a consumable</button> <span class="hint">Polymer, cake disposal, fuel or labor.</span></p>`;
-}
 
 function parameterViews(form: Form, index: number, fields: Field[]): TemplateResult[] {
   const given = form.plant.equipment[index]?.parameters ?? {};
@@ -70,6 +51,45 @@ function parametersFold(page: Page, form: Form, index: number, method: Method, f
     },
     () => html`<div class="fields">${parameterViews(form, index, fields)}
       ${fieldView(form, { ...cost_factor, help: `${cost_factor.help} ${usual}` }, ["equipment", index, "cost_factor"], { withDefault: true })}</div>`,
+  );
+}
+
+/** A quote is multiplied for installation unless it says otherwise, which is too much to do unasked. */
+function installedQuestion(page: Page, form: Form, index: number): TemplateResult {
+  const path = ["equipment", index, "cost_factor"];
+  const isInstalled = String(form.get(path)) === "1";
+  const factor = isInstalled ? undefined : page.workspace.resultOf(index)?.cost_factor;
+  const answer = (label: string, installed: boolean): TemplateResult =>
+    html`<label class="switch"><input type="radio" name="installed-${index}" .checked=${live(installed === isInstalled)}
+      @change=${() => form.set(path, installed ? 1 : undefined)}>${label}</label>`;
+  return html`<fieldset><legend class="label">Does the price include installation?</legend>${answer("Yes, it is installed", true)}
+    ${answer(`No, add it${factor ? `: × ${form.display.exact(factor, 3)}` : ""}`, false)}</fieldset>`;
+}
+
+function operationFold(page: Page, form: Form, index: number, method: Method | undefined): TemplateResult {
+  const item = form.plant.equipment[index] as Item;
+  const { lifetime, run_time, peak_factor } = form.display.engine.schema().fields;
+  // A method that parts the water itself has its peak factor among its inputs.
+  const hasPeak = !method?.parts_itself && (item.from !== undefined || item.peak_factor !== undefined);
+  const fields = [
+    lifetime,
+    ...(method?.parts_itself && item.run_time === undefined ? [] : [{ ...run_time, units: RUN_TIME_UNITS }]),
+    ...(hasPeak ? [peak_factor] : []),
+  ];
+  const gist = listed(
+    item.lifetime !== undefined && "its own life",
+    item.run_time !== undefined && "runs part of the time",
+    hasPeak && item.peak_factor !== undefined && "sized for a peak",
+  );
+  return fold(
+    page,
+    {
+      name: itemFold(page.workspace.keyOf(item), "operation"),
+      title: hasPeak ? "Life, run time and peak" : "Life and run time",
+      gist,
+    },
+    () =>
+      html`<div class="fields">${fields.map((field) => fieldView(form, field, ["equipment", index, field.key], { optional: true }))}</div>`,
   );
 }
 
@@ -110,26 +130,32 @@ export function itemEditor(page: Page, form: Form, index: number): TemplateResul
   const key = page.workspace.keyOf(item);
   const result = page.workspace.resultOf(index);
   const method = engine.method(item.method);
-  const { count, standby, lifetime, run_time } = engine.schema().fields;
-  const runTime = { ...run_time, units: ["hr/day", "hr/week", "%"], typical: "8 hr/day" };
+  const { count, standby } = engine.schema().fields;
   const all = engine.methods();
-  const types = method ? all.filter(({ group, duty }) => group === method.group || duty === method.duty) : all;
-  const comparable = types.filter(({ duty }) => duty === method?.duty).length > 1;
+  const rivals = method ? typesToCompare(engine, method) : [];
+  const types = method ? all.filter((one) => one.group === method.group || rivals.includes(one)) : all;
+  const comparable = rivals.length > 1;
   const isPrice = (field: Field): boolean => !field.fitted && currencyOf(engine, field.unit) !== "";
   const prices = method?.parameters.filter(isPrice) ?? [];
   const tellOfLoss = (labels: string[], more = ""): void => {
     const text = `${labels.length > 0 ? `Not carried over: ${labels.join(", ")}. ` : ""}${more}`.trim();
     if (text) page.notify({ text: `${text} Undo goes back.`, untilEdit: true });
   };
-  const tellOfRetyping = (labels: string[]): void => tellOfLoss(labels, keptCountNote(item, result?.count));
-  const figures = FIGURES.filter((figure) => figure !== "lcow" || plant.product_flow !== undefined);
-  const operation = listed(
-    item.lifetime !== undefined && "its own life",
-    item.run_time !== undefined && "runs part of the time",
+  const tellOfRetyping = (lost: string[], kept: string[]): void =>
+    tellOfLoss(
+      lost,
+      `${kept.length > 0 ? `Your own values stay, though this type may not achieve them: ${kept.join(", ")}. ` : ""}${keptCountNote(item, result?.count)}`,
+    );
+  const hasRunningCosts = result?.operating_costs.some(
+    ({ kind }) => kind === "chemical" || kind === "steam" || kind === "product",
   );
+  const figures = FIGURES.filter((figure) => figure !== "lcow" || plant.product_flow !== undefined);
+
   return html`<div class="item-body inset stack">
     <div class="fields inputs">${method && itemInputs(form, index, method, tellOfLoss)}</div>
+    ${method?.is_quote ? installedQuestion(page, form, index) : nothing}
     ${prices.length > 0 ? html`<div class="fields">${parameterViews(form, index, prices)}</div>` : nothing}
+    ${hasRunningCosts ? utilizationNote(page, "What it uses is given") : nothing}
     ${findings("warning", result?.warnings ?? [])}
     <div class="item-figures">${figureList(display, result, figures, (figure) => page.showDialog({ kind: "working", item: index, figure }))}
       ${comparable ? html`<button class="button" @click=${() => page.showDialog({ kind: "types", item: index })}>Compare types</button>` : nothing}</div>
@@ -140,13 +166,10 @@ export function itemEditor(page: Page, form: Form, index: number): TemplateResul
     </div>
     <div>
       ${method && streamsView(page, form, index, method)}
-      ${fold(page, { name: itemFold(key, "consumables"), title: "Consumables", gist: item.consumables && counted(item.consumables.length, "line") }, () => consumables(page, form, index))}
-      ${fold(
-        page,
-        { name: itemFold(key, "operation"), title: "Life and run time", gist: operation },
-        () =>
-          html`<div class="fields">${[lifetime, runTime].map((field) => fieldView(form, field, [...path, field.key], { optional: true }))}</div>`,
-      )}
+      ${item.from !== undefined || item.destroys || item.adds ? reactionsFold(page, form, index) : nothing}
+      ${consumablesFold(page, form, index)}${operationFold(page, form, index, method)}
+      ${method?.is_quote ? coversFold(page, form, itemFold(key, "covers"), [...path, "covers"], item.covers ?? []) : nothing}
+      
       ${
         method &&
         parametersFold(

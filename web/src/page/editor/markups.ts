@@ -4,12 +4,13 @@ import { Form } from "../../components/form.js";
 import { type Path, withValue } from "../../components/paths.js";
 import { budgetField, choiceField, removeButton, textField } from "../controls/fields.js";
 import { fold, listed } from "../controls/fold.js";
-import { addUsualMarkups, classOf, isContingency, MARKUPS, markupsOf, setMarkups, spanText } from "../state/budget.js";
+import { addUsualMarkups, listedMarkups, MARKUPS, otherMarkups, setMarkups } from "../state/budget.js";
 import type { Page } from "../state/page.js";
+import { coversFold } from "./covers.js";
 
 function markupRows(page: Page, outer: Form): TemplateResult[] {
   const { display, plant } = outer;
-  const markups = markupsOf(page);
+  const markups = listedMarkups(page);
   const set = (path: Path, value: unknown, typedIn?: Path): void =>
     setMarkups(page, withValue(markups, path.slice(MARKUPS.length), value), typedIn);
   const form = new Form(
@@ -23,7 +24,7 @@ function markupRows(page: Page, outer: Form): TemplateResult[] {
   return markups.map((markup, at) => {
     const path = [...MARKUPS, at];
     const name = markup.name || `Mark-up ${at + 1}`;
-    const cost = page.workspace.brief.result?.totals.markups?.[at]?.cost;
+    const { cost, covers = [] } = page.workspace.brief.result?.totals.markups[at] ?? {};
     const remove = (): void => {
       set(path, undefined);
       page.focusOn("#add-markup");
@@ -41,33 +42,44 @@ function markupRows(page: Page, outer: Form): TemplateResult[] {
         choose: (of) => set([...path, "of"], of),
       })}
       <p class="row-end"><span class="number">${display.money(cost)}</span> ${removeButton(name.toLowerCase(), remove)}</p>
+      <div class="wide covers">${coversFold(page, form, `covers ${at}`, [...path, "covers"], markup.covers ?? covers)}</div>
     </div>`;
   });
 }
 
 export function markupsView(page: Page, form: Form): TemplateResult {
   const { display } = page;
-  const { estimate_classes: classes } = display.engine.schema();
-  const markups = markupsOf(page);
-  const chosen = classOf(page);
+  const { estimate_classes: classes, kinds } = display.engine.schema();
+  const markups = listedMarkups(page);
+  const chosen = String(form.plant.basis?.estimate_class ?? classes[0]?.class);
+  const percent = (factor: number): string => `${factor > 1 ? "+" : ""}${display.exact((factor - 1) * 100)}%`;
   const add = (): void => {
     setMarkups(page, [...markups, { name: "", share: "10%" }]);
     page.reveal(`basis.markups[${markups.length}].name`);
   };
   const gist = listed(
     markups.length === 0 ? "none" : `${markups.length} added to the installed cost`,
-    chosen && `class ${chosen.class}`,
+    `class ${chosen}`,
   );
   return fold(
     page,
     { name: "markups", title: "Mark-ups and range", gist },
     () => html`${markupRows(page, form)}
     <p class="actions" data-place="basis.markups"><button id="add-markup" class="button" @click=${add}>Add a mark-up</button>
-      ${markups.every(isContingency) ? html`<button class="button" @click=${() => addUsualMarkups(page)}>Add the municipal set</button>` : nothing}</p>
-    <div class="fields">${choiceField(form, ["basis", "estimate_class"], {
+      ${otherMarkups(page).length === 0 ? html`<button class="button" @click=${() => addUsualMarkups(page)}>Add the municipal set</button>` : nothing}</p>
+    <div class="fields">${choiceField(form, ["kind"], {
+      label: "Kind of plant",
+      options: [["", "None of these"], ...kinds.map(({ key, label }) => [key, label] as const)],
+      chosen: form.plant.kind ?? "",
+      choose: (kind) => form.set(["kind"], kind || undefined),
+      help: "Sets the estimate beside built plants of that kind, by its product flow.",
+    })}${choiceField(form, ["basis", "estimate_class"], {
       label: "Estimate class",
-      options: classes.map((one) => [String(one.class), `Class ${one.class}: ${spanText(display, one)}`]),
-      chosen: String(chosen?.class ?? form.plant.basis?.estimate_class),
+      options: classes.map((one) => [
+        String(one.class),
+        `Class ${one.class}: ${percent(one.low)} to ${percent(one.high)}`,
+      ]),
+      chosen,
       choose: (text) =>
         form.set(["basis", "estimate_class"], Number(text) === classes[0]?.class ? undefined : Number(text)),
       help: "Class 5 is a concept, and class 4 a feasibility study (AACE).",

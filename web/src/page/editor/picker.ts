@@ -1,14 +1,15 @@
-import { type Method, searchMethods, typicalItem } from "aquacost";
+import { type Method, searchMethods, searchNote } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { define, OpenElement, valueFrom } from "../../components/element.js";
 import { optionList } from "../../components/select.js";
-import { insertItem } from "../state/items.js";
+import { insertItem, typicalMachine } from "../state/items.js";
 import type { Page } from "../state/page.js";
 
 class Picker extends OpenElement {
   static override properties = { query: { state: true }, group: { state: true } };
   declare page: Page;
   declare choose: ((method: Method) => void) | undefined;
+  declare forStream: boolean | undefined;
   query = "";
   group = "";
 
@@ -20,7 +21,10 @@ class Picker extends OpenElement {
     this.page.showDialog(undefined);
     const { feeds, equipment } = this.page.workspace.plant;
     // In a train's total, nobody would notice a typical size.
-    const item = feeds?.length ? { method: method.id, inputs: {} } : typicalItem(method);
+    const typical = typicalMachine(this.page.display.engine, method, this.page.display.currencyCode);
+    const item = feeds?.length
+      ? { method: method.id, inputs: {}, ...(method.is_quote && { cost_factor: 1 }) }
+      : typical;
     if (this.choose) this.choose(method);
     else insertItem(this.page, item, equipment.length);
   }
@@ -36,15 +40,21 @@ class Picker extends OpenElement {
     event.preventDefault();
   }
 
+  #note(method: Method): unknown {
+    const note = searchNote(method, this.query);
+    return note ? html`<span class="hint stands-in">${note}</span>` : nothing;
+  }
+
   #choices(methods: Method[]): TemplateResult {
-    return html`<ul class="choices">${methods.map((method) => html`<li><button class="choice" @click=${() => this.#add(method)}><b>${method.title}</b> <span class="hint">${method.description}</span></button></li>`)}</ul>`;
+    return html`<ul class="choices">${methods.map((method) => html`<li><button class="choice" @click=${() => this.#add(method)}><b>${method.title}</b> <span class="hint">${method.description}</span>${this.#note(method)}</button></li>`)}</ul>`;
   }
 
   protected override render(): TemplateResult {
     const { engine } = this.page.display;
-    const all = engine.methods();
+    const isOffered = ({ on_streams }: Method): boolean => on_streams || !this.forStream;
+    const all = engine.methods().filter(isOffered);
     const groups = [...new Set(all.map(({ group }) => group))];
-    const found = this.query.trim() ? searchMethods(engine, this.query) : undefined;
+    const found = this.query.trim() ? searchMethods(engine, this.query).filter(isOffered) : undefined;
     const [best] = found ?? [];
     const show = (query: string, group: string): void => {
       this.query = query;

@@ -1,16 +1,14 @@
 import { freshId, usesOf } from "aquacost";
 import { html, type TemplateResult } from "lit";
-import { fieldView } from "../../components/field.js";
-import type { Form } from "../../components/form.js";
-import { variableField } from "../../components/variable-field.js";
+import { formEntry, groupOf, variableView } from "../../components/design-form.js";
+import type { Edit } from "../../components/form.js";
+import { Form } from "../../components/form.js";
+import { withValue } from "../../components/paths.js";
 import { inWords } from "../../components/words.js";
-import { removeButton } from "../controls/fields.js";
-import { fold, listed } from "../controls/fold.js";
+import { removeButton, textField } from "../controls/fields.js";
 import { placeName } from "../controls/places.js";
 import type { Page } from "../state/page.js";
 import { nameField } from "./name-field.js";
-
-const MOST_NAMED = 4;
 
 /** Refuses, and says where, while formulas still use the name. */
 export function removeUnused(page: Page, name: string, label: string, remove: () => void): void {
@@ -29,44 +27,33 @@ export function removeUnused(page: Page, name: string, label: string, remove: ()
 }
 
 function variableRow(page: Page, form: Form, name: string, at: number): TemplateResult {
-  const path = ["variables", name];
+  const { display, plant } = form;
+  const path = ["form", name];
   const remove = (): void =>
     removeUnused(page, name, name, () => {
-      form.set(path, undefined);
+      page.workspace.replace(withValue(withValue(plant, ["variables", name], undefined), path, undefined));
       page.focusOn("#add-variable");
     });
-  const label = inWords(name);
-  return html`<div class="fields row variable" role="group" aria-label="Variable ${name}">
-    ${
-      name === "capacity"
-        ? html`<p class="field"><span class="field-head"><span class="label">${label}</span>${removeButton(name, remove)}</span>
-          <button class="link" @click=${() => page.reveal("variables.capacity")}>Set at the top of the page</button></p>`
-        : fieldView(form, { ...variableField(form, name), label }, path, {
-            staysEmpty: true,
-            action: removeButton(name, remove),
-          })
-    }
-    ${nameField(page, name, "Name in formulas", `variable-${at}`)}</div>`;
+  const reword: Edit = (place, text, typedIn) => {
+    const entry = withValue(formEntry(plant, name), place.slice(path.length), text);
+    page.workspace.set(path, Object.keys(entry).length > 0 ? entry : undefined, typedIn);
+  };
+  const words = new Form(display, plant, [], reword, false);
+  return html`<div class="inset fields row variable" role="group" aria-label="Variable ${name}">
+    ${variableView(form, name, { action: removeButton(name, remove) })}${nameField(page, name, "Name in formulas", `variable-${at}`)}
+    ${textField(words, "Label", [...path, "label"], inWords(name))}${textField(words, "Group", [...path, "group"], groupOf(plant, name))}
+    <div class="wide">${textField(words, "Help", [...path, "help"])}</div></div>`;
 }
 
-export function variablesView(page: Page, form: Form): TemplateResult {
+/** Every variable, with its name in formulas and its words on the form. */
+export function formEditor(page: Page, form: Form): TemplateResult {
   const names = Object.keys(form.plant.variables ?? {});
   const add = (): void => {
-    page.workspace.replace({
-      ...form.plant,
-      variables: { ...form.plant.variables, [freshId(form.plant, "value")]: 1 },
-    });
+    form.set(["variables", freshId(form.plant, "value")], 1);
     page.focusOn(`#variable-${names.length}`);
   };
-  return fold(
-    page,
-    {
-      name: "variables",
-      title: "Variables",
-      gist: listed(...names.slice(0, MOST_NAMED).map(inWords), names.length > MOST_NAMED && "…") || "none",
-    },
-    () => html`<p class="hint">Name a value once, and use it in any field by starting with =, as in <code>= ${names[0] ?? "flow"} / 2</code>.</p>
-      ${names.map((name, at) => variableRow(page, form, name, at))}
-      <p><button id="add-variable" class="button" @click=${add}>Add a variable</button></p>`,
-  );
+  return html`<div class="form-editor stack">
+    <p class="hint">Name a value once, and use it in any field by starting with =, as in <code>= ${names[0] ?? "flow"} / 2</code>.</p>
+    ${names.map((name, at) => variableRow(page, form, name, at))}
+    <p><button id="add-variable" class="button" @click=${add}>Add a variable</button></p></div>`;
 }

@@ -2,6 +2,7 @@ import type { FigureKey } from "aquacost";
 import { html, nothing } from "lit";
 import { figureList, plantFigures } from "../../components/figures.js";
 import { buildUpChart } from "../charts/build-up.js";
+import { builtChart } from "../charts/built.js";
 import "../charts/chart.js";
 import { costCharts } from "../charts/costs.js";
 import type { Page } from "../state/page.js";
@@ -30,4 +31,9 @@ export function breakdownView(page: Page): unknown {
       workingOpener(page),
     )}
   </section>`;
+}
+
+export function builtPlantsView({ display, workspace }: Page): unknown {
+  const chart = builtChart(display, workspace.review.result);
+  return chart ? html`<aquacost-chart class="built" .chart=${chart}></aquacost-chart>` : nothing;
 }

@@ -8,8 +8,10 @@ import type { Page } from "../state/page.js";
 /** In the order in which they matter. Those that the user can usually mend start unfolded. */
 const KINDS: Record<WarningCode, [title: string, unfolded: boolean]> = {
   not_met: ["Requirements not met", true],
+  not_met: ["Requirements that are not met", true],
   implausible: ["Values that look wrong", true],
   not_included: ["Left out of the cost", true],
+  unlike_built: ["Unlike built plants", true],
   unused: ["Values with no effect", true],
   negative_electricity: ["Surplus power", true],
   outside_range: ["Sizes beyond their cost curves", false],
@@ -26,7 +28,10 @@ const MOST_UNFOLDED = 3;
 function removal({ workspace }: Page, { code, path }: Problem): unknown {
   const place = parsePath(path);
   const removable =
-    (code === "unknown_key" || (place[0] === "basis" && (code === "conflict" || code === "unknown_year"))) &&
+    (code === "unknown_key" ||
+      (place[0] === "form" && code === "unused") ||
+      (place[0] === "equipment" && code === "conflict" && place.length > 2 && place[2] !== "id") ||
+      (place[0] === "basis" && (code === "conflict" || code === "unknown_year"))) &&
     place.length > 0 &&
     path !== "basis" &&
     valueAt(workspace.plant, place) !== undefined;
@@ -63,7 +68,10 @@ function linkedList(page: Page, kind: "error" | "warning", problems: Problem[]):
 export function checksView(page: Page): unknown {
   const { result, problems } = page.workspace.review;
   const warnings = result?.warnings ?? [];
-  if (problems.length + warnings.length === 0) return nothing;
+  const excluded = result?.equipment.length ? result.excluded : [];
+  if (problems.length + warnings.length + excluded.length === 0) return nothing;
+  const exclusions = (): TemplateResult =>
+    html`<ul class="findings warning">${excluded.map(({ label }) => html`<li>${label}</li>`)}</ul>`;
   const groups = Object.entries(KINDS).map(([code, [title, unfolded]]) => {
     const own = warnings.filter((warning) => warning.code === code);
     if (own.length === 0) return nothing;
@@ -72,5 +80,6 @@ export function checksView(page: Page): unknown {
     return fold(page, { name, title, gist: String(own.length), initially }, () => linkedList(page, "warning", own));
   });
   return html`<section class="panel checks" aria-labelledby="checks-title"><h2 id="checks-title" tabindex="-1">Before you quote this</h2>
-    ${problems.length > 0 ? html`<h3 class="error">To mend first</h3>${linkedList(page, "error", problems)}` : nothing}${groups}</section>`;
+    ${problems.length > 0 ? html`<h3 class="error">To mend first</h3>${linkedList(page, "error", problems)}` : nothing}${groups}
+    ${excluded.length > 0 ? fold(page, { name: "excluded", title: "Not in this estimate", gist: String(excluded.length) }, exclusions) : nothing}</section>`;
 }

@@ -1,39 +1,31 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { budgetFigure, budgetRange, rangeView, roughMoney } from "../../components/budget.js";
 import { counted, dollarYear, type ShownFigure } from "../../components/display.js";
 import { figureButton, incompleteNote, plantFigures } from "../../components/figures.js";
-import {
-  addUsualMarkups,
-  CONTINGENCY,
-  classOf,
-  isContingency,
-  markupsOf,
-  setMarkups,
-  spanText,
-} from "../state/budget.js";
+import { addContingency, addUsualMarkups, otherMarkups } from "../state/budget.js";
 import type { Page } from "../state/page.js";
+import { basisSummary } from "./basis-summary.js";
 
 export const workingOpener = (page: Page) => (figure: ShownFigure) =>
   page.showDialog({ kind: "working", item: -1, figure });
 
-/** What the project cost holds, and a click to add what it lacks. */
-function scope(page: Page): TemplateResult {
-  const markups = markupsOf(page);
-  const others = markups.filter((markup) => !isContingency(markup));
-  const hasContingency = others.length < markups.length;
-  const { capital_cost, total_capital_cost } = page.workspace.brief.result?.totals ?? {};
-  const toggle = (): void => setMarkups(page, hasContingency ? others : [...markups, CONTINGENCY]);
-  const add = (): void => {
-    addUsualMarkups(page);
+/** What the project cost holds and leaves out, and a click to add what it lacks. */
+function scope(page: Page): unknown {
+  const { result } = page.workspace.brief;
+  if (!result) return nothing;
+  const { capital_cost, total_capital_cost, markups } = result.totals;
+  const lacksContingency = result.excluded.some(({ key }) => key === "contingency");
+  const add = (what: (page: Page) => void) => (): void => {
+    what(page);
     page.focusOn(".scope .link");
   };
-  return html`<div class="scope">
-    <p class="hint">${
-      others.length > 0
-        ? html`Installed equipment and <button class="link" @click=${() => page.reveal("basis.markups")}>${counted(markups.length, "mark-up")}</button>, ${hasContingency ? "contingency among them" : "with no contingency"}.`
-        : html`${capital_cost === total_capital_cost ? "Installed equipment only: no" : "No mark-ups for"} sitework, piping, electrical or engineering. <button class="link" @click=${add}>Add them</button>`
-    }</p>
-    <button class="button" @click=${toggle}>${hasContingency ? "Remove contingency" : `Add ${CONTINGENCY.share} contingency`}</button></div>`;
+  const holds =
+    otherMarkups(page).length > 0
+      ? html`Installed equipment and <button class="link" @click=${() => page.reveal("basis.markups")}>${counted(markups.length, "mark-up")}</button>, ${lacksContingency ? "with no contingency" : "contingency among them"}.`
+      : html`${capital_cost === total_capital_cost ? "Installed equipment only: no" : "No mark-ups for"} sitework, piping, electrical or engineering. <button class="link" @click=${add(addUsualMarkups)}>Add them</button>`;
+  return html`<div class="scope"><p class="hint">${holds}</p>
+    ${lacksContingency ? html`<button class="button" @click=${add(addContingency)}>Add ${page.display.engine.schema().contingency.share} contingency</button>` : nothing}</div>`;
 }
 
 function checksLink(page: Page): unknown {
@@ -56,40 +48,49 @@ function watchLead(lead: Element | undefined): void {
   if (lead) watcher.observe(lead);
 }
 
-export function resultsView(page: Page): TemplateResult {
+function otherFigures(page: Page): TemplateResult {
   const { display, workspace } = page;
   const { brief, plant } = workspace;
   const totals = plantFigures(brief);
-  const open = workingOpener(page);
-  const figure = (key: ShownFigure): TemplateResult => figureButton(display, totals, key, open);
-  const estimateClass = classOf(page);
-  const sells = plant.basis?.water_price !== undefined;
   const keys: ShownFigure[] = ["total_operating_cost", "present_worth"];
   if (plant.product_flow !== undefined) keys.unshift("lcow");
-  if (sells) keys.push("net_present_value", "payback_time");
+  if (plant.basis?.water_price !== undefined) keys.push("net_present_value", "payback_time");
   const unitCost = `Cost per ${display.system === "us" ? "1,000 gallons" : "cubic meter"}`;
   const neverPays = typeof totals?.net_present_value === "number" && totals.payback_time === null;
+  return html`<dl class="figures">${keys.map((key) => html`<div><dt>${key === "lcow" ? unitCost : display.figures[key].label}</dt><dd>${figureButton(display, totals, key, workingOpener(page))}</dd></div>`)}</dl>
+    ${neverPays ? html`<p class="hint">Sales do not cover the operating cost, so it never pays back.</p>` : nothing}`;
+}
+
+/** `built` is the chart of built plants. */
+export function resultsView(page: Page, built: unknown): TemplateResult {
+  const { display, workspace } = page;
+  const { brief, plant } = workspace;
+  const cost = plantFigures(brief)?.total_capital_cost;
+  const range = budgetRange(display, plant, brief.result);
+  const open = workingOpener(page);
   return html`<section class="panel results" aria-labelledby="results-title">
     <div class="headline">
       <h2 id="results-title" class="lead-label" tabindex="-1">${display.figures.total_capital_cost.label} <span class="hint">${dollarYear(display.currency)}</span></h2>
-      <p class="lead" .style=${`--characters: ${display.money(totals?.total_capital_cost).length}`} ${ref(watchLead)}>${figure("total_capital_cost")}</p>
-      <p class="cost-range"><span>${figure("capital_range.low")} to ${figure("capital_range.high")}</span>
-        <span class="hint">${estimateClass && `Class ${estimateClass.class} estimate: ${spanText(display, estimateClass)}`}</span></p>
+      <p class="lead" .style=${`--characters: ${roughMoney(display, cost).length}`} ${ref(watchLead)}>${budgetFigure(display, cost, "total_capital_cost", open)}</p>
+      <p class="cost-range">${rangeView(display, range, open)}</p><p class="hint range-kind">${range?.text}</p>
       <div role="status">${incompleteNote(brief)}</div>
-      ${scope(page)}
+      ${scope(page)}${otherFigures(page)}
     </div>
-    <div><dl class="figures">${keys.map((key) => html`<div><dt>${key === "lcow" ? unitCost : display.figures[key].label}</dt><dd>${figure(key)}</dd></div>`)}</dl>
-      ${neverPays ? html`<p class="hint">Sales do not cover the operating cost, so it never pays back.</p>` : nothing}
-      <p class="results-foot"><span class="hint">Select any figure to see its working.</span> ${checksLink(page)}</p></div>
+    ${basisSummary(page)}
+    <p class="results-foot wide"><span class="hint">Select an underlined figure to see its working.</span> ${checksLink(page)}</p>
+    <div class="wide">${built}</div>
   </section>`;
 }
 
 export function summaryBar(page: Page): TemplateResult {
   const { display, workspace } = page;
+  const { result, problems } = workspace.brief;
   const totals = plantFigures(workspace.brief);
   const second = workspace.plant.product_flow === undefined ? "total_operating_cost" : "lcow";
+  const unmet = result?.requirements.filter(({ met }) => !met).length ?? 0;
+  const trouble = problems.length > 0 ? "Incomplete" : unmet > 0 && `Fails ${counted(unmet, "requirement")}`;
   return html`<button class="summary-bar" hidden title="Go to the results" @click=${() => page.focusOn("#results-title")}>
-    <span><span class="hint">Project</span> <b>${display.money(totals?.total_capital_cost)}</b></span>
-    ${workspace.brief.problems.length > 0 ? html`<b class="error">Incomplete</b>` : html`<span><b>${display.amount(second, totals?.[second])}</b>${display.suffix(second)}</span>`}
+    <span><span class="hint">Project</span> <b>${roughMoney(display, totals?.total_capital_cost)}</b></span>
+    ${trouble ? html`<b class="error">${trouble}</b>` : html`<span><b>${display.amount(second, totals?.[second])}</b>${display.suffix(second)}</span>`}
   </button>`;
 }

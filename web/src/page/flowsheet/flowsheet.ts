@@ -1,15 +1,19 @@
 import {
+  type Compliance,
   type Connection,
   connectionsOf,
   type Engine,
+  hasByproduct,
   isFormula,
+  type Method,
   type Outlet,
   outletOf,
   type PartialResult,
   type Plant,
-  separates,
   streamsOf,
 } from "aquacost";
+
+import { inWords } from "../../components/words.js";
 
 export interface Block {
   /** Stays the same while the piping does. */
@@ -19,6 +23,8 @@ export interface Block {
   /** Among the plant's feeds or its items; -1 for an exit. */
   index: number;
   title: string;
+  /** Of an item that ends the line: what it takes away, such as `cake`. */
+  takes?: string;
 }
 
 export interface Pipe {
@@ -30,6 +36,12 @@ export interface Pipe {
   drawer: string | undefined;
   /** `side` is a byproduct, or anything made from byproducts alone. */
   kind: "main" | "side" | "recycle";
+  /** What a byproduct is called, such as `brine`; empty for any other stream. */
+  byproduct: string;
+  /** The plant is rated by it. */
+  isProduct: boolean;
+  /** The requirements on it that are not met. */
+  fails: Compliance[];
 }
 
 export interface Flowsheet {
@@ -37,7 +49,7 @@ export interface Flowsheet {
   blocks: Block[];
   /** The main line first. */
   pipes: Pipe[];
-  /** Items that no stream feeds. */
+  /** Machines that no stream feeds. Staff, buildings and the like are not drawn. */
   loose: Block[];
 }
 
@@ -48,9 +60,9 @@ export function hasTrain({ feeds, equipment }: Plant): boolean {
 }
 
 /** The streams by which the plant is rated. */
-function productStreams(plant: Plant): Set<string | undefined> {
+function productStreams(engine: Engine, plant: Plant): Set<string | undefined> {
   const formula = isFormula(plant.product_flow) ? plant.product_flow : "";
-  const named = [...formula.matchAll(/([\w.]+)\.flow\b/g)].map(([, stream]) => stream);
+  const named = engine.formulaNames(formula).names.map(({ name }) => name.split(".").slice(0, -1).join("."));
   const delivered = [plant.feeds ?? []].flat().map((feed) => feed?.delivers?.stream);
   return new Set([...named, ...delivered].map((stream) => outletOf(plant, stream)?.name));
 }
@@ -64,7 +76,14 @@ function mainLine(connections: Connection[], plant: Plant): Set<string | undefin
   return reached;
 }
 
-/** The blocks and pipes, from the plant. The result, if there is one, only settles whether shares add up to a whole. */
+/** What a stream that is no byproduct is called where it leaves. */
+function waterName({ kind }: Plant, outlet: Outlet, isProduct: boolean, isMainLine: boolean): string {
+  if (outlet.kind === "feed") return isProduct ? "product" : "untreated";
+  if (kind === "wastewater" && isMainLine) return "effluent";
+  return isProduct ? "product" : "treated";
+}
+
+/** The blocks and pipes, from the plant. The result, if there is one, settles whether shares add up to a whole, and what fails. */
 export function flowsheetOf(engine: Engine, plant: Plant, result: PartialResult | null): Flowsheet {
   const connections = connectionsOf(plant);
   const outlets = streamsOf(engine, plant);
@@ -89,36 +108,63 @@ export function flowsheetOf(engine: Engine, plant: Plant, result: PartialResult 
       ? feeds[[plant.feeds ?? []].flat().findIndex((feed) => feed?.id === owner)]
       : items[plant.equipment.findIndex(({ id }) => id === owner)]) as Block;
   const main = mainLine(connections, plant);
+  const products = productStreams(engine, plant);
+  const unmet = result?.requirements.filter(({ met, margin }) => !met && margin !== null) ?? [];
+  const methodOf = ({ kind, index }: Block): Method | undefined =>
+    kind === "item" ? engine.method(plant.equipment[index]?.method) : undefined;
+  const byproductOf = (outlet: Outlet): string =>
+    outlet.kind === "byproduct" ? methodOf(sourceOf(outlet))?.byproduct || "byproduct" : "";
   const pipes = new Map<string, Pipe>();
   const connect = (outlet: Outlet, to: Block, drawer?: string, returns = false): void => {
     const from = sourceOf(outlet);
     const key = `${from.key} ${outlet.kind} ${to.key}`;
     const kind = returns ? "recycle" : outlet.kind !== "byproduct" && main.has(outlet.owner) ? "main" : "side";
-    pipes.set(key, { key, from, to, outlet, drawer, kind });
+    const fails = unmet.filter(({ stream }) => stream === outlet.name || (drawer && stream === `${drawer}.inlet`));
+    pipes.set(key, {
+      key,
+      from,
+      to,
+      outlet,
+      drawer,
+      kind,
+      byproduct: byproductOf(outlet),
+      isProduct: products.has(outlet.name),
+      fails,
+    });
   };
   for (const { outlet, item, returns } of connections)
     connect(outlet, items[item] as Block, plant.equipment[item]?.id ?? "", returns);
 
-  const products = productStreams(plant);
   const exits = outlets.flatMap((outlet) => {
     const source = sourceOf(outlet);
     const item = source.kind === "item" ? plant.equipment[source.index] : undefined;
     const isDrawn = connections.some((connection) => connection.outlet.name === outlet.name);
-    const isEmpty = outlet.kind === "byproduct" && item !== undefined && !separates(engine, item);
+    const isEmpty = outlet.kind === "byproduct" && item !== undefined && !hasByproduct(engine, item);
     if (isDrawn ? !((result?.streams?.[outlet.name]?.leaves ?? 0) > NEGLIGIBLE_SHARE) : isEmpty) return [];
-    const words = { feed: "Untreated", treated: "Treated", byproduct: "Byproduct" };
-    const title = products.has(outlet.name) ? "Product" : words[outlet.kind];
+    const title = inWords(
+      byproductOf(outlet) || waterName(plant, outlet, products.has(outlet.name), main.has(outlet.owner)),
+    );
     const exit: Block = { key: `exit ${source.key} ${outlet.kind}`, kind: "exit", index: -1, title };
     connect(outlet, exit);
     return [exit];
   });
 
+  for (const item of items.filter((one) => methodOf(one)?.outlets === "none")) {
+    const arriving = [...pipes.values()].filter(({ to }) => to === item);
+    const names = arriving.map(
+      (pipe) => pipe.byproduct || (pipe.kind === "main" ? waterName(plant, pipe.outlet, pipe.isProduct, true) : ""),
+    );
+    item.takes = [...new Set(names.filter(Boolean))].join(", ");
+  }
+
+  const isMachine = (item: Block): boolean =>
+    methodOf(item)?.on_streams !== false && !plant.equipment[item.index]?.covers?.length;
   const piped = new Set([...pipes.values()].flatMap(({ from, to }) => [from, to]));
   const order = ["main", "side", "recycle"];
   return {
     blocks: [...feeds, ...items.filter((item) => piped.has(item)), ...exits],
     pipes: [...pipes.values()].sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind)),
-    loose: items.filter((item) => !piped.has(item)),
+    loose: items.filter((item) => !piped.has(item) && isMachine(item)),
   };
 }
 

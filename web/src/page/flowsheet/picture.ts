@@ -1,8 +1,9 @@
-import type { PartialResult } from "aquacost";
+import type { Compliance, PartialResult } from "aquacost";
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { ifDefined } from "lit/directives/if-defined.js";
 import type { Display } from "../../components/display.js";
-import { textWidth, wrapped } from "../charts/text.js";
+import { achieved, limitText } from "../../components/requirements.js";
+import { fitted, textWidth, wrapped } from "../charts/text.js";
 import type { Block, Flowsheet, Pipe } from "./flowsheet.js";
 import type { Box, Point } from "./geometry.js";
 import type { Label } from "./labels.js";
@@ -31,6 +32,8 @@ const TITLE_SETTINGS = [
   { size: 11, most: 2 },
   { size: 10, most: 3 },
 ];
+const FAILS = "✕";
+const NOTE_HEIGHT = 16;
 const ARROW = 7;
 const BARB = ARROW / Math.cos(Math.PI / 6);
 const CORNER = 5;
@@ -70,17 +73,26 @@ function part({ controls }: Scene, key: string, kind: string, name: string, mark
     aria-current=${ifDefined(controls.selected === key || undefined)} tabindex=${controls.tabStop === key ? 0 : -1}><title>${name}</title>${marks}</g>`;
 }
 
+export function failureText(display: Display, failed: Compliance): string {
+  return `${failed.name} is ${achieved(display, failed)}, and must be ${limitText(display, failed)}`;
+}
+
 function pipeMarks(scene: Scene, pipe: Pipe): SVGTemplateResult {
   const points = scene.sheet.lines.get(pipe.key) as Point[];
   const { x, y, anchor } = scene.sheet.labels.get(pipe.key) as Label;
   const path = pathThrough(points);
   const flow = scene.water.flowIn(pipe);
-  const width = textWidth(flow);
+  const label = pipe.fails.length > 0 ? `${FAILS} ${flow}` : flow;
+  const width = textWidth(label);
   const left = x - { start: 0, middle: width / 2, end: width }[anchor];
   const reach = svg`<path class="reach" d=${path} /><rect class="backing" x=${left - 2} y=${y - 8} width=${width + 4} height="16" rx="3" />`;
   const marks = svg`${scene.controls ? reach : nothing}<path class="run" d=${path} />${arrowAt(points)}
-    <text class="flow ${anchor}" x=${x} y=${y + 4}>${flow}</text>`;
-  return part(scene, pipe.key, `pipe ${pipe.kind}`, `Stream: ${pipeName(pipe)}, ${flow} ${scene.water.unit}`, marks);
+    <text class="flow ${anchor}" x=${x} y=${y + 4}>${label}</text>`;
+  const name = [
+    `Stream: ${pipeName(pipe)}, ${flow} ${scene.water.unit}`,
+    ...pipe.fails.map((one) => failureText(scene.display, one)),
+  ].join(". ");
+  return part(scene, pipe.key, `pipe ${pipe.kind} ${pipe.fails.length > 0 ? "failing" : ""}`, name, marks);
 }
 
 /** A long title is set smaller before any of it is cut. */
@@ -114,11 +126,12 @@ function itemMarks(scene: Scene, block: Block, box: Box): SVGTemplateResult {
   const figure = item ? (share === undefined ? "" : shareText(scene.display, share)) : "No figures";
   const units =
     item && item.count + item.standby > 1 ? `${item.count}${item.standby ? `+${item.standby}` : ""} units` : "";
+  const aside = block.takes ? fitted(block.takes, ((width - 16 - textWidth(figure)) * 12) / 11) : units;
   const marks = svg`${frameOf(box, 3)}${titleLines(block.title, box, top + 20)}
-    <text class="end muted" x=${right - 6} y=${bottom - 9}>${units}</text> <text class="figure" x=${left + 6} y=${bottom - 9}>${figure}</text>
+    <text class="end muted" x=${right - 6} y=${bottom - 9}>${aside}</text> <text class="figure" x=${left + 6} y=${bottom - 9}>${figure}</text>
     <rect class="share" x=${left + 1} y=${bottom - 5} width=${Math.max(0, Math.min(1, share ?? 0)) * (width - 2)} height="4" />`;
   const said = item ? figure && `${figure} of ${SHARES[scene.share]}` : "no figures, because of a problem";
-  const name = [block.title, units, said].filter(Boolean).join(", ");
+  const name = [block.title, units, block.takes && `takes ${block.takes}`, said].filter(Boolean).join(", ");
   // The Delete key does the same, so this is for the pointer alone.
   const remover = svg`<g class="remove" data-remove=${block.index} aria-hidden="true" transform="translate(${right - 2} ${top + 1})">
     <title>Remove ${block.title}</title><circle r="10" /><path d="M-3.5-3.5l7 7m0-7l-7 7" /></g>`;
@@ -153,9 +166,15 @@ function legend({ flowsheet }: Scene, y: number): SVGTemplateResult[] {
 export function pictureOf(scene: Scene): TemplateResult {
   const { flowsheet, sheet, controls } = scene;
   const key = legend(scene, sheet.height + 6);
-  return html`<svg class="chart diagram" role=${controls ? "group" : "img"} aria-label="Process diagram" viewBox="0 0 ${sheet.width} ${sheet.height + (key.length > 0 ? 16 : 0)}">
+  const notesTop = sheet.height + (key.length > 0 ? NOTE_HEIGHT : 0);
+  const failed = new Set(flowsheet.pipes.flatMap(({ fails }) => fails));
+  const notes = [...failed].flatMap((one) =>
+    wrapped(`${FAILS} ${failureText(scene.display, one)}.`, sheet.width - 24, 3),
+  );
+  return html`<svg class="chart diagram" role=${controls ? "group" : "img"} aria-label="Process diagram" viewBox="0 0 ${sheet.width} ${notesTop + notes.length * NOTE_HEIGHT}">
     ${flowsheet.pipes.map((pipe) => pipeMarks(scene, pipe))}
     ${flowsheet.loose.length > 0 ? svg`<text class="muted" x="12" y=${sheet.looseTop}>Not on a stream</text>` : nothing}
     ${[...flowsheet.blocks, ...flowsheet.loose].map((block) => blockMarks(scene, block))}${key}
+    ${notes.map((line, row) => svg`<text class="failure" x="12" y=${notesTop + 12 + row * NOTE_HEIGHT}>${line}</text>`)}
   </svg>`;
 }

@@ -12,7 +12,7 @@ function typedFlowUnit(display: Display, plant: Plant): string | undefined {
   const [feed] = [plant.feeds ?? []].flat();
   const central = (value: unknown): unknown => (isUncertain(value) ? value.value : value);
   const given = central(feed?.flow ?? feed?.delivers?.flow);
-  const names = isFormula(given) ? (given.match(/[A-Za-z_]\w*/g) ?? []) : [];
+  const names = isFormula(given) ? display.engine.formulaNames(given).names.map(({ name }) => name) : [];
   return [given, ...names.map((name) => central(plant.variables?.[name]))]
     .map((value) => display.engine.readQuantity(String(value))?.unit ?? "")
     .find((unit) => unit !== "" && Number.isFinite(display.convert(1, RESULT_UNIT, unit)));
@@ -53,10 +53,10 @@ export class Water {
   }
 }
 
-/** `Filters byproduct to Thickener` */
-export function pipeName({ from, to, outlet, kind }: Pipe): string {
-  const source = outlet.kind === "byproduct" ? `${from.title} byproduct` : from.title;
-  if (to.kind === "exit") return `${source}, leaving${to.title === "Product" ? " as product" : " the plant"}`;
+/** `Centrifuge cake to Hauling` */
+export function pipeName({ from, to, kind, byproduct, isProduct }: Pipe): string {
+  const source = `${from.title} ${byproduct}`.trim();
+  if (to.kind === "exit") return `${source}, leaving ${isProduct ? `as ${to.title.toLowerCase()}` : "the plant"}`;
   return `${source} ${kind === "recycle" ? "back " : ""}to ${to.title}`;
 }
 

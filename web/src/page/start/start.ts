@@ -1,6 +1,7 @@
-import { type ExampleName, examples, type Method, type Plant, typicalItem } from "aquacost";
+import { type ExampleName, examples, type Method, type Plant } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { type IconName, icon } from "../controls/icons.js";
+import { typicalMachine } from "../state/items.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
 
@@ -40,7 +41,11 @@ export function startView(page: Page): TemplateResult {
   const example = (name: ExampleName) => (): void =>
     start(examples()[name], '[id="variables.capacity"]', "#product_flow");
   const machine = (method: Method): void =>
-    start({ name: method.title, equipment: [typicalItem(method)] }, ".item .inputs input", ".item-toggle");
+    start(
+      { name: method.title, equipment: [typicalMachine(page.display.engine, method, "USD")] },
+      ".item .inputs input",
+      ".item-toggle",
+    );
   return html`<div class="start">
     <p class="purpose">Estimate what a water or wastewater plant costs to build and to run, with the working shown.</p>
     <section aria-labelledby="start-title"><h2 id="start-title">What are you building?</h2>

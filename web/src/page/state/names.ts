@@ -21,6 +21,9 @@ export function feedName(feed: Feed | undefined): string {
 export const SOLUTES = new Map([
   ["tss", "Suspended solids"],
   ["tds", "Dissolved solids"],
+  ["bod", "BOD"],
+  ["tkn", "TKN"],
+  ["nitrate", "Nitrate"],
   ["toc", "Organic carbon"],
   ["sulfate", "Sulfate"],
 ]);

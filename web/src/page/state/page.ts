@@ -12,7 +12,7 @@ export interface Selection {
 
 export type Dialog =
   /** Without `choose`, what is picked is added to the plant. */
-  | { kind: "picker"; title?: string; choose?: (method: Method) => void }
+  | { kind: "picker"; title?: string; forStream?: boolean; choose?: (method: Method) => void }
   | { kind: "plants" | "share" | "embed" | "export" }
   | { kind: "import"; source?: string | Uint8Array; name?: string }
   /** Item -1 is the plant. */

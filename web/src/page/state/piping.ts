@@ -1,4 +1,4 @@
-import { type Draw, drawsOf, fieldOf, freshId, type Item, type Plant } from "aquacost";
+import { type Draw, fieldOf, freshId, type Item, type Plant, solutesOf, withTypicalPerformance } from "aquacost";
 
 import { withValue } from "../../components/paths.js";
 import type { Page } from "./page.js";
@@ -10,19 +10,24 @@ export function disconnected({ display, workspace }: Page, index: number): Item 
   const { plant, review } = workspace;
   const {
     from: _from,
-    recovery: _recovery,
+    recovery,
+    peak_factor,
     removal: _removal,
     solids: _solids,
+    destroys: _destroys,
+    adds: _adds,
     ...item
   } = plant.equipment[index] as Item;
+  const method = display.engine.method(item.method);
   const inputs = { ...item.inputs };
-  for (const field of display.engine.method(item.method)?.inputs ?? []) {
+  for (const field of method?.inputs ?? []) {
     const amount = review.result?.worked_out[`equipment[${index}].inputs.${field.key}`];
     if (!amount || field.key in inputs) continue;
     const unit = field.key === "flow_in" ? display.flowUnit : amount.unit;
     inputs[field.key] = `${Number(display.convert(amount.value, amount.unit, unit).toPrecision(6))} ${unit}`;
   }
-  return { ...item, inputs };
+  const needed = method?.needs_recovery && recovery !== undefined && { recovery };
+  return { ...item, inputs, ...needed, ...(method?.parts_itself && peak_factor !== undefined && { peak_factor }) };
 }
 
 /** The plant with the item drawing on these streams. What they supply is no longer typed in. */
@@ -39,23 +44,25 @@ export function withDraws(page: Page, index: number, draws: Draw[]): Plant {
   const kept = Object.entries(item.inputs ?? {}).filter(
     ([name]) => !supplied.includes(fieldOf(method?.inputs ?? [], name)?.key ?? ""),
   );
-  return item.from === undefined ? withValue(piped, [...path, "inputs"], Object.fromEntries(kept)) : piped;
+  if (item.from !== undefined || !method) return piped;
+  const fed = { ...(piped.equipment[index] as Item), inputs: Object.fromEntries(kept) };
+  return withValue(piped, path, withTypicalPerformance(fed, method, piped));
 }
 
-export function soluteNames({ feeds }: Plant): string[] {
-  return [...new Set((feeds ?? []).flatMap(({ solutes }) => Object.keys(solutes ?? {})))];
+/** Those that the feeds bring, and those that processes add or make. */
+export function soluteNames({ workspace: { plant, review } }: Page): string[] {
+  const [stream] = Object.values(review.result?.streams ?? {});
+  return [...new Set([...solutesOf(plant), ...Object.keys(stream?.solutes ?? {})])];
 }
 
-/** Without the removals of the solutes that the plant had `before`, and no longer has. */
+/** Without the shares of the solutes that the plant had `before`, and no longer has. */
 export function withoutLostSolutes(before: Plant, plant: Plant): Plant {
-  const left = soluteNames(plant);
+  const left = solutesOf(plant);
   let next = plant;
-  for (const solute of soluteNames(before).filter((name) => !left.includes(name)))
-    for (const [index, { removal }] of plant.equipment.entries())
-      if (removal?.[solute] !== undefined) next = withValue(next, ["equipment", index, "removal", solute], undefined);
+  for (const solute of [...solutesOf(before)].filter((name) => !left.has(name)))
+    for (const [index, item] of plant.equipment.entries())
+      for (const section of ["removal", "destroys"] as const)
+        if (item[section]?.[solute] !== undefined)
+          next = withValue(next, ["equipment", index, section, solute], undefined);
   return next;
-}
-
-export function drawsOn(plant: Plant, stream: string): Item[] {
-  return plant.equipment.filter((item) => drawsOf(item).some((draw) => draw.stream === stream));
 }

@@ -13,6 +13,8 @@ export function plantName(plant: Plant): string {
 export class Workspace {
   readonly storage: PlantStorage;
 
+  /** Parts of the open plant that are still being filled in, by their editors' names for them. */
+  readonly drafts = new Map<string, unknown>();
   #review: Review | undefined;
   #brief: Brief | undefined;
   #byKeystroke = false;
@@ -84,6 +86,7 @@ export class Workspace {
 
   show(saved: Saved): void {
     if (saved.id !== this.id) {
+      this.drafts.clear();
       this.#lock?.release();
       this.#lock = new TabLock(saved.id);
       this.movedOn();

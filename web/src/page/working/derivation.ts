@@ -33,7 +33,7 @@ function ofStream(page: Page, dialog: Derivation): TemplateResult {
   const name = dialog.path.slice("streams.".length) || (names[0] ?? "");
   const { streams, variables } = engine.explain(plant, { item: -1, partial: true });
   const terms = [...streams.steps, ...streams.values];
-  const wanted = ["flow", ...soluteNames(plant)].flatMap((part) =>
+  const wanted = ["flow", ...soluteNames(page)].flatMap((part) =>
     upstreamOf(plant, name)
       .flatMap((one) => terms.find(({ symbol }) => symbol === `${one}.${part}`) ?? [])
       .slice(0, 1),
@@ -58,7 +58,7 @@ function ofStream(page: Page, dialog: Derivation): TemplateResult {
   )}`;
 }
 
-/** The working of a stream, or of a field that a formula or a stream fills. */
+/** The working of a stream, of a field that a formula or a stream fills, or of a figure of the financing. */
 export function derivationOf(page: Page, dialog: Derivation): TemplateResult {
   const [section, index] = parsePath(dialog.path);
   if (section === "streams") return ofStream(page, dialog);
@@ -68,6 +68,9 @@ export function derivationOf(page: Page, dialog: Derivation): TemplateResult {
     partial: true,
   });
   const sections = [equipment[item] ?? plant, plant, variables, streams];
-  const step = sections.flatMap(({ steps }) => steps).find(({ works_out }) => works_out === dialog.path);
+  const steps = sections.flatMap((one) => one.steps);
+  const step =
+    steps.find(({ works_out }) => works_out === dialog.path) ??
+    steps.find(({ key }) => section === "financing" && key === index);
   return shown(page, restingOn([step?.id], sections));
 }

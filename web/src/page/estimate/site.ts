@@ -6,9 +6,9 @@ import { valueFrom } from "../../components/element.js";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
 import { parsePath } from "../../components/paths.js";
-import { variableField } from "../../components/variable-field.js";
+
 import { budgetField, choiceField, defaulted, presetOf } from "../controls/fields.js";
-import { makeAlternative } from "../state/alternative.js";
+
 import type { Page } from "../state/page.js";
 
 function locationOf({ display, plant }: Form): Schema["locations"][number] | undefined {
@@ -16,24 +16,6 @@ function locationOf({ display, plant }: Form): Schema["locations"][number] | und
   return display.engine
     .schema()
     .locations.find(({ name, code }) => name.toLowerCase() === wanted || code.toLowerCase() === wanted);
-}
-
-function sizeField(form: Form): TemplateResult {
-  const { fields } = form.display.engine.schema();
-  if (form.plant.variables?.capacity === undefined)
-    return fieldView(form, { ...fields.product_flow, help: "Gives the cost per volume of water." }, ["product_flow"], {
-      optional: true,
-    });
-  const [feed] = form.plant.feeds ?? [];
-  const isFlow = /^\s*=\s*capacity\s*$/.test(String(feed?.delivers?.flow ?? feed?.flow));
-  const help = feed?.delivers ? "The water that the plant delivers." : "The water that the plant takes in.";
-  const field = {
-    ...variableField(form, "capacity"),
-    label: "Capacity",
-    ...(isFlow && { units: fields.flow.units, any_unit: false, help }),
-  };
-  const startUnit = isFlow ? form.display.flowUnit : undefined;
-  return fieldView(form, field, ["variables", "capacity"], { staysEmpty: true, startUnit });
 }
 
 function stateField(form: Form): TemplateResult {
@@ -96,17 +78,21 @@ function indexFields(page: Page, form: Form): unknown[] {
   ];
 }
 
-export function projectTitle(page: Page, form: Form): TemplateResult {
-  const { name, description } = form.plant;
-  return html`<div><div class="project-head">
-      <input id="plant-name" aria-label="Plant name" placeholder="Untitled plant" autocomplete="off" .value=${live(name ?? "")}
-        @input=${(event: Event) => form.type(["name"], valueFrom(event) || undefined)}>
-      <button class="link" title="A copy to change, which Compare sets beside this one" @click=${() => makeAlternative(page)}>Make an alternative</button></div>
-    ${description && html`<p class="hint">${description} <button class="link" aria-label="Remove this note" @click=${() => form.set(["description"], undefined)}>Remove</button></p>`}</div>`;
+function discountingFields(form: Form): unknown {
+  const fields = presetOf(form)?.fields ?? [];
+  return Object.entries({ wacc: "Discount rate", plant_lifetime: "Plant life" }).map(([key, label]) => {
+    const field = fields.find((one) => one.key === key);
+    return field && fieldView(form, { ...field, label, help: "" }, ["basis", key]);
+  });
 }
 
-/** The few values that every estimate starts from. */
-export function projectFields(page: Page, form: Form): TemplateResult {
-  const others = (): unknown[] => [stateField(form), electricityField(form), yearField(form), indexFields(page, form)];
-  return html`<div class="fields leading">${sizeField(form)}${guard([page.revision, form.plant.basis, page.display], others)}</div>`;
+/** Where the plant is, and in what money it is reckoned. */
+export function siteFields(page: Page, form: Form): unknown {
+  return guard([page.revision, form.plant.basis, page.display], () => [
+    stateField(form),
+    electricityField(form),
+    yearField(form),
+    indexFields(page, form),
+    discountingFields(form),
+  ]);
 }
