@@ -79,7 +79,7 @@ function otherField(form: Form, field: Field, path: Path): TemplateResult {
       (choice) => form.set(path, choice),
     );
   } else if (field.kind === "flag") {
-    control = html`<label class="switch"><input type="checkbox" .checked=${live(String(value).toLowerCase() === "true")}
+    control = html`<label class="switch"><input type="checkbox" .checked=${live(value === undefined ? field.default === 1 : String(value).toLowerCase() === "true")}
       @change=${(event: Event) => form.set(path, (event.target as HTMLInputElement).checked)}>${field.label}</label>`;
   } else {
     control = html`<label class="field"><span class="label">${field.label}</span>

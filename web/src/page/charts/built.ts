@@ -15,7 +15,7 @@ interface Mark {
 
 const RESULT_UNIT = "m3/day";
 /** How far the axes reach beyond the outermost marks, as a factor. */
-const ROOM = 1.4;
+const ROOM = 1.2;
 
 /** The powers of ten within a span, with 3 × each where those are few. */
 function logTicks([low = 1, high = 1]: number[]): number[] {
@@ -28,16 +28,11 @@ function logTicks([low = 1, high = 1]: number[]): number[] {
 function draw(display: Display, built: Built, plants: Mark[], own: Mark, unit: string, width: number): Drawing {
   const [left, right, top, bottom] = [42, width - 8, 6, 186];
   const span = (values: number[]): number[] => [Math.min(...values) / ROOM, Math.max(...values) * ROOM];
-  const ends = [Math.min, Math.max].map((pick) => pick(own.capacity, ...plants.map(({ capacity }) => capacity)));
-  const { line, low, typical, high } = built;
-  const along = (cost: number): Mark[] =>
-    ends.map((capacity) => ({ capacity, cost: cost * (capacity / own.capacity) ** (line?.exponent ?? 0), text: "" }));
-  const [under, middle, over] = [low, typical, high].map((cost) => (line && cost !== null ? along(cost) : [])) as [
-    Mark[],
-    Mark[],
-    Mark[],
-  ];
-  const x = scaleLog(span(ends), [left, right]);
+  const factor = own.capacity / built.capacity;
+  const along = (part: "low" | "typical" | "high"): Mark[] =>
+    (built.line?.ends ?? []).map((end) => ({ capacity: end.capacity * factor, cost: end[part], text: "" }));
+  const [under, middle, over] = [along("low"), along("typical"), along("high")];
+  const x = scaleLog(span([own, ...plants, ...middle].map(({ capacity }) => capacity)), [left, right]);
   const y = scaleLog(span([own, ...plants, ...under, ...over].map(({ cost }) => cost)), [bottom, top]);
   const through = (marks: Mark[]): string =>
     `M${marks.map(({ capacity, cost }) => `${x(capacity)} ${y(cost)}`).join("L")}`;
@@ -74,7 +69,7 @@ export function builtChart(display: Display, result: PartialResult | null): Char
   );
   const own = mark("This estimate", built.capacity, cost);
   const money = formatUnit(result.currency);
-  const band = built.low === null ? "there is no band for this kind and size" : "the band should hold eight in ten";
+  const band = built.line ? "the band should hold eight in ten" : "too few for a band";
   return {
     title: "Built plants of this kind",
     subtitle: `project cost, ${money}; ${band}`,

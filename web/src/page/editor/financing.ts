@@ -1,4 +1,4 @@
-import { type Field, type Financing, type FinancingTerms, financingRows } from "aquacost";
+import { type Field, type Financing, type FinancingTerms, type FinancingYear, financingRows } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { fieldView } from "../../components/field.js";
 import { financingAmount } from "../../components/figures.js";
@@ -9,19 +9,13 @@ import { fold } from "../controls/fold.js";
 import type { Page } from "../state/page.js";
 import { Draft, isGiven } from "./draft.js";
 
-const COLUMNS = {
-  capital: "Capital",
-  grant: "Grant",
-  debt_service: "Debt service",
-  operating_cost: "Operating cost",
-  replacement_reserve: "Replacement reserve",
-  sales: "Sales",
-} as const;
-
 function yearsTable({ display }: Page, { years }: Financing): TemplateResult {
-  const keys = (Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).filter((key) => years.some((year) => year[key]));
-  const rows = years.map((year) => [year.year, ...keys.map((key) => (year[key] ? display.money(year[key]) : "–"))]);
-  return tableView("Financing by year", ["Year", ...keys.map((key) => COLUMNS[key])], rows);
+  const amount = (year: FinancingYear, key: string): number | null => year[key as keyof FinancingYear];
+  const columns = display.engine
+    .schema()
+    .financing_columns.filter(({ key }) => key !== "year" && years.some((year) => amount(year, key)));
+  const rows = years.map((year) => [year.year, ...columns.map(({ key }) => display.money(amount(year, key) || null))]);
+  return tableView("Financing by year", ["Year", ...columns.map(({ label }) => label)], rows);
 }
 
 function outcome(page: Page, financing: Financing): TemplateResult {

@@ -1,4 +1,4 @@
-import type { Field, FigureKey, Item, Method } from "aquacost";
+import { type Field, type FigureKey, type Item, type Method, typesToCompare } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { fieldView } from "../../components/field.js";

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { fieldView } from "../../components/field.js";
 import { Form } from "../../components/form.js";
-import { type Path, withValue } from "../../components/paths.js";
+import { type Path, pathText, withValue } from "../../components/paths.js";
 import { budgetField, choiceField, removeButton, textField } from "../controls/fields.js";
 import { fold, listed } from "../controls/fold.js";
 import { addUsualMarkups, listedMarkups, MARKUPS, otherMarkups, setMarkups } from "../state/budget.js";
@@ -13,18 +13,21 @@ function markupRows(page: Page, outer: Form): TemplateResult[] {
   const markups = listedMarkups(page);
   const set = (path: Path, value: unknown, typedIn?: Path): void =>
     setMarkups(page, withValue(markups, path.slice(MARKUPS.length), value), typedIn);
-  const form = new Form(
-    display,
-    withValue(plant, MARKUPS, markups),
-    page.workspace.brief.problems,
-    set,
-    true,
-    outer.extras,
+  // Where a named set stands among them, a mark-up's row is not its place in the file.
+  const { result, problems } = page.workspace.brief;
+  const inRow = (path: string): string => {
+    const at = result?.totals.markups.findIndex((one) => path.startsWith(one.path)) ?? -1;
+    return path.replace(result?.totals.markups[at]?.path ?? "", at < 0 ? "" : pathText([...MARKUPS, at, "share"]));
+  };
+  const workedOut = Object.fromEntries(
+    Object.entries(result?.worked_out ?? {}).map(([path, amount]) => [inRow(path), amount]),
   );
+  const placed = problems.map((problem) => ({ ...problem, path: inRow(problem.path) }));
+  const form = new Form(display, withValue(plant, MARKUPS, markups), placed, set, true, { workedOut });
   return markups.map((markup, at) => {
     const path = [...MARKUPS, at];
     const name = markup.name || `Mark-up ${at + 1}`;
-    const { cost, covers = [] } = page.workspace.brief.result?.totals.markups[at] ?? {};
+    const { cost, covers = [] } = result?.totals.markups[at] ?? {};
     const remove = (): void => {
       set(path, undefined);
       page.focusOn("#add-markup");

@@ -7,7 +7,7 @@ export function basisSummary(page: Page): TemplateResult | typeof nothing {
   const { display, workspace } = page;
   const { result } = workspace.brief;
   if (!result) return nothing;
-  const { wacc, plant_lifetime, utilization_factor: used, product_flow, peak_flow, staff } = result.basis;
+  const { wacc, plant_lifetime, utilization_factor: used, product_flow, average_flow, peak_flow, staff } = result.basis;
   const link = (text: string, path: string): TemplateResult =>
     html`<button class="link" @click=${() => page.reveal(path)}>${text}</button>`;
   const percent = (share: number): string => `${display.exact(share * 100, 3)}%`;
@@ -22,7 +22,7 @@ export function basisSummary(page: Page): TemplateResult | typeof nothing {
         html`${link(percent(wacc), "basis.wacc")} over ${link(`${display.exact(plant_lifetime, 3)} years`, "basis.plant_lifetime")}`,
     ],
     ["Design flow", product_flow !== null && isPartLoad && flow(product_flow)],
-    ["Average flow", product_flow !== null && used !== null && flow(product_flow * used)],
+    ["Average flow", average_flow !== null && flow(average_flow)],
     ["Utilization", product_flow === null && isPartLoad && link(percent(used), "basis.utilization_factor")],
     ["Peak flow", peak_flow !== null && flow(peak_flow)],
     ["Staff", staff === null ? "not costed" : `${display.exact(staff, 2)} full-time`],

@@ -8,14 +8,14 @@ import type { Page } from "../state/page.js";
 /** In the order in which they matter. Those that the user can usually mend start unfolded. */
 const KINDS: Record<WarningCode, [title: string, unfolded: boolean]> = {
   not_met: ["Requirements not met", true],
-  not_met: ["Requirements that are not met", true],
+
   implausible: ["Values that look wrong", true],
   not_included: ["Left out of the cost", true],
   unlike_built: ["Unlike built plants", true],
   unused: ["Values with no effect", true],
   negative_electricity: ["Surplus power", true],
   outside_range: ["Sizes beyond their cost curves", false],
-  unlike_built: ["Unlike built plants", false],
+
   weak_default: ["Defaults worth replacing", false],
   assumed: ["Assumed for you", false],
   rough_curve: ["Rough cost curves", false],

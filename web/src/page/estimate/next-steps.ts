@@ -1,4 +1,4 @@
-import { type Method, typesToCompare } from "aquacost";
+import { type Item, type Method, typesToCompare } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
@@ -6,15 +6,15 @@ import type { Slots } from "./slots.js";
 
 const MOST_OFFERED = 3;
 
-/** The items on a train whose type is worth questioning: those with a rival process first, and then the dearest. */
+/** The dearest items of a train that could be of another type. */
 function choices({ display: { engine }, workspace: { plant, review } }: Page): number[] {
   const methodAt = (index: number): Method | undefined => engine.method(plant.equipment[index]?.method);
-  const hasRival = (index: number): number => Number(Boolean(methodAt(index)?.rivals.length));
+
   const worth = (index: number): number => review.result?.equipment[index]?.present_worth ?? 0;
   return [...plant.equipment.keys()]
     .filter((index) => plant.equipment[index]?.from !== undefined && worth(index) > 0)
     .filter((index) => typesToCompare(engine, methodAt(index) as Method).length > 1)
-    .sort((a, b) => hasRival(b) - hasRival(a) || worth(b) - worth(a))
+    .sort((a, b) => worth(b) - worth(a))
     .slice(0, MOST_OFFERED);
 }
 
@@ -23,7 +23,7 @@ export function nextSteps(page: Page, slots: Slots): TemplateResult | typeof not
   const { plant } = page.workspace;
   if (plant.equipment.length === 0) return nothing;
   const types = choices(page).map((index) => {
-    const name = itemName(page, plant.equipment[index] as (typeof plant.equipment)[number]);
+    const name = itemName(page, plant.equipment[index] as Item);
     return html`<button class="button" aria-label="Compare other types with ${name}" @click=${() => page.showDialog({ kind: "types", item: index })}>${name}</button>`;
   });
   return html`<section class="panel next-steps" aria-label="What next">
