@@ -5,11 +5,15 @@ import {
   field,
   figure,
   item,
+  linkTo,
   list,
   pageTest,
   shows,
   total,
+  unfoldAll,
 } from "../support/browser.mjs";
+
+import { WORKS } from "../support/plants.mjs";
 
 async function openDialogs(page, check) {
   const openers = [
@@ -34,17 +38,15 @@ async function openDialogs(page, check) {
   }
 }
 
-async function unfoldAll(page) {
-  for (const closed = page.locator("details:not([open]) > summary"); await closed.count(); )
-    await closed.first().click();
-}
-
 async function checkTrain(page, check) {
   await command(page, "New");
   await check("start");
-  await page.getByRole("button", { name: /^Primary wastewater/ }).click();
+  await page.goto(linkTo(WORKS));
   await page.locator(".diagram").waitFor();
-  await item(page, 0).locator(".item-toggle").click();
+  for (const index of [0, 5]) await item(page, index).locator(".item-toggle").click();
+  await field(page, "Most solids out").fill("50");
+  await check("form");
+  await button(page, "Edit this form").click();
   await unfoldAll(page);
   await field(page, "Electricity price").fill("€0.14/kWh");
   await field(item(page, 0), "Duty units").fill("= c");

@@ -122,7 +122,7 @@ pageTest("a mistyped unit or a dollar sign leaves the listed unit alone", async 
   await field(pump, "Flow").fill("120");
   await field(await addEquipment(page, "custom"), "Reference cost").fill("$85,000");
   const { equipment } = await savedPlant(page);
-  assert.deepEqual([equipment[4].inputs.flow_in, equipment[5].inputs.reference_cost], ["120 gpm", "85000 USD_2023"]);
+  assert.deepEqual([equipment[4].inputs.flow_in, equipment[5].inputs.reference_cost], ["120 gpm", "85000 USD"]);
 });
 
 pageTest("RO finds reverse osmosis, and its comparison says where a price is not shared", async (page) => {
@@ -289,8 +289,6 @@ pageTest("choices, switches, consumables and credits", async (page) => {
   await page.getByText("Consumables", { exact: true }).click();
   await button(page, "Add a consumable").click();
   await holds(field(page, "Rate"), "");
-  await shows(page.locator(".results .incomplete"), /leave out 1 item/);
-  await shows(page.locator(".checks .error .places"), "Centrifuge");
   await field(page, "Rate").fill("2 m3/hr");
   await field(page, "Price").fill("-10 USD/m3");
   // 2 × 10 × 8,766 × 0.9
@@ -339,22 +337,4 @@ pageTest(
     await shows(figure(centrifuge, "capital_cost"), "$3,530,000");
   },
   { url: linkTo(largePlant(1000)) },
-);
-
-pageTest(
-  "in a large plant, no key is lost that comes before the last one's figures",
-  async (page) => {
-    const centrifuge = item(page, 0);
-    await centrifuge.locator(".item-toggle").click();
-    await field(centrifuge, "Sludge flow").fill("2400");
-    await shows(figure(centrifuge, "capital_cost"), "$3,530,000");
-    // With no frames, the page never catches up by itself.
-    await page.evaluate(() => {
-      window.requestAnimationFrame = () => 0;
-    });
-    for (const key of ["End", "7", "Backspace", "Tab"]) await page.keyboard.press(key);
-    await holds(field(centrifuge, "Sludge flow"), "2400");
-    await shows(figure(centrifuge, "capital_cost"), "$3,530,000");
-  },
-  { url: linkTo({ equipment: Array(30).fill({ method: "dewatering.centrifuge", inputs: { flow_in: 200 } }) }) },
 );

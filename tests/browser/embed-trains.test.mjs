@@ -1,8 +1,9 @@
 // The embed with trains and budgets.
 import assert from "node:assert/strict";
 import { inflateSync } from "node:zlib";
-import { assertAccessible, button, eventually, field, figure, holds, shows, total } from "../support/browser.mjs";
+import { assertAccessible, eventually, field, figure, holds, screenshot, shows, total } from "../support/browser.mjs";
 import { calculator, embedTest, visit } from "../support/embed.mjs";
+import { WORKS } from "../support/plants.mjs";
 import { assertFigures } from "../support/reference.mjs";
 
 /** Its pump draws 0.06 m³/s × 4 bar / 0.8 = 30 kW, and costs $1,908 a kW, doubled when installed. */
@@ -38,14 +39,17 @@ embedTest(
       main.innerHTML = '<aquacost-calculator src="train.json" capacity="200 L/s"></aquacost-calculator>';
     });
     // 50 kW × 1,908 × 2 × 1.5
-    await shows(figure(page, "total_capital_cost"), "$286,000");
+    await shows(figure(page, "total_capital_cost"), "$290,000");
     await field(page, "Capacity").fill("120");
-    await shows(page.locator(".cost-range"), "Range $85,900 to $343,000");
-    await button(page, "1 more design value").click();
+    await shows(page.locator(".cost-range"), "$86,000 to $340,000");
+
     await holds(field(page, "Lift"), "4");
     await figure(page, "total_capital_cost").click();
     await shows(page.locator(".steps"), /171,720/);
-    await shows(page.locator(".cost-range + .hint"), "Installed equipment $114,000; Sitework $57,200.");
+    await shows(
+      page.locator(".cost-range + .hint"),
+      /no contingency.* Installed equipment \$114,000; Sitework \$57,200\.$/,
+    );
     await page.getByRole("button", { name: /^High.pressure pump/i }).click();
     await shows(page.locator(".worked-out"), /^= 4 bar|400/);
     await assertAccessible(page, "a train");
@@ -55,10 +59,10 @@ embedTest(
     await shows(figure(page, "total_capital_cost"), "–");
     await field(page, "Capacity").fill("400 L/s");
     await calculator(page).evaluate((element) => element.setAttribute("lift", "2 bar"));
-    await shows(figure(page, "total_capital_cost"), "$286,000");
+    await shows(figure(page, "total_capital_cost"), "$290,000");
     await eventually(async () => (await linked(calculator(page))).variables, { capacity: "400 L/s", Lift: "2 bar" });
     await page.goto(await calculator(page).getByRole("link").getAttribute("href"));
-    await shows(total(page, "total_capital_cost"), "$286,000");
+    await shows(total(page, "total_capital_cost"), "$290,000");
   },
   { viewport: { width: 320, height: 700 } },
 );
@@ -90,8 +94,34 @@ embedTest("every key of a budget is an attribute, and money is shown in its curr
   }
   await shows(figure(calculator(page, 6), "payback_time"), "0.475 yr");
   const euros = calculator(page, -2);
-  await shows(figure(euros, "total_capital_cost"), "€348,000");
+  await shows(figure(euros, "total_capital_cost"), "€350,000");
   await shows(euros.locator(".footer"), /2018 euros/);
   assert.doesNotMatch(await euros.locator(".cost-range, .figures").allInnerTexts().then(String), /\$/);
   await shows(calculator(page, -1).getByRole("alert"), /"state" is not an attribute/);
+});
+
+const inline = (plant) =>
+  `<aquacost-calculator><script type="application/json">${JSON.stringify(plant)}</script></aquacost-calculator>`;
+
+embedTest(
+  "a plant shows its form's words, its requirements, the built plants' range and its loan",
+  async (page) => {
+    await visit(page, inline(WORKS));
+    await shows(page.locator(".rows").first(), /^Flows ?Average flow.*Over the year\..*What it must meet/);
+    // 23.789 million × 4^0.88508, and 1.926 times more or less.
+    await shows(page.locator(".cost-range"), "$42 million to $160 million");
+    await shows(figure(page, "monthly_cost_per_connection"), /^\$[\d.]+\/month$/);
+    await shows(page.locator(".requirements"), /^Effluent solids Met/);
+    await field(page, "Most solids out").fill("50");
+    await shows(page.locator(".requirements"), /^Effluent solids Not met/);
+    await screenshot(page, "embed-works");
+    await assertAccessible(page, "a plant with a form");
+  },
+  { viewport: { width: 520, height: 800 } },
+);
+
+embedTest("a plant of one machine opens on that machine's inputs", async (page) => {
+  await visit(page, inline({ equipment: [{ method: "pump", inputs: { work_mechanical: "250 kW" } }] }));
+  await field(page, "Shaft power").fill("100");
+  await shows(figure(page, "total_capital_cost"), "$380,000");
 });

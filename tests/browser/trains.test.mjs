@@ -14,6 +14,8 @@ import {
   screenshot,
   shows,
   total,
+  unfold,
+  unfoldAll,
 } from "../support/browser.mjs";
 
 /** It has every key of format 2, in every way that the key can be written. */
@@ -65,7 +67,7 @@ const TRAIN = {
   ],
 };
 const onTrain = { url: linkTo(TRAIN) };
-const unfold = (within, title) => within.locator("summary", { hasText: title }).click();
+
 const group = (page, name) => page.getByRole("group", { name, exact: true });
 const isComplete = (page) => eventually(() => page.locator(".incomplete").count(), 0);
 
@@ -73,8 +75,7 @@ pageTest(
   "opening every editor of a train, and passing through every field, changes nothing in it",
   async (page) => {
     for (const index of [0, 1]) await item(page, index).locator(".item-toggle").click();
-    for (const closed = page.locator("details:not([open]) > summary"); await closed.count(); )
-      await closed.first().click();
+    await unfoldAll(page);
     await page.locator("main input").evaluateAll((inputs) => inputs.map((input) => input.focus()));
     await screenshot(page, "train-editors");
     await holds(list(page, "State"), "Texas");
@@ -91,7 +92,7 @@ pageTest(
 pageTest(
   "a variable is added, offered to formulas, renamed through them, and kept while it is used",
   async (page) => {
-    await unfold(page, "Variables");
+    await button(page, "Edit this form").click();
     await button(page, "Add a variable").click();
     await page.locator("input:focus").waitFor();
     await page.keyboard.type("peak factor\n");
@@ -185,7 +186,7 @@ pageTest(
   "the budget: mark-ups, class, water price and currency",
   async (page) => {
     await button(page, "Add them").click();
-    await shows(total(page, "total_capital_cost"), "$1,820,000");
+    await shows(total(page, "total_capital_cost"), "$1.8 million");
     await unfold(page, "Mark-ups and range");
     await field(page.locator(".fields.row").first(), "Share").fill("15");
     await page
@@ -193,9 +194,10 @@ pageTest(
       .last()
       .getByRole("button", { name: /^Remove/ })
       .click();
-    await shows(total(page, "total_capital_cost"), "$1,400,000");
+    await shows(total(page, "total_capital_cost"), "$1.4 million");
     await list(page, "Estimate class").selectOption("4");
-    await shows(page.locator(".cost-range"), /^\$980,000 to \$2,100,000 Class 4 estimate: −30% to \+50%$/);
+    await shows(page.locator(".cost-range"), "$980,000 to $2.1 million");
+    await shows(page.locator(".range-kind"), /class 4 estimate.*no contingency/);
 
     await unfold(page, "Currency and sales");
     await field(page, "Water price").fill("1 USD/m3");
@@ -208,7 +210,7 @@ pageTest(
     await list(page, "Currency").selectOption("CAD");
     await shows(total(page, "total_capital_cost"), "–");
     await field(page, "Exchange rate").fill("2");
-    await shows(total(page, "total_capital_cost"), "CAD 2,800,000");
+    await shows(total(page, "total_capital_cost"), "CAD 2.8 million");
     await field(page, "Water price").fill("$1");
     await field(page, "Water price").blur();
     await shows(page.locator(".assumptions p.error:not(:empty)"), /CAD/);
@@ -229,10 +231,7 @@ pageTest(
     await page.locator(".checks").getByRole("button", { name: "Press" }).first().click();
     await page.locator('[id="equipment[1].removal.tss"]:focus').waitFor();
     await page.keyboard.type("950");
-    await shows(
-      page.locator(".checks"),
-      /Removal of suspended solids is 950 %; it must be at least 0% and at most 100%/,
-    );
+    await shows(page.locator(".checks"), /is 950%; it must be at least 0 and at most 100%/);
     await page.keyboard.press("Backspace");
     await isComplete(page);
     await button(item(page, 1), "Duplicate").click();

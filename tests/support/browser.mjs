@@ -71,6 +71,16 @@ export const total = (page, key) => figure(page.locator(".results, .breakdown"),
 export const item = (page, index) => page.locator(".item").nth(index);
 export const itemNames = (page) => page.locator(".item .name").allTextContents();
 
+export const unfold = (within, title) => within.locator("summary", { hasText: title }).first().click();
+
+export async function unfoldAll(page) {
+  const closed = page.locator("details:not([open]) > summary");
+  for (let clicks = 0; await closed.count(); clicks++) {
+    assert.ok(clicks < 100, "A fold does not open.");
+    await closed.first().click();
+  }
+}
+
 /** A command of the header, with its menu opened if it is in one. */
 export async function menuCommand(page, name) {
   const wanted = button(page.locator("header"), name);
