@@ -30,7 +30,10 @@ export function budgetRange(display: Display, plant: Plant, result: Brief["resul
   if (!result?.equipment.some(Boolean)) return undefined;
   const { built, totals } = result;
   if (built && built.low !== null && built.high !== null) {
-    const text = "The range is that of built plants: eight in ten of this kind and size should fall within it.";
+    const cost = totals.total_capital_cost;
+    const outside =
+      cost < built.low ? " This estimate is below it." : cost > built.high ? " This estimate is above it." : "";
+    const text = `The range is that of built plants: eight in ten of this kind and size should fall within it.${outside}`;
     return { low: built.low, high: built.high, isBuilt: true, text };
   }
   const { low, high } = totals.capital_range ?? {};

@@ -72,7 +72,7 @@ export function builtChart(display: Display, result: PartialResult | null): Char
   const band = built.line ? "the band should hold eight in ten" : "too few for a band";
   return {
     title: "Built plants of this kind",
-    subtitle: `project cost, ${money}; ${band}`,
+    subtitle: `project cost, ${money}; ${band}${result.equipment.every(Boolean) ? "" : "; this estimate is incomplete"}`,
     pointHint: "Point at a plant for its name and source.",
     draw: (width) => draw(display, built, plants, own, unit, width),
     data: () => [

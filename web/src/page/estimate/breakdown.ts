@@ -35,5 +35,7 @@ export function breakdownView(page: Page): unknown {
 
 export function builtPlantsView({ display, workspace }: Page): unknown {
   const chart = builtChart(display, workspace.review.result);
-  return chart ? html`<aquacost-chart class="built" .chart=${chart}></aquacost-chart>` : nothing;
+  return chart
+    ? html`<section class="panel built" aria-label=${chart.title}><aquacost-chart .chart=${chart}></aquacost-chart></section>`
+    : nothing;
 }

@@ -47,12 +47,13 @@ export function designForm(page: Page, form: Form, slots: Slots): TemplateResult
           optional: true,
         })
       : nothing;
+  const toggle = (): void => {
+    page.setOpen(FORM_EDITOR, !isEditing);
+    if (!isEditing) page.focusOn(".form-editor :is(input, button.button)");
+  };
   return html`<div class="design">
     ${isEditing ? slots.formEditor(form) : groups(page, form)}
     ${fold(page, { name: "site", title: "Site and money", initially: true }, () => html`<div class="fields leading">${size}${siteFields(page, form)}</div>`)}
-    <p><button id="edit-form" class="link" aria-expanded=${isEditing} @click=${() => {
-      page.setOpen(FORM_EDITOR, !isEditing);
-      if (!isEditing) page.focusOn(".form-editor :is(input, button.button)");
-    }}>${isEditing ? "Finish editing the form" : "Edit this form"}</button></p>
+    <p><button class="link" aria-expanded=${isEditing} @click=${toggle}>${isEditing ? "Finish editing the form" : "Edit this form"}</button></p>
   </div>`;
 }

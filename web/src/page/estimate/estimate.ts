@@ -20,7 +20,7 @@ export function estimateView(page: Page, slots: Slots): TemplateResult {
   const isMachine = !isTrain && form.plant.equipment.length === 1 && !form.plant.variables;
   const design = designForm(page, form, slots);
   const project = html`<section class="panel project" aria-label="Plant">${plantTitle(page, form)}${isMachine ? nothing : design}</section>`;
-  const results = [resultsView(page, atPause(slots.builtPlants)), atPause(() => nextSteps(page, slots))];
+  const results = [resultsView(page), atPause(() => nextSteps(page, slots)), atPause(slots.builtPlants)];
   const showBalance = (): void => page.showDialog({ kind: "derivation", path: "streams", title: "The water balance" });
   const overview = html`<div class="overview">${project}<div class="answer">${results}</div></div>
     <section class="panel process" aria-labelledby="process-title">

@@ -61,8 +61,7 @@ function otherFigures(page: Page): TemplateResult {
     ${neverPays ? html`<p class="hint">Sales do not cover the operating cost, so it never pays back.</p>` : nothing}`;
 }
 
-/** `built` is the chart of built plants. */
-export function resultsView(page: Page, built: unknown): TemplateResult {
+export function resultsView(page: Page): TemplateResult {
   const { display, workspace } = page;
   const { brief, plant } = workspace;
   const cost = plantFigures(brief)?.total_capital_cost;
@@ -78,7 +77,7 @@ export function resultsView(page: Page, built: unknown): TemplateResult {
     </div>
     ${basisSummary(page)}
     <p class="results-foot wide"><span class="hint">Select an underlined figure to see its working.</span> ${checksLink(page)}</p>
-    <div class="wide">${built}</div>
+    
   </section>`;
 }
 
