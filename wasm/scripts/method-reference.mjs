@@ -109,7 +109,7 @@ const index = page("Method reference", [
   [Economics](economics.md) explains \`N\`, \`u\`, \`p_elec\`, the cost factors and the cost index \`I\`.
 - **Plausible** is the span in which such machines are built. It is widely drawn, and is our own judgement, not WaterTAP's.
   A size outside it gets the warning \`implausible\`, and so does a price that is a hundred times off its default.
-- A **fitted range** is what the curve's source covers. A size outside it gets \`outside_range\`, unless it is already
+- A **fitted range** is what the curve's source covers. A size more than 5 % outside it gets \`outside_range\`, unless it is already
   \`implausible\`.
 - A **fitted** parameter is a coefficient of a curve, as against a price or a design value.`,
 ]);

@@ -193,6 +193,10 @@ export interface Facts {
   topic?: string;
   /** A position in the plant's `requirements`. */
   requirement?: number;
+  /** The id of a designed method to use in this one's place. */
+  method?: string;
+  /** The name by which methods know a solute. */
+  solute?: string;
   [fact: string]: string | number | string[] | undefined;
 }
 

@@ -33,6 +33,15 @@ void warn_outside(Model& model, const Doubt& doubt, const std::function<std::str
   for (Problem& warning : std::exchange(calculation.warnings, std::move(earlier))) warn(model, std::move(warning));
 }
 
+std::optional<Unit> unit_at(const Graph& graph, NodeId id) {
+  Fault fault{.wants_hint = false};
+  const Op op = graph[id].op;
+  if (op == Op::constant) return Unit{};
+  if (op == Op::leaf || op == Op::named) return parse_unit(graph.term_of(id).unit, fault);
+  const auto reading = op == Op::quantity ? read_quantity(graph.text_of(id), DecimalMark::point, fault) : std::nullopt;
+  return reading ? parse_unit(reading->unit, fault) : std::nullopt;
+}
+
 std::vector<char> named_in_formulas(const Model& model, const std::function<bool(const Term&)>& counts) {
   const Graph& graph = model.graph();
   std::vector<char> marked(static_cast<std::size_t>(graph.size()));

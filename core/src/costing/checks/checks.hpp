@@ -35,6 +35,9 @@ struct Doubt {
 };
 void warn_outside(Model& model, const Doubt& doubt, const std::function<std::string()>& message, Facts facts = {});
 
+/// The unit of a term, or of a number in a formula. Empty if that is none that we know.
+std::optional<Unit> unit_at(const Graph& graph, NodeId id);
+
 /// The nodes that the user's formulas rest on, down to the streams but not into them.
 std::vector<char> named_in_formulas(const Model& model, const std::function<bool(const Term&)>& counts);
 

@@ -96,24 +96,22 @@ struct Moisture {
       add(model, node.a, power, within);
       if (node.b != no_node) add(model, node.b, node.op == Op::divide ? -power : power, within);
     } else if (node.op < Op::named && node.op != Op::unit_factor) {
-      add_value(written_unit(graph, id), node.value, power, within,
-                term == nullptr || term->section == Section::variables);
+      add_value(graph, id, power, within);
     }
   }
 
-  void add_value(std::string_view text, double number, int power, const Value* within, bool is_in_formula) {
+  void add_value(const Graph& graph, NodeId id, int power, const Value* within) {
+    const std::string_view text = written_unit(graph, id);
     const Qualified said = qualified(text);
     dry += power * said.dry;
     wet += power * said.wet;
+    const auto unit = unit_at(graph, id);
     if (said.dry != 0 || said.wet != 0) stated = within;
-    Fault fault{.wants_hint = false};
-    const auto reading = read_quantity(said.unit, DecimalMark::point, fault);
-    const Unit unit = parse_unit(reading ? reading->unit : said.unit, fault).value_or(known_unit("m"));
+    if (said.dry != 0 || said.wet != 0 || !unit) return;
+    const double number = graph[id].value * unit->scale;
     // A density makes a flow a wet mass.
-    const bool is_density = unit.dimension == known_unit("kg/L").dimension && number * unit.scale > 900;
-    if (said.dry == 0 && said.wet == 0 && is_density) wet += power;
-    if (is_in_formula && within != nullptr && (text.empty() || text.ends_with('%')))
-      factor *= std::pow(number * unit.scale, power);
+    if (unit->dimension == known_unit("kg/L").dimension && number > 900) wet += power;
+    if (within != nullptr && within->is_formula && (text.empty() || text.ends_with('%'))) factor *= std::pow(number, power);
   }
 };
 

@@ -73,15 +73,13 @@ class Operands {
     });
   }
 
-  /// Whether the user has divided by this number, or multiplied by its inverse.
+  /// Whether the user has divided by this number, or so many hours, or multiplied by its inverse.
   [[nodiscard]] bool divides_by(double number) const {
     return any([&](NodeId id, bool divides) {
-      const Node& node = graph_[id];
-      const std::string_view unit = node.op == Op::quantity                       ? graph_.text_of(id)
-                                    : node.op == Op::leaf || node.op == Op::named ? graph_.term_of(id).unit
-                                                                                  : "";
-      const double value = unit.ends_with('%') ? node.value / 100 : node.value;
-      return node.op <= Op::named && node.op != Op::unit_factor && is_near(divides ? value : 1 / value, number);
+      const auto unit = unit_at(graph_, id);
+      if (!unit || (!unit->is_number() && unit->dimension != Dimension{.time = 1})) return false;
+      const double value = graph_[id].value * unit->scale / (unit->is_number() ? 1 : known_unit("hr").scale);
+      return is_near(divides ? value : 1 / value, number);
     });
   }
 
