@@ -13,3 +13,6 @@ export function inWords(name: string): string {
 export function lowerFirst(text: string): string {
   return text.replace(/^[A-Z](?![A-Z\d])/, (letter) => letter.toLowerCase());
 }
+
+/** `a, b, and c` */
+export const inAList = (words: Iterable<string>): string => new Intl.ListFormat("en").format(words);

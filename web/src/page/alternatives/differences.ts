@@ -1,6 +1,10 @@
 import { AquacostError, type Engine, type Item, namesIn, type Plant, rename, usesOf } from "aquacost";
 import type { Display } from "../../components/display.js";
-import { basisFacts, designFacts, type Fact, inputFacts, itemFacts } from "../state/describe.js";
+import type { TemplateResult } from "lit";
+import { tableView } from "../../components/table.js";
+import { lowerFirst } from "../../components/words.js";
+import type { Side } from "./sides.js";
+import { basisFacts, designFacts, type Fact, financingFacts, inputFacts, itemFacts, requirementFacts, type WorkedOut } from "../state/describe.js";
 import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
 
@@ -78,33 +82,42 @@ export function differingAssumptions(display: Display, plants: Plant[]): string[
   return differing(plants.map((plant) => basisFacts(display, plant))).map(([label]) => label);
 }
 
+/** The rows that differ as they were typed, with each formula given as what it comes to. */
+function typedDifferently(factsOf: (side: number, workedOut: WorkedOut) => Fact[], sides: Side[], prefix = ""): Difference[] {
+  const typed = new Set(differing(sides.map((_, at) => factsOf(at, {})), prefix).map(([label]) => label));
+  const worked = sides.map(({ review }, at) => factsOf(at, review.result?.worked_out ?? {}));
+  return differing(worked, prefix).filter(([label]) => typed.has(label));
+}
+
 /** What the user has said differently in these plants. All are worded for one currency, so that equal values read alike. */
-export function differences(page: Page, given: Plant[], currency: string | undefined): Difference[] {
-  const display = page.display.forCurrency(currency);
-  const plants = given.map((plant) => withNamesOf(display.engine, given[0] as Plant, plant));
+export function differences(page: Page, given: Side[]): Difference[] {
+  const { engine } = page.display;
+  const display = page.display.forCurrency(given.find((side) => side.display.currencyCode !== "USD")?.display.currency);
+  const sides = given.map((side) => {
+    const plant = withNamesOf(engine, given[0]?.plant as Plant, side.plant);
+    return plant === side.plant ? side : { ...side, plant, review: engine.review(plant) };
+  });
+  const plants = sides.map(({ plant }) => plant);
   const ofItem = (match: Match): Difference[] => {
     const items = plants.map(({ equipment }, side) => equipment[match[side] ?? -1]);
     const name = itemName(page, items.find(Boolean) as Item);
-    const facts = plants.map((plant, side) => (items[side] ? itemFacts(display, plant, match[side] as number) : []));
-    if (items.every(Boolean)) return differing(facts, `${name}: `);
-    const summary = (plant: Plant, side: number): string =>
-      items[side]
-        ? [
-            facts[side]?.[0]?.[1],
-            ...inputFacts(display, plant, match[side] as number).map(
-              ([label, text]) => `${label.toLowerCase()} ${text}`,
-            ),
-          ].join(", ")
-        : "Not in this plant";
-    const amongOwners = differing(facts.filter((one) => one.length > 0)).map(([label]) => label);
-    const details = differing(
-      facts.map((one) => one.filter(([label]) => amongOwners.includes(label))),
-      `${name}: `,
-    );
-    return [[name, ...plants.map(summary)], ...details];
+    const factsOf = (side: number, workedOut: WorkedOut): Fact[] =>
+      items[side] ? itemFacts(display, plants[side] as Plant, match[side] as number, workedOut) : [];
+    const rows = typedDifferently(factsOf, sides, `${name}: `);
+    if (items.every(Boolean)) return rows;
+    const summary = ({ plant, review }: Side, side: number): string => {
+      if (!items[side]) return "Not in this plant";
+      const inputs = inputFacts(display, plant, match[side] as number, review.result?.worked_out);
+      return [factsOf(side, {})[0]?.[1], ...inputs.map(([label, text]) => `${lowerFirst(label)} ${text}`)].join(", ");
+    };
+    const differsAmongOwners = ([, ...texts]: Difference): boolean => new Set(texts.filter((_, at) => items[at])).size > 1;
+    return [[name, ...sides.map(summary)], ...rows.filter(differsAmongOwners)];
   };
-  return [
-    ...differing(plants.map((plant) => [...designFacts(display, plant), ...basisFacts(display, plant)])),
-    ...matchItems(plants).flatMap(ofItem),
-  ];
+  const ofPlant = (side: number, workedOut: WorkedOut): Fact[] =>
+    [designFacts, requirementFacts, basisFacts, financingFacts].flatMap((facts) => facts(display, plants[side] as Plant, workedOut));
+  return [...typedDifferently(ofPlant, sides), ...matchItems(plants).flatMap(ofItem)];
+}
+
+export function differencesTable(sides: Side[], rows: Difference[]): TemplateResult {
+  return tableView("Inputs that differ", ["Input", ...sides.map(({ name }) => name)], rows, Infinity);
 }

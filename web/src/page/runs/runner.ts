@@ -1,5 +1,6 @@
 import wasm from "aquacost:wasm";
 import workerAddress from "aquacost:worker";
+import { messageOf } from "../../components/element.js";
 import type { Job, Message, Outcome } from "./worker.js";
 
 let idle: Worker | undefined;
@@ -29,4 +30,17 @@ export async function runJobs(
     };
     worker.postMessage({ wasm, jobs });
   });
+}
+
+/** One job. If it is stopped, or the worker fails, that is its outcome. */
+export async function runJob<Value>(
+  job: Job,
+  onProgress: (done: number) => void = () => undefined,
+  signal: AbortSignal = new AbortController().signal,
+): Promise<Outcome<Value>> {
+  try {
+    return (await runJobs([job], onProgress, signal))[0] as Outcome<Value>;
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
 }

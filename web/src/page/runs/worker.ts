@@ -1,12 +1,15 @@
-import { type Engine, load, type OutputName, type Plant } from "aquacost";
+import { AquacostError, type Engine, load, type Plant, type Problem } from "aquacost";
 
-export interface Job {
-  operation: "sweep" | "sensitivity" | "simulate";
-  plant: Plant;
-  options: { output?: OutputName } & Record<string, unknown>;
+export type Job =
+  | { operation: "sweep" | "sensitivity" | "simulate" | "optimize"; plant: Plant; options: object }
+  | { operation: "paired"; plant: Plant[]; options: object };
+
+export interface Failure {
+  error: string;
+  /** Where bad input is the cause. */
+  problems?: Problem[];
 }
-
-export type Outcome = { value: unknown } | { error: string };
+export type Outcome<Value = unknown> = { value: Value } | Failure;
 export type Message = { progress: number } | { outcomes: Outcome[] };
 
 let engine: Engine | undefined;
@@ -18,9 +21,12 @@ addEventListener("message", async ({ data: { wasm, jobs } }: MessageEvent<{ wasm
       postMessage({ progress: (outcomes.length + done) / jobs.length } satisfies Message);
     try {
       engine ??= await load({ wasm });
-      outcomes.push({ value: engine[operation](plant, { ...options, onProgress } as never) });
+      outcomes.push({ value: engine[operation](plant as never, { ...options, onProgress } as never) });
     } catch (error) {
-      outcomes.push({ error: error instanceof Error ? error.message : String(error) });
+      outcomes.push({
+        error: error instanceof Error ? error.message : String(error),
+        ...(error instanceof AquacostError && { problems: error.problems }),
+      });
     }
   }
   postMessage({ outcomes } satisfies Message);

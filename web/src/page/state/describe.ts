@@ -17,12 +17,15 @@ import {
   typicalItem,
 } from "aquacost";
 import type { Display } from "../../components/display.js";
+import { variableLabel } from "../../components/design-form.js";
 import { percentUnit } from "../../components/entry.js";
 import { inWords } from "../../components/words.js";
 
 // A plant's values in words, for Compare and the report.
 
 export type Fact = [label: string, text: string];
+/** A result's `worked_out`. */
+export type WorkedOut = Record<string, Amount>;
 
 /** Defaults stay in US dollars, which in a plant of other money must be said. */
 export function namingDollars({ currencyCode }: Display, text: string): string {
@@ -52,12 +55,13 @@ export function describeValue(display: Display, value: unknown, field?: Field, w
     : formatUnit(String(value ?? ""));
 }
 
-function sources(display: Display, plant: Plant, item: Item): string {
+function sources(display: Display, plant: Plant, item: Item, amountAt: (path: string) => Amount | undefined): string {
   const streams = streamsOf(display.engine, plant);
-  const named = drawsOf(item).map(({ stream, fraction }) => {
+  const named = drawsOf(item).map(({ stream, fraction }, at) => {
     const label = streams.find(({ name }) => name === outletOf(plant, stream)?.name)?.label ?? String(stream);
+    const amount = amountAt(Array.isArray(item.from) ? `from[${at}].fraction` : "from.fraction");
     const share =
-      fraction === undefined ? "" : describeValue(display, fraction, display.engine.schema().fields.fraction);
+      fraction === undefined ? "" : describeValue(display, fraction, display.engine.schema().fields.fraction, amount);
     return share ? `${label} (${share})` : label;
   });
   return named.join("; ");
@@ -68,7 +72,7 @@ export function inputFacts(
   display: Display,
   plant: Plant,
   index: number,
-  workedOut: Record<string, Amount> = {},
+  workedOut: WorkedOut = {},
 ): Fact[] {
   const { method, inputs = {} } = plant.equipment[index] as Item;
   const fields = display.engine.method(method)?.inputs ?? [];
@@ -80,37 +84,45 @@ export function inputFacts(
   ]);
 }
 
-/** Everything that the user has said of an item. */
-export function itemFacts(display: Display, plant: Plant, index: number): Fact[] {
+/** Everything that the user has said of an item. `workedOut` is as for `inputFacts`. */
+export function itemFacts(display: Display, plant: Plant, index: number, workedOut: WorkedOut = {}): Fact[] {
   const item = plant.equipment[index] as Item;
   const method = display.engine.method(item.method);
-  const { fields } = display.engine.schema();
+  const { fields, exclusions } = display.engine.schema();
+  const amountAt = (path: string): Amount | undefined => workedOut[`equipment[${index}].${path}`];
+  const text = (value: unknown, field: Field | undefined, path: string): string =>
+    describeValue(display, value, field, amountAt(path));
   const counted: Item = { count: fields.count.default ?? 1, standby: fields.standby.default ?? 0, ...item };
-  const own = ["count", "standby", "cost_factor", "recovery", "solids", "lifetime", "run_time"] as const;
+  const own = ["count", "standby", "cost_factor", "recovery", "solids", "peak_factor", "lifetime", "run_time"] as const;
+  const bySolute = { removal: "removal", destroys: "destroyed", adds: "added" } as const;
+  const covered = exclusions.filter(({ key }) => item.covers?.includes(key)).map(({ label }) => label);
   return [
     ["Type", method?.title ?? String(item.method)],
-    ...(item.from === undefined ? [] : [["Fed from", sources(display, plant, item)] satisfies Fact]),
-    ...inputFacts(display, plant, index),
+    ...(item.from === undefined ? [] : [["Fed from", sources(display, plant, item, amountAt)] satisfies Fact]),
+    ...inputFacts(display, plant, index, workedOut),
     ...own
       .filter((key) => counted[key] !== undefined)
-      .map((key): Fact => [fields[key].label, describeValue(display, counted[key], fields[key])]),
-    ...Object.entries(item.removal ?? {}).map(
-      ([solute, share]): Fact => [`${inWords(solute)} removal`, describeValue(display, share, fields.removal)],
+      .map((key): Fact => [fields[key].label, text(counted[key], fields[key], key)]),
+    ...(Object.keys(bySolute) as (keyof typeof bySolute)[]).flatMap((key) =>
+      Object.entries(item[key] ?? {}).map(
+        ([solute, value]): Fact => [`${inWords(solute)} ${bySolute[key]}`, text(value, fields[key], `${key}.${solute}`)],
+      ),
     ),
     ...Object.entries(item.parameters ?? {}).map(([key, value]): Fact => {
       const field = fieldOf(method?.parameters ?? [], key);
-      return [field?.label ?? inWords(key), describeValue(display, value, field)];
+      return [field?.label ?? inWords(key), text(value, field, `parameters.${key}`)];
     }),
     ...(item.consumables ?? []).map(
       ({ name, rate, price }, at): Fact => [
         `Consumable ${at + 1}`,
-        `${name ?? ""} ${describeValue(display, rate, fields.rate)} at ${describeValue(display, price, fields.price)}`.trim(),
+        `${name ?? ""} ${text(rate, fields.rate, `consumables[${at}].rate`)} at ${text(price, fields.price, `consumables[${at}].price`)}`.trim(),
       ],
     ),
+    ...(covered.length > 0 ? [["Covers", covered.join("; ")] satisfies Fact] : []),
   ];
 }
 
-function feedFacts(display: Display, feed: Feed, at: number, workedOut: Record<string, Amount>): Fact[] {
+function feedFacts(display: Display, feed: Feed, at: number, workedOut: WorkedOut): Fact[] {
   const { flow, concentration } = display.engine.schema().fields;
   const fact = (label: string, key: string, value: unknown, field: Field): Fact => [
     `${feed.name?.trim() || "Feed"}: ${label}`,
@@ -126,13 +138,17 @@ function feedFacts(display: Display, feed: Feed, at: number, workedOut: Record<s
   ];
 }
 
+export function variableFact(display: Display, plant: Plant, name: string, workedOut: WorkedOut = {}): Fact {
+  const { variable } = display.engine.schema().fields;
+  const text = describeValue(display, plant.variables?.[name], variable, workedOut[`variables.${name}`]);
+  return [variableLabel(plant, name), text];
+}
+
 /** The variables, the feeds and the product flow. */
-export function designFacts(display: Display, plant: Plant, workedOut: Record<string, Amount> = {}): Fact[] {
-  const { variable, product_flow } = display.engine.schema().fields;
+export function designFacts(display: Display, plant: Plant, workedOut: WorkedOut = {}): Fact[] {
+  const { product_flow } = display.engine.schema().fields;
   return [
-    ...Object.entries(plant.variables ?? {}).map(
-      ([name, value]): Fact => [inWords(name), describeValue(display, value, variable, workedOut[`variables.${name}`])],
-    ),
+    ...Object.keys(plant.variables ?? {}).map((name) => variableFact(display, plant, name, workedOut)),
     ...[plant.feeds ?? []].flat().flatMap((feed, at) => (feed ? feedFacts(display, feed, at, workedOut) : [])),
     [
       product_flow.label,
@@ -141,11 +157,37 @@ export function designFacts(display: Display, plant: Plant, workedOut: Record<st
   ];
 }
 
-function markupFacts(display: Display, { basis }: Plant): Fact[] {
+/** The limits, and not how the plant stands against them. */
+export function requirementFacts(display: Display, plant: Plant, workedOut: WorkedOut = {}): Fact[] {
+  const { limit } = display.engine.schema().fields;
+  const ends = { min: "at least", max: "at most" } as const;
+  return [plant.requirements ?? []].flat().flatMap((requirement, at) =>
+    (["min", "max"] as const)
+      .filter((end) => requirement?.[end] !== undefined)
+      .map((end): Fact => [
+        `${requirement.name?.trim() || `Requirement ${at + 1}`}, ${ends[end]}`,
+        describeValue(display, requirement[end], limit, workedOut[`requirements[${at}].${end}`]),
+      ]),
+  );
+}
+
+/** The terms of the loan, defaults included. */
+export function financingFacts(display: Display, { financing }: Plant, workedOut: WorkedOut = {}): Fact[] {
+  if (!financing) return [];
+  return display.engine.schema().financing.flatMap((field): Fact[] => {
+    const value = financing[field.key] ?? field.default;
+    if (value === null) return [];
+    // A year is no amount, and takes no separator.
+    const isYear = field.key === "start_year" && !isFormula(value) && !isUncertain(value);
+    return [[field.label, isYear ? String(value) : describeValue(display, value, field, workedOut[`financing.${field.key}`])]];
+  });
+}
+
+function markupFacts(display: Display, { basis }: Plant, workedOut: WorkedOut): Fact[] {
   const { fields } = display.engine.schema();
   return markupsOf(display.engine, { basis }).map((markup, at) => [
     markup?.name?.trim() || `Mark-up ${at + 1}`,
-    `${describeValue(display, markup?.share, fields.share)} of ${markup?.of === "subtotal" ? "the subtotal" : "installed cost"}`,
+    `${describeValue(display, markup?.share, fields.share, workedOut[`basis.markups[${at}].share`])} of ${markup?.of === "subtotal" ? "the subtotal" : "installed cost"}`,
   ]);
 }
 
@@ -173,7 +215,7 @@ export function lifeText(display: Display, plant: Plant): string {
 }
 
 /** The basis in full, defaults included. */
-export function basisFacts(display: Display, plant: Plant): Fact[] {
+export function basisFacts(display: Display, plant: Plant, workedOut: WorkedOut = {}): Fact[] {
   const { presets, fields, budget, locations, default_cost_year, estimate_classes } = display.engine.schema();
   const basis = plant.basis ?? {};
   const preset = presets.find(({ id }) => id === (basis.preset ?? presets[0].id));
@@ -183,7 +225,7 @@ export function basisFacts(display: Display, plant: Plant): Fact[] {
   const stated = (field: Field): Fact[] => {
     const amount = inForce.get(field.key);
     const given = basis[field.key] ?? (place && field.key === "electricity_cost" ? place.electricity_cost : undefined);
-    if (given !== undefined) return [[field.label, describeValue(display, given, field)]];
+    if (given !== undefined) return [[field.label, describeValue(display, given, field, workedOut[`basis.${field.key}`])]];
     const isDerived = field.default === null || field.key === "capital_recovery_factor";
     return amount && !isDerived ? [[field.label, describeNumber(display, amount.value, amount.unit, field, 4)]] : [];
   };
@@ -197,7 +239,11 @@ export function basisFacts(display: Display, plant: Plant): Fact[] {
       ([year, value]): Fact => [`Cost index for ${year}`, describeValue(display, value, fields.cost_index)],
     ),
     ...(preset?.fields ?? []).flatMap(stated),
-    ...budget.filter(({ key }) => key in basis || (place && key === "location_factor")).flatMap(stated),
-    ...markupFacts(display, plant),
+    ...budget
+      .filter(({ key }) => key in basis || (place && key === "location_factor"))
+      // That changes no cost: it only switches the error off for Monte Carlo.
+      .filter(({ key }) => key !== "curve_error" || Number(basis.curve_error) !== 1)
+      .flatMap(stated),
+    ...markupFacts(display, plant, workedOut),
   ];
 }
