@@ -5,18 +5,19 @@ import { messageOf, OpenElement } from "../../components/element.js";
 import { findings } from "../../components/findings.js";
 import { selectField } from "../../components/select.js";
 import "../charts/chart.js";
-import { inWords } from "../../components/words.js";
+import { variableLabel } from "../../components/design-form.js";
+import { progressView } from "../runs/progress.js";
 import { runJobs } from "../runs/runner.js";
 import type { Job, Outcome } from "../runs/worker.js";
 import { withItemNames } from "../state/names.js";
 import type { Page } from "../state/page.js";
 
-export function valueLabel({ path, label }: Pick<VariedValue, "path" | "label">): string {
-  return path.startsWith("variables.") ? inWords(path.slice("variables.".length)) : label;
+export function valueLabel(plant: Plant, { path, label }: Pick<VariedValue, "path" | "label">): string {
+  return path.startsWith("variables.") ? variableLabel(plant, path.slice("variables.".length)) : label;
 }
 
-export function valueName(value: VariedValue): string {
-  return value.item === null ? valueLabel(value) : `${value.item}: ${value.label}`;
+export function valueName(plant: Plant, value: VariedValue): string {
+  return value.item === null ? valueLabel(plant, value) : `${value.item}: ${value.label}`;
 }
 
 /** A view that runs its jobs again whenever they change, and never shows the answer to earlier ones. */
@@ -88,19 +89,18 @@ export abstract class AnalysisView extends OpenElement {
     const asked = JSON.stringify(jobs);
     if (asked !== this.#asked) this.#start(jobs);
     this.#asked = asked;
-    const cancel = this.changing(() => {
+    const stop = this.changing(() => {
       this.#running?.abort();
       this.#running = undefined;
     });
-    if (this.#running)
-      return html`<div class="progress"><progress aria-label="Progress" .value=${this.#progress}></progress><button class="button" @click=${cancel}>Cancel</button></div>`;
+    if (this.#running) return progressView(this.#progress, stop);
     const [first] = this.#outcomes ?? [];
     if (first)
       return "error" in first
         ? html`<p class="error" role="alert">${first.error}</p>`
         : this.results(first.value, this.#outcomes ?? []);
     return jobs.length > 0
-      ? html`<p role="status">Cancelled. <button class="button" @click=${this.changing(() => this.#start(jobs))}>Run again</button></p>`
+      ? html`<p role="status">Stopped. <button class="button" @click=${this.changing(() => this.#start(jobs))}>Run again</button></p>`
       : nothing;
   }
 

@@ -40,7 +40,7 @@ class SensitivityView extends AnalysisView {
     const swings = (value as Swing[]).filter(({ fitted, own_range }) => this.#withFitted || own_range || !fitted);
     if (!swings[0]) return html`<p class="empty">No value moves this figure.</p>`;
     const arms = swings.map((swing) => ({
-      label: valueName(swing),
+      label: valueName(this.plant, swing),
       range: `${this.#range(swing)}${swing.limited ? ", limited" : ""}${swing.own_range ? ", your range" : ""}`,
       low: display.scaled(figure, swing.low),
       high: display.scaled(figure, swing.high),

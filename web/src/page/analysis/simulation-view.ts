@@ -1,18 +1,17 @@
 import { type Field, type FigureKey, fieldOf, type Item, isUncertain, type Simulation } from "aquacost";
 import { html, nothing } from "lit";
 import { define, valueFrom } from "../../components/element.js";
+import { withValue } from "../../components/paths.js";
 import { startingRange } from "../../components/range.js";
 import { selectField } from "../../components/select.js";
 import { drawBars } from "../charts/bars.js";
 import type { Chart } from "../charts/chart.js";
 import { drawHistogram } from "../charts/histogram.js";
-import {
-  curveErrorNote,
-  curveErrorOrigin,
-  curveErrorSwitch,
-  includesCurveError,
-  withCurveError,
-} from "../runs/curve-error.js";
+import { limitText } from "../../components/requirements.js";
+import { tableView } from "../../components/table.js";
+import { hasRanges } from "../runs/chance.js";
+import { type Costed, curveErrorNote, curveErrorSwitch, withCurveError } from "../runs/curve-error.js";
+import { shareMetText } from "../runs/spread.js";
 import { USUAL_RUN } from "../runs/spread.js";
 import type { Job } from "../runs/worker.js";
 import { AnalysisView, valueName } from "./analysis-view.js";
@@ -31,6 +30,10 @@ class SimulationView extends AnalysisView {
   #samples = USUAL_RUN.samples;
   #seed = String(USUAL_RUN.seed);
 
+  get #costed(): Costed {
+    return { plant: this.plant, review: this.page.workspace.review };
+  }
+
   protected controls(): unknown {
     const counts = SAMPLE_COUNTS.map((count) => [String(count), this.display.count(count)] as const);
     return html`${selectField(
@@ -46,12 +49,12 @@ class SimulationView extends AnalysisView {
           this.#seed = valueFrom(event);
         },
       )}></label>
-      ${curveErrorSwitch(this.page, [this.plant], () => this.requestUpdate())}`;
+      ${curveErrorSwitch(this.display.engine, [this.plant], (plant) => this.page.workspace.replace(plant))}`;
   }
 
   protected jobs(): Job[] {
     const seed = /^\d+$/.test(this.#seed) ? Number(this.#seed) : this.#seed;
-    const plant = withCurveError(this.display.engine, this.plant, includesCurveError(this.page));
+    const plant = withCurveError(this.display.engine, this.#costed);
     return [{ operation: "simulate", plant, options: { samples: this.#samples, seed, outputs: [this.figure] } }];
   }
 
@@ -78,13 +81,22 @@ class SimulationView extends AnalysisView {
     });
   }
 
+  #requirements({ requirements }: Simulation): unknown {
+    const { display } = this;
+    const rows = (this.page.workspace.review.result?.requirements ?? []).map((one, at) => [
+      html`${one.name} <span class="hint">${limitText(display, one)}</span>`,
+      shareMetText(display, requirements[at]?.share_met),
+    ]);
+    if (rows.length === 0) return nothing;
+    return html`<div class="chances">${tableView("Chance of meeting each requirement", ["Requirement", "Chance of meeting it"], rows)}
+      <p class="hint">This counts only the values that have a range, and takes each process's model as exact.</p></div>`;
+  }
+
   protected results(value: unknown): unknown {
     const { display, figure } = this;
     const run = value as Simulation;
-    const note = html`<p class="curve-error">${curveErrorNote(this.page, [this.plant])} ${curveErrorOrigin(this.page, [this.plant])}</p>`;
-    const isAdded = withCurveError(display.engine, this.plant, includesCurveError(this.page)) !== this.plant;
-    const offer =
-      run.uncertain_values > Number(isAdded)
+    const note = html`<p class="curve-error">${curveErrorNote(display, [this.#costed])}</p>`;
+    const offer = hasRanges(withValue(this.plant, ["basis", "curve_error"], undefined))
         ? nothing
         : html`<p>None of your own values has a range yet. Under Estimate, choose “± range” beside any field.
           <button class="button" @click=${() => this.#rangeEverySize()}>Give every size ±20%</button></p>`;
@@ -121,14 +133,14 @@ class SimulationView extends AnalysisView {
     const bars = statistics.drivers
       .filter(({ share }) => share >= LEAST_DRIVER)
       .slice(0, MOST_DRIVERS)
-      .map((driver) => ({ label: valueName(driver), value: driver.share, text: `${Math.round(driver.share * 100)}%` }));
+      .map((driver) => ({ label: valueName(this.plant, driver), value: driver.share, text: `${Math.round(driver.share * 100)}%` }));
     const drivers: Chart = {
       title: "What drives the spread",
       subtitle: "share of the variance",
       draw: (width) => drawBars(bars, width),
       data: () => [
         ["Value", "Share, %", "Correlation"],
-        ...statistics.drivers.map((driver) => [valueName(driver), driver.share * 100, driver.correlation]),
+        ...statistics.drivers.map((driver) => [valueName(this.plant, driver), driver.share * 100, driver.correlation]),
       ],
       format: (number) => display.number(number),
     };
@@ -144,8 +156,8 @@ class SimulationView extends AnalysisView {
         <dd class="figure" data-statistic=${key}>${display.amount(figure, statistics[key])}<small>${display.suffix(figure)}</small></dd></div>`,
     )}</dl>
       <p class="hint">${this.figureHeading}. One sample in ten is below P10, and one in ten above P90.</p>
-      ${note}${offer}
-      ${this.warnings([...run.rejections, ...run.warnings])}
+      ${note}${offer}${this.#requirements(run)}
+      ${this.warnings([...run.rejections, ...run.warnings.filter(({ code }) => code !== "not_met")])}
       ${statistics.max > statistics.min ? html`<div class="split"><aquacost-chart .chart=${histogram}></aquacost-chart><aquacost-chart .chart=${drivers}></aquacost-chart></div>` : nothing}`;
   }
 }

@@ -8,11 +8,14 @@ import {
   type Plant,
   retype,
   type Sweep,
+  typesToCompare,
 } from "aquacost";
 import { html, nothing, type PropertyValues } from "lit";
 import { define } from "../../components/element.js";
 import { withValue } from "../../components/paths.js";
 import { selectField } from "../../components/select.js";
+import { lowerFirst } from "../../components/words.js";
+import { faultsOf, faultsText } from "./faults.js";
 import type { Chart } from "../charts/chart.js";
 import { type Curve, crossingsOf, drawCurves } from "../charts/curves.js";
 import type { Job, Outcome } from "../runs/worker.js";
@@ -68,7 +71,8 @@ class SweepView extends AnalysisView {
     const [from, to] = startingEnds(this.#field, value).map((end) =>
       `${Number(display.convert(end, value.unit, this.#unit).toPrecision(4))} ${this.#unit}`.trim(),
     );
-    this.#ends = { from, to };
+    const span = this.#part === "variables" ? plant.form?.[value.path.slice("variables.".length)] : undefined;
+    this.#ends = { from: span?.min ?? from, to: span?.max ?? to };
     this.#alternatives = this.#otherTypes();
   }
 
@@ -78,11 +82,10 @@ class SweepView extends AnalysisView {
     const own = this.#method();
     const value = this.#value;
     if (!own || !value || value.path.includes(".parameters.")) return [];
-    return engine
-      .methods()
-      .filter((method) => method.duty === own.duty && method !== own)
+    return typesToCompare(engine, own)
+      .filter((method) => method !== own)
       .flatMap((method) => {
-        const item = retype(engine, this.plant.equipment[this.#item] as Item, method);
+        const item = retype(engine, this.plant.equipment[this.#item] as Item, method, this.plant);
         const plant = withValue(this.plant, ["equipment", this.#item], item);
         const lacks = engine.review(plant).problems.some(({ code }) => code !== "beyond_curve");
         const unrelated = value.path.includes(".inputs.") && !fieldOf(method.inputs, value.key);
@@ -131,7 +134,7 @@ class SweepView extends AnalysisView {
     )}
       ${selectField(
         "Value to vary",
-        this.#values.map((value) => [value.path, valueLabel(value)]),
+        this.#values.map((value) => [value.path, valueLabel(this.plant, value)]),
         this.#value?.path ?? "",
         this.changing((path: string) => this.#chooseValue(path)),
       )}
@@ -171,6 +174,7 @@ class SweepView extends AnalysisView {
         label: method ? `${method.title}${at === 0 && shown.length > 1 ? " (current)" : ""}` : "This plant",
         y: Array.from(sweep.outputs[figure], (y) => display.scaled(figure, y)),
         extrapolated: sweep.extrapolated,
+        faults: faultsOf(sweep),
       }),
     );
     const crossings = curves.flatMap((a, at) =>
@@ -178,7 +182,8 @@ class SweepView extends AnalysisView {
         .slice(at + 1)
         .flatMap((b) => crossingsOf(x, a.y, b.y).map((point) => ({ ...point, between: `${a.label} and ${b.label}` }))),
     );
-    const xTitle = [valueLabel(own), formatUnit(own.unit)].filter(Boolean).join(", ");
+    const label = valueLabel(this.plant, own);
+    const xTitle = [label, formatUnit(own.unit)].filter(Boolean).join(", ");
     const design = {
       x: display.convert(value.value, value.unit, own.unit),
       y: display.scaled(figure, this.page.workspace.review.result?.totals[figure]),
@@ -187,12 +192,13 @@ class SweepView extends AnalysisView {
       own.extrapolated.includes(1) || Boolean(methods[0]?.fitted_ranges.some(({ key }) => key === value.key));
     const notes = (at: number): string =>
       curves
-        .flatMap(({ label, y, extrapolated }) =>
-          Number.isNaN(y[at]) ? `${label} refused` : extrapolated[at] ? `${label} extrapolated` : [],
-        )
+        .flatMap(({ label, y, extrapolated, faults }) => {
+          const words = [extrapolated[at] ? "extrapolated" : [], faults.flatMap((fault) => (fault.at[at] ? lowerFirst(fault.label) : []))].flat();
+          return (Number.isNaN(y[at]) ? ["refused"] : words).map((word) => `${label}: ${word}`);
+        })
         .join("; ");
     const chart: Chart = {
-      title: `Cost curve over ${valueLabel(own).toLowerCase()}`,
+      title: `Cost curve over ${lowerFirst(label)}`,
       subtitle: this.figureHeading,
       draw: (width) =>
         drawCurves(
@@ -220,7 +226,9 @@ class SweepView extends AnalysisView {
     const gaps = shown.flatMap(({ sweep }, at) =>
       sweep.rejections.map((gap) => ({ ...gap, path: "", message: `${curves[at]?.label} has a gap. ${gap.message}` })),
     );
+    const faults = curves.flatMap((curve) => faultsText(display, own, curve));
     return html`<aquacost-chart .chart=${chart}></aquacost-chart>
+      ${faults.length > 0 ? html`<ul class="crossings" aria-label="Where the design fails">${faults.map((text) => html`<li>${text}</li>`)}</ul>` : nothing}
       ${crossings.length > 0 ? html`<ul class="crossings">${crossings.map((one) => html`<li>✕ ${one.between} cross at ${display.number(one.x)} ${formatUnit(own.unit)}.</li>`)}</ul>` : nothing}
       ${mixedFactors ? html`<p class="hint">These types have different cost factors, so part of the distance between their curves is not the machines. Compare types, on the item, has the details.</p>` : nothing}
       ${this.warnings([...gaps, ...own.warnings.filter(({ code }) => code !== "rejected_samples")])}`;

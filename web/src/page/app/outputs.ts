@@ -1,4 +1,5 @@
 export { analysisView } from "../analysis/analyses.js";
+export { cheapestView } from "../cheapest/cheapest.js";
 export { compareView } from "../compare/compare.js";
 export { processView } from "../diagram/process.js";
 export { breakdownView, builtPlantsView } from "../estimate/breakdown.js";

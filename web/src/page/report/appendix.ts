@@ -6,9 +6,13 @@ import { citation, references } from "../../components/working.js";
 import { itemFacts, namingDollars } from "../state/describe.js";
 import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
-import { inOneLine } from "./paper.js";
+import { sidesOf } from "../alternatives/sides.js";
+import { hasTrain } from "../flowsheet/flowsheet.js";
+import { type Chapter, inOneLine } from "./paper.js";
+import { allStreams, diagram } from "./process.js";
+import { budgetSources, credit } from "./sources.js";
 
-export function inputs(page: Page): TemplateResult {
+function inputs(page: Page): TemplateResult {
   const { plant } = page.workspace;
   const rows = plant.equipment.map((item, index) => [
     itemName(page, item),
@@ -36,7 +40,7 @@ function sectionView(display: Display, title: string, { steps, values }: Section
 }
 
 /** A line for each step. The figures per volume are left to the plant's totals. */
-export function working({ display, workspace }: Page): TemplateResult {
+function working({ display, workspace }: Page): TemplateResult {
   const { variables, streams, equipment, plant } = display.engine.explain(workspace.plant, { partial: true });
   const perVolume = ["lcow", "specific_energy_consumption", "specific_electrical_carbon_intensity"];
   return html`<p class="hint">Unit conversions are implied.</p>
@@ -45,20 +49,26 @@ export function working({ display, workspace }: Page): TemplateResult {
     ${sectionView(display, "Water and solute balance", streams)}`;
 }
 
-export function sources({ display: { engine }, workspace: { plant, review } }: Page): TemplateResult {
-  const { sources: all } = engine.schema();
-  const { basis = {} } = plant;
-  const year = Number(review.result?.currency.slice(-4));
-  const used = [
-    ["Cost index", true, all.cost_index],
-    ["Cost index after 2023", year > 2023 && !(year in (basis.cost_index ?? {})), all.later_cost_index],
-    ["Location factor", basis.location !== undefined && basis.location_factor === undefined, all.location_factor],
-    ["Electricity price", basis.location !== undefined && basis.electricity_cost === undefined, all.electricity_cost],
-    ["Usual mark-ups", basis.markups !== undefined, all.markups],
-    ["Range", true, all.estimate_class],
-  ] as const;
+function sources(page: Page): TemplateResult {
+  const { engine } = page.display;
+  const { plant } = page.workspace;
   const methods = new Set(plant.equipment.map(({ method }) => engine.method(method)));
-  return html`<p class="hint">The correlations and defaults are WaterTAP's, and their sources are as it cites them. aquacost is independent of WaterTAP.</p>
-    <ul class="references">${used.map(([label, applies, source]) => (applies ? html`<li><b>${label}</b> ${citation(source)}</li>` : nothing))}</ul>
+  return html`<p class="hint">${credit(page)}</p>
+    <ul class="references">${budgetSources(page).map(([label, source]) => html`<li><b>${label}</b> ${citation(source)}</li>`)}</ul>
     ${[...methods].map((method) => method && html`<h3>${method.title}</h3>${references({ ...method, method: method.id })}`)}`;
+}
+
+export function appendices(page: Page, diagramWidth: number): TemplateResult {
+  const { plant, review, id } = page.workspace;
+  const trains = sidesOf(page).filter((side) => side.id !== id && hasTrain(side.plant));
+  const chapters: (Chapter | false)[] = [
+    ["Inputs", inputs(page)],
+    hasTrain(plant) && ["Streams", allStreams(page)],
+    trains.length > 0 && ["The alternatives' processes", trains.map((side) => html`<h3>${side.name}</h3>${diagram(side, diagramWidth)}`)],
+    ["Sources and errata", sources(page)],
+    review.problems.length === 0 && ["Working", working(page)],
+  ];
+  return html`<div class="appendices">${chapters
+    .filter((chapter) => chapter !== false)
+    .map(([title, content], at) => html`<section><h2>Appendix ${String.fromCharCode(65 + at)}. ${title}</h2>${content}</section>`)}</div>`;
 }

@@ -10,7 +10,7 @@ export interface Details {
   withWorking: boolean;
 }
 
-const BLANK: Details = { title: "", client: "", author: "", date: "", withWorking: true };
+const BLANK: Details = { title: "", client: "", author: "", date: "", withWorking: false };
 /** For a browser that stores nothing. */
 const remembered = new Map<string, Details>();
 

@@ -1,26 +1,24 @@
-import { version } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { findings } from "../../components/findings.js";
-import type { Side } from "../alternatives/cautions.js";
-import { comparison, comparisonSummary, sidesOf } from "../alternatives/comparison.js";
+import { comparisonOf, sidesOf } from "../alternatives/sides.js";
 import { hasTrain } from "../flowsheet/flowsheet.js";
-import { curveErrorOrigin } from "../runs/curve-error.js";
 import { spreadOf } from "../runs/spread.js";
 import { withItemNames } from "../state/names.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
-import { inputs, sources, working } from "./appendix.js";
+import { alternatives, choice } from "./alternatives.js";
+import { designBasis } from "./basis.js";
+import { certainty } from "./certainty.js";
+import { costs } from "./costs.js";
 import { type Details, dayOf } from "./details.js";
-import { paperChart } from "./paper.js";
-import { basis, costs, diagram, exclusions, process, range, summary } from "./sections.js";
+import { exclusions } from "./exclusions.js";
+import { financing } from "./financing.js";
+import { asManyAs, type Chapter, type Medium } from "./paper.js";
+import { process } from "./process.js";
+import { colophon } from "./sources.js";
+import { requirements, summary } from "./summary.js";
 
-type Chapter = [title: string, content: unknown];
-
-export interface Medium {
-  diagramWidth: number;
-  /** For a preview, which waits for its Monte Carlo runs; paper cannot. */
-  whenReady?: () => void;
-}
+const MOST_PROBLEMS = 8;
 
 export function titleBlock({ workspace: { plant }, display }: Page, details: Details): TemplateResult {
   const day = dayOf(details).toLocaleDateString(display.locale.startsWith("en") ? display.locale : "en-GB", {
@@ -37,55 +35,29 @@ export function titleBlock({ workspace: { plant }, display }: Page, details: Det
     <dl class="title-block">${cells.map(([label, text]) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>`;
 }
 
-function alternatives(page: Page, sides: Side[], diagramWidth: number): TemplateResult {
-  const head = ({ id, name }: Side): TemplateResult =>
-    html`<span class="side-name">${name}</span>${id === page.workspace.id ? html`<span class="hint change">this report</span>` : nothing}`;
-  const trains = sides.filter(({ id, plant }) => id !== page.workspace.id && hasTrain(plant));
-  return html`${comparison(page, sides, { chart: paperChart, head, followsSummary: page.workspace.review.result !== null })}
-    ${trains.map(({ name, display, plant, review }) => html`<h3>The process of ${name}</h3>${diagram(display, plant, review.result, diagramWidth)}`)}`;
-}
-
 export function reportBody(page: Page, medium: Medium): TemplateResult {
-  const { diagramWidth, whenReady } = medium;
-  const { plant, review } = page.workspace;
-  const { result, problems } = review;
-  const spread = spreadOf(page, plant, whenReady);
-  const sides = sidesOf(page, whenReady);
-  const origin =
-    problems.length === 0 || sides.length > 1
-      ? curveErrorOrigin(
-          page,
-          sides.map((side) => side.plant),
-        )
-      : "";
+  const { display, workspace } = page;
+  const { plant, review } = workspace;
+  const result = review.result?.equipment.some(Boolean) ? review.result : null;
+  const spread = review.problems.length === 0 ? spreadOf(display.engine, { plant, review }, medium.whenReady) : undefined;
+  const sides = sidesOf(page);
+  const comparison = sides.length > 1 && comparisonOf(display, sides);
+  const [problems, moreProblems] = asManyAs(MOST_PROBLEMS, withItemNames(page, review.problems), medium);
   const chapters: (Chapter | false | null)[] = [
     result && [
       "Summary",
-      [
-        summary(page, result, spread),
-        sides.length > 1 ? comparisonSummary(sides) : nothing,
-        origin && html`<p class="hint">${origin}</p>`,
-      ],
+      [summary(page, result), requirements(page, result, spread, medium), comparison ? choice(page, sides, comparison, medium) : nothing],
     ],
-    ["Basis", basis(page, result)],
-    hasTrain(plant) && ["Process", process(page, result, diagramWidth)],
-    result && ["Costs", costs(page, result)],
-    result && ["Range", range(page, result, spread)],
-    sides.length > 1 && ["Alternatives", alternatives(page, sides, diagramWidth)],
-    result && ["What is excluded", exclusions(page, result)],
+    ["Design basis", designBasis(page, medium)],
+    hasTrain(plant) && ["Process", process(page, medium)],
+    result && ["Costs", costs(page, result, medium)],
+    result && ["How sure the cost is", certainty(page, result, spread)],
+    result?.financing ? ["Financing", financing(page, result, result.financing)] : null,
+    comparison && ["Alternatives", alternatives(page, sides, comparison, medium)],
+    result && ["What is not included", exclusions(result, medium)],
   ];
-  return html`${plant.description && html`<p>${plant.description}</p>`}
-    ${problems.length > 0 ? html`<p class="incomplete">Incomplete: the figures leave out whatever these problems touch.</p>` : nothing}
-    ${findings("error", withItemNames(page, problems), undefined, Infinity)}
+  return html`${problems.length > 0 ? html`<p class="incomplete">Incomplete: the figures leave out whatever these problems touch.</p>` : nothing}
+    ${findings("error", problems, undefined, Infinity)}${moreProblems}
     ${chapters.filter((chapter): chapter is Chapter => Boolean(chapter)).map(([title, content], at) => html`<section><h2>${at + 1}. ${title}</h2>${content}</section>`)}
-    <p class="hint colophon">Worked out with aquacost ${version}.</p>`;
-}
-
-export function appendices(page: Page, withWorking: boolean): TemplateResult {
-  const chapters: Chapter[] = [
-    ["Inputs", inputs(page)],
-    ["Sources and errata", sources(page)],
-  ];
-  if (withWorking && page.workspace.review.problems.length === 0) chapters.push(["Working", working(page)]);
-  return html`<div class="appendices">${chapters.map(([title, content], at) => html`<section><h2>Appendix ${"ABC"[at]}. ${title}</h2>${content}</section>`)}</div>`;
+    ${colophon(page)}`;
 }

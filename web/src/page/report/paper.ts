@@ -2,7 +2,25 @@ import { html, nothing, type TemplateResult } from "lit";
 import { type Chart, chartImage } from "../charts/chart.js";
 import type { Fact } from "../state/describe.js";
 
+export type Chapter = [title: string, content: unknown];
+
+export interface Medium {
+  diagramWidth: number;
+  /** With the working. Without it the report is held to six pages, so a long list is cut short. */
+  isFull: boolean;
+  /** For a preview, which waits for its Monte Carlo runs; paper cannot. */
+  whenReady?: () => void;
+}
+
 const CHART_WIDTH = 340;
+
+export const IN_THE_FULL_REPORT = "The report with its working has them all.";
+
+/** As many of these as there is room for, and a line that owns up to the rest. */
+export function asManyAs<Entry>(most: number, entries: Entry[], { isFull }: Medium): [shown: Entry[], rest: unknown] {
+  if (isFull || entries.length <= most) return [entries, nothing];
+  return [entries.slice(0, most), html`<p class="hint">… and ${entries.length - most} more. ${IN_THE_FULL_REPORT}</p>`];
+}
 
 export function paperChart(chart: Chart | undefined): TemplateResult | typeof nothing {
   return chart

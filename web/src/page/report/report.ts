@@ -7,7 +7,8 @@ import { SizedElement } from "../charts/sized.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
 import { type Details, dayOf, detailsOf, keepDetails } from "./details.js";
-import { appendices, reportBody, titleBlock } from "./document.js";
+import { appendices } from "./appendix.js";
+import { reportBody, titleBlock } from "./document.js";
 
 /** The diagram is laid out wider than the paper, and printed at about four fifths of its size on the screen. */
 const DIAGRAM_WIDTH = 860;
@@ -16,7 +17,8 @@ const PHONE_WIDTH = 600;
 /** What is printed in place of the page. */
 export function reportView(page: Page): TemplateResult {
   const details = detailsOf(page.workspace);
-  return html`<article class="report printed">${titleBlock(page, details)}${reportBody(page, { diagramWidth: DIAGRAM_WIDTH })}${appendices(page, details.withWorking)}</article>`;
+  const isFull = details.withWorking;
+  return html`<article class="report printed">${titleBlock(page, details)}${reportBody(page, { diagramWidth: DIAGRAM_WIDTH, isFull })}${isFull ? appendices(page, DIAGRAM_WIDTH) : nothing}</article>`;
 }
 
 /** The report's heading to fill in, over a preview. */
@@ -40,7 +42,8 @@ class ReportElement extends SizedElement {
     const day = dayOf(details);
     const isoDay = new Date(day.getTime() - day.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
     const diagramWidth = this.width < PHONE_WIDTH ? this.width : DIAGRAM_WIDTH;
-    const body = (): TemplateResult => reportBody(page, { diagramWidth, whenReady: () => this.runsDone++ });
+    const isFull = details.withWorking;
+    const body = (): TemplateResult => reportBody(page, { diagramWidth, isFull, whenReady: () => this.runsDone++ });
     const toggle = (): void => {
       this.showsAppendices = !this.showsAppendices;
     };
@@ -49,12 +52,12 @@ class ReportElement extends SizedElement {
         <div class="fields controls">${text("title", "Title", plantName(plant))}${text("client", "Client")}${text("author", "Author")}
           <label class="field"><span class="label">Date</span>
             <input type="date" .value=${isoDay} @change=${(event: Event) => valueFrom(event) && change({ date: valueFrom(event) })}></label></div>
-        <label class="switch"><input type="checkbox" .checked=${details.withWorking} @change=${() => change({ withWorking: !details.withWorking })}>Print the working as an appendix</label>
+        <label class="switch"><input type="checkbox" .checked=${details.withWorking} @change=${() => change({ withWorking: !details.withWorking })}>Add the working, with every input, stream and source</label>
       </section>
       <article class="report panel" aria-label="Preview">${titleBlock(page, details)}
-        ${guard([plant, page.display, diagramWidth, this.runsDone], body)}
-        <p><button class="link" aria-expanded=${this.showsAppendices} @click=${toggle}>Appendices</button></p>
-        ${this.showsAppendices ? guard([plant, page.display, details.withWorking], () => appendices(page, details.withWorking)) : nothing}
+        ${guard([plant, page.display, diagramWidth, isFull, this.runsDone], body)}
+        ${isFull ? html`<p><button class="link" aria-expanded=${this.showsAppendices} @click=${toggle}>Appendices</button></p>` : nothing}
+        ${isFull && this.showsAppendices ? guard([plant, page.display, diagramWidth], () => appendices(page, diagramWidth)) : nothing}
       </article>`;
   }
 }

@@ -1,4 +1,5 @@
 import type { Engine, Simulation } from "aquacost";
+import type { Display } from "../../components/display.js";
 import { type Costed, withCurveError } from "./curve-error.js";
 import { outcomeOf } from "./remembered.js";
 import type { Outcome } from "./worker.js";
@@ -27,6 +28,13 @@ export function percentiles(
 ): { p10: number; p50: number; p90: number } | undefined {
   const run = runOf(spread);
   return run?.uncertain_values ? run.outputs[figure] : undefined;
+}
+
+/** `87%`. Only all of the samples make 100, and only none 0. */
+export function shareMetText(display: Display, share: number | undefined): string {
+  if (share === undefined) return "–";
+  if (share > 0.99 && share < 1) return "over 99%";
+  return share > 0 && share < 0.01 ? "under 1%" : `${display.count(Math.round(share * 100))}%`;
 }
 
 /** What the reader must know of a run, if anything. */

@@ -1,0 +1,38 @@
+import type { PartialResult, Problem } from "aquacost";
+import { html, nothing, type TemplateResult } from "lit";
+import { inAList } from "../../components/words.js";
+import { parsePath } from "../../components/paths.js";
+import { asManyAs, type Medium } from "./paper.js";
+
+const MOST_OMISSIONS = 6;
+const MOST_WARNINGS = 8;
+/** These stand elsewhere in the report. */
+const SAID: Problem["code"][] = ["not_met", "unlike_built", "not_included"];
+
+/** Each message once, after the names of the items that have it. */
+function gathered({ equipment }: PartialResult, warnings: Problem[]): string[] {
+  const names = new Map<string, Set<string>>();
+  for (const { path, message } of warnings) {
+    const [section, index] = parsePath(path);
+    const name = section === "equipment" ? equipment[index as number]?.name : undefined;
+    names.set(message, new Set([...(names.get(message) ?? []), ...(name ? [name] : [])]));
+  }
+  return [...names].map(([message, items]) => {
+    const listed = items.size > 4 ? [...[...items].slice(0, 3), `${items.size - 3} other items`] : items;
+    return items.size > 0 ? `${inAList(listed)}: ${message}` : message;
+  });
+}
+
+export function exclusions(result: PartialResult, medium: Medium): TemplateResult {
+  const { excluded, warnings } = result;
+  const left = gathered(result, warnings.filter(({ code }) => code === "not_included"));
+  const looksWrong = ({ code }: Problem): number => Number(code === "implausible");
+  const others = warnings.filter(({ code }) => !SAID.includes(code)).sort((a, b) => looksWrong(b) - looksWrong(a));
+  const [omissions, moreOmissions] = asManyAs(MOST_OMISSIONS, left, medium);
+  const [shown, moreWarnings] = asManyAs(MOST_WARNINGS, gathered(result, others), medium);
+  const bullets = (texts: string[], kind = ""): unknown =>
+    texts.length > 0 ? html`<ul class="bullets ${kind}">${texts.map((text) => html`<li>${text}</li>`)}</ul>` : nothing;
+  const always = "Any works that are not among the items or the mark-ups";
+  return html`${bullets([...excluded.map(({ label }) => label), always], "two-columns")}${bullets(omissions)}${moreOmissions}
+    ${shown.length > 0 ? html`<h3>Warnings</h3>${bullets(shown, "warnings")}${moreWarnings}` : nothing}`;
+}
