@@ -89,7 +89,7 @@ export abstract class AnalysisView extends OpenElement {
     const asked = JSON.stringify(jobs);
     if (asked !== this.#asked) this.#start(jobs);
     this.#asked = asked;
-    const stop = this.changing(() => {
+    const stop = this.changing<void>(() => {
       this.#running?.abort();
       this.#running = undefined;
     });
