@@ -1,5 +1,17 @@
 import assert from "node:assert/strict";
-import { assertAccessible, button, eventually, field, holds, linkTo, list, pageTest, savedPlant, screenshot, shows } from "../support/browser.mjs";
+import {
+  assertAccessible,
+  button,
+  eventually,
+  field,
+  holds,
+  linkTo,
+  list,
+  pageTest,
+  savedPlant,
+  screenshot,
+  shows,
+} from "../support/browser.mjs";
 import { assertNear } from "../support/reference.mjs";
 
 // $1,000 a metre of length and $4,000 of width, for at least 400 m²: the cheapest is 40 m by 10 m, at $80,000 against $150,000.
@@ -16,7 +28,7 @@ const panel = (page) => page.getByRole("region", { name: "The cheapest design" }
 const status = (page) => panel(page).getByRole("status");
 const find = (page) => button(page, "Find the cheapest design").click();
 const span = (page, name) => page.getByRole("group", { name: `Range of ${name} to search` });
-const valueOf = async (page, label) => Number(await field(page, label).inputValue());
+const numberIn = async (page, label) => Number(await field(page, label).inputValue());
 
 pageTest(
   "one click finds the cheapest design, says what holds it back, and is one step to undo",
@@ -24,8 +36,8 @@ pageTest(
     await shows(panel(page), /Varies length \(5 m to 100 m\) and bed width \(5 m to 50 m\)/);
     await find(page);
     await shows(status(page), /cheapest design, which costs \$[\d,]+ \(47%\) less/);
-    assertNear(await valueOf(page, "Length"), 40, 0.05);
-    assertNear(await valueOf(page, "Bed width"), 10, 0.05);
+    assertNear(await numberIn(page, "Length"), 40, 0.05);
+    assertNear(await numberIn(page, "Bed width"), 10, 0.05);
     await shows(panel(page).getByRole("row", { name: /^Project cost/ }), /\$150,000 ?\$80,[01]00/);
     await shows(page.getByRole("list", { name: "What holds it back" }), /Bed area/);
     await assertAccessible(page, "the answer");
@@ -46,7 +58,10 @@ pageTest(
   async (page) => {
     await field(page, "Least area").fill("6000");
     await find(page);
-    await shows(status(page), /Bed area is out of reach: the nearest design gives 5,000 m², and it must be at least 6,000 m²/);
+    await shows(
+      status(page),
+      /Bed area is out of reach: the nearest design gives 5,000 m², and it must be at least 6,000 m²/,
+    );
     await holds(field(page, "Length"), "30");
     await screenshot(page, "out-of-reach");
     await assertAccessible(page, "a miss");

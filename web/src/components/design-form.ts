@@ -67,19 +67,22 @@ function flowHelp({ feeds }: Plant, name: string): string {
   return feeds?.some((feed) => isIt(feed.flow)) ? "The water that the plant takes in." : "";
 }
 
-export function variableView(form: Form, name: string, options: FieldOptions = {}): TemplateResult {
+export function variableField(form: Form, name: string): Field {
   const { display, plant } = form;
   const { fields } = display.engine.schema();
   const stored = plant.variables?.[name];
   const reading = display.engine.readQuantity(String(isUncertain(stored) ? stored.value : stored));
   const asFlow = flowHelp(plant, name);
-  const field: Field = {
+  return {
     ...fields.variable,
     label: variableLabel(plant, name),
     help: formEntry(plant, name).help ?? asFlow,
     any_unit: !asFlow,
     units: asFlow ? fields.flow.units : unitsLike(form, reading?.known_unit ? reading.unit : ""),
   };
-  const startUnit = (asFlow && display.flowUnit) || undefined;
-  return fieldView(form, field, ["variables", name], { staysEmpty: true, startUnit, ...options });
+}
+
+export function variableView(form: Form, name: string, options: FieldOptions = {}): TemplateResult {
+  const startUnit = (flowHelp(form.plant, name) && form.display.flowUnit) || undefined;
+  return fieldView(form, variableField(form, name), ["variables", name], { staysEmpty: true, startUnit, ...options });
 }

@@ -1,12 +1,21 @@
 import { AquacostError, type Engine, type Item, namesIn, type Plant, rename, usesOf } from "aquacost";
-import type { Display } from "../../components/display.js";
 import type { TemplateResult } from "lit";
+import type { Display } from "../../components/display.js";
 import { tableView } from "../../components/table.js";
 import { lowerFirst } from "../../components/words.js";
-import type { Side } from "./sides.js";
-import { basisFacts, designFacts, type Fact, financingFacts, inputFacts, itemFacts, requirementFacts, type WorkedOut } from "../state/describe.js";
+import {
+  basisFacts,
+  designFacts,
+  type Fact,
+  financingFacts,
+  inputFacts,
+  itemFacts,
+  requirementFacts,
+  type WorkedOut,
+} from "../state/describe.js";
 import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
+import type { Side } from "./sides.js";
 
 /** One item as it stands in each plant: its index there, or undefined. */
 type Match = (number | undefined)[];
@@ -83,8 +92,17 @@ export function differingAssumptions(display: Display, plants: Plant[]): string[
 }
 
 /** The rows that differ as they were typed, with each formula given as what it comes to. */
-function typedDifferently(factsOf: (side: number, workedOut: WorkedOut) => Fact[], sides: Side[], prefix = ""): Difference[] {
-  const typed = new Set(differing(sides.map((_, at) => factsOf(at, {})), prefix).map(([label]) => label));
+function typedDifferently(
+  factsOf: (side: number, workedOut: WorkedOut) => Fact[],
+  sides: Side[],
+  prefix = "",
+): Difference[] {
+  const typed = new Set(
+    differing(
+      sides.map((_, at) => factsOf(at, {})),
+      prefix,
+    ).map(([label]) => label),
+  );
   const worked = sides.map(({ review }, at) => factsOf(at, review.result?.worked_out ?? {}));
   return differing(worked, prefix).filter(([label]) => typed.has(label));
 }
@@ -110,11 +128,14 @@ export function differences(page: Page, given: Side[]): Difference[] {
       const inputs = inputFacts(display, plant, match[side] as number, review.result?.worked_out);
       return [factsOf(side, {})[0]?.[1], ...inputs.map(([label, text]) => `${lowerFirst(label)} ${text}`)].join(", ");
     };
-    const differsAmongOwners = ([, ...texts]: Difference): boolean => new Set(texts.filter((_, at) => items[at])).size > 1;
+    const differsAmongOwners = ([, ...texts]: Difference): boolean =>
+      new Set(texts.filter((_, at) => items[at])).size > 1;
     return [[name, ...sides.map(summary)], ...rows.filter(differsAmongOwners)];
   };
   const ofPlant = (side: number, workedOut: WorkedOut): Fact[] =>
-    [designFacts, requirementFacts, basisFacts, financingFacts].flatMap((facts) => facts(display, plants[side] as Plant, workedOut));
+    [designFacts, requirementFacts, basisFacts, financingFacts].flatMap((facts) =>
+      facts(display, plants[side] as Plant, workedOut),
+    );
   return [...typedDifferently(ofPlant, sides), ...matchItems(plants).flatMap(ofItem)];
 }
 

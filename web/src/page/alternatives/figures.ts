@@ -85,6 +85,11 @@ export function requirementRows(sides: Side[], wanted: (one: Compliance) => bool
 }
 
 /** With no `spreads`, there are no rows for P10 and P90. */
-export function figuresTable(columns: Columns, heads: unknown[], figures: FigureKey[], more: unknown[][]): TemplateResult {
+export function figuresTable(
+  columns: Columns,
+  heads: unknown[],
+  figures: FigureKey[],
+  more: unknown[][],
+): TemplateResult {
   return tableView("Results", ["Figure", ...heads], [...figures.flatMap((key) => figureRows(key, columns)), ...more]);
 }

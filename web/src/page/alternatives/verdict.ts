@@ -39,7 +39,11 @@ function chanceView(sides: Side[], best: Side, whenReady?: () => void): unknown 
 }
 
 /** Which side is the cheapest, and how surely. Nothing if a caution bars that. `whenReady` is as for `outcomeOf`. */
-export function verdictView(sides: Side[], comparison: Comparison, whenReady?: () => void): TemplateResult | typeof nothing {
+export function verdictView(
+  sides: Side[],
+  comparison: Comparison,
+  whenReady?: () => void,
+): TemplateResult | typeof nothing {
   const [best, next] = [comparison.winner, comparison.runner_up].map((at) => sides[at ?? -1]);
   if (!next) return nothing;
   if (best)

@@ -3,16 +3,15 @@ import { html, nothing } from "lit";
 import { define, valueFrom } from "../../components/element.js";
 import { withValue } from "../../components/paths.js";
 import { startingRange } from "../../components/range.js";
+import { limitText } from "../../components/requirements.js";
 import { selectField } from "../../components/select.js";
+import { tableView } from "../../components/table.js";
 import { drawBars } from "../charts/bars.js";
 import type { Chart } from "../charts/chart.js";
 import { drawHistogram } from "../charts/histogram.js";
-import { limitText } from "../../components/requirements.js";
-import { tableView } from "../../components/table.js";
 import { hasRanges } from "../runs/chance.js";
 import { type Costed, curveErrorNote, curveErrorSwitch, withCurveError } from "../runs/curve-error.js";
-import { shareMetText } from "../runs/spread.js";
-import { USUAL_RUN } from "../runs/spread.js";
+import { shareMetText, USUAL_RUN } from "../runs/spread.js";
 import type { Job } from "../runs/worker.js";
 import { AnalysisView, valueName } from "./analysis-view.js";
 
@@ -97,8 +96,8 @@ class SimulationView extends AnalysisView {
     const run = value as Simulation;
     const note = html`<p class="curve-error">${curveErrorNote(display, [this.#costed])}</p>`;
     const offer = hasRanges(withValue(this.plant, ["basis", "curve_error"], undefined))
-        ? nothing
-        : html`<p>None of your own values has a range yet. Under Estimate, choose “± range” beside any field.
+      ? nothing
+      : html`<p>None of your own values has a range yet. Under Estimate, choose “± range” beside any field.
           <button class="button" @click=${() => this.#rangeEverySize()}>Give every size ±20%</button></p>`;
     if (run.uncertain_values === 0) return [note, offer];
     const statistics = run.outputs[figure];
@@ -133,7 +132,11 @@ class SimulationView extends AnalysisView {
     const bars = statistics.drivers
       .filter(({ share }) => share >= LEAST_DRIVER)
       .slice(0, MOST_DRIVERS)
-      .map((driver) => ({ label: valueName(this.plant, driver), value: driver.share, text: `${Math.round(driver.share * 100)}%` }));
+      .map((driver) => ({
+        label: valueName(this.plant, driver),
+        value: driver.share,
+        text: `${Math.round(driver.share * 100)}%`,
+      }));
     const drivers: Chart = {
       title: "What drives the spread",
       subtitle: "share of the variance",

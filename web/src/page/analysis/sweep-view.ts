@@ -15,11 +15,11 @@ import { define } from "../../components/element.js";
 import { withValue } from "../../components/paths.js";
 import { selectField } from "../../components/select.js";
 import { lowerFirst } from "../../components/words.js";
-import { faultsOf, faultsText } from "./faults.js";
 import type { Chart } from "../charts/chart.js";
 import { type Curve, crossingsOf, drawCurves } from "../charts/curves.js";
 import type { Job, Outcome } from "../runs/worker.js";
 import { AnalysisView, valueLabel } from "./analysis-view.js";
+import { faultsOf, faultsText } from "./faults.js";
 import { fieldFor, type Part, partsOf, shownUnit, startingEnds, valuesOf } from "./values.js";
 
 const POINTS = 200;
@@ -193,7 +193,10 @@ class SweepView extends AnalysisView {
     const notes = (at: number): string =>
       curves
         .flatMap(({ label, y, extrapolated, faults }) => {
-          const words = [extrapolated[at] ? "extrapolated" : [], faults.flatMap((fault) => (fault.at[at] ? lowerFirst(fault.label) : []))].flat();
+          const words = [
+            extrapolated[at] ? "extrapolated" : [],
+            faults.flatMap((fault) => (fault.at[at] ? lowerFirst(fault.label) : [])),
+          ].flat();
           return (Number.isNaN(y[at]) ? ["refused"] : words).map((word) => `${label}: ${word}`);
         })
         .join("; ");

@@ -9,7 +9,7 @@ function slotsOf(page: Page): Slots {
   return {
     formEditor: (form) => editors.use(page)?.formEditor(page, form),
     builtPlants: () => outputs.use(page)?.builtPlantsView(page),
-    cheapest: () => nothing,
+    cheapest: () => outputs.use(page)?.cheapestView(page),
     itemEditor: (form, index) => editors.use(page)?.itemEditor(page, form, index),
     assumptionFolds: (form) => editors.use(page)?.assumptionFolds(page, form),
     process: () => outputs.use(page)?.processView(page),

@@ -88,7 +88,8 @@ export function drawCurves(plot: CurvePlot, width: number): Drawing {
   const point = (curve: Curve, at: number): Point => ({ x: plot.x[at] as number, y: curve.y[at] as number });
 
   // The hatching is of the design's own type, so the others are dotted where they fail.
-  const fails = (curve: Curve, at: number): boolean => curve !== plot.curves[0] && curve.faults.some((fault) => fault.at[at]);
+  const fails = (curve: Curve, at: number): boolean =>
+    curve !== plot.curves[0] && curve.faults.some((fault) => fault.at[at]);
   const line = (curve: Curve, dashed: boolean, dotted = false): string => {
     const drawn = (at: number): boolean =>
       fails(curve, at) === dotted &&

@@ -71,7 +71,12 @@ export function financingChart(display: Display, result: { financing: Financing 
   const financing = result?.financing;
   if (!financing?.years.length) return undefined;
   const sells = financing.years.some(({ sales }) => sales !== null);
-  const columns = [["capital", "Capital"], ["grant", "Grant"], ...PAID, ...(sells ? [["sales", "Sales"] as const] : [])] as const;
+  const columns = [
+    ["capital", "Capital"],
+    ["grant", "Grant"],
+    ...PAID,
+    ...(sells ? [["sales", "Sales"] as const] : []),
+  ] as const;
   return {
     title: "What is paid each year",
     subtitle: `${currencySign(display.currency)}, in money of the day`,

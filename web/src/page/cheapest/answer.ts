@@ -34,7 +34,8 @@ export function answerTo(display: Display, plant: Plant, optimum: Optimum): Answ
 }
 
 function betterText(display: Display, { before, after }: Answer): string {
-  if (!before.result) return `Changed to the cheapest design that works, with a present worth of ${display.money(worthOf(after))}.`;
+  if (!before.result)
+    return `Changed to the cheapest design that works, with a present worth of ${display.money(worthOf(after))}.`;
   const saving = worthOf(before) - worthOf(after);
   const share = display.exact(Math.abs((100 * saving) / worthOf(before)), 2);
   const change = `${display.money(Math.abs(saving))} (${share}%) ${saving < 0 ? "more" : "less"} in present worth`;
@@ -45,9 +46,12 @@ function betterText(display: Display, { before, after }: Answer): string {
 }
 
 function missText(display: Display, { after, optimum }: Answer): string {
-  const misses = unmetIn(after).filter(({ value }) => value !== null).map(
-    (one) => `${one.name} is out of reach: the nearest design gives ${achieved(display, one)}, and it must be ${limitText(display, one)}.`,
-  );
+  const misses = unmetIn(after)
+    .filter(({ value }) => value !== null)
+    .map(
+      (one) =>
+        `${one.name} is out of reach: the nearest design gives ${achieved(display, one)}, and it must be ${limitText(display, one)}.`,
+    );
   return `No design within these ranges works. ${misses.join(" ") || `In the way: ${optimum.binding.join("; ")}.`}`;
 }
 
@@ -62,7 +66,9 @@ function changesTable(display: Display, { kind, before, after }: Answer): Templa
       const own = review.result?.requirements[at];
       return own ? `${achieved(display, own)}${own.met ? "" : ", not met"}` : "–";
     });
-    return texts[0] === texts[1] ? [] : [[html`${one.name} <span class="hint">${limitText(display, one)}</span>`, ...texts]];
+    return texts[0] === texts[1]
+      ? []
+      : [[html`${one.name} <span class="hint">${limitText(display, one)}</span>`, ...texts]];
   });
   const figures = (["total_capital_cost", "total_operating_cost", "present_worth"] as const).map((key) => [
     display.figures[key].label,
@@ -80,9 +86,10 @@ export function headline(display: Display, answer: Answer): string {
 /** What stands under the headline. */
 export function answerView(display: Display, answer: Answer): TemplateResult {
   const { kind, optimum, before, after } = answer;
-  const holds = optimum.binding.length > 0
-    ? html`<p><b>What holds it back</b></p><ul class="bullets" aria-label="What holds it back">${optimum.binding.map((text) => html`<li>${text}</li>`)}</ul>`
-    : html`<p>No requirement or range holds it back: moving any of these values either way costs more.</p>`;
+  const holds =
+    optimum.binding.length > 0
+      ? html`<p><b>What holds it back</b></p><ul class="bullets" aria-label="What holds it back">${optimum.binding.map((text) => html`<li>${text}</li>`)}</ul>`
+      : html`<p>No requirement or range holds it back: moving any of these values either way costs more.</p>`;
   // What holds back the best design within the ranges says nothing of a cheaper one outside them.
   const isThatDesign = kind === "better" || worthOf(after) <= worthOf(before) * (1 + LEAST_SAVING);
   return html`${kind === "no better" ? nothing : changesTable(display, answer)}

@@ -16,7 +16,13 @@ const SEED = 1;
 const answers = new WeakMap<Plant, Answer | Failure>();
 
 class CheapestElement extends OpenElement {
-  static override properties = { plant: {}, display: {}, showsSpans: {}, search: { state: true }, done: { state: true } };
+  static override properties = {
+    plant: {},
+    display: {},
+    showsSpans: {},
+    search: { state: true },
+    done: { state: true },
+  };
   declare page: Page;
   declare showsSpans: boolean;
   declare search: { plant: Plant; stop: AbortController } | undefined;
@@ -63,7 +69,8 @@ class CheapestElement extends OpenElement {
       answers.set(answer.after.plant, answer);
       page.workspace.replace(answer.after.plant);
     } else answers.set(plant, answer);
-    if ("error" in answer && answer.problems?.some((problem) => variableOf(plant, problem))) page.setOpen(SPANS_FOLD, true);
+    if ("error" in answer && answer.problems?.some((problem) => variableOf(plant, problem)))
+      page.setOpen(SPANS_FOLD, true);
   }
 
   /** A button that goes when it is pressed hands the focus back. */
@@ -79,8 +86,11 @@ class CheapestElement extends OpenElement {
   #status(answer: Answer | Failure | undefined): unknown {
     const { display, workspace } = this.page;
     if (!answer) return this.#stoppedAt === workspace.plant ? html`<p>Stopped, with nothing changed.</p>` : nothing;
-    if ("kind" in answer) return html`<p class="verdict ${answer.kind === "none" ? "failed" : ""}"><b>${headline(display, answer)}</b></p>`;
-    const others = answer.problems?.filter((problem) => !variableOf(workspace.plant, problem)).map(({ message }) => message);
+    if ("kind" in answer)
+      return html`<p class="verdict ${answer.kind === "none" ? "failed" : ""}"><b>${headline(display, answer)}</b></p>`;
+    const others = answer.problems
+      ?.filter((problem) => !variableOf(workspace.plant, problem))
+      .map(({ message }) => message);
     return html`<p class="error">The search could not start. ${others ? others.join(" ") || "Mend the ranges above." : answer.error}</p>`;
   }
 

@@ -1,12 +1,11 @@
 import { type FormEntry, isFormula, isUncertain, type Plant, type Problem, type Span } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { variableLabel } from "../../components/design-form.js";
+import { variableField, variableLabel } from "../../components/design-form.js";
 import type { Display } from "../../components/display.js";
 import type { Form } from "../../components/form.js";
 import { pathText } from "../../components/paths.js";
 import "../../components/quantity-input.js";
 import { selectField } from "../../components/select.js";
-import { variableField } from "../../components/variable-field.js";
 import { inAList, lowerFirst } from "../../components/words.js";
 import { removeButton } from "../controls/fields.js";
 import { describeValue } from "../state/describe.js";
@@ -72,7 +71,9 @@ function spanFields(form: Form, name: string, problems: Problem[]): TemplateResu
   const own = problems.filter((problem) => variableOf(form.plant, problem) === name);
   const end = ([key, title]: [string, string]): TemplateResult => {
     const path = ["form", name, key];
-    const error = own.filter((problem) => problem.path.endsWith(".max") === (key === "max")).map(({ message }) => message);
+    const error = own
+      .filter((problem) => problem.path.endsWith(".max") === (key === "max"))
+      .map(({ message }) => message);
     return html`<div class="field"><label class="hint" for=${pathText(path)}>${title}</label>
       <aquacost-quantity .display=${form.display} .field=${field} .value=${form.get(path)} .name=${pathText(path)} .label=${title}
         .error=${error.join(" ")} .change=${(value: unknown) => form.type(path, value ?? "")}></aquacost-quantity></div>`;

@@ -15,7 +15,8 @@ export interface Candidate extends Side {
   problems: Problem[];
 }
 
-export const changeElsewhere = ({ elsewhere }: Candidate): number => elsewhere.reduce((sum, { change }) => sum + change, 0);
+export const changeElsewhere = ({ elsewhere }: Candidate): number =>
+  elsewhere.reduce((sum, { change }) => sum + change, 0);
 
 export const worthOf = (one: Candidate): number => (one.figures?.present_worth ?? Infinity) + changeElsewhere(one);
 

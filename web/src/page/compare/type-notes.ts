@@ -27,10 +27,12 @@ export function performanceText({ display, method, item, review }: Candidate, in
   const amountAt = (path: string) => review.result?.worked_out[`equipment[${index}].${path}`];
   const shares = (["solids", "recovery"] as const)
     .filter((key) => item[key] !== undefined)
-    .map((key): Fact => [
-      key === "solids" && method.byproduct ? `${method.byproduct} solids` : fields[key].label,
-      describeValue(display, item[key], fields[key], amountAt(key)),
-    ]);
+    .map(
+      (key): Fact => [
+        key === "solids" && method.byproduct ? `${method.byproduct} solids` : fields[key].label,
+        describeValue(display, item[key], fields[key], amountAt(key)),
+      ],
+    );
   const keyed = (["removal", "inputs"] as const).flatMap((section) =>
     Object.keys(typical[section] ?? {}).flatMap((key): Fact[] => {
       const field = section === "removal" ? fields.removal : fieldOf(method.inputs, key);

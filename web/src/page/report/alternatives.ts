@@ -18,7 +18,12 @@ const MOST_ITEMS = 5;
 const MOST_DIFFERENCES = 8;
 
 /** For the summary: each side's main figures, and which to choose. */
-export function choice({ display, workspace }: Page, sides: SavedSide[], comparison: Comparison, medium: Medium): TemplateResult {
+export function choice(
+  { display, workspace }: Page,
+  sides: SavedSide[],
+  comparison: Comparison,
+  medium: Medium,
+): TemplateResult {
   const figures = FIGURES.filter((key) => sides.some(({ result }) => typeof result?.totals[key] === "number"));
   const [shown, rest] = asManyAs(MOST_SIDES, sides, medium);
   const rows = shown.map((side) => [

@@ -3,11 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
 import { tableView } from "../../components/table.js";
 import { citation, references } from "../../components/working.js";
+import { sidesOf } from "../alternatives/sides.js";
+import { hasTrain } from "../flowsheet/flowsheet.js";
 import { itemFacts, namingDollars } from "../state/describe.js";
 import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
-import { sidesOf } from "../alternatives/sides.js";
-import { hasTrain } from "../flowsheet/flowsheet.js";
 import { type Chapter, inOneLine } from "./paper.js";
 import { allStreams, diagram } from "./process.js";
 import { budgetSources, credit } from "./sources.js";
@@ -64,11 +64,17 @@ export function appendices(page: Page, diagramWidth: number): TemplateResult {
   const chapters: (Chapter | false)[] = [
     ["Inputs", inputs(page)],
     hasTrain(plant) && ["Streams", allStreams(page)],
-    trains.length > 0 && ["The alternatives' processes", trains.map((side) => html`<h3>${side.name}</h3>${diagram(side, diagramWidth)}`)],
+    trains.length > 0 && [
+      "The alternatives' processes",
+      trains.map((side) => html`<h3>${side.name}</h3>${diagram(side, diagramWidth)}`),
+    ],
     ["Sources and errata", sources(page)],
     review.problems.length === 0 && ["Working", working(page)],
   ];
   return html`<div class="appendices">${chapters
     .filter((chapter) => chapter !== false)
-    .map(([title, content], at) => html`<section><h2>Appendix ${String.fromCharCode(65 + at)}. ${title}</h2>${content}</section>`)}</div>`;
+    .map(
+      ([title, content], at) =>
+        html`<section><h2>Appendix ${String.fromCharCode(65 + at)}. ${title}</h2>${content}</section>`,
+    )}</div>`;
 }

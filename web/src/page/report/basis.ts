@@ -1,12 +1,12 @@
 import type { Plant } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
+import { groupOf } from "../../components/design-form.js";
 import { basisFacts, designFacts, type Fact, variableFact } from "../state/describe.js";
 import type { Page } from "../state/page.js";
 import { asManyAs, factList, type Medium } from "./paper.js";
 
 const MOST_DESIGN_VALUES = 36;
 const MOST_ECONOMIC_VALUES = 30;
-const UNGROUPED = "Design values";
 
 type Grouped = [group: string, fact: Fact];
 
@@ -14,20 +14,26 @@ type Grouped = [group: string, fact: Fact];
 function designValues({ display, workspace: { plant, review } }: Page): Grouped[] {
   const workedOut = review.result?.worked_out;
   const typed = designFacts(display, { ...plant, variables: {} } as Plant);
-  const stated = designFacts(display, { ...plant, variables: {} } as Plant, workedOut).filter(([, text], at) => text === typed[at]?.[1]);
+  const stated = designFacts(display, { ...plant, variables: {} } as Plant, workedOut).filter(
+    ([, text], at) => text === typed[at]?.[1],
+  );
   const names = [...new Set([...Object.keys(plant.form ?? {}), ...Object.keys(plant.variables ?? {})])];
   return [
     ...stated.map((fact): Grouped => ["Flows and water", fact]),
     ...names
       .filter((name) => plant.variables?.[name] !== undefined)
-      .map((name): Grouped => [plant.form?.[name]?.group || UNGROUPED, variableFact(display, plant, name, workedOut)]),
+      .map((name): Grouped => [groupOf(plant, name), variableFact(display, plant, name, workedOut)]),
   ];
 }
 
 export function designBasis(page: Page, medium: Medium): TemplateResult {
   const { plant, review } = page.workspace;
   const [design, moreDesign] = asManyAs(MOST_DESIGN_VALUES, designValues(page), medium);
-  const [economic, moreEconomic] = asManyAs(MOST_ECONOMIC_VALUES, basisFacts(page.display, plant, review.result?.worked_out), medium);
+  const [economic, moreEconomic] = asManyAs(
+    MOST_ECONOMIC_VALUES,
+    basisFacts(page.display, plant, review.result?.worked_out),
+    medium,
+  );
   const all = [...design, ...economic.map((fact): Grouped => ["Economics and mark-ups", fact])];
   const groups = [...new Set(all.map(([group]) => group))];
   return html`<div class="two-columns">${groups.map(

@@ -22,7 +22,11 @@ function nearestPlants(display: Display, { plants, capacity }: Built): TemplateR
       display.workedOut({ value: one.capacity, unit: "m3/day" }, undefined, 3),
       roughMoney(display, one.cost),
     ]);
-  return tableView("Built plants nearest in size", ["Nearest in size, and who reported it", "Capacity", "Cost today"], rows);
+  return tableView(
+    "Built plants nearest in size",
+    ["Nearest in size, and who reported it", "Capacity", "Cost today"],
+    rows,
+  );
 }
 
 function rangeSentence({ display, workspace }: Page, result: PartialResult): TemplateResult {
@@ -41,7 +45,8 @@ function monteCarlo({ display, workspace: { plant, review } }: Page, spread: Spr
   const run = runOf(spread);
   const rows = (["total_capital_cost", "present_worth", "lcow"] as const).flatMap((key) => {
     const ends = percentiles(spread, key);
-    const text = (value: number): string => (key === "lcow" ? display.amount(key, value) + display.suffix(key) : roughMoney(display, value));
+    const text = (value: number): string =>
+      key === "lcow" ? display.amount(key, value) + display.suffix(key) : roughMoney(display, value);
     return ends ? [[display.figures[key].label, ...[ends.p10, ends.p50, ends.p90].map(text)]] : [];
   });
   const note = curveErrorNote(display, [{ plant, review }]);

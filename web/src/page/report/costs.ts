@@ -30,7 +30,10 @@ function listedItems({ equipment }: PartialResult, { isFull }: Medium): number[]
   const all = [...equipment.keys()];
   if (isFull || all.length <= MOST_ITEMS) return all;
   const weight = (index: number): number => Math.abs(equipment[index]?.present_worth ?? Number.MAX_VALUE);
-  return all.sort((a, b) => weight(b) - weight(a)).slice(0, MOST_ITEMS - 1).sort((a, b) => a - b);
+  return all
+    .sort((a, b) => weight(b) - weight(a))
+    .slice(0, MOST_ITEMS - 1)
+    .sort((a, b) => a - b);
 }
 
 export function costs(page: Page, result: PartialResult, medium: Medium): TemplateResult {
@@ -42,11 +45,18 @@ export function costs(page: Page, result: PartialResult, medium: Medium): Templa
     if (!listed.includes(index)) return [];
     const [name, title] = [itemName(page, item), display.engine.method(item.method)?.title];
     const about = [title !== name && title, sizeText(page, index, result)].filter(Boolean).join(" · ");
-    return [[html`${name} <span class="hint">${about}</span>`, ...columns.map((key) => display.amount(key, result.equipment[index]?.[key]))]];
+    return [
+      [
+        html`${name} <span class="hint">${about}</span>`,
+        ...columns.map((key) => display.amount(key, result.equipment[index]?.[key])),
+      ],
+    ];
   });
   const others = result.equipment.filter((_, index) => !listed.includes(index));
-  const sum = (key: FigureKey): number => others.reduce((total, item: ItemResult | null) => total + (item?.[key] ?? 0), 0);
-  if (others.length > 0) rows.push([`${display.count(others.length)} other items`, ...columns.map((key) => display.amount(key, sum(key)))]);
+  const sum = (key: FigureKey): number =>
+    others.reduce((total, item: ItemResult | null) => total + (item?.[key] ?? 0), 0);
+  if (others.length > 0)
+    rows.push([`${display.count(others.length)} other items`, ...columns.map((key) => display.amount(key, sum(key)))]);
   const total = [html`<b>Total</b>`, ...columns.map((key) => html`<b>${display.amount(key, result.totals[key])}</b>`)];
   return html`<div class="costs">${tableView("Costs", ["Item", ...columns.map((key) => display.figures[key].label + display.suffix(key))], [...rows, total])}</div>
     <p class="hint">In ${dollarYear(result.currency)}. Each figure is rounded by itself, so a column may not add up exactly. ${others.length > 0 ? IN_THE_FULL_REPORT : nothing}</p>

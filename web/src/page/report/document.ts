@@ -39,14 +39,19 @@ export function reportBody(page: Page, medium: Medium): TemplateResult {
   const { display, workspace } = page;
   const { plant, review } = workspace;
   const result = review.result?.equipment.some(Boolean) ? review.result : null;
-  const spread = review.problems.length === 0 ? spreadOf(display.engine, { plant, review }, medium.whenReady) : undefined;
+  const spread =
+    review.problems.length === 0 ? spreadOf(display.engine, { plant, review }, medium.whenReady) : undefined;
   const sides = sidesOf(page);
   const comparison = sides.length > 1 && comparisonOf(display, sides);
   const [problems, moreProblems] = asManyAs(MOST_PROBLEMS, withItemNames(page, review.problems), medium);
   const chapters: (Chapter | false | null)[] = [
     result && [
       "Summary",
-      [summary(page, result), requirements(page, result, spread, medium), comparison ? choice(page, sides, comparison, medium) : nothing],
+      [
+        summary(page, result),
+        requirements(page, result, spread, medium),
+        comparison ? choice(page, sides, comparison, medium) : nothing,
+      ],
     ],
     ["Design basis", designBasis(page, medium)],
     hasTrain(plant) && ["Process", process(page, medium)],

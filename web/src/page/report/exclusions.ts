@@ -1,7 +1,7 @@
 import type { PartialResult, Problem } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { inAList } from "../../components/words.js";
 import { parsePath } from "../../components/paths.js";
+import { inAList } from "../../components/words.js";
 import { asManyAs, type Medium } from "./paper.js";
 
 const MOST_OMISSIONS = 6;
@@ -25,7 +25,10 @@ function gathered({ equipment }: PartialResult, warnings: Problem[]): string[] {
 
 export function exclusions(result: PartialResult, medium: Medium): TemplateResult {
   const { excluded, warnings } = result;
-  const left = gathered(result, warnings.filter(({ code }) => code === "not_included"));
+  const left = gathered(
+    result,
+    warnings.filter(({ code }) => code === "not_included"),
+  );
   const looksWrong = ({ code }: Problem): number => Number(code === "implausible");
   const others = warnings.filter(({ code }) => !SAID.includes(code)).sort((a, b) => looksWrong(b) - looksWrong(a));
   const [omissions, moreOmissions] = asManyAs(MOST_OMISSIONS, left, medium);

@@ -7,7 +7,9 @@ import type { Page } from "../state/page.js";
 import { factList, paperChart } from "./paper.js";
 
 export function financing({ display, workspace }: Page, result: PartialResult, figures: Financing): TemplateResult {
-  const terms = financingFacts(display, workspace.plant, result.worked_out).map(([label, text]) => `${lowerFirst(label)} ${text}`);
+  const terms = financingFacts(display, workspace.plant, result.worked_out).map(
+    ([label, text]) => `${lowerFirst(label)} ${text}`,
+  );
   const facts = financingRows(figures).map(
     ({ label, value, unit }): Fact => [label, withUnit(display.number(value), inCurrency(unit, result.currency))],
   );

@@ -11,10 +11,20 @@ import { asManyAs, type Medium } from "./paper.js";
 const MOST_BLOCKS = 36;
 const MOST_STREAMS = 8;
 
-export function diagram({ display, plant, review: { result } }: Pick<Side, "display" | "plant" | "review">, width: number): TemplateResult {
+export function diagram(
+  { display, plant, review: { result } }: Pick<Side, "display" | "plant" | "review">,
+  width: number,
+): TemplateResult {
   const flowsheet = flowsheetOf(display.engine, plant, result);
   const water = new Water(display, plant, result);
-  const scene: Scene = { display, result, flowsheet, water, sheet: sheetOf(flowsheet, width), share: "total_capital_cost" };
+  const scene: Scene = {
+    display,
+    result,
+    flowsheet,
+    water,
+    sheet: sheetOf(flowsheet, width),
+    share: "total_capital_cost",
+  };
   return html`<figure>${pictureOf(scene)}<figcaption class="hint">${captionOf(scene)}.</figcaption></figure>`;
 }
 

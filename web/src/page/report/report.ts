@@ -6,8 +6,8 @@ import { define, valueFrom } from "../../components/element.js";
 import { SizedElement } from "../charts/sized.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
-import { type Details, dayOf, detailsOf, keepDetails } from "./details.js";
 import { appendices } from "./appendix.js";
+import { type Details, dayOf, detailsOf, keepDetails } from "./details.js";
 import { reportBody, titleBlock } from "./document.js";
 
 /** The diagram is laid out wider than the paper, and printed at about four fifths of its size on the screen. */

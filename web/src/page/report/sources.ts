@@ -14,7 +14,10 @@ export function credit({ display: { engine }, workspace }: Page): string {
 }
 
 /** The built-in data that the budget rests on. */
-export function budgetSources({ display: { engine }, workspace: { plant, review } }: Page): [label: string, source: Source][] {
+export function budgetSources({
+  display: { engine },
+  workspace: { plant, review },
+}: Page): [label: string, source: Source][] {
   const { sources } = engine.schema();
   const { basis = {} } = plant;
   const { currency = "", excluded = [], built } = review.result ?? {};
@@ -24,7 +27,11 @@ export function budgetSources({ display: { engine }, workspace: { plant, review 
     ["Cost index", true, sources.cost_index],
     ["Cost index after 2023", year > 2023 && !(year in (basis.cost_index ?? {})), sources.later_cost_index],
     ["Location factor", basis.location !== undefined && basis.location_factor === undefined, sources.location_factor],
-    ["Electricity price", basis.location !== undefined && basis.electricity_cost === undefined, sources.electricity_cost],
+    [
+      "Electricity price",
+      basis.location !== undefined && basis.electricity_cost === undefined,
+      sources.electricity_cost,
+    ],
     ["Usual mark-ups", [basis.markups].flat().some((markup) => typeof markup === "string"), sources.markups],
     ["Range", citesClass, sources.estimate_class],
   ] as const;

@@ -12,8 +12,13 @@ import { asManyAs, factList, type Medium } from "./paper.js";
 const MOST_REQUIREMENTS = 8;
 
 function keyFacts({ display, workspace }: Page, { totals, basis, financing }: PartialResult): Fact[] {
-  const figure = (key: Exclude<keyof typeof totals, `capital_r${string}`> & keyof typeof display.figures, label?: string): Fact[] =>
-    totals[key] === null ? [] : [[label ?? display.figures[key].label, display.amount(key, totals[key]) + display.suffix(key)]];
+  const figure = (
+    key: Exclude<keyof typeof totals, `capital_r${string}`> & keyof typeof display.figures,
+    label?: string,
+  ): Fact[] =>
+    totals[key] === null
+      ? []
+      : [[label ?? display.figures[key].label, display.amount(key, totals[key]) + display.suffix(key)]];
   const flow = (label: string, value: number | null): Fact[] =>
     value === null ? [] : [[label, display.workedOut({ value, unit: "m3/day" }, undefined, 3)]];
   const monthly = financing?.monthly_cost_per_connection ?? null;
@@ -27,7 +32,9 @@ function keyFacts({ display, workspace }: Page, { totals, basis, financing }: Pa
     ...figure("present_worth", `Present worth, ${lifeText(display, workspace.plant)}`),
     ...figure("net_present_value"),
     ...figure("payback_time"),
-    ...(monthly === null ? [] : [["For each connection, in money of the day", `${display.money(monthly)}/month`] satisfies Fact]),
+    ...(monthly === null
+      ? []
+      : [["For each connection, in money of the day", `${display.money(monthly)}/month`] satisfies Fact]),
   ];
 }
 

@@ -56,8 +56,11 @@ function noteOn(display: Display, costed: Costed): string {
 export function curveErrorNote(display: Display, all: (Costed & { name?: string })[]): string {
   const notes = all.map((costed) => noteOn(display, costed));
   const distinct = [...new Set(notes)];
-  const namesWith = (note: string): string => inAList(all.flatMap(({ name = "" }, at) => (notes[at] === note ? name : [])));
-  return distinct.map((note) => (distinct.length > 1 ? `For ${namesWith(note)}, the ${note}` : `The ${note}`)).join(" ");
+  const namesWith = (note: string): string =>
+    inAList(all.flatMap(({ name = "" }, at) => (notes[at] === note ? name : [])));
+  return distinct
+    .map((note) => (distinct.length > 1 ? `For ${namesWith(note)}, the ${note}` : `The ${note}`))
+    .join(" ");
 }
 
 /** One switch for all these plants. `change` is called with each that it changes. */

@@ -16,8 +16,8 @@ import {
   streamsOf,
   typicalItem,
 } from "aquacost";
-import type { Display } from "../../components/display.js";
 import { variableLabel } from "../../components/design-form.js";
+import type { Display } from "../../components/display.js";
 import { percentUnit } from "../../components/entry.js";
 import { inWords } from "../../components/words.js";
 
@@ -68,12 +68,7 @@ function sources(display: Display, plant: Plant, item: Item, amountAt: (path: st
 }
 
 /** An item's inputs. Given a result's `worked_out`, formulas show what they come to, and what its inlet supplies is listed too. */
-export function inputFacts(
-  display: Display,
-  plant: Plant,
-  index: number,
-  workedOut: WorkedOut = {},
-): Fact[] {
+export function inputFacts(display: Display, plant: Plant, index: number, workedOut: WorkedOut = {}): Fact[] {
   const { method, inputs = {} } = plant.equipment[index] as Item;
   const fields = display.engine.method(method)?.inputs ?? [];
   const amountOf = (key: string): Amount | undefined => workedOut[`equipment[${index}].inputs.${key}`];
@@ -105,7 +100,10 @@ export function itemFacts(display: Display, plant: Plant, index: number, workedO
       .map((key): Fact => [fields[key].label, text(counted[key], fields[key], key)]),
     ...(Object.keys(bySolute) as (keyof typeof bySolute)[]).flatMap((key) =>
       Object.entries(item[key] ?? {}).map(
-        ([solute, value]): Fact => [`${inWords(solute)} ${bySolute[key]}`, text(value, fields[key], `${key}.${solute}`)],
+        ([solute, value]): Fact => [
+          `${inWords(solute)} ${bySolute[key]}`,
+          text(value, fields[key], `${key}.${solute}`),
+        ],
       ),
     ),
     ...Object.entries(item.parameters ?? {}).map(([key, value]): Fact => {
@@ -161,14 +159,18 @@ export function designFacts(display: Display, plant: Plant, workedOut: WorkedOut
 export function requirementFacts(display: Display, plant: Plant, workedOut: WorkedOut = {}): Fact[] {
   const { limit } = display.engine.schema().fields;
   const ends = { min: "at least", max: "at most" } as const;
-  return [plant.requirements ?? []].flat().flatMap((requirement, at) =>
-    (["min", "max"] as const)
-      .filter((end) => requirement?.[end] !== undefined)
-      .map((end): Fact => [
-        `${requirement.name?.trim() || `Requirement ${at + 1}`}, ${ends[end]}`,
-        describeValue(display, requirement[end], limit, workedOut[`requirements[${at}].${end}`]),
-      ]),
-  );
+  return [plant.requirements ?? []]
+    .flat()
+    .flatMap((requirement, at) =>
+      (["min", "max"] as const)
+        .filter((end) => requirement?.[end] !== undefined)
+        .map(
+          (end): Fact => [
+            `${requirement.name?.trim() || `Requirement ${at + 1}`}, ${ends[end]}`,
+            describeValue(display, requirement[end], limit, workedOut[`requirements[${at}].${end}`]),
+          ],
+        ),
+    );
 }
 
 /** The terms of the loan, defaults included. */
@@ -179,7 +181,9 @@ export function financingFacts(display: Display, { financing }: Plant, workedOut
     if (value === null) return [];
     // A year is no amount, and takes no separator.
     const isYear = field.key === "start_year" && !isFormula(value) && !isUncertain(value);
-    return [[field.label, isYear ? String(value) : describeValue(display, value, field, workedOut[`financing.${field.key}`])]];
+    return [
+      [field.label, isYear ? String(value) : describeValue(display, value, field, workedOut[`financing.${field.key}`])],
+    ];
   });
 }
 
@@ -225,7 +229,8 @@ export function basisFacts(display: Display, plant: Plant, workedOut: WorkedOut 
   const stated = (field: Field): Fact[] => {
     const amount = inForce.get(field.key);
     const given = basis[field.key] ?? (place && field.key === "electricity_cost" ? place.electricity_cost : undefined);
-    if (given !== undefined) return [[field.label, describeValue(display, given, field, workedOut[`basis.${field.key}`])]];
+    if (given !== undefined)
+      return [[field.label, describeValue(display, given, field, workedOut[`basis.${field.key}`])]];
     const isDerived = field.default === null || field.key === "capital_recovery_factor";
     return amount && !isDerived ? [[field.label, describeNumber(display, amount.value, amount.unit, field, 4)]] : [];
   };
