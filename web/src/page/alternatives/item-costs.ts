@@ -41,6 +41,7 @@ export function itemCostsTable(all: Side[], most: number): TemplateResult | type
     .filter((row) => differsInType(row) || difference(row) > least)
     .sort((a, b) => difference(b) - difference(a))
     .slice(0, most);
+  if (listed.length === 0) return nothing;
   const rest = rows.filter((row) => !listed.includes(row));
   const own = (row: Row): unknown[] => [
     row.find(Boolean)?.name,
@@ -58,7 +59,7 @@ export function itemCostsTable(all: Side[], most: number): TemplateResult | type
     ["Project cost, and operating cost", ...sides.map(({ name }) => name)],
     [
       ...listed.map(own),
-      ...(rest.length > 0 && listed.length > 0 ? [together("All other items", rest)] : []),
+      ...(rest.length > 0 ? [together("All other items", rest)] : []),
       together("Total", rows),
     ],
   )}</div>`;

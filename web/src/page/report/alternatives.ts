@@ -6,6 +6,9 @@ import { standing } from "../alternatives/figures.js";
 import { itemCostsTable } from "../alternatives/item-costs.js";
 import type { SavedSide } from "../alternatives/sides.js";
 import { cautionList, verdictView } from "../alternatives/verdict.js";
+import type { Display } from "../../components/display.js";
+import { curveErrorNote } from "../runs/curve-error.js";
+import { percentiles, spreadOf } from "../runs/spread.js";
 import type { Page } from "../state/page.js";
 import { asManyAs, type Medium } from "./paper.js";
 
@@ -38,12 +41,30 @@ export function choice(
     ${comparison.verdict === "barred" ? html`<p><b>None can be called the cheaper.</b> The chapter Alternatives says why.</p>` : verdictView(sides, comparison, medium.whenReady)}`;
 }
 
+function spreads(sides: SavedSide[], { whenReady }: Medium): unknown {
+  const figures = ["total_capital_cost", "present_worth"] as const;
+  const runs = sides.map((side) => side.result && spreadOf(side.display.engine, side, whenReady));
+  if (!runs.some((spread) => percentiles(spread, "present_worth"))) return nothing;
+  const rows = sides.map(({ name, display }, at) => [
+    name,
+    ...figures.map((key) => {
+      const ends = percentiles(runs[at], key);
+      return ends ? `${display.money(ends.p10)} to ${display.money(ends.p90)}` : "–";
+    }),
+  ]);
+  const labels = figures.map((key) => sides[0]?.display.figures[key].label);
+  const display = sides[0]?.display as Display;
+  const isAlike = new Set(sides.map((side) => curveErrorNote(display, [side]))).size === 1;
+  return html`${tableView("Each alternative's spread", ["P10 to P90", ...labels], rows)}
+    ${isAlike ? nothing : html`<p class="hint">${curveErrorNote(display, sides)}</p>`}`;
+}
+
 export function alternatives(page: Page, all: SavedSide[], { cautions }: Comparison, medium: Medium): TemplateResult {
   const [sides, moreSides] = asManyAs(MOST_COLUMNS, all, medium);
   const gravestFirst = cautions.toSorted((a, b) => Number(b.bars) - Number(a.bars));
   const [said, moreCautions] = asManyAs(MOST_CAUTIONS, gravestFirst, medium);
   const [rows, moreRows] = asManyAs(MOST_DIFFERENCES, differences(page, sides), medium);
-  return html`${cautionList(said)}${moreCautions}
+  return html`${cautionList(said)}${moreCautions}${spreads(sides, medium)}
     ${itemCostsTable(sides, medium.isFull ? Infinity : MOST_ITEMS)}${moreSides}
-    <h3>What differs</h3>${rows.length > 0 ? differencesTable(sides, rows) : html`<p>Nothing: their inputs are the same.</p>`}${rows.length > 0 ? moreRows : nothing}`;
+    <h3>What differs</h3>${rows.length > 0 ? differencesTable(sides, rows) : html`<p>Nothing: their inputs are the same.</p>`}${moreRows}`;
 }

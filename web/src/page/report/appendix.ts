@@ -1,4 +1,4 @@
-import { type Section, type Step, withUnit } from "aquacost";
+import { type Built, type Section, type Step, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
 import { tableView } from "../../components/table.js";
@@ -49,6 +49,13 @@ function working({ display, workspace }: Page): TemplateResult {
     ${sectionView(display, "Water and solute balance", streams)}`;
 }
 
+function builtPlants(display: Display, { plants }: Built): TemplateResult {
+  return html`<ul class="references">${plants.map(
+    ({ name, state, year, capacity, cost, source }) =>
+      html`<li><b>${name}, ${state} (${year})</b> ${display.workedOut({ value: capacity, unit: "m3/day" }, undefined, 3)}, ${display.money(cost)}. <span class="hint">${source}</span></li>`,
+  )}</ul>`;
+}
+
 function sources(page: Page): TemplateResult {
   const { engine } = page.display;
   const { plant } = page.workspace;
@@ -68,6 +75,7 @@ export function appendices(page: Page, diagramWidth: number): TemplateResult {
       "The alternatives' processes",
       trains.map((side) => html`<h3>${side.name}</h3>${diagram(side, diagramWidth)}`),
     ],
+    review.result?.built?.plants.length ? ["Built plants", builtPlants(page.display, review.result.built)] : false,
     ["Sources and errata", sources(page)],
     review.problems.length === 0 && ["Working", working(page)],
   ];

@@ -13,16 +13,15 @@ type Grouped = [group: string, fact: Fact];
 /** The variables under their form's headings. A feed that follows from them is left to the chapter on the process. */
 function designValues({ display, workspace: { plant, review } }: Page): Grouped[] {
   const workedOut = review.result?.worked_out;
-  const typed = designFacts(display, { ...plant, variables: {} } as Plant);
-  const stated = designFacts(display, { ...plant, variables: {} } as Plant, workedOut).filter(
-    ([, text], at) => text === typed[at]?.[1],
-  );
+  const feeds: Plant = { ...plant, variables: {} };
+  const typed = designFacts(display, feeds);
+  const stated = designFacts(display, feeds, workedOut).filter(([, text], at) => text === typed[at]?.[1]);
   const names = [...new Set([...Object.keys(plant.form ?? {}), ...Object.keys(plant.variables ?? {})])];
   return [
-    ...stated.map((fact): Grouped => ["Flows and water", fact]),
     ...names
       .filter((name) => plant.variables?.[name] !== undefined)
       .map((name): Grouped => [groupOf(plant, name), variableFact(display, plant, name, workedOut)]),
+    ...stated.map((fact): Grouped => ["Feeds and product", fact]),
   ];
 }
 

@@ -18,13 +18,13 @@ function nearestPlants(display: Display, { plants, capacity }: Built): TemplateR
     .slice(0, NEAREST_PLANTS)
     .sort((a, b) => a.capacity - b.capacity)
     .map((one) => [
-      html`${one.name}, ${one.state} (${one.year}) <span class="hint">${one.source}</span>`,
+      `${one.name}, ${one.state} (${one.year})`,
       display.workedOut({ value: one.capacity, unit: "m3/day" }, undefined, 3),
       roughMoney(display, one.cost),
     ]);
   return tableView(
     "Built plants nearest in size",
-    ["Nearest in size, and who reported it", "Capacity", "Cost today"],
+    ["Nearest in size", "Capacity", "Cost"],
     rows,
   );
 }
@@ -54,7 +54,7 @@ function monteCarlo({ display, workspace: { plant, review } }: Page, spread: Spr
   if (!run) return trouble;
   if (rows.length === 0) return html`<p class="hint">No value has a range, so there is no P10 or P90. ${note}</p>`;
   return html`<div class="pair">${tableView("Percentiles", ["By Monte Carlo", "P10", "P50", "P90"], rows)}
-    <p class="hint">There is one chance in ten of a figure below P10, and one in ten above P90, by ${display.count(run.samples)} samples with seed ${run.seed}. ${note}</p></div>${trouble}`;
+    <p class="hint">The spread about our own figures. There is one chance in ten of a figure below P10, and one in ten above P90, by ${display.count(run.samples)} samples with seed ${run.seed}. ${note}</p></div>${trouble}`;
 }
 
 export function certainty(page: Page, result: PartialResult, spread: Spread): TemplateResult {
@@ -64,7 +64,7 @@ export function certainty(page: Page, result: PartialResult, spread: Spread): Te
     ${
       chart && result.built
         ? html`<div class="pair">${paperChart(chart)}<div>${nearestPlants(display, result.built)}
-          <p class="hint">Reported costs, brought to the cost year. They are no random sample, and probably lean dear; their kind, scope and year are model-labelled.</p></div></div>`
+          <p class="hint">Costs as the press, contractors and agencies reported them, brought to the cost year. They are no random sample, and probably lean dear. Their kind, scope and year are model-labelled.</p></div></div>`
         : nothing
     }
     ${monteCarlo(page, spread)}`;
