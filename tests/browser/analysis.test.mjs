@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { examples } from "aquacost";
+import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import {
   assertAccessible,
@@ -11,6 +12,7 @@ import {
   linkTo,
   list,
   pageTest,
+  savedPlant,
   screenshot,
   shows,
 } from "../support/browser.mjs";
@@ -71,10 +73,7 @@ pageTest(
     await screenshot(page, "tornado");
 
     await button(page, "Monte Carlo").click();
-    await shows(
-      outcome(page),
-      /own error is included.*standard deviation 0\.47.*nine built desalination and reuse.*Nothing has been checked/,
-    );
+    await shows(outcome(page), /own error is included/);
     await button(page, "Give every size ±20%").click();
     await shows(outcome(page).locator("svg").last(), /error.*Capacity/i);
     await screenshot(page, "monte-carlo");
@@ -118,15 +117,89 @@ pageTest(
 );
 
 pageTest(
-  "a long run shows its progress and can be cancelled",
+  "a long run shows its progress and can be stopped",
   async (page) => {
     await button(page, "Monte Carlo").click();
     await list(page, "Samples").selectOption("10000000");
     await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
-    await button(page, "Cancel").click();
-    await shows(outcome(page), /Cancelled/);
+    await button(page, "Stop").click();
+    await shows(outcome(page), /Stopped/);
     await list(page, "Samples").selectOption("10000");
     await shows(outcome(page), /10,000 samples/);
   },
   { url: linkTo(largePlant(1000)) },
+);
+
+const pump = { method: "pump.high_pressure", inputs: { flow_in: "= capacity", pressure_rise: "5 bar" } };
+const works = { basis: { cost_year: 2026 }, variables: { capacity: "3 MGD" }, product_flow: "= capacity", equipment: [pump] };
+const spreadRatio = async (page) => {
+  const [p90, p10] = await Promise.all(["p90", "p10"].map((key) => page.locator(`[data-statistic=${key}]`).textContent()));
+  return p90.replace(/\D/g, "") / p10.replace(/\D/g, "");
+};
+
+pageTest(
+  "the curves' error is that of the built plants of the plant's kind, and its switch is kept in the plant",
+  async (page) => {
+    await button(page, "Monte Carlo").click();
+    await shows(outcome(page), /standard deviation 0\.55\. That is the scatter of \d+ built plants of this kind/);
+    // Sewage plants scatter by 0.51137 in their logarithms, and P10 and P90 are 2 × 1.2816 deviations apart.
+    assertNear(await spreadRatio(page), Math.exp(2 * 1.2816 * 0.51137), 0.02);
+    await curveError(page).uncheck();
+    assert.equal((await savedPlant(page)).basis.curve_error, 1);
+    await page.reload();
+    await shows(outcome(page), /own error is left out/);
+    await curveError(page).check();
+    assert.deepEqual((await savedPlant(page)).basis, works.basis);
+    await page.keyboard.press("Control+Z");
+    await eventually(() => curveError(page).isChecked(), false);
+
+    await page.goto(linkTo(works));
+    await button(page, "Monte Carlo").click();
+    await shows(outcome(page), /standard deviation 0\.47\. That is the scatter of nine built desalination and reuse plants/);
+  },
+  { url: linkTo({ ...works, kind: "wastewater" }) },
+);
+
+pageTest("what earlier releases stored keeps its curve error: the page's, or the plant's own", async (page) => {
+  for (const [format, note, switches] of [[1, /own error is included/, 1], [2, /own error is the one in the basis\./, 0]]) {
+    const { storage } = JSON.parse(readFileSync(new URL(`../released/format-${format}.json`, import.meta.url)));
+    await page.evaluate((entries) => {
+      localStorage.clear();
+      Object.assign(localStorage, entries);
+    }, storage);
+    await page.reload();
+    await button(page, "Monte Carlo").click();
+    await shows(outcome(page), note);
+    assert.equal(await curveError(page).count(), switches);
+    assert.equal(await page.evaluate(() => localStorage["aquacost.plant.abc"]), storage["aquacost.plant.abc"]);
+  }
+});
+
+pageTest(
+  "a cost curve marks where a requirement fails or a design is implausible, and Monte Carlo gives the chance of meeting it",
+  async (page) => {
+    await button(page, "Cost curve").click();
+    await holds(field(page, "To"), "200");
+    const faults = page.getByRole("list", { name: "Where the design fails" });
+    await shows(faults, /fails a requirement from 1 to 39 %\..*implausible from 1 to 19 %/);
+    await shows(outcome(page).locator("svg"), /Fails a requirement ?Implausible/);
+    await screenshot(page, "sweep-faults");
+    await assertAccessible(page, "a marked cost curve");
+
+    await button(page, "Monte Carlo").click();
+    // Uniform from 30 to 70, and met from 39.5.
+    await shows(page.getByRole("row", { name: /^Enough/ }), /at least 39\.5 ?% ?76%/);
+    await screenshot(page, "chance-of-meeting");
+    await assertAccessible(page, "the chance of meeting a requirement");
+  },
+  {
+    url: linkTo({
+      variables: { share: { value: "50%", distribution: "uniform", min: "30%", max: "70%" } },
+      form: { share: { min: "1%", max: "200%" } },
+      // A cost factor below 1 is implausible.
+      equipment: [{ ...pump, inputs: { ...pump.inputs, flow_in: "3 MGD" }, cost_factor: "= share / 19.5%" }],
+      requirements: [{ name: "Enough", value: "= share", min: "39.5%" }],
+    }),
+    colorScheme: "dark",
+  },
 );

@@ -1,4 +1,4 @@
-import type { Compliance, Optimum, Plant } from "aquacost";
+import type { Optimum, Plant } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
 import { findings } from "../../components/findings.js";
@@ -23,7 +23,6 @@ const LEAST_SAVING = 1e-4;
 const looksWrong = ({ result }: Side): boolean => result?.warnings.some(({ code }) => code === "implausible") ?? false;
 const isSound = (side: Side): boolean => meetsAll(side) && !looksWrong(side);
 const worthOf = ({ result }: Side): number => result?.totals.present_worth ?? Number.NaN;
-const unmetIn = ({ review }: Side): Compliance[] => review.result?.requirements.filter(({ met }) => !met) ?? [];
 
 export function answerTo(display: Display, plant: Plant, optimum: Optimum): Answer {
   const side = (one: Plant): Side => sideOf(display, "", one, display.engine.review(one));
@@ -40,19 +39,16 @@ function betterText(display: Display, { before, after }: Answer): string {
   const share = display.exact(Math.abs((100 * saving) / worthOf(before)), 2);
   const change = `${display.money(Math.abs(saving))} (${share}%) ${saving < 0 ? "more" : "less"} in present worth`;
   if (isSound(before)) return `Changed to the cheapest design, which costs ${change}.`;
-  const failed = unmetIn(before).map(({ name }) => lowerFirst(name));
+  const failed = before.result.requirements.filter(({ met }) => !met).map(({ name }) => lowerFirst(name));
   const fault = failed.length > 0 ? `failed on ${inAList(failed)}` : "had a value that looks wrong";
   return `Changed to the cheapest design that works. It costs ${change} than the last, which ${fault}.`;
 }
 
-function missText(display: Display, { after, optimum }: Answer): string {
-  const misses = unmetIn(after)
-    .filter(({ value }) => value !== null)
-    .map(
-      (one) =>
-        `${one.name} is out of reach: the nearest design gives ${achieved(display, one)}, and it must be ${limitText(display, one)}.`,
-    );
-  return `No design within these ranges works. ${misses.join(" ") || `In the way: ${optimum.binding.join("; ")}.`}`;
+function missText(display: Display, { optimum }: Answer): string {
+  const misses = optimum.requirements
+    .filter(({ met, value }) => !met && value !== null)
+    .map((one) => `${one.name} is out of reach: the nearest design gives ${achieved(display, one)}, and it must be ${limitText(display, one)}.`);
+  return ["No design within these ranges works.", ...misses].join(" ");
 }
 
 function changesTable(display: Display, { kind, before, after }: Answer): TemplateResult {
@@ -83,16 +79,19 @@ export function headline(display: Display, answer: Answer): string {
   return answer.kind === "better" ? betterText(display, answer) : missText(display, answer);
 }
 
+function holdsView({ kind, optimum }: Answer): unknown {
+  // The headline has said which requirements a miss fails.
+  const holds = optimum.held_by.filter((hold) => kind !== "none" || hold.kind !== "requirement");
+  if (holds.length === 0)
+    return kind === "none" ? nothing : html`<p>No requirement or range holds it back: this is where the costs balance.</p>`;
+  return html`<div><p><b>What holds it back</b></p>
+    <ul class="bullets" aria-label="What holds it back">${holds.map(({ message }) => html`<li>${message}</li>`)}</ul></div>`;
+}
+
 /** What stands under the headline. */
-export function answerView(display: Display, answer: Answer): TemplateResult {
+export function answerView(display: Display, answer: Answer): unknown {
   const { kind, optimum, before, after } = answer;
-  const holds =
-    optimum.binding.length > 0
-      ? html`<p><b>What holds it back</b></p><ul class="bullets" aria-label="What holds it back">${optimum.binding.map((text) => html`<li>${text}</li>`)}</ul>`
-      : html`<p>No requirement or range holds it back: moving any of these values either way costs more.</p>`;
   // What holds back the best design within the ranges says nothing of a cheaper one outside them.
-  const isThatDesign = kind === "better" || worthOf(after) <= worthOf(before) * (1 + LEAST_SAVING);
-  return html`${kind === "no better" ? nothing : changesTable(display, answer)}
-    ${kind !== "none" && isThatDesign ? html`<div>${holds}</div>` : nothing}
-    ${kind === "no better" ? nothing : findings("warning", optimum.warnings)}`;
+  if (kind === "no better") return worthOf(after) <= worthOf(before) * (1 + LEAST_SAVING) ? holdsView(answer) : nothing;
+  return [changesTable(display, answer), holdsView(answer), kind === "better" ? findings("warning", optimum.warnings) : nothing];
 }
