@@ -14,6 +14,7 @@ import {
   screenshot,
   shows,
   site,
+  storeAlternatives,
 } from "../support/browser.mjs";
 import { assertNear } from "../support/reference.mjs";
 
@@ -46,7 +47,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       const dialog = page.getByRole("dialog");
       await shows(
         dialog,
-        /over 30 years at 9\.31%, as one sum in 2026 US dollars.*Weak default.*0\.026 kWh.*Type, with the same inputs.*Left out.*polymer/,
+        /over 30 years at 9\.31%, as one sum in 2026 US dollars.*Weak default.*0\.026 kWh.*Type, for the same job.*Left out/,
       );
       await shows(row(dialog, /^Belt press \$/).getByRole("cell"), "$4,040,000current");
       const centrifuge = row(dialog, /^Centrifuge/).getByRole("cell");
@@ -69,20 +70,22 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await page.locator("#plant-name").fill("Centrifuge");
       await button(page, "Compare").click();
       const isComplete = async (within) => {
-        await shows(within, /Nothing has been checked for conventional/);
+        await shows(within, /has not been checked for a plant like this one/);
         assert.equal((await within.textContent()).match(/nine built desalination and reuse plants/g).length, 1);
         await shows(
           within,
           /Belt press costs less over 30 years at 9\.31%: its present worth is \$4,090,000 \(50%\) below that of Centrifuge/,
         );
+        // Each type's curve errs by itself: ln(6,250,422 / 3,107,466) over √2 × 0.4467 is 1.106 deviations, or 87%.
+        await shows(within, /The chance that it is the cheaper is about 85%/);
         // A lognormal with mean 1 and sd 0.47 has its P10 at 0.5105 and its P90 at 1.6044.
-        for (const [end, factor] of Object.entries({ P10: 0.5105, P90: 1.6044 })) {
-          const cells = row(within, `Project cost, ${end}`).getByRole("cell");
-          await shows(cells.last(), /^\$/);
-          await shows(cells.first(), /^\$/);
-          for (const [side, text] of (await cells.allTextContents()).entries())
-            assertNear(Number(text.replace(/\D/g, "")), factor * [3_107_466, 6_250_422][side], 0.015, end);
-        }
+        const expected = [3_107_466, 6_250_422].map((cost) => [0.5105 * cost, 1.6044 * cost]);
+        const onPaper = within.getByRole("group", { name: "Each alternative's spread" }).locator("td:first-of-type");
+        const onScreen = row(within, /^Project cost, P[19]0/).getByRole("cell");
+        const ends = async () => (await onPaper.or(onScreen).allTextContents()).join(" ").match(/\$[\d,]+/g) ?? [];
+        await eventually(async () => (await ends()).length, 4);
+        const found = (await ends()).map((text) => Number(text.replace(/\D/g, ""))).sort((a, b) => a - b);
+        for (const [at, end] of expected.flat().sort((a, b) => a - b).entries()) assertNear(found[at], end, 0.015);
       };
       await isComplete(panel(page));
       assert.deepEqual(await differences(page), ["Belt press: Type"]);
@@ -114,7 +117,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await isComplete(page.locator(".printed"));
       await shows(
         page.locator(".printed > section").first(),
-        /Belt press ?\$3,110,000 ?\$[\d,]+ to \$[\d,]+ ?\$4,040,000 ?\$[\d,]+ to \$[\d,]+ ?Centrifuge ?\$6,250,000.*\$8,130,000.*nine built/,
+        /Belt press ?\$3,110,000.*\$4,040,000 ?Centrifuge this report ?\$6,250,000.*\$8,130,000/,
       );
       await shows(page.locator(".printed .title-block"), /Client ?City of Example/);
     },
@@ -194,4 +197,61 @@ pageTest(
     assert.equal(await page.locator(".verdict").count(), 0);
   },
   { url: linkTo(press) },
+);
+
+const bid = (name, cost, solids) => ({
+  name,
+  variables: { solids },
+  equipment: [{ method: "custom", cost_factor: 1, inputs: { reference_cost: cost } }],
+  requirements: [{ name: "Cake solids", value: "= solids", min: "20%" }],
+});
+
+pageTest(
+  "a side that fails a requirement is no winner, and an incomplete one has no cost",
+  async (page) => {
+    await storeAlternatives(page, [bid("Dear", "$2M", "25%"), bid("Cheap", "$1M", "18%")]);
+    await button(page, "Compare").click();
+    await shows(panel(page), /Cheap fails a requirement\. Cake solids is 18/);
+    await shows(row(page, /^Cake solids/).first(), /25 ?% Met ?18 ?% Not met/);
+    assert.equal(await page.locator(".verdict").count(), 0);
+    await assertAccessible(page, "a failed requirement");
+
+    await storeAlternatives(page, [bid("Dear", "$2M", "25%"), bid("Unpriced", "", "25%")]);
+    await shows(panel(page), /Unpriced has a problem/);
+    await shows(row(page, /^Project cost \$/), /\$2,000,000 ?–$/);
+    assert.doesNotMatch(await panel(page).textContent(), /\$0\b/);
+    await button(page, "Make a PDF report").click();
+    await shows(row(page, /^Unpriced incomplete/), /^Unpriced incomplete[ –]+$/);
+  },
+  { url: site, colorScheme: "dark" },
+);
+
+pageTest(
+  "the chance that the winner is the cheaper follows from the ranges, and is not given without any",
+  async (page) => {
+    const spanning = { value: "$1M", distribution: "uniform", min: "$0.5M", max: "$2.5M" };
+    await storeAlternatives(page, [bid("Open", spanning, "25%"), bid("Firm", "$1.9M", "25%")]);
+    await button(page, "Compare").click();
+    await shows(page.locator(".verdict"), /^Open costs less.*the cheaper is about 70%/);
+    await storeAlternatives(page, [bid("Open", "$1M", "25%"), bid("Firm", "$1.9M", "25%")]);
+    await shows(page.locator(".verdict"), /^Open costs less.*below that of Firm\.$/);
+  },
+  { url: site },
+);
+
+pageTest(
+  "Compare's switch for the curves' error is kept in each plant, and is no difference between them",
+  async (page) => {
+    const larger = { ...press, name: "Two presses", equipment: [{ ...press.equipment[0], standby: 1 }] };
+    await storeAlternatives(page, [press, { ...larger, basis: { ...press.basis, curve_error: 1 } }]);
+    await button(page, "Compare").click();
+    await shows(panel(page), /For Belt press, the cost curves' own error is included.*For Two presses, .* is left out/);
+    assert.deepEqual(await differences(page), ["Belt press: Standby"]);
+    const toggle = page.getByRole("checkbox", { name: "own error" });
+    await toggle.check();
+    await toggle.uncheck();
+    await page.reload();
+    await shows(panel(page), /The cost curves' own error is left out/);
+  },
+  { url: site },
 );

@@ -100,6 +100,20 @@ export async function addEquipment(page, query) {
   return item(page, -1);
 }
 
+/** Opens the first of these plants, with the rest as its alternatives and nothing else stored. */
+export async function storeAlternatives(page, plants) {
+  await page.evaluate((plants) => {
+    localStorage.clear();
+    sessionStorage.clear();
+    const ids = plants.map((_, at) => `side${at}`);
+    for (const [at, plant] of plants.entries()) {
+      localStorage[`aquacost.plant.${ids[at]}`] = JSON.stringify({ version: 1, changed: plants.length - at, plant });
+      localStorage[`aquacost.compare.${ids[at]}`] = ids.join(" ");
+    }
+  }, plants);
+  await page.reload();
+}
+
 export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return readFileSync(await download.path());
