@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { examples } from "aquacost";
 import { readFileSync } from "node:fs";
+import { examples } from "aquacost";
 import Papa from "papaparse";
 import {
   assertAccessible,
@@ -130,10 +130,20 @@ pageTest(
   { url: linkTo(largePlant(1000)) },
 );
 
-const pump = { method: "pump.high_pressure", inputs: { flow_in: "= capacity", pressure_rise: "5 bar" } };
-const works = { basis: { cost_year: 2026 }, variables: { capacity: "3 MGD" }, product_flow: "= capacity", equipment: [pump] };
+const pump = {
+  method: "pump.high_pressure",
+  inputs: { flow_in: "= capacity", pressure_rise: "20 bar", efficiency: "80%" },
+};
+const works = {
+  basis: { cost_year: 2026 },
+  variables: { capacity: "3 MGD" },
+  product_flow: "= capacity",
+  equipment: [pump],
+};
 const spreadRatio = async (page) => {
-  const [p90, p10] = await Promise.all(["p90", "p10"].map((key) => page.locator(`[data-statistic=${key}]`).textContent()));
+  const [p90, p10] = await Promise.all(
+    ["p90", "p10"].map((key) => page.locator(`[data-statistic=${key}]`).textContent()),
+  );
   return p90.replace(/\D/g, "") / p10.replace(/\D/g, "");
 };
 
@@ -155,13 +165,19 @@ pageTest(
 
     await page.goto(linkTo(works));
     await button(page, "Monte Carlo").click();
-    await shows(outcome(page), /standard deviation 0\.47\. That is the scatter of nine built desalination and reuse plants/);
+    await shows(
+      outcome(page),
+      /standard deviation 0\.47\. That is the scatter of nine built desalination and reuse plants/,
+    );
   },
   { url: linkTo({ ...works, kind: "wastewater" }) },
 );
 
 pageTest("what earlier releases stored keeps its curve error: the page's, or the plant's own", async (page) => {
-  for (const [format, note, switches] of [[1, /own error is included/, 1], [2, /own error is the one in the basis\./, 0]]) {
+  for (const [format, note, switches] of [
+    [1, /own error is included/, 1],
+    [2, /own error is the one in the basis\./, 0],
+  ]) {
     const { storage } = JSON.parse(readFileSync(new URL(`../released/format-${format}.json`, import.meta.url)));
     await page.evaluate((entries) => {
       localStorage.clear();

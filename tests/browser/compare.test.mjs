@@ -85,7 +85,11 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         const ends = async () => (await onPaper.or(onScreen).allTextContents()).join(" ").match(/\$[\d,]+/g) ?? [];
         await eventually(async () => (await ends()).length, 4);
         const found = (await ends()).map((text) => Number(text.replace(/\D/g, ""))).sort((a, b) => a - b);
-        for (const [at, end] of expected.flat().sort((a, b) => a - b).entries()) assertNear(found[at], end, 0.015);
+        for (const [at, end] of expected
+          .flat()
+          .sort((a, b) => a - b)
+          .entries())
+          assertNear(found[at], end, 0.015);
       };
       await isComplete(panel(page));
       assert.deepEqual(await differences(page), ["Belt press: Type"]);
@@ -134,7 +138,7 @@ pageTest(
       () => panel(page).locator(".side-name").allTextContents(),
       stored.plants.map(({ name }) => name),
     );
-    await shows(panel(page), /different money: With steam is in 2026 US dollars; Without steam is in 2026 euros/);
+    await shows(panel(page), /different money: With steam is in USD \(2026\); Without steam is in EUR \(2026\)/);
     await shows(
       panel(page),
       /Without steam leaves out a cost, so it looks cheaper than it is\. .*Steam is not included/,
@@ -223,7 +227,7 @@ pageTest(
     await button(page, "Make a PDF report").click();
     await shows(row(page, /^Unpriced incomplete/), /^Unpriced incomplete[ –]+$/);
   },
-  { url: site, colorScheme: "dark" },
+  { colorScheme: "dark" },
 );
 
 pageTest(
@@ -236,7 +240,6 @@ pageTest(
     await storeAlternatives(page, [bid("Open", "$1M", "25%"), bid("Firm", "$1.9M", "25%")]);
     await shows(page.locator(".verdict"), /^Open costs less.*below that of Firm\.$/);
   },
-  { url: site },
 );
 
 pageTest(
@@ -253,5 +256,4 @@ pageTest(
     await page.reload();
     await shows(panel(page), /The cost curves' own error is left out/);
   },
-  { url: site },
 );

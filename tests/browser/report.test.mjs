@@ -1,10 +1,29 @@
 import assert from "node:assert/strict";
 import { examples } from "aquacost";
-import { assertAccessible, button, eventually, field, holds, linkTo, pageTest, screenshot, shows, site, storeAlternatives } from "../support/browser.mjs";
+import {
+  assertAccessible,
+  button,
+  eventually,
+  field,
+  holds,
+  linkTo,
+  pageTest,
+  screenshot,
+  shows,
+  storeAlternatives,
+} from "../support/browser.mjs";
 import { engine } from "../support/library.mjs";
 import { largePlant } from "../support/reference.mjs";
 
-const LOAN = { start_year: 2027, construction_time: "3 yr", inflation: "3%", grant: "$5M", loan_rate: "3.5%", loan_term: "30 yr", connections: 9000 };
+const LOAN = {
+  start_year: 2027,
+  construction_time: "3 yr",
+  inflation: "3%",
+  grant: "$5M",
+  loan_rate: "3.5%",
+  loan_term: "30 yr",
+  connections: 9000,
+};
 const MOST_PAGES = 6;
 const withWorking = (page) => page.getByRole("checkbox", { name: "Add the working" });
 const preview = (page) => page.getByRole("article", { name: "Preview" });
@@ -22,7 +41,13 @@ async function printedText(page) {
   return text.replace(/\s+/g, " ");
 }
 
-const quoted = (name, cost, more) => ({ name, method: "custom", cost_factor: 1, inputs: { reference_cost: cost }, ...more });
+const quoted = (name, cost, more) => ({
+  name,
+  method: "custom",
+  cost_factor: 1,
+  inputs: { reference_cost: cost },
+  ...more,
+});
 
 pageTest(
   "the report is headed, has each chapter and no controls, and gives the working only when asked",
@@ -37,7 +62,15 @@ pageTest(
     await screenshot(page, "report");
     await assertAccessible(page, "Report");
 
-    const chapters = ["1. Summary", "2. Design basis", "3. Process", "4. Costs", "5. How sure the cost is", "6. Financing", "7. What is not included"];
+    const chapters = [
+      "1. Summary",
+      "2. Design basis",
+      "3. Process",
+      "4. Costs",
+      "5. How sure the cost is",
+      "6. Financing",
+      "7. What is not included",
+    ];
     await page.emulateMedia({ media: "print" });
     const report = page.locator(".printed");
     await eventually(() => report.locator("h2").allTextContents(), chapters);
@@ -58,10 +91,17 @@ pageTest(
     await page.emulateMedia({ media: null });
 
     await withWorking(page).check();
-    assert.match(await printedText(page), /Appendix A\. Inputs.*Streams.*Built plants.*Sources and errata.*Army Corps.*Working/);
+    assert.match(
+      await printedText(page),
+      /Appendix A\. Inputs.*Streams.*Built plants.*Sources and errata.*Army Corps.*Working/,
+    );
     assert.ok((await pagesOf(page, "report-with-working")) > MOST_PAGES);
   },
-  { url: linkTo({ ...examples()["surface-water"], financing: LOAN }), viewport: { width: 390, height: 800 }, colorScheme: "dark" },
+  {
+    url: linkTo({ ...examples()["surface-water"], financing: LOAN }),
+    viewport: { width: 390, height: 800 },
+    colorScheme: "dark",
+  },
 );
 
 pageTest(
@@ -77,10 +117,10 @@ pageTest(
       const text = await printedText(page);
       assert.doesNotMatch(text, /\w_\w|\b[a-z]+\.[a-z]{3,}|= |undefined|NaN|null/, name);
       assert.ok(!text.includes(example.description), name);
-      for (const format of ["Letter", "A4"]) assert.ok((await pagesOf(page, name, format)) <= MOST_PAGES, `${name} on ${format}`);
+      for (const format of ["Letter", "A4"])
+        assert.ok((await pagesOf(page, name, format)) <= MOST_PAGES, `${name} on ${format}`);
     }
   },
-  { url: site },
 );
 
 pageTest(
@@ -96,35 +136,42 @@ pageTest(
       requirements: many(30, (n) => ({ name: `Limit ${n}`, value: `= value${n}`, max: 29 })),
     };
     const spared = (n) => plant.equipment.map((item) => ({ ...item, standby: n }));
-    await storeAlternatives(page, [plant, ...many(6, (n) => ({ ...plant, name: `With ${n} spare`, equipment: spared(n) }))]);
+    await storeAlternatives(page, [
+      plant,
+      ...many(6, (n) => ({ ...plant, name: `With ${n} spare`, equipment: spared(n) })),
+    ]);
     await button(page, "Report").click();
     const text = await printedText(page);
-    assert.match(text, /Result Limit 30 at most 29 30 Not met .* and 22 more\. The report with its working has them all/);
+    assert.match(
+      text,
+      /Result Limit 30 at most 29 30 Not met .* and 22 more\. The report with its working has them all/,
+    );
     assert.match(text, new RegExp(`${plant.equipment.length - 23} other items`));
     for (const format of ["Letter", "A4"]) assert.ok((await pagesOf(page, "too-much", format)) <= MOST_PAGES, format);
   },
-  { url: site },
 );
 
-pageTest(
-  "what is left out goes by what the plant covers, and AACE is cited only after contingency",
-  async (page) => {
-    const reportOn = async (markups, ...more) => {
-      await storeAlternatives(page, [{ basis: { markups }, equipment: [quoted("Skid", "$1M"), ...more] }]);
-      await button(page, "Report").click();
-      await withWorking(page).check();
-      const text = await printedText(page);
-      return { text, excluded: await preview(page).locator("section:last-of-type li").allTextContents() };
-    };
-    const labelOf = (scope) => engine.schema().exclusions.find(({ key }) => key === scope).label;
-    const bare = await reportOn([{ name: "Landscaping", share: "5%" }, { name: "Contingency", share: "0%" }]);
-    for (const scope of ["land", "contingency"]) assert.ok(bare.excluded.includes(labelOf(scope)), scope);
-    assert.doesNotMatch(bare.text, /AACE/);
-    assert.match(bare.text, /on a total with no contingency/);
+pageTest("what is left out goes by what the plant covers, and AACE is cited only after contingency", async (page) => {
+  const reportOn = async (markups, ...more) => {
+    await storeAlternatives(page, [{ basis: { markups }, equipment: [quoted("Skid", "$1M"), ...more] }]);
+    await button(page, "Report").click();
+    await withWorking(page).check();
+    const text = await printedText(page);
+    return { text, excluded: await preview(page).locator("section:last-of-type li").allTextContents() };
+  };
+  const labelOf = (scope) => engine.schema().exclusions.find(({ key }) => key === scope).label;
+  const bare = await reportOn([
+    { name: "Landscaping", share: "5%" },
+    { name: "Contingency", share: "0%" },
+  ]);
+  for (const scope of ["land", "contingency"]) assert.ok(bare.excluded.includes(labelOf(scope)), scope);
+  assert.doesNotMatch(bare.text, /AACE/);
+  assert.match(bare.text, /on a total with no contingency/);
 
-    const whole = await reportOn([{ name: "Reserve", share: "25%", covers: ["contingency"] }], quoted("Site", "$600k", { covers: ["land"] }));
-    for (const scope of ["land", "contingency"]) assert.ok(!whole.excluded.includes(labelOf(scope)), scope);
-    assert.match(whole.text, /may cost \$1\.0 million to \$4\.0 million\. The range is AACE's/);
-  },
-  { url: site },
-);
+  const whole = await reportOn(
+    [{ name: "Reserve", share: "25%", covers: ["contingency"] }],
+    quoted("Site", "$600k", { covers: ["land"] }),
+  );
+  for (const scope of ["land", "contingency"]) assert.ok(!whole.excluded.includes(labelOf(scope)), scope);
+  assert.match(whole.text, /may cost \$1\.0 million to \$4\.0 million\. The range is AACE's/);
+});

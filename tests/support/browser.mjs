@@ -102,6 +102,7 @@ export async function addEquipment(page, query) {
 
 /** Opens the first of these plants, with the rest as its alternatives and nothing else stored. */
 export async function storeAlternatives(page, plants) {
+  await page.locator("header").waitFor();
   await page.evaluate((plants) => {
     localStorage.clear();
     sessionStorage.clear();

@@ -57,10 +57,6 @@ export function itemCostsTable(all: Side[], most: number): TemplateResult | type
   return html`<div class="item-costs"><h3>Where the costs differ</h3>${tableView(
     "Costs by item",
     ["Project cost, and operating cost", ...sides.map(({ name }) => name)],
-    [
-      ...listed.map(own),
-      ...(rest.length > 0 ? [together("All other items", rest)] : []),
-      together("Total", rows),
-    ],
+    [...listed.map(own), ...(rest.length > 0 ? [together("All other items", rest)] : []), together("Total", rows)],
   )}</div>`;
 }

@@ -47,7 +47,10 @@ function betterText(display: Display, { before, after }: Answer): string {
 function missText(display: Display, { optimum }: Answer): string {
   const misses = optimum.requirements
     .filter(({ met, value }) => !met && value !== null)
-    .map((one) => `${one.name} is out of reach: the nearest design gives ${achieved(display, one)}, and it must be ${limitText(display, one)}.`);
+    .map(
+      (one) =>
+        `${one.name} is out of reach: the nearest design gives ${achieved(display, one)}, and it must be ${limitText(display, one)}.`,
+    );
   return ["No design within these ranges works.", ...misses].join(" ");
 }
 
@@ -83,7 +86,9 @@ function holdsView({ kind, optimum }: Answer): unknown {
   // The headline has said which requirements a miss fails.
   const holds = optimum.held_by.filter((hold) => kind !== "none" || hold.kind !== "requirement");
   if (holds.length === 0)
-    return kind === "none" ? nothing : html`<p>No requirement or range holds it back: this is where the costs balance.</p>`;
+    return kind === "none"
+      ? nothing
+      : html`<p>No requirement or range holds it back: this is where the costs balance.</p>`;
   return html`<div><p><b>What holds it back</b></p>
     <ul class="bullets" aria-label="What holds it back">${holds.map(({ message }) => html`<li>${message}</li>`)}</ul></div>`;
 }
@@ -93,5 +98,9 @@ export function answerView(display: Display, answer: Answer): unknown {
   const { kind, optimum, before, after } = answer;
   // What holds back the best design within the ranges says nothing of a cheaper one outside them.
   if (kind === "no better") return worthOf(after) <= worthOf(before) * (1 + LEAST_SAVING) ? holdsView(answer) : nothing;
-  return [changesTable(display, answer), holdsView(answer), kind === "better" ? findings("warning", optimum.warnings) : nothing];
+  return [
+    changesTable(display, answer),
+    holdsView(answer),
+    kind === "better" ? findings("warning", optimum.warnings) : nothing,
+  ];
 }

@@ -1,12 +1,12 @@
 import type { Comparison } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
+import type { Display } from "../../components/display.js";
 import { tableView } from "../../components/table.js";
 import { differences, differencesTable } from "../alternatives/differences.js";
 import { standing } from "../alternatives/figures.js";
 import { itemCostsTable } from "../alternatives/item-costs.js";
 import type { SavedSide } from "../alternatives/sides.js";
 import { cautionList, verdictView } from "../alternatives/verdict.js";
-import type { Display } from "../../components/display.js";
 import { curveErrorNote } from "../runs/curve-error.js";
 import { percentiles, spreadOf } from "../runs/spread.js";
 import type { Page } from "../state/page.js";

@@ -22,11 +22,7 @@ function nearestPlants(display: Display, { plants, capacity }: Built): TemplateR
       display.workedOut({ value: one.capacity, unit: "m3/day" }, undefined, 3),
       roughMoney(display, one.cost),
     ]);
-  return tableView(
-    "Built plants nearest in size",
-    ["Nearest in size", "Capacity", "Cost"],
-    rows,
-  );
+  return tableView("Built plants nearest in size", ["Nearest in size", "Capacity", "Cost"], rows);
 }
 
 function rangeSentence({ display, workspace }: Page, result: PartialResult): TemplateResult {

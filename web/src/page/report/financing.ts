@@ -10,9 +10,7 @@ export function financing({ display, workspace }: Page, result: PartialResult, f
   const terms = financingFacts(display, workspace.plant, result.worked_out).map(
     ([label, text]) => `${lowerFirst(label)} ${text}`,
   );
-  const facts = financingRows(figures).map(
-    ({ label, value, unit }): Fact => [label, moneyText(display, value, unit)],
-  );
+  const facts = financingRows(figures).map(({ label, value, unit }): Fact => [label, moneyText(display, value, unit)]);
   return html`<p>Unlike all other figures here, these are in <b>money of the day</b>, which rises with inflation. The terms: ${terms.join("; ")}.</p>
     <div class="pair">${factList(facts)}${paperChart(financingChart(display, result))}</div>`;
 }

@@ -1,6 +1,6 @@
 import { formatNumber, inCurrency, withUnit } from "aquacost";
-import type { Display } from "../../components/display.js";
 import { html, nothing, type TemplateResult } from "lit";
+import type { Display } from "../../components/display.js";
 import { type Chart, chartImage } from "../charts/chart.js";
 import type { Fact } from "../state/describe.js";
 

@@ -12,10 +12,7 @@ import { asManyAs, factList, type Medium, moneyText } from "./paper.js";
 const MOST_REQUIREMENTS = 8;
 
 function keyFacts({ display, workspace }: Page, { totals, basis, financing }: PartialResult): Fact[] {
-  const figure = (
-    key: ShownFigure & keyof Totals,
-    label?: string,
-  ): Fact[] =>
+  const figure = (key: ShownFigure & keyof Totals, label?: string): Fact[] =>
     totals[key] === null
       ? []
       : [[label ?? display.figures[key].label, display.amount(key, totals[key]) + display.suffix(key)]];
