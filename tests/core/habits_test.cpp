@@ -114,7 +114,8 @@ TEST_CASE("a temperature in °C or °F is never multiplied as kelvin in silence"
   CHECK(number_in("18 Δ°F * 2 kW/K", "kW") == near(20));
   CHECK(number_in("(warm - 15 °C) * 2 kW/°C", "kW") == near(20));
   CHECK(number_in("(warm - 288.15 K) * 2 kW/K", "kW") == near(20));
-  CHECK(number_in("warm / 298.15 K * 1 kW", "kW") == near(1));
+  CHECK(number_in("1 kW * warm / 298.15 K", "kW") == near(1));
+  CHECK(number_in("1 bara / (287 J/kg/K * warm)", "kg/m3") == near(1e5 / 287 / 298.15));
 }
 
 TEST_CASE("a ratio takes absolute pressures") {

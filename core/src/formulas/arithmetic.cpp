@@ -5,6 +5,7 @@
 #include "text/text.hpp"
 #include "units/customary_units.hpp"
 #include "units/quantity.hpp"
+#include "formulas/habits.hpp"
 
 namespace aquacost {
 namespace {
@@ -29,9 +30,7 @@ Expr refuse(Fault& fault, Code code, std::initializer_list<std::string_view> cau
 
 Expr refuse_zero(Fault& fault, const Expr& x) {
   return refuse(fault, Code::ambiguous,
-                {is_temperature(x) ? "°C and °F are read as temperatures, so 10 °C counts as 283.15 K. Write a "
-                                     "difference in K or Δ°F, or as (30 °C - 20 °C); and an absolute temperature in K"
-                                   : "this mixes absolute pressures and others. Write a difference in bar or psi, and "
+                {is_temperature(x) ? celsius_is_no_difference : "this mixes absolute pressures and others. Write a difference in bar or psi, and "
                                      "a gauge pressure in barg or psig"});
 }
 
@@ -60,16 +59,9 @@ Expr like_with_like(Op op, Expr a, Expr b, Fault& fault) {
 Expr product(Op op, const Expr& a, const Expr& b, Fault& fault) {
   const Expr result = op == Op::multiply ? a * b : a / b;
   if (!unit_to_power(result.unit, 1)) return refuse(fault, Code::wrong_dimension, {"this has no sensible unit"});
-  for (const Expr* side : {&a, &b}) {
-    // In t / 298.15 K it can be no difference, and t / 1 K asks for its kelvins.
-    const Expr& other = side == &a ? b : a;
-    const double kelvins = std::abs(other.value()) * other.unit.scale;
-    const bool is_ratio = op == Op::divide && is_temperature(other) && !is_absolute(other) &&
-                          (!(kelvins < 200) || (side == &a && kelvins == 1));
-    if (is_absolute(*side) && is_temperature(*side) && !is_ratio) return refuse_zero(fault, *side);
-  }
   const Expr& scaled = a.unit.is_number() ? b : a;
-  return result.unit.dimension != scaled.unit.dimension ? result : with_datum(result, scaled.unit.datum);
+  if (result.unit.dimension != scaled.unit.dimension) return result;
+  return is_absolute(scaled) && is_temperature(scaled) ? refuse_zero(fault, scaled) : with_datum(result, scaled.unit.datum);
 }
 
 Expr power(const Expr& base, const Expr& exponent, bool is_written, Fault& fault) {

@@ -98,8 +98,10 @@ class Evaluation {
     values.reserve(results_.size());
     for (const Result& result : results_) values.push_back(result.expr);
     const Field& field = *value_.field;
-    if (const auto habit = find_gauge_ratio(formula_, values, !field.any_unit && !field.bounds.whole)) {
-      calculation_.report(Code::ambiguous, value_.path, {formula_.at(habit->part->text, habit->cause)});
+    auto unclear = find_celsius_factor(formula_, values);
+    if (!unclear) unclear = find_gauge_ratio(formula_, values, !field.any_unit && !field.bounds.whole);
+    if (unclear) {
+      calculation_.report(Code::ambiguous, value_.path, {formula_.at(unclear->part->text, unclear->cause)});
       return false;
     }
     if (const auto habit = find_conversion_factor(formula_, values))

@@ -112,6 +112,25 @@ std::optional<Habit> find_conversion_factor(const Formula& formula, std::span<co
   return {};
 }
 
+std::optional<Habit> find_celsius_factor(const Formula& formula, std::span<const Expr> results) {
+  for (const Product& product : products_in(formula, results)) {
+    for (const Factor& degrees : product) {
+      const Unit& unit = degrees.value->unit;
+      if (unit.datum != Datum::absolute || unit.dimension.temperature == 0) continue;
+      // It is no difference in the gas law, or in t / 298.15 K; and t / 1 K asks for its kelvins.
+      const auto settles_it = [&](const Factor& other) {
+        const Expr& x = *other.value;
+        const double kelvins = std::abs(x.value()) * x.unit.scale;
+        return other.divides != degrees.divides &&
+               (x.unit.dimension == known_unit("Pa").dimension ||
+                (x.unit.dimension == unit.dimension && x.unit.datum != Datum::absolute && (!(kelvins < 200) || strips_unit(other))));
+      };
+      if (std::none_of(product.begin(), product.end(), settles_it)) return Habit{degrees.part, celsius_is_no_difference};
+    }
+  }
+  return {};
+}
+
 std::optional<Habit> find_gauge_ratio(const Formula& formula, std::span<const Expr> results, bool wants_ratio) {
   const std::vector<Product> products = products_in(formula, results);
   for (const Product& product : products) {
