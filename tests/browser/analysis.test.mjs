@@ -197,7 +197,7 @@ pageTest(
     await button(page, "Cost curve").click();
     await holds(field(page, "To"), "200");
     const faults = page.getByRole("list", { name: "Where the design fails" });
-    await shows(faults, /fails a requirement from 1 to 39 %\..*implausible from 1 to 19 %/);
+    await shows(faults, /fails a requirement from 1 to 39%\..*implausible from 1 to 19% and from 196 to 200%/);
     await shows(outcome(page).locator("svg"), /Fails a requirement ?Implausible/);
     await screenshot(page, "sweep-faults");
     await assertAccessible(page, "a marked cost curve");
@@ -205,6 +205,7 @@ pageTest(
     await button(page, "Monte Carlo").click();
     // Uniform from 30 to 70, and met from 39.5.
     await shows(page.getByRole("row", { name: /^Enough/ }), /at least 39\.5 ?% ?76%/);
+    assert.equal(await outcome(page).locator(".findings").count(), 0);
     await screenshot(page, "chance-of-meeting");
     await assertAccessible(page, "the chance of meeting a requirement");
   },
@@ -212,7 +213,7 @@ pageTest(
     url: linkTo({
       variables: { share: { value: "50%", distribution: "uniform", min: "30%", max: "70%" } },
       form: { share: { min: "1%", max: "200%" } },
-      // A cost factor below 1 is implausible.
+      // A cost factor below 1 or above 10 is implausible.
       equipment: [{ ...pump, inputs: { ...pump.inputs, flow_in: "3 MGD" }, cost_factor: "= share / 19.5%" }],
       requirements: [{ name: "Enough", value: "= share", min: "39.5%" }],
     }),

@@ -70,7 +70,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await page.locator("#plant-name").fill("Centrifuge");
       await button(page, "Compare").click();
       const isComplete = async (within) => {
-        await shows(within, /has not been checked for a plant like this one/);
+        await shows(within, /other kinds may scatter more/);
         assert.equal((await within.textContent()).match(/nine built desalination and reuse plants/g).length, 1);
         await shows(
           within,
@@ -249,7 +249,7 @@ pageTest(
     await storeAlternatives(page, [press, { ...larger, basis: { ...press.basis, curve_error: 1 } }]);
     await button(page, "Compare").click();
     await shows(panel(page), /For Belt press, the cost curves' own error is included.*For Two presses, .* is left out/);
-    assert.deepEqual(await differences(page), ["Belt press: Standby"]);
+    assert.deepEqual(await differences(page), ["Belt press: Standby units"]);
     const toggle = page.getByRole("checkbox", { name: "own error" });
     await toggle.check();
     await toggle.uncheck();

@@ -127,7 +127,7 @@ pageTest(
   "a plant with too much of everything is held to six pages, and its report says what it leaves out",
   async (page) => {
     const many = (count, make) => Array.from({ length: count }, (_, at) => make(at + 1));
-    const example = examples()["surface-water"];
+    const example = { ...examples()["surface-water"], kind: "surface_water" };
     const plant = {
       ...example,
       financing: LOAN,
@@ -144,7 +144,7 @@ pageTest(
     const text = await printedText(page);
     assert.match(
       text,
-      /Result Limit 30 at most 29 30 Not met .* and 22 more\. The report with its working has them all/,
+      /Result Limit 30 at most 29 30 Not met .* and 22 more requirements\. The report with its working has them all/,
     );
     assert.match(text, new RegExp(`${plant.equipment.length - 23} other items`));
     for (const format of ["Letter", "A4"]) assert.ok((await pagesOf(page, "too-much", format)) <= MOST_PAGES, format);

@@ -1,7 +1,16 @@
-import { type Field, type FigureKey, fieldOf, type Item, isUncertain, type Simulation } from "aquacost";
+import {
+  type Field,
+  type FigureKey,
+  fieldOf,
+  type Item,
+  isUncertain,
+  type Problem,
+  type Simulation,
+  usesOf,
+} from "aquacost";
 import { html, nothing } from "lit";
 import { define, valueFrom } from "../../components/element.js";
-import { withValue } from "../../components/paths.js";
+import { parsePath, withValue } from "../../components/paths.js";
 import { startingRange } from "../../components/range.js";
 import { limitText } from "../../components/requirements.js";
 import { selectField } from "../../components/select.js";
@@ -57,7 +66,7 @@ class SimulationView extends AnalysisView {
     return [{ operation: "simulate", plant, options: { samples: this.#samples, seed, outputs: [this.figure] } }];
   }
 
-  /** Sizes are the inputs, variables and feed flows that have a unit. Formulas follow by themselves. */
+  /** Sizes are the inputs, variables and feed flows that have a unit, but for a requirement's limit. Formulas follow by themselves. */
   #rangeEverySize(): void {
     const { display, plant } = this;
     const { variable, flow } = display.engine.schema().fields;
@@ -68,11 +77,15 @@ class SimulationView extends AnalysisView {
     };
     const each = <Values extends object>(values: Values, fieldFor: (key: string) => Field | undefined): Values =>
       Object.fromEntries(Object.entries(values).map(([key, value]) => [key, ranged(value, fieldFor(key))])) as Values;
+    const isLimit = (name: string): boolean =>
+      usesOf(display.engine, plant, name)
+        .map(parsePath)
+        .some(([section, , key]) => section === "requirements" && key !== "value");
     const inputsOf = (item: Item): Item["inputs"] =>
       each(item.inputs ?? {}, (key) => fieldOf(display.engine.method(item.method)?.inputs ?? [], key));
     this.page.workspace.replace({
       ...plant,
-      ...(plant.variables && { variables: each(plant.variables, () => variable) }),
+      ...(plant.variables && { variables: each(plant.variables, (name) => (isLimit(name) ? undefined : variable)) }),
       ...(plant.feeds && {
         feeds: plant.feeds.map((feed) => each(feed, (key) => (key === "flow" ? flow : undefined))),
       }),
@@ -100,6 +113,9 @@ class SimulationView extends AnalysisView {
       : html`<p>None of your own values has a range yet. Under Estimate, choose “± range” beside any field.
           <button class="button" @click=${() => this.#rangeEverySize()}>Give every size ±20%</button></p>`;
     if (run.uncertain_values === 0) return [note, offer];
+    // The table gives the requirements, and the tails of an error that the page added are nothing to act on.
+    const isWorthSaying = ({ code, path }: Problem): boolean =>
+      code !== "not_met" && (path !== "basis.curve_error" || this.plant.basis?.curve_error !== undefined);
     const statistics = run.outputs[figure];
     const { counts } = statistics.histogram;
     const edges = statistics.histogram.edges.map((edge) => display.scaled(figure, edge));
@@ -160,7 +176,7 @@ class SimulationView extends AnalysisView {
     )}</dl>
       <p class="hint">${this.figureHeading}. One sample in ten is below P10, and one in ten above P90.</p>
       ${note}${offer}${this.#requirements(run)}
-      ${this.warnings([...run.rejections, ...run.warnings.filter(({ code }) => code !== "not_met")])}
+      ${this.warnings([...run.rejections, ...run.warnings.filter(isWorthSaying)])}
       ${statistics.max > statistics.min ? html`<div class="split"><aquacost-chart .chart=${histogram}></aquacost-chart><aquacost-chart .chart=${drivers}></aquacost-chart></div>` : nothing}`;
   }
 }

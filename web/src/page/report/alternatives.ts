@@ -28,7 +28,7 @@ export function choice(
   medium: Medium,
 ): TemplateResult {
   const figures = FIGURES.filter((key) => sides.some(({ result }) => typeof result?.totals[key] === "number"));
-  const [shown, rest] = asManyAs(MOST_SIDES, sides, medium);
+  const [shown, rest] = asManyAs(MOST_SIDES, "alternative", sides, medium);
   const rows = shown.map((side) => [
     html`${side.name} <span class="hint">${[side.id === workspace.id && "this report", standing(side)].filter(Boolean).join(", ")}</span>`,
     ...figures.map((key) => {
@@ -60,10 +60,10 @@ function spreads(sides: SavedSide[], { whenReady }: Medium): unknown {
 }
 
 export function alternatives(page: Page, all: SavedSide[], { cautions }: Comparison, medium: Medium): TemplateResult {
-  const [sides, moreSides] = asManyAs(MOST_COLUMNS, all, medium);
+  const [sides, moreSides] = asManyAs(MOST_COLUMNS, "alternative", all, medium);
   const gravestFirst = cautions.toSorted((a, b) => Number(b.bars) - Number(a.bars));
-  const [said, moreCautions] = asManyAs(MOST_CAUTIONS, gravestFirst, medium);
-  const [rows, moreRows] = asManyAs(MOST_DIFFERENCES, differences(page, sides), medium);
+  const [said, moreCautions] = asManyAs(MOST_CAUTIONS, "caution", gravestFirst, medium);
+  const [rows, moreRows] = asManyAs(MOST_DIFFERENCES, "difference", differences(page, sides), medium);
   return html`${cautionList(said)}${moreCautions}${spreads(sides, medium)}
     ${itemCostsTable(sides, medium.isFull ? Infinity : MOST_ITEMS)}${moreSides}
     <h3>What differs</h3>${rows.length > 0 ? differencesTable(sides, rows) : html`<p>Nothing: their inputs are the same.</p>`}${moreRows}`;

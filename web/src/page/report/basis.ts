@@ -1,5 +1,5 @@
 import type { Plant } from "aquacost";
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { groupOf } from "../../components/design-form.js";
 import { basisFacts, designFacts, type Fact, variableFact } from "../state/describe.js";
 import type { Page } from "../state/page.js";
@@ -27,9 +27,10 @@ function designValues({ display, workspace: { plant, review } }: Page): Grouped[
 
 export function designBasis(page: Page, medium: Medium): TemplateResult {
   const { plant, review } = page.workspace;
-  const [design, moreDesign] = asManyAs(MOST_DESIGN_VALUES, designValues(page), medium);
+  const [design, moreDesign] = asManyAs(MOST_DESIGN_VALUES, "design value", designValues(page), medium);
   const [economic, moreEconomic] = asManyAs(
     MOST_ECONOMIC_VALUES,
+    "economic value",
     basisFacts(page.display, plant, review.result?.worked_out),
     medium,
   );
@@ -37,5 +38,5 @@ export function designBasis(page: Page, medium: Medium): TemplateResult {
   const groups = [...new Set(all.map(([group]) => group))];
   return html`<div class="two-columns">${groups.map(
     (group) => html`<h3>${group}</h3>${factList(all.flatMap(([own, fact]) => (own === group ? [fact] : [])))}`,
-  )}</div>${moreDesign === nothing ? moreEconomic : moreDesign}`;
+  )}</div>${moreDesign}${moreEconomic}`;
 }

@@ -1,6 +1,7 @@
-import type { FigureKey, ItemResult, PartialResult } from "aquacost";
+import { type FigureKey, type Item, isUncertain, type PartialResult } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { dollarYear } from "../../components/display.js";
+import { withValue } from "../../components/paths.js";
 import { tableView } from "../../components/table.js";
 import { lowerFirst } from "../../components/words.js";
 import { additions, buildUpChart } from "../charts/build-up.js";
@@ -17,7 +18,13 @@ const SIZES_SHOWN = 2;
 
 function sizeText({ display, workspace: { plant } }: Page, index: number, result: PartialResult): string {
   const { count = 1, standby = 0 } = result.equipment[index] ?? {};
-  const sizes = inputFacts(display, plant, index, result.worked_out)
+  const item = plant.equipment[index] as Item;
+  const central = Object.entries(item.inputs ?? {}).map(([key, value]) => [
+    key,
+    isUncertain(value) ? value.value : value,
+  ]);
+  const withoutRanges = withValue(plant, ["equipment", index, "inputs"], Object.fromEntries(central));
+  const sizes = inputFacts(display, withoutRanges, index, result.worked_out)
     .slice(0, SIZES_SHOWN)
     .map(([label, text]) => `${lowerFirst(label)} ${text}`)
     .join(", ");
@@ -53,8 +60,7 @@ export function costs(page: Page, result: PartialResult, medium: Medium): Templa
     ];
   });
   const others = result.equipment.filter((_, index) => !listed.includes(index));
-  const sum = (key: FigureKey): number =>
-    others.reduce((total, item: ItemResult | null) => total + (item?.[key] ?? 0), 0);
+  const sum = (key: FigureKey): number => others.reduce((total, item) => total + (item?.[key] ?? 0), 0);
   if (others.length > 0)
     rows.push([`${display.count(others.length)} other items`, ...columns.map((key) => display.amount(key, sum(key)))]);
   const total = [html`<b>Total</b>`, ...columns.map((key) => html`<b>${display.amount(key, result.totals[key])}</b>`)];

@@ -43,7 +43,7 @@ export function reportBody(page: Page, medium: Medium): TemplateResult {
     review.problems.length === 0 ? spreadOf(display.engine, { plant, review }, medium.whenReady) : undefined;
   const sides = sidesOf(page);
   const comparison = sides.length > 1 && comparisonOf(display, sides);
-  const [problems, moreProblems] = asManyAs(MOST_PROBLEMS, withItemNames(page, review.problems), medium);
+  const [problems, moreProblems] = asManyAs(MOST_PROBLEMS, "problem", withItemNames(page, review.problems), medium);
   const chapters: (Chapter | false | null)[] = [
     result && [
       "Summary",

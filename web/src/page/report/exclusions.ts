@@ -30,9 +30,14 @@ export function exclusions(result: PartialResult, medium: Medium): TemplateResul
     warnings.filter(({ code }) => code === "not_included"),
   );
   const looksWrong = ({ code }: Problem): number => Number(code === "implausible");
-  const others = warnings.filter(({ code }) => !SAID.includes(code)).sort((a, b) => looksWrong(b) - looksWrong(a));
-  const [omissions, moreOmissions] = asManyAs(MOST_OMISSIONS, left, medium);
-  const [shown, moreWarnings] = asManyAs(MOST_WARNINGS, gathered(result, others), medium);
+  // A variable that no formula uses is for the author to tidy, and nothing to a reader.
+  const isUntidiness = ({ code, path }: Problem): boolean =>
+    code === "unused" && ["variables", "form"].includes(String(parsePath(path)[0]));
+  const others = warnings
+    .filter((warning) => !SAID.includes(warning.code) && !isUntidiness(warning))
+    .sort((a, b) => looksWrong(b) - looksWrong(a));
+  const [omissions, moreOmissions] = asManyAs(MOST_OMISSIONS, "omission", left, medium);
+  const [shown, moreWarnings] = asManyAs(MOST_WARNINGS, "warning", gathered(result, others), medium);
   const bullets = (texts: string[], kind = ""): unknown =>
     texts.length > 0 ? html`<ul class="bullets ${kind}">${texts.map((text) => html`<li>${text}</li>`)}</ul>` : nothing;
   const always = "Any works that are not among the items or the mark-ups";

@@ -1,6 +1,6 @@
 import { formatNumber, inCurrency, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import type { Display } from "../../components/display.js";
+import { counted, type Display } from "../../components/display.js";
 import { type Chart, chartImage } from "../charts/chart.js";
 import type { Fact } from "../state/describe.js";
 
@@ -19,9 +19,17 @@ const CHART_WIDTH = 340;
 export const IN_THE_FULL_REPORT = "The report with its working has them all.";
 
 /** As many of these as there is room for, and a line that owns up to the rest. */
-export function asManyAs<Entry>(most: number, entries: Entry[], { isFull }: Medium): [shown: Entry[], rest: unknown] {
+export function asManyAs<Entry>(
+  most: number,
+  noun: string,
+  entries: Entry[],
+  { isFull }: Medium,
+): [shown: Entry[], rest: unknown] {
   if (isFull || entries.length <= most) return [entries, nothing];
-  return [entries.slice(0, most), html`<p class="hint">… and ${entries.length - most} more. ${IN_THE_FULL_REPORT}</p>`];
+  return [
+    entries.slice(0, most),
+    html`<p class="hint">… and ${counted(entries.length - most, `more ${noun}`)}. ${IN_THE_FULL_REPORT}</p>`,
+  ];
 }
 
 export function paperChart(chart: Chart | undefined): TemplateResult | typeof nothing {

@@ -15,7 +15,8 @@ export function diagram(
   { display, plant, review: { result } }: Pick<Side, "display" | "plant" | "review">,
   width: number,
 ): TemplateResult {
-  const flowsheet = flowsheetOf(display.engine, plant, result);
+  // Items that stand on no stream are no part of the process, and the costs list them.
+  const flowsheet = { ...flowsheetOf(display.engine, plant, result), loose: [] };
   const water = new Water(display, plant, result);
   const scene: Scene = {
     display,
@@ -31,7 +32,7 @@ export function diagram(
 export function process({ display, workspace: { plant, review } }: Page, medium: Medium): TemplateResult {
   const flowsheet = flowsheetOf(display.engine, plant, review.result);
   const crossing = flowsheet.pipes.filter(({ from, to }) => from.kind === "feed" || to.kind === "exit");
-  const [pipes, rest] = asManyAs(MOST_STREAMS, crossing, medium);
+  const [pipes, rest] = asManyAs(MOST_STREAMS, "stream", crossing, medium);
   return html`${
     medium.isFull || flowsheet.blocks.length <= MOST_BLOCKS
       ? diagram({ display, plant, review }, medium.diagramWidth)

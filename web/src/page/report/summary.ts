@@ -55,7 +55,7 @@ export function requirements({ display }: Page, result: PartialResult, spread: S
   // Where no range reaches a requirement, a chance of 100% would only repeat that it is met.
   const hasChances = shares.some((share) => share > 0 && share < 1);
   const ordered = [...result.requirements.entries()].sort(([, a], [, b]) => Number(a.met) - Number(b.met));
-  const [shown, rest] = asManyAs(MOST_REQUIREMENTS, ordered, medium);
+  const [shown, rest] = asManyAs(MOST_REQUIREMENTS, "requirement", ordered, medium);
   const rows = shown.map(([at, one]) => [
     one.name,
     limitText(display, one),

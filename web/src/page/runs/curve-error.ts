@@ -37,8 +37,8 @@ function addedNote(display: Display, costed: Costed): string {
   const { built } = costed.review.result ?? {};
   const sd = display.exact(Number(addedCurveError(display.engine, costed).sd), 2);
   const origin = built?.curve_error_sd
-    ? `${display.count(built.plants.length)} built plants of this kind`
-    : "nine built desalination and reuse plants, and has not been checked for a plant like this one";
+    ? `${display.count(built.count)} built plants of this kind`
+    : "nine built desalination and reuse plants; other kinds may scatter more";
   return `is included: a lognormal factor on capital, with mean 1 and standard deviation ${sd}. That is the scatter of ${origin}.`;
 }
 

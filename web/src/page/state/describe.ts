@@ -218,17 +218,25 @@ export function lifeText(display: Display, plant: Plant): string {
     : `at a capital recovery factor of ${display.exact(factor * 100, 3)}% a year`;
 }
 
+/** Both ways, since a rate that was typed upside down looks right in one of them. */
+function ratesText(display: Display, currency: string, rate: number, inverse: number): string {
+  return `1 USD = ${display.exact(rate)} ${currency}; 1 ${currency} = ${display.exact(inverse, 4)} USD`;
+}
+
 /** The basis in full, defaults included. */
 export function basisFacts(display: Display, plant: Plant, workedOut: WorkedOut = {}): Fact[] {
   const { presets, fields, budget, locations, default_cost_year, estimate_classes } = display.engine.schema();
   const basis = plant.basis ?? {};
   const preset = presets.find(({ id }) => id === (basis.preset ?? presets[0].id));
   const inForce = basisInForce(display, plant);
+  const currency = String(basis.currency ?? "USD").toUpperCase();
   const isPlace = (text: string): boolean => text.toLowerCase() === String(basis.location).trim().toLowerCase();
   const place = locations.find(({ name, code }) => isPlace(name) || isPlace(code));
   const stated = (field: Field): Fact[] => {
     const amount = inForce.get(field.key);
     const given = basis[field.key] ?? (place && field.key === "electricity_cost" ? place.electricity_cost : undefined);
+    const inverse = field.key === "exchange_rate" ? inForce.get("inverse_exchange_rate") : undefined;
+    if (amount && inverse) return [[field.label, ratesText(display, currency, amount.value, inverse.value)]];
     if (given !== undefined)
       return [[field.label, describeValue(display, given, field, workedOut[`basis.${field.key}`])]];
     const isDerived = field.default === null || field.key === "capital_recovery_factor";
@@ -236,7 +244,7 @@ export function basisFacts(display: Display, plant: Plant, workedOut: WorkedOut 
   };
   return [
     ["Cost year", String(basis.cost_year ?? default_cost_year)],
-    ["Currency", String(basis.currency ?? "USD").toUpperCase()],
+    ["Currency", currency],
     ["Location", place?.name ?? String(basis.location ?? "US average")],
     ["Estimate class", String(basis.estimate_class ?? estimate_classes[0]?.class)],
     ["Economic defaults", preset?.title ?? String(basis.preset)],
