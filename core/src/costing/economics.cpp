@@ -106,6 +106,12 @@ Covers Economics::covers() const {
   return covered;
 }
 
+Expr Economics::share_of_time_at_work(const Item& item) {
+  const Expr run_time = optional(item.extras, "run_time");
+  const Expr peak = is_oversized_for_peak(item) ? optional(item.extras, "peak_factor") : Expr{};
+  return !peak.exists() ? run_time : run_time.exists() ? run_time / peak : 1 / peak;
+}
+
 Expr Economics::cost_factor(const Item& item) {
   if (!item.cost_factor.given && !item.method->cost_factor) return basis(item.method->cost_factor_key);
   if (item.cost_factor.given) return calculation_.enter(item.cost_factor);
@@ -143,7 +149,7 @@ Accounts Economics::cost_item(const Item& item, const MachineCosts& machine) {
     calculation_.refuse_outside(machines, positive, Code::out_of_bounds, item.count.path,
                                 "An item needs at least one machine, on duty or on standby");
   accounts.cost_factor = cost_factor(item);
-  const Expr run_time = optional(item.extras, "run_time");
+  const Expr run_time = share_of_time_at_work(item);
   const Expr lifetime = accounts.lifetime = optional(item.extras, "lifetime");
   accounts.capital_recovery_factor = lifetime.exists() ? cost_step("own_capital_recovery_factor", "CRF_item", "1/yr",
                                                                    "Capital recovery factor over its own life",

@@ -67,6 +67,8 @@ class Economics {
   Expr consumable_cost(const Consumable& consumable);
   Expr upkeep_factor();
   Expr cost_factor(const Item& item);
+  /// At its design flow. Does not exist if that is all the time.
+  Expr share_of_time_at_work(const Item& item);
   [[nodiscard]] Expr in_cost_year(const Expr& money) const { return escalated(money, plant_.money.results); }
 
   Calculation& calculation_;

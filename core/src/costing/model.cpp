@@ -6,6 +6,7 @@
 
 #include "costing/checks/checks.hpp"
 #include "costing/membranes.hpp"
+#include "costing/process_checks.hpp"
 #include "costing/warnings.hpp"
 #include "document/read.hpp"
 #include "text/text.hpp"
@@ -49,6 +50,7 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
   calculation.guards.reserve(12 * size);
   items.reserve(plant.equipment.size());
   for (const Item& item : plant.equipment) items.push_back({&item});
+  resolver_.start();
 
   const bool outside_is_sound = enter_streams_and_variables() && !plant.has_problems;
   const std::size_t before = problems().size();
@@ -61,17 +63,18 @@ Model::Model(const Json& document, Problems earlier, bool enforce_guards) {
     return outside_is_sound && problems().size() == before && !rests_on_problem(first_of_basis);
   };
   if (basis_is_sound()) check_finite(first_of_basis, "basis");
+  hand_out_findings(before, calculation.warnings);
   cost_items(economics, basis_is_sound());
   requirements = check_requirements(plant, calculation);
   appraise(economics);
   if (problems().empty()) {
     check_membranes(*this);
+    warn_of_process_assumptions(*this);
     checks::run(*this);
   }
   gather_warnings();
 }
 
-/// Hands what is found to the items that it concerns. False if any problem concerns none.
 bool Model::enter_streams_and_variables() {
   const std::size_t first_problem = problems().size();
   balance_ = &resolver_.balance();
@@ -83,9 +86,15 @@ bool Model::enter_streams_and_variables() {
                          {"The flow of ", plant.stream_label(static_cast<StreamId>(at)),
                           " cannot be computed: a value that it rests on is far too large or too small."});
   }
-  for (Problem& warning : std::exchange(calculation.warnings, {})) {
+  return hand_out_findings(first_problem, calculation.warnings);
+}
+
+/// To the items that they concern, since a formula may have any item worked out early. False if any problem concerns
+/// none.
+bool Model::hand_out_findings(std::size_t first_problem, Problems& warnings, int holder) {
+  for (Problem& warning : std::exchange(warnings, {})) {
     const int item = item_in(warning.path);
-    (item >= 0 ? items[item].warnings : calculation.warnings).push_back(std::move(warning));
+    (item >= 0 && item != holder ? items[item].warnings : warnings).push_back(std::move(warning));
   }
   bool all_in_items = true;
   for (std::size_t at = first_problem; at < problems().size(); ++at) {
@@ -118,28 +127,30 @@ void Model::cost_items(Economics& economics, bool basis_is_sound) {
 
 void Model::cost(ItemModel& model, Economics& economics, bool basis_is_sound) {
   const Item& item = *model.item;
-  model.first_term = graph().terms().size();
+  const int position = position_of(model);
+  const std::size_t first_term = graph().terms().size();
+  model.first_term = resolver_.first_term_of(position).value_or(first_term);
   std::swap(calculation.warnings, model.warnings);
-  const Owning owning(calculation.sheet.graph, {static_cast<int>(&model - items.data())});
+  const Owning owning(calculation.sheet.graph, {position});
   const std::size_t before = problems().size();
   const auto sound = [&] { return !item.has_problems && !model.is_faulty && problems().size() == before; };
   if (item.method != nullptr) {
-    MethodBuilder builder(calculation, {&item.values, item.path, [&] { return resolver_.recovery(item); },
-                                        find_value(item.extras, "run_time") != nullptr, !item.consumables.empty()});
-    item.method->define(builder);
-    Accounts accounts = economics.cost_item(item, model.machine = builder.take());
+    Accounts accounts = economics.cost_item(item, model.machine = resolver_.machine(position));
     for (const Value& value : item.extras) {
       if (value.given) resolver_.once(value);
     }
-    const bool is_unknown =
-        std::isnan(accounts.figures[Figure::total_annualized_cost].value()) && rests_on_problem(model.first_term);
-    if (sound() && basis_is_sound && !is_unknown) check_finite(model.first_term, item.path);
+    const bool is_unknown = std::isnan(accounts.figures[Figure::total_annualized_cost].value()) &&
+                            (rests_on_problem(first_term) || (model.first_term < first_term && !problems().empty()));
+    if (sound() && basis_is_sound && !is_unknown && model.first_term < first_term)
+      check_finite(model.first_term, item.path, position);
+    if (sound() && basis_is_sound && !is_unknown) check_finite(first_term, item.path);
     if (sound() && !is_unknown) model.accounts = std::move(accounts);
   } else if (item.count.field != nullptr) {
     for (const Value* value : {&item.count, &item.standby, &item.cost_factor}) resolver_.once(*value);
   }
   model.end_term = graph().terms().size();
   std::swap(calculation.warnings, model.warnings);
+  hand_out_findings(before, model.warnings, position);
   if (!model.accounts) model.warnings.clear();
 }
 
@@ -152,13 +163,14 @@ bool Model::rests_on_problem(std::size_t first_term) const {
          });
 }
 
-void Model::check_finite(std::size_t first_term, const std::string& path) {
+void Model::check_finite(std::size_t first_term, const std::string& path, int item) {
   const auto& terms = graph().terms();
   for (std::size_t at = first_term; calculation.enforce && at < terms.size(); ++at) {
     const Term& term = terms[at];
     if (term.is_leaf() || std::isfinite(graph()[term.node].value) ||
         term.node == budget[PlantFigure::payback_time].node)
       continue;
+    if (item >= 0 && !is_in_costs_of(term, item)) continue;
     // An input that is not used may rest on a problem elsewhere.
     if (term.role == Term::Role::worked_out && !problems().empty()) continue;
     return calculation.report(

@@ -21,7 +21,7 @@ struct ItemModel {
   /// Its span of the graph's terms. Other owners' may lie among them, and its shares lie with the balance.
   std::size_t first_term = 0;
   std::size_t end_term = 0;
-  /// A problem was found at one of its keys, in making the balance.
+  /// A problem was found at one of its keys, before it came to be costed.
   bool is_faulty = false;
 };
 
@@ -58,6 +58,7 @@ class Model {
   [[nodiscard]] bool uses(NodeId node) const { return used_[node] != 0; }
   /// A count, a share or the like in the graph: the same node each time.
   Expr entered(const Value& value) { return resolver_.once(value); }
+  [[nodiscard]] int position_of(const ItemModel& item) const { return static_cast<int>(&item - items.data()); }
   [[nodiscard]] const Term* leaf_at(std::string_view path) const;
   [[nodiscard]] std::string currency() const { return in_money("USD", plant.money.results); }
 
@@ -65,8 +66,10 @@ class Model {
   bool enter_streams_and_variables();
   void cost_items(Economics& economics, bool basis_is_sound);
   void cost(ItemModel& model, Economics& economics, bool basis_is_sound);
+  bool hand_out_findings(std::size_t first_problem, Problems& warnings, int holder = -1);
   [[nodiscard]] bool rests_on_problem(std::size_t first_term) const;
-  void check_finite(std::size_t first_term, const std::string& path);
+  /// Of the terms from the first on; with an item, only of its own.
+  void check_finite(std::size_t first_term, const std::string& path, int item = -1);
   void appraise(Economics& economics);
   void gather_warnings();
 

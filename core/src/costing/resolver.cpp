@@ -9,15 +9,16 @@
 namespace aquacost {
 namespace {
 
-/// Variables are taken in turn, so only cost indices that are formulas of each other can nest deeply.
-constexpr int deepest = 24;
-
 bool is_variable(const Value& value) { return std::string_view(value.field->key) == common_fields().variable.key; }
 
 }  // namespace
 
 Resolver::Resolver(const Plant& plant, Calculation& calculation) : plant_(plant), calculation_(calculation) {
-  calculation.work_out = [this](const Value& value) { return work_out(value); };
+  calculation.work_out = [this](const Value& value) {
+    if (value.item < 0) return work_out(value, nullptr, calculation_);
+    ItemScope scope(*this, calculation_, plant_.equipment[value.item], value.item);
+    return work_out(value, &scope, calculation_);
+  };
   calculation.sheet.index_of = [this](int year) { return index_of(year); };
   calculation.sheet.exchange_rate = [this] { return in_basis(*find_value(plant_.budget, "exchange_rate")).node; };
 }
@@ -25,9 +26,9 @@ Resolver::Resolver(const Plant& plant, Calculation& calculation) : plant_(plant)
 Expr Resolver::once(const Value& value) {
   Entry& entry = entries_[&value];
   if (entry.is_done) return entry.expr;
-  if (entry.is_open || depth_ == deepest) {
-    const Fault fault = entry.is_open ? loop_from(&value, value.path)
-                                      : Fault{Code::too_large, "Too many values of the basis rest on each other."};
+  if (entry.is_open || depth_ >= deepest) {
+    const Fault fault =
+        entry.is_open ? loop_from(&value, value.path) : Fault{Code::too_large, "Too many values rest on each other."};
     calculation_.report(fault.code, value.path, {fault.message});
     return literal(calculation_.sheet, NAN, value.unit);
   }
@@ -61,7 +62,11 @@ Fault Resolver::loop_from(const Value* first, std::string_view last) const {
 
 std::optional<Formula> Resolver::parse(const Value& value, Fault& fault) const {
   return parse_formula(
-      value.text, plant_.money, [this](std::string_view name) { return plant_.names.contains(name); }, fault);
+      value.text, plant_.money,
+      [&](std::string_view name) {
+        return plant_.names.contains(name) || (name != "count" && is_items_own(name, value));
+      },
+      fault);
 }
 
 std::vector<std::size_t> Resolver::variables_in(const Value& value) const {
@@ -105,25 +110,33 @@ Expr Resolver::variable(std::size_t position) {
 const Balance& Resolver::balance() {
   if (balance_) return *balance_;
   trail_.push_back(nullptr);
-  Balance solved = solve_balance(
-      plant_, [this](const Value& value) { return once(value); }, calculation_);
+  Balance solved = solve_balance(plant_,
+                                 {.enter = [this](const Value& value) { return once(value); },
+                                  .map_of = [this](int item) -> const ProcessMap& { return map_of(item); }},
+                                 calculation_);
   trail_.pop_back();
   return balance_.emplace(std::move(solved));
 }
+
+bool Resolver::is_balancing() const { return std::find(trail_.begin(), trail_.end(), nullptr) != trail_.end(); }
 
 Expr Resolver::stream_part(std::string_view name, Fault& fault) {
   const std::size_t dot = name.rfind('.');
   const std::string_view part = dot == std::string_view::npos ? "" : name.substr(dot + 1);
   const bool is_whole_stream = part.empty() || part == "inlet" || part == "treated" || part == "byproduct";
+  const int solute = plant_.solute_named(part);
+  const auto owner = plant_.names.find(name.substr(0, dot));
+  if (!is_whole_stream && part != "flow" && solute < 0 && owner != plant_.names.end() &&
+      owner->second.kind == Named::Kind::item)
+    return intermediate(owner->second.position, name, fault);
   const StreamId stream = plant_.stream_named(is_whole_stream ? name : name.substr(0, dot), fault);
   if (stream == no_stream) return {};
-  const int solute = plant_.solute_named(part);
   if (is_whole_stream)
     fault = {Code::unknown_name,
              concat({"This is a stream, not a number. Write ", name, ".flow, or a solute's name in place of flow."})};
   else if (part != "flow" && solute < 0)
     fault = plant_.unknown_solute(part);
-  else if (std::find(trail_.begin(), trail_.end(), nullptr) != trail_.end())
+  else if (is_balancing())
     fault = loop_from(nullptr, name);
   if (!fault.message.empty()) return {};
 
@@ -145,19 +158,41 @@ Expr Resolver::stream_part(std::string_view name, Fault& fault) {
                unit, literal(calculation_.sheet, is_unknown ? NAN : 0, known_unit(unit)));
 }
 
-Expr Resolver::look_up(std::string_view name, const Value& asker, Fault& fault) {
-  if (name == "count") {
-    if (asker.item < 0) {
-      fault = {Code::unknown_name, "Only an item's own formulas have a count."};
-      return {};
-    }
-    const Value& count = plant_.equipment[asker.item].count;
-    const Owning owning(calculation_.sheet.graph, {asker.item, calculation_.sheet.graph.owner.section});
-    if (!entries_[&count].is_open) return once(count);
-    fault = loop_from(&count, name);
+bool Resolver::is_items_own(std::string_view name, const Value& asker) const {
+  return asker.item >= 0 &&
+         (name == "count" || ((name == "flow_in" || name == "needed") && !plant_.names.contains(name)));
+}
+
+Expr Resolver::items_own(std::string_view name, const Value& asker, ItemScope& scope, Fault& fault) {
+  const Item& item = plant_.equipment[asker.item];
+  Graph& graph = calculation_.sheet.graph;
+  const Owning owning(graph, {asker.item, graph.owner.section});
+  const bool is_count = &asker == &item.count;
+  if (name == "needed" && !is_count)
+    fault = {Code::unknown_name, "Only an item's count may use needed. Elsewhere, write count."};
+  else if (name != "count" && item.connection && is_balancing())
+    fault = loop_from(nullptr, name);
+  else if (name == "needed")
+    return item.method != nullptr ? machines_needed(*this, calculation_, item, asker.item) : Expr{};
+  else if (name == "flow_in" && is_count && item.connection)
+    fault = {Code::circular,
+             "flow_in is one machine's flow, and so rests on the count. Write = needed, or use the inlet's flow."};
+  else if (name == "flow_in")
+    return scope.design_flow(fault);
+  else if (scope.is_trial() || !entries_[&item.count].is_open)
+    return scope.count();
+  else
+    fault = loop_from(&item.count, name);
+  return {};
+}
+
+Expr Resolver::look_up(std::string_view name, Fault& fault) {
+  const auto found = plant_.names.find(name);
+  if (found == plant_.names.end() && (name == "count" || name == "flow_in" || name == "needed")) {
+    fault = {Code::unknown_name, name == "count" ? "Only an item's own formulas have a count."
+                                                 : concat({"Only an item's own formulas may use ", name, "."})};
     return {};
   }
-  const auto found = plant_.names.find(name);
   if (found == plant_.names.end() || found->second.kind != Named::Kind::variable) return stream_part(name, fault);
   const auto position = static_cast<std::size_t>(found->second.position);
   if (!entries_[&plant_.variables[position]].is_open) return variable(position);
@@ -165,41 +200,22 @@ Expr Resolver::look_up(std::string_view name, const Value& asker, Fault& fault) 
   return {};
 }
 
-Expr Resolver::from_inlet(const Value& value) {
-  const Item& item = plant_.equipment[value.item];
-  const std::string_view key = value.field->key;
-  if (key == "recovery") {
-    const Expr& share = balance().water_to_byproduct[value.item];
-    return share.exists() ? 1 - share : literal(calculation_.sheet, 1);
-  }
-  const Water& inlet = balance().streams[item.connection ? item.connection->inlet : no_stream];
-  const Unit& unit = known_unit(value.field->unit);
-  const Expr& supplied = key == "flow_in" ? inlet.flow : inlet.concentrations[plant_.solute_named(key)];
-  if (!supplied.exists())
-    return literal(calculation_.sheet, inlet.flow.exists() && std::isnan(inlet.flow.value()) ? NAN : 0, unit);
-  if (key != "flow_in") return converted(supplied, unit);
-  const Value* run_time = find_value(item.extras, "run_time");
-  const Expr count = once(item.count);
-  return converted(supplied / (run_time != nullptr ? count * once(*run_time) : count), unit);
-}
-
-Expr Resolver::work_out(const Value& value) {
-  if (value.from_stream) return calculation_.worked_out(value, from_inlet(value), value.field->unit);
+Expr Resolver::work_out(const Value& value, ItemScope* scope, Calculation& calculation) {
+  if (value.from_stream && scope != nullptr)
+    return calculation.worked_out(value, scope->from_inlet(value), value.field->unit);
   Fault fault;
   const auto formula = parse(value, fault);
-  if (!formula) calculation_.report(fault.code, value.path, {fault.message}, fault.facts);
-  const LookUp named_term = [&](std::string_view name, Fault& found) { return look_up(name, value, found); };
-  const Expr result = formula ? evaluate(*formula, value, plant_.money.results, named_term, calculation_) : Expr{};
+  if (!formula) calculation.report(fault.code, value.path, {fault.message}, fault.facts);
+  const LookUp named_term = [&](std::string_view name, Fault& found) {
+    if (scope == nullptr) return look_up(name, found);
+    return is_items_own(name, value) ? items_own(name, value, *scope, found) : scope->carried(look_up(name, found));
+  };
+  const Expr result = formula ? evaluate(*formula, value, plant_.money.results, named_term, calculation) : Expr{};
   // With no unit of its own to fall back on, its problem hides even its dimension.
   if (result.exists() || is_variable(value) || value.field == &common_fields().required_value ||
       value.field == &common_fields().limit)
     return result;
-  return calculation_.worked_out(value, literal(calculation_.sheet, NAN, value.unit), value.field->unit);
-}
-
-Expr Resolver::recovery(const Item& item) {
-  const Value* stated = find_value(item.extras, "recovery");
-  return stated != nullptr ? once(*stated) : literal(calculation_.sheet, 1);
+  return calculation.worked_out(value, literal(calculation.sheet, NAN, value.unit), value.field->unit);
 }
 
 NodeId Resolver::index_of(int year) {

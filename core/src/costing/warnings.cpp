@@ -72,7 +72,8 @@ void warn_of_byproducts(Model& model, const Load& fed) {
 void warn_of_unused_values(const Model& model, ItemModel& item) {
   for (std::size_t at = item.first_term; item.accounts && at < item.end_term; ++at) {
     const Term& term = model.graph().terms()[at];
-    if (term.value == nullptr || !term.value->given || model.uses(term.node)) continue;
+    if (term.value == nullptr || !term.value->given || term.item != model.position_of(item) || model.uses(term.node))
+      continue;
     // Other inputs may be required, and yet count only with some choices.
     const Field& field = *term.value->field;
     if (field.is_parameter || field.need == Field::Need::alternative)
@@ -81,6 +82,12 @@ void warn_of_unused_values(const Model& model, ItemModel& item) {
     else if (term.key == "recovery" && !item.item->connection)
       item.warnings.push_back(
           {Code::unused, term.value->path, "The recovery has no effect, because the item is on no stream."});
+    else if (term.key == "peak_factor")
+      item.warnings.push_back(
+          {Code::unused, term.value->path,
+           item.item->connection
+               ? "The peak factor has no effect: nothing of this item is sized from its flow_in."
+               : "The peak factor has no effect, because the item is on no stream. Give its inputs at the peak."});
     else if (term.key == "run_time")
       item.warnings.push_back({Code::unused, term.value->path,
                                "The run time has no effect: the item has no power or running cost of its method's, and "

@@ -166,6 +166,14 @@ const CommonFields& common_fields() {
     made.required_value = field("value", "", "", "Value", NAN, any_number, "A formula, such as = filters.tss.");
     made.limit = field("limit", "", "", "Limit", NAN, any_number, "A number with its unit, or a formula.");
     made.required_value.any_unit = made.limit.any_unit = true;
+    made.destroys = field("destroys", "d", "", "Share destroyed", NAN, fraction,
+                          "Of the solute's mass in the inlet, as a digester's volatile solids are.");
+    made.adds = made.concentration;
+    made.adds.key = "adds";
+    made.adds.label = "Added";
+    made.adds.help = "To the inlet's water, as a coagulant's floc is.";
+    made.peak_factor = field("peak_factor", "p", "", "Peak factor", NAN, {.low = 1, .usual_high = 10},
+                             "The flow that it is sized for, over the average.");
     made.counting_variable = made.variable;
     made.counting_variable.bounds.whole = true;
     return made;

@@ -20,6 +20,7 @@ struct CommonFields {
   Field variable, flow, concentration, fraction, recovery, removal, solids, lifetime, run_time, share;
   /// What a requirement is on, and its `min` or `max`.
   Field required_value, limit;
+  Field destroys, adds, peak_factor;
   /// A row may hold standby machines alone.
   Field count_beside_standby;
   /// A variable that is an item's count, and so is swept and drawn in whole steps.

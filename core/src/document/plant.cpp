@@ -46,7 +46,7 @@ int Plant::solute_named(std::string_view solute) const {
 
 bool Plant::supplies(const Field& input) const {
   const std::string_view key = input.key;
-  return input.from_stream && (key == "flow_in" || solute_named(key) >= 0);
+  return input.from_stream && (key == "flow_in" || input.in_balance || solute_named(key) >= 0);
 }
 
 Fault Plant::unknown_name(std::string_view unknown) const {

@@ -51,6 +51,10 @@ struct Inflow {
   StreamId stream = no_stream;
 };
 
+struct SoluteChange {
+  std::optional<Value> destroyed, added;
+};
+
 /// Where an item on a stream gets its water, and how it parts it.
 struct Connection {
   std::vector<Inflow> from;
@@ -58,6 +62,10 @@ struct Connection {
   std::vector<Value> removals;
   /// For each of the plant's solutes its place in `removals`, or -1 if it follows the water.
   std::vector<int> removal_of;
+  /// What it `destroys` and `adds`, by solute; empty if it does neither.
+  std::vector<SoluteChange> changes;
+  /// Its bod has no share of its own, and takes that of the tss.
+  bool bod_follows_solids = false;
   StreamId inlet = no_stream;
   StreamId treated = no_stream;
   StreamId byproduct = no_stream;
@@ -77,12 +85,14 @@ struct Item {
   Value standby{};
   Value cost_factor{};
   std::vector<Consumable> consumables{};
-  /// Of `lifetime`, `run_time` and `recovery`, those that it has.
+  /// Of `lifetime`, `run_time`, `peak_factor` and `recovery`, those that it has.
   std::vector<Value> extras{};
   std::optional<Connection> connection{};
   /// Its method's, or what a quote says that it covers.
   Covers covers{};
   bool has_problems = false;
+
+  [[nodiscard]] Shares shares() const { return method != nullptr ? method->shares : Shares::stated; }
 };
 
 struct Feed {
@@ -153,11 +163,13 @@ struct Plant {
   bool has_problems = false;
   /// Then no balance is made.
   bool too_many_streams = false;
+  /// An item on a stream turns bod into tss.
+  bool has_biology = false;
   mutable int hints_given = 0;
 
   /// Whether an item on a stream takes this input from its inlet.
   [[nodiscard]] bool supplies(const Field& input) const;
-  /// -1 if no feed has it.
+  /// -1 if no feed has it, and no item adds or makes it.
   [[nodiscard]] int solute_named(std::string_view solute) const;
   /// If there is none, a fault says why, unless that is reported elsewhere.
   StreamId stream_named(std::string_view stream, Fault& fault) const;
@@ -167,6 +179,9 @@ struct Plant {
   [[nodiscard]] Fault unknown_name(std::string_view unknown) const;
   [[nodiscard]] Fault unknown_solute(std::string_view unknown) const;
 };
+
+/// Whether its machines are larger by its `peak_factor`, and so idle for as much more of the time.
+inline bool is_oversized_for_peak(const Item& item) { return item.connection && item.shares() != Shares::own; }
 
 /// The position of the item that a path lies in; -1 if it is in none.
 int item_in(std::string_view path);

@@ -45,7 +45,7 @@ void spell_out_markups(Json& document, std::string_view path);
 /// The `kind`, `financing` and `form`, once the variables are read.
 void read_project(const Reader& reader, const Json& document);
 void read_variables(const Reader& reader, const Json* variables);
-/// The feeds, and with them every solute that the plant has.
+/// The feeds, and every solute that they hold or that an item adds or makes.
 void read_solutes(const Reader& reader, const Json& document);
 Item read_item(const Reader& reader, const Json& json, int position);
 /// An item's `from` and its shares.

@@ -26,11 +26,20 @@ class ConnectionReader {
                      {R"(An item with "from" needs an id, such as "filters", to name its streams.)"});
     read_from(*from, connection);
     const std::size_t before = reader_.problems.size();
-    read_water_share(connection);
+    if (suits_method()) read_water_share(connection);
     read_removals(connection);
+    read_changes(connection);
+    if (item_.shares() == Shares::own && plant_.solute_named("bod") < 0) {
+      connection.shares_unknown = true;
+      if (feeds_are_known())
+        reader_.report(
+            Code::missing, path_of("from"),
+            {item_.name, " is sized from the BOD that arrives, and no feed has any: give the sewage its bod."});
+    }
     connection.shares_unknown =
         connection.shares_unknown || item_.method == nullptr || reader_.problems.size() > before;
     warn_if_nothing_is_parted(connection);
+    warn_of_passing_as_salt(connection);
     connection.inlet = add_stream(".inlet", Stream::Port::inlet);
     if (outlets() != Outlets::none) connection.treated = add_stream(".treated", Stream::Port::treated);
     if (outlets() == Outlets::splits) connection.byproduct = add_stream(".byproduct", Stream::Port::byproduct);
@@ -74,13 +83,87 @@ class ConnectionReader {
                                        "its solids or its recovery."})});
   }
 
-  void read_off_stream() {
-    add_recovery();
-    for (const char* key : {"removal", "solids"}) {
-      if (json_.find(key) != nullptr)
-        plant_.warnings.push_back(
-            {Code::unused, path_of(key), concat({"The ", key, " has no effect, because the item is on no stream."})});
+  void warn_of_passing_as_salt(const Connection& connection) {
+    if (connection.shares_unknown || item_.shares() != Shares::by_passage) return;
+    std::vector<std::string> passing;
+    for (std::size_t at = 0; at < plant_.solutes.size(); ++at) {
+      if (connection.removal_of[at] < 0 && !is_own(plant_.solutes[at]))
+        passing.emplace_back(solute_label(plant_.solutes[at]));
     }
+    if (passing.empty()) return;
+    plant_.warnings.push_back(
+        {Code::assumed, path_of("removal"),
+         concat(
+             {item_.name, " is taken to hold back ", in_words(passing),
+              " as it does salt. Some solutes, such as boron and silica, behave otherwise: give each its removal."})});
+  }
+
+  [[nodiscard]] bool is_own(std::string_view solute) const {
+    if (item_.method == nullptr) return false;
+    const auto& own = item_.method->own_solutes;
+    return std::find(own.begin(), own.end(), solute) != own.end();
+  }
+
+  /// Whether the item leaves to its method what that works out, and gives what it needs.
+  bool suits_method() {
+    if (item_.shares() == Shares::stated) return true;
+    const std::size_t before = reader_.problems.size();
+    const auto refuse = [this](const char* key, const char* why) {
+      if (json_.find(key) != nullptr) reader_.report(Code::conflict, path_of(key), {item_.name, why});
+    };
+    if (item_.shares() == Shares::own) {
+      refuse("recovery", " works out how much water leaves with its sludge: remove the recovery.");
+      refuse("solids", " works out its own sludge: remove the solids.");
+      refuse("run_time", " runs day and night: remove the run time.");
+    } else {
+      refuse("solids", " parts its water by the recovery: give that in place of the solids.");
+      if (json_.find("recovery") == nullptr && reader_.problems.size() == before)
+        reader_.report(Code::missing, path_of("recovery"),
+                       {item_.name, " needs its recovery, such as 45% for seawater or 75% for brackish water."});
+    }
+    return reader_.problems.size() == before;
+  }
+
+  void read_off_stream() {
+    const bool is_sound = suits_method();
+    add_recovery();
+    for (const char* key : {"removal", "solids", "destroys", "adds"}) {
+      if (json_.find(key) != nullptr && is_sound)
+        plant_.warnings.push_back({Code::unused, path_of(key),
+                                   concat({*key == 'r' || *key == 's' ? "The " : "What it ", key,
+                                           " has no effect, because the item is on no stream."})});
+    }
+  }
+
+  void read_changes(Connection& connection) {
+    const CommonFields& common = common_fields();
+    for (const Field* field : {&common.destroys, &common.adds}) {
+      const Json* stated = json_.find(field->key);
+      if (stated == nullptr || !expect_kind(*stated, Json::Kind::object, path_of(field->key), reader_.problems))
+        continue;
+      if (outlets() == Outlets::none && !stated->children.empty()) {
+        reader_.report(Code::conflict, path_of(field->key),
+                       {item_.name, " is the end of the line, so it changes no stream."});
+        continue;
+      }
+      for (const Json& entry : stated->children) read_change(connection, *field, entry);
+    }
+  }
+
+  void read_change(Connection& connection, const Field& field, const Json& entry) {
+    const bool adds = &field == &common_fields().adds;
+    const std::string key = member_path(field.key, entry.key);
+    const int solute = plant_.solute_named(entry.key);
+    if (solute < 0) {
+      connection.shares_unknown = true;
+      if (!adds && feeds_are_known())
+        reader_.report(Code::unknown_name, path_of(key), {plant_.unknown_solute(entry.key).message});
+      return;
+    }
+    connection.changes.resize(plant_.solutes.size());
+    SoluteChange& change = connection.changes[solute];
+    (adds ? change.added : change.destroyed) =
+        share(field, &entry, key, concat({adds ? "Added " : "Share destroyed of ", solute_label(entry.key)}));
   }
 
   void read_from(const Json& from, Connection& connection) {
@@ -157,11 +240,20 @@ class ConnectionReader {
     for (const std::string& solute : plant_.solutes)
       connection.removal_of.push_back(removal_named(solute, stated, connection));
     auto& places = connection.removal_of;
-    if (std::find(places.begin(), places.end(), -1) != places.end() ||
+    const auto takes_others = [&](const int& place) {
+      return place < 0 && !is_own(plant_.solutes[&place - places.data()]);
+    };
+    if (std::any_of(places.begin(), places.end(), takes_others) ||
         (stated != nullptr && stated->find(others) != nullptr))
-      std::replace(places.begin(), places.end(), -1, removal_named(others, stated, connection));
+      std::replace_if(places.begin(), places.end(), takes_others, removal_named(others, stated, connection));
 
     const int tss = plant_.solute_named("tss");
+    // Were it to follow the water, whose share rests on the tss that bod makes, a loop would not be linear.
+    if (const int bod = plant_.solute_named("bod");
+        plant_.has_biology && connection.solids && tss >= 0 && bod >= 0 && places[bod] < 0) {
+      places[bod] = places[tss];
+      connection.bod_follows_solids = true;
+    }
     if (!connection.solids || (tss >= 0 && places[tss] >= 0)) return;
     if (tss < 0 && !feeds_are_known())
       connection.shares_unknown = true;
@@ -177,6 +269,12 @@ class ConnectionReader {
       return reader_.report(Code::conflict, path_of("removal"),
                             {item_.method->title, " is the end of the line, so it takes no removal."});
     for (const Json& entry : stated.children) {
+      if (item_.shares() == Shares::own && is_own(entry.key)) {
+        reader_.report(
+            Code::conflict, path_of(member_path("removal", entry.key)),
+            {item_.name, " works out what becomes of the ", solute_label(entry.key), ": remove this share."});
+        continue;
+      }
       if (!feeds_are_known() || entry.key == others || plant_.solute_named(entry.key) >= 0) continue;
       reader_.report(Code::unknown_name, path_of(member_path("removal", entry.key)),
                      {plant_.unknown_solute(entry.key).message});

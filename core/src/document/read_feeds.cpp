@@ -56,6 +56,27 @@ void read_concentrations(const Reader& reader, const Json& json, Feed& feed, std
   }
 }
 
+/// Those that items add or make. They are needed before any item is read.
+void enter_made_solutes(const Reader& reader, const Json& equipment) {
+  Plant& plant = reader.plant;
+  const auto enter = [&](std::string_view name, const std::string& path) {
+    if (plant.solute_named(name) < 0 && accept_solute(reader, name, path)) plant.solutes.emplace_back(name);
+  };
+  for (std::size_t at = 0; at < equipment.children.size(); ++at) {
+    const Json& item = equipment.children[at];
+    if (item.find("from") == nullptr) continue;
+    const Json* id = item.find("method");
+    const Method* method = id != nullptr ? find_method(id->text) : nullptr;
+    plant.has_biology = plant.has_biology || (method != nullptr && method->shares == Shares::own);
+    const Json* adds = item.find("adds");
+    if (adds == nullptr || !adds->is(Json::Kind::object)) continue;
+    const std::string path = member_path(element_path("equipment", at), "adds");
+    for (const Json& entry : adds->children) enter(entry.key, member_path(path, entry.key));
+  }
+  if (plant.has_biology) enter("tss", "feeds");
+  if (plant.has_biology && plant.solute_named("tkn") >= 0) enter("nitrate", "feeds");
+}
+
 void read_delivery(const Reader& reader, const Json& json, Feed& feed) {
   const std::string path = member_path(feed.path, "delivers");
   feed.flow = reader.member(common_fields().flow, json, path);
@@ -123,6 +144,7 @@ void read_solutes(const Reader& reader, const Json& document) {
   const Json* feeds = document.find("feeds");
   if (reader.list(feeds, "feeds", limits::feeds, "feeds") == nullptr) return;
   for (const Json& feed : feeds->children) read_feed(reader, feed, feeds->children.size() == 1);
+  if (const Json* equipment = document.find("equipment")) enter_made_solutes(reader, *equipment);
 }
 
 }  // namespace aquacost

@@ -33,9 +33,9 @@ class ItemReader {
 
   Item read() {
     if (!expect_kind(json_, Json::Kind::object, item_.path, problems_)) return std::move(item_);
-    static constexpr auto keys = std::to_array<std::string_view>({"covers", 
-        "name", "method", "count",    "standby", "inputs", "parameters", "cost_factor", "consumables",
-        "id",   "from",   "recovery", "removal", "solids", "lifetime", "run_time"});
+    static constexpr auto keys = std::to_array<std::string_view>(
+        {"name", "method", "count", "standby", "inputs", "parameters", "cost_factor", "consumables", "id", "from",
+         "recovery", "removal", "solids", "lifetime", "run_time", "destroys", "adds", "peak_factor", "covers"});
     const std::size_t before = problems_.size();
     reject_unknown_keys(json_, keys, item_.path, problems_);
     const bool has_unknown_keys = problems_.size() > before;
@@ -69,7 +69,7 @@ class ItemReader {
       item_.count.field = &common.count_beside_standby;
     for (const Value* value : {&item_.count, &item_.standby}) note_counting_variable(*value);
     item_.cost_factor = read_member(common.cost_factor, json_, item_.path);
-    for (const Field* field : {&common.lifetime, &common.run_time}) {
+    for (const Field* field : {&common.lifetime, &common.run_time, &common.peak_factor}) {
       if (json_.find(field->key) != nullptr) item_.extras.push_back(read_member(*field, json_, item_.path));
     }
     const Value* lifetime = find_value(item_.extras, "lifetime");
@@ -90,11 +90,13 @@ class ItemReader {
 
   void supply_from_inlet(Value& value) {
     if (!item_.connection || !reader_.plant.supplies(*value.field)) return;
+    const bool is_absent = value.field->in_balance && reader_.plant.solute_named(value.field->key) < 0;
     if (value.given)
       report(Code::conflict, value.path,
-             {value.label(), " comes from the item's inlet: remove this value, or take the item off its stream."});
+             {value.label(), " comes from the item's inlet: ",
+              is_absent ? "move this value to a feed" : "remove this value", ", or take the item off its stream."});
     value = reader_.value(*value.field, nullptr, value.path, position_);
-    value.from_stream = true;
+    value.from_stream = !is_absent;
   }
 
   void read_scope() {
@@ -190,6 +192,8 @@ class ItemReader {
       }
     }
     if (value.present() || field.need != Field::Need::required || field.checked_by_method) return;
+    // Its feed is what lacks it.
+    if (field.in_balance && item_.connection) return;
     if (*field.unless_key != 0 && find_value(item_.values, field.unless_key)->text == field.unless_choice) return;
     if (instead.empty()) return report_missing(value, "");
     report_missing(value, concat({"; or give the ", labels_of(instead)}), {keys_of(instead)});

@@ -85,6 +85,11 @@ struct Term {
   [[nodiscard]] bool is_leaf() const { return role == Role::given; }
 };
 
+inline bool is_in_costs_of(const Term& term, int item) { return term.section == Section::costs && term.item == item; }
+inline bool is_intermediate_of(const Term& term, int item) {
+  return term.role == Term::Role::intermediate && is_in_costs_of(term, item);
+}
+
 /// How far below a whole number's next `ceil` forgives, as a fraction.
 inline constexpr double ceil_slack = 1e-12;
 

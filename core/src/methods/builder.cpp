@@ -16,91 +16,33 @@ std::vector<std::string_view> listed(std::string_view list) {
   return entries;
 }
 
-Declared Declared::help(const char* text) const {
-  if (declaring != nullptr) declaring->help = text;
-  return *this;
-}
+namespace {
 
-Declared Declared::usually(double low, double high) const {
-  if (declaring != nullptr) {
-    declaring->bounds.usual_low = low;
-    declaring->bounds.usual_high = high;
-  }
-  return *this;
-}
+/// Stands for an item while a method is being declared.
+class NoItem final : public ItemContext {
+ public:
+  explicit NoItem(Calculation& calculation) : calculation_(calculation) {}
+  Expr enter(const Value& value) override { return calculation_.enter(value); }
+  Expr recovery() override { return literal(calculation_.sheet, NAN); }
+  Expr peak_factor() override { return literal(calculation_.sheet, NAN); }
+  Expr water_share() override { return {}; }
+  OutletWater outlet(Outlet /*outlet*/, std::string_view /*solute*/) override { return {}; }
 
-Declared Declared::fitted() const {
-  if (declaring != nullptr) declaring->fitted = true;
-  return usually(-infinity, infinity);
-}
+ private:
+  Calculation& calculation_;
+};
 
-Declared Declared::typically(const char* quantity) const {
-  if (declaring != nullptr) declaring->typical = quantity;
-  return *this;
-}
-
-Declared Declared::also_called(const char* key) const {
-  if (declaring != nullptr) declaring->alias = key;
-  return *this;
-}
-
-Declared Declared::meaning(const char* what) const {
-  if (declaring != nullptr) declaring->meaning = what;
-  return *this;
-}
-
-Declared Declared::of_this_type() const {
-  if (declaring != nullptr) declaring->is_of_type = true;
-  return *this;
-}
-
-Declared Declared::counted_as(const char* species) const {
-  if (declaring != nullptr) declaring->counted_as = species;
-  return *this;
-}
-
-Declared Declared::renewal() const {
-  if (declaring != nullptr) declaring->is_renewal = true;
-  return *this;
-}
-
-Declared Declared::also_in(const char* unit) const {
-  if (declaring != nullptr) declaring->other_units.push_back(unit);
-  return *this;
-}
-
-Declared Declared::in_any_unit() const {
-  if (declaring != nullptr) declaring->any_unit = declaring->takes_foreign_units = true;
-  return *this;
-}
-
-Declared Declared::checked_by_method() const {
-  if (declaring != nullptr) declaring->checked_by_method = true;
-  return *this;
-}
-
-Declared Declared::implying(const char* unit) const {
-  if (declaring != nullptr) declaring->implied_units.push_back(unit);
-  return *this;
-}
-
-Declared Declared::as_head() const { return implying("L/kgf"); }
-
-Declared Declared::unless(const Declared& choice, const char* chosen) const {
-  if (declaring != nullptr) {
-    declaring->unless_key = choice.entry->field->key;
-    declaring->unless_choice = chosen;
-  }
-  return *this;
-}
+}  // namespace
 
 void MethodBuilder::declare(Method& method) {
   Calculation scratch;
   scratch.enforce = false;
   scratch.sheet.index_of = [&scratch](int) { return scratch.sheet.graph.number(1); };
-  MethodBuilder builder(scratch, method);
-  builder.item_.recovery = [&scratch] { return literal(scratch.sheet, NAN); };
+  NoItem item(scratch);
+  MethodBuilder builder(scratch, item);
+  builder.declaring_ = &method;
   method.define(builder);
+  builder.finish();
 }
 
 void MethodBuilder::describe(const char* description) {
@@ -179,6 +121,10 @@ void MethodBuilder::stands_for(Scope scope) {
   declaring_->on_streams = false;
 }
 
+void MethodBuilder::decides(std::string_view solutes) {
+  if (declaring_ != nullptr) declaring_->own_solutes = listed(solutes);
+}
+
 void MethodBuilder::needs_shares() {
   if (declaring_ != nullptr) declaring_->needs_shares = true;
 }
@@ -201,7 +147,7 @@ Declared MethodBuilder::bind(const char* key, const char* symbol, const char* un
       calculation_.sheet.defects.push_back(concat({key, " is not always declared"}));
   }
   declared.present = declared.entry->present();
-  static_cast<Expr&>(declared) = calculation_.enter(*declared.entry);
+  static_cast<Expr&>(declared) = item_.enter(*declared.entry);
   return declared;
 }
 
@@ -262,8 +208,10 @@ Declared MethodBuilder::choice(const char* key, const char* label, std::initiali
   return bind_choice(key, label, Field::Kind::choice, choices);
 }
 
-Declared MethodBuilder::flag(const char* key, const char* label) {
-  return bind_choice(key, label, Field::Kind::flag, {"false", "true"});
+Declared MethodBuilder::flag(const char* key, const char* label, bool is_on) {
+  const Declared declared = bind_choice(key, label, Field::Kind::flag, {"false", "true"});
+  if (declared.declaring != nullptr && is_on) declared.declaring->fallback = 1;
+  return declared;
 }
 
 Declared MethodBuilder::free_text(const char* key, const char* label) {
@@ -289,8 +237,33 @@ Expr MethodBuilder::number(double value, const char* unit) {
   return literal(calculation_.sheet, value, known_unit(unit));
 }
 
-// NOLINTNEXTLINE(readability-convert-member-functions-to-static): a method says everything through its builder.
+Expr MethodBuilder::quantity(double value, const char* unit) {
+  return {&calculation_.sheet, calculation_.sheet.graph.quantity(value, readable(value, unit)), known_unit(unit)};
+}
+
+bool MethodBuilder::has(std::string_view key) const {
+  return item_.values != nullptr && std::any_of(item_.values->begin(), item_.values->end(), [key](const Value& value) {
+           return key == value.field->key && value.present();
+         });
+}
+
+std::string_view MethodBuilder::path_of(std::string_view key) {
+  return calculation_.sheet.graph.keep(concat({item_.path, ".", key}));
+}
+
+void MethodBuilder::converts(ProcessMap map, std::function<void()> sizing) {
+  if (declaring_ != nullptr) declaring_->shares = map.part ? Shares::own : Shares::by_passage;
+  map_ = std::move(map);
+  sizing_ = std::move(sizing);
+}
+
+MachineCosts MethodBuilder::finish() {
+  if (sizing_) sizing_();
+  return std::move(costs_);
+}
+
 Expr MethodBuilder::step(const char* key, const char* symbol, const char* unit, const char* label, const Expr& value) {
+  if (declaring_ != nullptr) declaring_->steps.emplace_back(key);
   return named({.key = key, .symbol = symbol, .label = label}, unit, value);
 }
 
@@ -313,95 +286,6 @@ Expr MethodBuilder::electricity(const Expr& power) {
 void MethodBuilder::yearly_cost(CostKind kind, std::string_view key, const char* symbol, const char* label,
                                 const Expr& cost) {
   costs_.lines.push_back({kind, key, symbol, label, cost});
-}
-
-bool MethodBuilder::includes(const char* cost, std::initializer_list<Declared> inputs, const char* or_else) {
-  std::vector<const Value*> wanted;
-  for (const Declared& input : inputs) {
-    if (!input.present) wanted.push_back(input.entry);
-  }
-  if (wanted.empty()) return true;
-  calculation_.warn(Code::not_included, wanted.front()->path,
-                    {cost, " is not included: give the ", labels_of(wanted), or_else, "."},
-                    {{"topic", cost}, keys_of(wanted)});
-  return false;
-}
-
-void MethodBuilder::leaves_to_consumables(const char* cost) {
-  if (item_.has_consumables) return;
-  calculation_.warn(Code::not_included, concat({item_.path, ".consumables"}),
-                    {cost, " is not included: add it as a consumable."}, {{"topic", cost}});
-}
-
-bool MethodBuilder::is_doubted(std::string_view path) const {
-  return std::any_of(calculation_.warnings.begin(), calculation_.warnings.end(), [path](const Problem& warning) {
-    return warning.code == Code::implausible && warning.path == path;
-  });
-}
-
-void MethodBuilder::guard_range(const Expr& size, std::string_view path, double low, double high, const char* unit) {
-  const Term term = calculation_.sheet.graph.term_of(size.node);
-  const std::string_view shown_in = unit != nullptr ? unit : term.unit;
-  const double scale = unit != nullptr ? conversion(known_unit(unit), size.unit).factor : 1;
-  if (declaring_ != nullptr) declaring_->fitted_ranges.push_back({term.key, term.label, shown_in, low, high});
-  // The slack keeps an end of the range inside it when it is given in another unit.
-  const Bounds range{low * scale * (1 - 1e-12), high * scale * (1 + 1e-12)};
-  if (!calculation_.breaks({size.node, range, Code::outside_range, path, term.label}) || is_doubted(path)) return;
-  const auto shown = [&](double number) { return calculation_.shown(size.node, number); };
-  const std::string least = shown(low * scale);
-  const bool looks_inside = shown(size.value()) == shown(range.low) || shown(size.value()) == shown(range.high);
-  calculation_.warn(Code::outside_range, path,
-                    {calculation_.stated(size.node), looks_inside ? ", just outside the " : ", outside the ",
-                     least.substr(0, least.find(' ')), " to ", shown(high * scale),
-                     " that the curve was fitted on. The figure is extrapolated."});
-}
-
-void MethodBuilder::fitted_range(const Expr& size, const Declared& cause, double low, double high, const char* unit) {
-  guard_range(size, cause.entry->path, low, high, unit);
-}
-
-void MethodBuilder::fitted_range_of_recovery(const Expr& size, double low, double high) {
-  guard_range(size, calculation_.sheet.graph.keep(concat({item_.path, ".recovery"})), low, high, nullptr);
-}
-
-void MethodBuilder::require(const Expr& x, const Bounds& bounds, Code code, const Declared& cause,
-                            const char* message) {
-  const std::string_view path = cause.entry->path;
-  const Guard guard{
-      .node = x.node, .bounds = bounds, .code = code, .path = path, .label = message, .label_is_message = true};
-  if (!calculation_.breaks(guard)) return;
-  // One finding at a place is enough.
-  if (!guard.refuses()) {
-    if (!is_doubted(path)) calculation_.warn(code, path, {message, "."});
-  } else if (calculation_.problems.empty() || calculation_.problems.back().path != path) {
-    calculation_.report(code, path, {message, "."});
-  }
-}
-
-void MethodBuilder::refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
-                                   const char* parallel, double count) {
-  const Term term = calculation_.sheet.graph.term_of(size.node);
-  if (!calculation_.breaks({slope.node, not_negative, Code::beyond_curve, cause.entry->path, term.label})) return;
-  if (!(turning_point > 0)) {
-    refuse(Code::beyond_curve, cause,
-           concat({calculation_.stated(size.node), ", where the curve falls as size grows. Check the parameters."}));
-    return;
-  }
-  const double whole = count * size.value();
-  const double needed = std::ceil(whole / turning_point);
-  refuse(Code::beyond_curve, cause,
-         concat({calculation_.stated(size.node), ", past the turning point of the curve at ",
-                 calculation_.shown(size.node, turning_point), ", beyond which it falls as size grows. Use ",
-                 readable(needed), " parallel ", parallel, " of ", calculation_.shown(size.node, whole / needed),
-                 " each."}));
-}
-
-void MethodBuilder::warn(Code code, const Declared& cause, std::string_view message) {
-  calculation_.warn(code, cause.entry->path, {message});
-}
-
-void MethodBuilder::refuse(Code code, const Declared& cause, std::string_view message) {
-  calculation_.report(code, cause.entry->path, {message});
 }
 
 }  // namespace aquacost

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "methods/conversion.hpp"
 #include "methods/method.hpp"
 #include "values/calculation.hpp"
 
@@ -49,15 +50,46 @@ struct MachineCosts {
   Expr staff;
 };
 
+/// One machine's part of an outlet.
+struct OutletWater {
+  Expr flow;
+  /// Does not exist if none reaches it.
+  Expr concentration;
+};
+
+/// A size that a higher count may bring down, and the most that it should be.
+struct SizeLimit {
+  Expr size;
+  double most;
+};
+
 /// What a method may know of the item that it costs.
-struct ItemContext {
+class ItemContext {
+ public:
+  ItemContext() = default;
+  ItemContext(const ItemContext&) = delete;
+  ItemContext& operator=(const ItemContext&) = delete;
+  virtual ~ItemContext() = default;
+
   /// One for each of the method's fields.
   const std::vector<Value>* values = nullptr;
   std::string_view path;
-  /// The share of the water that leaves as treated: the item's own, the balance's, or else the method's.
-  std::function<Expr()> recovery;
+  bool is_on_stream = false;
   bool has_run_time = false;
   bool has_consumables = false;
+  /// Where to list the limits on its sizes, if anyone asks.
+  std::vector<SizeLimit>* limits = nullptr;
+
+  /// One of `values`, in the graph.
+  virtual Expr enter(const Value& value) = 0;
+  /// The share of the water that leaves as treated: the item's own, the balance's, or else the method's.
+  virtual Expr recovery() = 0;
+  /// 1 unless it is given.
+  virtual Expr peak_factor() = 0;
+  /// The water's share of the mass of its inlet. Only on a stream, and for a method that converts.
+  virtual Expr water_share() = 0;
+  /// Only on a stream.
+  virtual OutletWater outlet(Outlet outlet, std::string_view solute) = 0;
 };
 
 /// The entries of a list such as "a, b c, d".
@@ -71,6 +103,7 @@ struct Declared : Expr {
   bool present = false;
 
   [[nodiscard]] bool is(std::string_view choice) const { return entry->text == choice; }
+  [[nodiscard]] bool is_on() const { return entry->given ? is("true") : entry->number == 1; }
   Declared help(const char* text) const;
   /// The span in which such machines are built, widely drawn and by our own judgement, in the field's unit.
   Declared usually(double low, double high) const;
@@ -85,6 +118,10 @@ struct Declared : Expr {
   /// See the members of `Field`.
   Declared counted_as(const char* species) const;
   Declared renewal() const;
+  /// See `Field::from_stream`, `Field::in_balance` and `Field::format`.
+  Declared from_stream() const;
+  Declared in_balance() const;
+  Declared since_format(int format) const;
   Declared also_in(const char* unit) const;
   Declared in_any_unit() const;
   Declared checked_by_method() const;
@@ -98,7 +135,7 @@ struct Declared : Expr {
 /// make the same declarations every time: only equations may stand inside an `if`.
 class MethodBuilder {
  public:
-  MethodBuilder(Calculation& calculation, ItemContext item) : calculation_(calculation), item_(std::move(item)) {}
+  MethodBuilder(Calculation& calculation, ItemContext& item) : calculation_(calculation), item_(item) {}
   static void declare(Method& method);
 
   void describe(const char* description);
@@ -116,6 +153,8 @@ class MethodBuilder {
   /// It is this part of a project, and stands on no stream.
   void stands_for(Scope scope);
   void needs_shares();
+  /// `Method::own_solutes`, as a list such as "tds, tss".
+  void decides(std::string_view solutes);
   void cost_factor_key(const char* basis_key);
   /// `removal` is a list such as "tss 0.97, toc 0.2".
   void default_shares(Outlets outlets, double recovery, std::string_view removal);
@@ -136,13 +175,25 @@ class MethodBuilder {
   Declared coefficient(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
                        const Bounds& bounds = not_negative);
   Declared choice(const char* key, const char* label, std::initializer_list<const char*> choices);
-  Declared flag(const char* key, const char* label);
+  Declared flag(const char* key, const char* label, bool is_on = false);
   Declared free_text(const char* key, const char* label);
   /// `input` if it is given, and otherwise `worked_out`, which is an expression of `from`.
   Declared either(const Declared& input, std::initializer_list<Declared> from, const Expr& worked_out);
 
-  [[nodiscard]] const ItemContext& item() const { return item_; }
+  [[nodiscard]] ItemContext& item() const { return item_; }
+  /// Whether the item has this input, which may be yet to be declared.
+  [[nodiscard]] bool has(std::string_view key) const;
+  /// The path of one of the item's own keys.
+  std::string_view path_of(std::string_view key);
   Expr number(double value, const char* unit = "");
+  /// The same, which the working shows with its unit.
+  Expr quantity(double value, const char* unit);
+
+  /// Ends the part of the method that the balance runs, which therefore takes nothing from a stream. `sizing` is the
+  /// rest of it.
+  void converts(ProcessMap map, std::function<void()> sizing);
+  [[nodiscard]] const ProcessMap& map() const { return map_; }
+
   /// An intermediate value, which the result reports and the working shows.
   Expr step(const char* key, const char* symbol, const char* unit, const char* label, const Expr& value);
 
@@ -166,16 +217,21 @@ class MethodBuilder {
   void fitted_range_of_recovery(const Expr& size, double low, double high);
   /// Refuses the item with `beyond_curve`, or warns that it is `implausible`, wherever `x` is outside the bounds.
   void require(const Expr& x, const Bounds& bounds, Code code, const Declared& cause, const char* message);
+  /// The same with any code, at any path. `detail` is said after the message. True if it is broken now.
+  bool require_at(std::string_view path, const Expr& x, const Bounds& bounds, Code code, const char* message,
+                  const std::function<std::string()>& detail = {});
+  /// The most that one machine is built for, by our own choice, in the unit of `size`. It serves `needed` alone.
+  void largest_unit(const Expr& size, double most) const;
   /// Refuses a size at which the curve has this slope and it is negative. `count` things of that size share the duty.
   void refuse_falling(const Expr& size, const Declared& cause, const Expr& slope, double turning_point,
                       const char* parallel, double count);
   void warn(Code code, const Declared& cause, std::string_view message);
   void refuse(Code code, const Declared& cause, std::string_view message);
 
-  MachineCosts take() { return std::move(costs_); }
+  /// Runs what is left of the method.
+  MachineCosts finish();
 
  private:
-  MethodBuilder(Calculation& calculation, Method& method) : calculation_(calculation), declaring_(&method) {}
   Declared bind(const char* key, const char* symbol, const char* unit, const char* label, double fallback,
                 const Bounds& bounds);
   Declared bind_choice(const char* key, const char* label, Field::Kind kind,
@@ -187,7 +243,9 @@ class MethodBuilder {
   Calculation& calculation_;
   Method* declaring_ = nullptr;
   std::deque<Value> placeholders_;
-  ItemContext item_;
+  ItemContext& item_;
+  ProcessMap map_;
+  std::function<void()> sizing_;
   std::size_t next_value_ = 0;
   MachineCosts costs_;
 };

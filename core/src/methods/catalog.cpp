@@ -1,5 +1,6 @@
 #include <array>
 
+#include "methods/designs/designs.hpp"
 #include "methods/families.hpp"
 #include "methods/processes/process.hpp"
 
@@ -38,6 +39,7 @@ struct Catalog {
     // The machines come first, so that a family that has both kinds means by its name a machine.
     families::list(entries);
     processes::list(entries);
+    designs::list(entries);
     for (std::size_t group = 0; group < headings.size(); ++group) {
       for (const Entry& entry : entries) {
         if (entry.listing->group == static_cast<Group>(group)) add(entry, headings.at(group));

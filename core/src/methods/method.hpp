@@ -41,6 +41,16 @@ enum class Outlets : unsigned char {
   none,
 };
 
+/// Who says how an item parts its inlet.
+enum class Shares : unsigned char {
+  /// The item, or else the method's defaults.
+  stated,
+  /// The item gives its recovery, and the method works out how much of a solute passes with the water.
+  by_passage,
+  /// The method alone, which also sizes for the peak itself.
+  own,
+};
+
 /// What a machine does to the pressure of its water.
 enum class Pressure : unsigned char {
   /// It is open to the air, or discharges to a tank: both outlets lose it.
@@ -81,6 +91,8 @@ struct Method {
   std::deque<Field> fields{};
   std::vector<Alternative> alternatives{};
   std::vector<FittedRange> fitted_ranges{};
+  /// The keys of its intermediates, but for those that only some inputs bring.
+  std::vector<std::string_view> steps{};
   std::vector<const Source*> sources{};
   /// A source with the figure or table that this method's curve is from, and its text.
   Source placed_source{};
@@ -104,6 +116,9 @@ struct Method {
   Outlets outlets = Outlets::splits;
   /// Split its inlet is its whole job, but only the user can say how.
   bool needs_shares = false;
+  Shares shares = Shares::stated;
+  /// Those whose fate the method decides, and which a removal of `others` therefore leaves alone.
+  std::vector<std::string_view> own_solutes{};
   double recovery = 1;
   std::vector<Removal> removal{};
   const Byproduct* byproduct = &byproducts::unnamed;

@@ -66,13 +66,14 @@ void stated_electricity(MethodBuilder& method, const char* typical) {
   if (method.includes("Electricity", {power})) method.electricity(power);
 }
 
-void electricity_by_intensity(MethodBuilder& method, const Declared& flow, double kwh_per_m3, const char* weakness) {
+void electricity_by_intensity(MethodBuilder& method, const Declared& flow, double kwh_per_m3, const char* weakness,
+                              const Expr& better) {
   const Declared power =
       power_input(method, Field::Need::optional, "10 kW").help("Replaces the estimate from the flow.");
   const Declared intensity =
       method.parameter("energy_electric_flow_vol_inlet", "e", "kWh/m3", "Electricity intensity", kwh_per_m3);
-  if (power.present) {
-    method.electricity(power);
+  if (power.present || better.exists()) {
+    method.electricity(better.exists() ? better : power);
   } else if (method.includes("Electricity", {flow})) {
     method.electricity(intensity * flow);
     if (weakness != nullptr && !intensity.entry->given) method.warn(Code::weak_default, intensity, weakness);

@@ -29,9 +29,9 @@ Declared power_input(MethodBuilder& method, Field::Need need, const char* typica
 /// The optional input `electricity_consumption`, with a warning if it is left out.
 void stated_electricity(MethodBuilder& method, const char* typical);
 /// An energy per volume × the flow, unless the user states the power. `weakness` is the warning while a doubtful
-/// default is in force.
+/// default is in force. `better`, if it exists, is a power to use in its place.
 void electricity_by_intensity(MethodBuilder& method, const Declared& flow, double kwh_per_m3,
-                              const char* weakness = nullptr);
+                              const char* weakness = nullptr, const Expr& better = {});
 
 /// A yearly fraction of some part's cost. `key` is `factor_` and then the key of the cost.
 void replacement(MethodBuilder& method, const char* key, const char* label, double fraction_a_year, const Expr& part,

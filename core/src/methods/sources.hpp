@@ -68,6 +68,20 @@ inline constexpr Source lenntech{"Lenntech", "Lenntech, lenntech.es/processes/su
 inline constexpr Source case_studies{"WaterTAP's case studies", "WaterTAP's case studies"};
 inline constexpr Source produced_water{"Produced water case studies", "Produced water case studies"};
 
+inline constexpr Source metcalf2014{
+    "Metcalf & Eddy 2014",
+    "Metcalf & Eddy, Wastewater Engineering: Treatment and Resource Recovery, 5th edition, chapter 8"};
+inline constexpr Source ekama2008{
+    "Ekama and Wentzel 2008",
+    "Ekama and Wentzel, Nitrogen removal, in Biological Wastewater Treatment: Principles, Modelling and Design, 2008"};
+inline constexpr Source shoener2016{"Shoener et al. 2016",
+                                    "Shoener et al., Design of anaerobic membrane bioreactors for the valorization of "
+                                    "dilute organic carbon waste streams, 2016"};
+inline constexpr Source methanex2024{"Methanex 2024", "Methanex, average realized price of methanol, 2024"};
+inline constexpr Source epa2023{"US EPA 2023",
+                                "US EPA, work breakdown structure cost model for granular activated carbon, 2023"};
+inline constexpr Source our_own{"Our own choice", "An ordinary value of our own choosing"};
+
 inline constexpr const char* uv_reactors_are_cheap =
     "This price is low, most of all for a small plant. At 1 MGD it gives about $34,000 (2014), where WaterTAP3's table "
     "has $273,000, and EPA's 2022 needs survey $0.87 million for a whole project. Check it against a quote.";

@@ -66,6 +66,8 @@ void write_method(JsonWriter& json, const Method& method) {
   json.flag("is_quote", method.is_quote).flag("needs_shares", method.needs_shares);
   json.flag("on_streams", method.on_streams).text("origin", method.is_own ? "own" : "watertap");
   write_covers(json, method.covers);
+  json.flag("parts_itself", method.shares == Shares::own).flag("needs_recovery", method.shares == Shares::by_passage);
+  json.texts("own_solutes", method.own_solutes);
   json.object("removal");
   for (const Removal& removal : method.removal) json.number(removal.solute, removal.share);
   json.end();
@@ -73,8 +75,12 @@ void write_method(JsonWriter& json, const Method& method) {
   write_typical(json, method);
   for (const bool parameters : {false, true}) {
     json.array(parameters ? "parameters" : "inputs");
-    for (const Field& field : method.fields) {
-      if (field.is_parameter == parameters) write_field(json, {}, field);
+    // A process declares what its inlet supplies last, but people read it first.
+    for (const bool is_first : {true, false}) {
+      for (const Field& field : method.fields) {
+        if (field.is_parameter == parameters && is_first == (field.from_stream && method.shares != Shares::stated))
+          write_field(json, {}, field);
+      }
     }
     json.end();
   }

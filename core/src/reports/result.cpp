@@ -64,7 +64,7 @@ void write_item(JsonWriter& json, const Model& model, const ItemModel& item, con
   json.end().object("intermediates");
   for (std::size_t at = item.first_term; at < item.end_term; ++at) {
     const Term& term = model.graph().terms()[at];
-    if (term.role != Term::Role::intermediate || term.section != Section::costs) continue;
+    if (!is_intermediate_of(term, model.position_of(item))) continue;
     json.object(term.key).text("label", term.label).number("value", model.graph()[term.node].value);
     json.text("unit", in_money(term.unit, term.money)).end();
   }

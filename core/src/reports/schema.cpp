@@ -62,9 +62,11 @@ void write_schema(JsonWriter& json, std::string_view key) {
   json.end().object("fields");
   const CommonFields& common = common_fields();
   for (const Field* field :
-       {&common.product_flow, &common.count, &common.standby, &common.cost_factor, &common.rate, &common.price,
-        &common.cost_index, &common.variable, &common.flow, &common.concentration, &common.fraction, &common.recovery,
-        &common.removal, &common.solids, &common.lifetime, &common.run_time, &common.share, &common.limit}) {
+       {&common.product_flow, &common.count,      &common.standby,  &common.cost_factor, &common.rate,
+        &common.price,        &common.cost_index, &common.variable, &common.flow,        &common.concentration,
+        &common.fraction,     &common.recovery,   &common.removal,  &common.solids,      &common.lifetime,
+        &common.run_time,     &common.share,      &common.limit,    &common.destroys,    &common.adds,
+        &common.peak_factor}) {
     write_field(json, field->key, *field);
   }
   write_budget_data(json.end());

@@ -90,9 +90,8 @@ void write_working(JsonWriter& json, std::string_view key, const Model& model, s
       continue;
     }
     json.object().text("name", item.item->name).text("method", item.item->method->id);
-    write_values_and_steps(
-        json, model, terms.subspan(item.first_term, item.end_term - item.first_term),
-        [at](const Term& term) { return term.section == Section::costs && term.item == static_cast<int>(at); });
+    write_values_and_steps(json, model, terms.subspan(item.first_term, item.end_term - item.first_term),
+                           [at](const Term& term) { return is_in_costs_of(term, static_cast<int>(at)); });
     write_references(json, *item.item->method);
     json.end();
   }

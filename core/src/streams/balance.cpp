@@ -12,12 +12,12 @@ namespace {
 /// Takes the masses in each stream to its flow and concentrations.
 class Balancer {
  public:
-  Balancer(const Plant& plant, const Enter& enter, Calculation& calculation, Balance& balance)
+  Balancer(const Plant& plant, const Givens& givens, Calculation& calculation, Balance& balance)
       : plant_(plant),
         calculation_(calculation),
         graph_(calculation.sheet.graph),
         balance_(balance),
-        masses_(plant, enter, calculation, balance),
+        masses_(plant, givens, calculation, balance),
         volumes_(plant.streams.size()),
         same_as_(plant.streams.size(), no_stream) {}
 
@@ -92,9 +92,25 @@ class Balancer {
     const StreamId source = own.from.size() == 1 ? own.from.front().stream : no_stream;
     describe(own.inlet, source);
     refuse_empty_inlet(item, own, is_on_loop);
+    if (item.shares() == Shares::own) describe_intake(item, own);
     for (const StreamId outlet : {own.treated, own.byproduct}) {
       if (outlet != no_stream) describe(outlet, has_same_masses(outlet, own.inlet) ? own.inlet : no_stream);
     }
+  }
+
+  void describe_intake(const Item& item, const Connection& own) {
+    const int position = plant_.streams[own.inlet].source;
+    const Portion& volume = volumes_[own.inlet];
+    if (volume.is_nothing()) return;
+    Intake& intake = balance_.intakes[position] = {balance_.streams[own.inlet].concentrations, {}};
+    for (std::size_t solute = 0; solute < own.changes.size(); ++solute) {
+      if (own.changes[solute].added || own.changes[solute].destroyed)
+        intake.concentrations[solute] = (masses_.held(position, solute) / volume).expr();
+    }
+    intake.water_share = Component{"water", ""}
+                             .step(concat({item.id, ".inlet, by mass"}), {": share of the mass into ", item.name},
+                                   masses_.of(own.inlet).back() / (volume * Portion(masses_.density())))
+                             .expr();
   }
 
   void refuse_empty_inlet(const Item& item, const Connection& own, bool is_on_loop) {
@@ -150,17 +166,22 @@ class Balancer {
 
 }  // namespace
 
-Balance solve_balance(const Plant& plant, const Enter& enter, Calculation& calculation) {
+Balance solve_balance(const Plant& plant, const Givens& givens, Calculation& calculation) {
   if (plant.streams.empty()) return {};
   const Owning owning(calculation.sheet.graph, {.section = Section::streams});
   Balance balance{std::vector<Water>(plant.streams.size(), {{}, std::vector<Expr>(plant.solutes.size())}),
                   {},
                   std::vector<Expr>(plant.equipment.size())};
+  // Three components that feed each other take up to 27 steps for each that one takes alone.
+  constexpr std::size_t coupled_steps = 24;
+  const bool has_coupling = std::any_of(plant.equipment.begin(), plant.equipment.end(),
+                                        [&plant](const Item& item) { return couples_components(plant, item); });
   const auto groups = plant.too_many_streams
                           ? std::nullopt
-                          : plan_balance(plant, limits::elimination_steps / (plant.solutes.size() + 1));
+                          : plan_balance(plant, limits::elimination_steps /
+                                                    (plant.solutes.size() + 1 + (has_coupling ? coupled_steps : 0)));
   if (groups) {
-    Balancer(plant, enter, calculation, balance).run(*groups);
+    Balancer(plant, givens, calculation, balance).run(*groups);
     return balance;
   }
   if (!plant.too_many_streams) {

@@ -96,9 +96,11 @@ class LoopPlanner {
     return member < outside_ && group_.items[member] == source ? member : outside_;
   }
 
-  [[nodiscard]] bool has_solids(int member) const {
-    const auto& connection = plant_.equipment[group_.items[member]].connection;
-    return connection && connection->solids;
+  /// What it sends on of a component is not only a share of that component in its inlet.
+  [[nodiscard]] bool has_fixed_mass(int member) const {
+    const Item& item = plant_.equipment[group_.items[member]];
+    return item.shares() == Shares::own ||
+           (item.connection && (item.connection->solids || !item.connection->changes.empty()));
   }
 
   int edge(int from, int to) {
@@ -121,8 +123,8 @@ class LoopPlanner {
         const int source = member_at(inflow.stream);
         edges.push_back(edge(source, member));
         members_[member].is_entrance = members_[member].is_entrance || source == outside_;
-        // The water in a sludge is settled by the tss, and so is known beforehand, as if it came from outside.
-        if (source == outside_ || has_solids(source)) from_outside = edge(outside_, member);
+        // A sludge's water, a dose and the like are known beforehand, as if they came from outside.
+        if (source == outside_ || has_fixed_mass(source)) from_outside = edge(outside_, member);
       }
     }
   }
@@ -201,10 +203,66 @@ class LoopPlanner {
   std::vector<std::uint64_t> queue_;
 };
 
+/// The item's components before this one are still in the equations, and are neighbours like any other.
+Elimination one_component_of(const Elimination& step, int component, int count, int outside) {
+  struct Side {
+    /// Among the item's neighbours; -1 for the item itself.
+    int neighbour;
+    int component;
+  };
+  Elimination one{step.member * count + component,
+                  step.returning < 0 ? -1 : component_edge(step.returning, component, component, count)};
+  const auto expand = [&](const std::vector<Elimination::Neighbour>& neighbours, bool is_before) {
+    std::vector<Side> sides;
+    const auto add = [&](int at, const Elimination::Neighbour& neighbour, int components) {
+      for (int other = 0; other < components; ++other) {
+        sides.push_back({at, other});
+        (is_before ? one.before : one.after)
+            .push_back({neighbour.member * count + other,
+                        is_before ? component_edge(neighbour.edge, other, component, count)
+                                  : component_edge(neighbour.edge, component, other, count)});
+      }
+    };
+    for (std::size_t at = 0; at < neighbours.size(); ++at)
+      add(static_cast<int>(at), neighbours[at], neighbours[at].member == outside ? 1 : count);
+    if (step.returning >= 0) add(-1, {step.member, step.returning}, component);
+    return sides;
+  };
+  const std::vector<Side> sources = expand(step.before, true);
+  const std::vector<Side> targets = expand(step.after, false);
+  for (const Side& from : sources) {
+    for (const Side& to : targets) {
+      const int edge = from.neighbour < 0 && to.neighbour < 0 ? step.returning
+                       : from.neighbour < 0                   ? step.after[to.neighbour].edge
+                       : to.neighbour < 0                     ? step.before[from.neighbour].edge
+                                          : step.bypasses[from.neighbour * step.after.size() + to.neighbour];
+      one.bypasses.push_back(component_edge(edge, from.component, to.component, count));
+    }
+  }
+  return one;
+}
+
 }  // namespace
 
 int source_item(const Plant& plant, StreamId stream) {
   return stream == no_stream || plant.streams[stream].port == Stream::Port::feed ? -1 : plant.streams[stream].source;
+}
+
+bool couples_components(const Plant& plant, const Item& item) {
+  if (!item.connection || item.connection->shares_unknown) return false;
+  const int tss = item.connection->changes.empty() ? -1 : plant.solute_named("tss");
+  return item.shares() == Shares::own || (tss >= 0 && item.connection->changes[tss].added);
+}
+
+Group for_components(const Group& group, int count) {
+  Group expanded{group.items, group.cuts * static_cast<std::size_t>(count)};
+  expanded.edge_count = group.edge_count * count * count;
+  const int outside = static_cast<int>(group.items.size());
+  for (const Elimination& step : group.eliminations) {
+    for (int component = count - 1; component >= 0; --component)
+      expanded.eliminations.push_back(one_component_of(step, component, count, outside));
+  }
+  return expanded;
 }
 
 std::optional<std::vector<Group>> plan_balance(const Plant& plant, std::size_t most_steps) {

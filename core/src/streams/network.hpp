@@ -32,7 +32,8 @@ struct Group {
   std::size_t cuts = 0;
   /// For each item, the edge that each entry of its `from` adds to.
   std::vector<std::vector<int>> inflow_edges{};
-  /// For each item, the edge from outside the loop; -1 unless it draws from outside, or on an item with `solids`.
+  /// For each item, the edge from outside the loop; -1 unless it draws from outside, or on an item that
+  /// sends on a mass that is known beforehand.
   std::vector<int> outside_edges{};
   /// The cuts come last.
   std::vector<Elimination> eliminations{};
@@ -41,6 +42,14 @@ struct Group {
 
 /// Each group draws only on itself and those before it. Empty if elimination would take more than `most_steps`.
 std::optional<std::vector<Group>> plan_balance(const Plant& plant, std::size_t most_steps);
+
+/// Whether its water makes tss, so that the two must be solved together.
+bool couples_components(const Plant& plant, const Item& item);
+
+/// The same eliminations, for `count` components that feed each other: member × count + component is a member.
+Group for_components(const Group& group, int count);
+/// There, the edge from one component to another. What comes from outside is from component 0.
+constexpr int component_edge(int edge, int from, int to, int count) { return (edge * count + from) * count + to; }
 
 /// The item that a stream leaves; -1 for a feed or an unknown stream.
 int source_item(const Plant& plant, StreamId stream);

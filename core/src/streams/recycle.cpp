@@ -13,12 +13,12 @@ constexpr Bounds some_way_out{.low = 1e-7};
 
 class Recycle {
  public:
-  Recycle(const Plant& plant, const Group& group, std::vector<Portion> edges, const Component& component,
+  Recycle(const Plant& plant, const Group& group, std::vector<Portion> edges, std::span<const Component> components,
           Calculation& calculation)
       : plant_(plant),
         group_(group),
         edges_(std::move(edges)),
-        component_(component),
+        components_(components),
         calculation_(calculation),
         escaping_(group.cuts),
         times_named_(edges_.size()) {}
@@ -30,28 +30,37 @@ class Recycle {
       Portion arriving;
       for (const auto& [member, edge] : step->before)
         arriving = arriving + (is_outside(member) ? edges_[edge] : edges_[edge] * inlets[member]);
-      inlets.push_back(component_.step(concat({item(step->member).id, ".inlet"}),
-                                       {" into ", item(step->member).name, ", recycles included"},
-                                       arriving / escaping_[step->member]));
+      inlets.push_back(component(step->member)
+                           .step(concat({item(step->member).id, ".inlet"}),
+                                 {" into ", item(step->member).name, ", recycles included"},
+                                 arriving / escaping_[step->member]));
     }
     return inlets;
   }
 
  private:
-  [[nodiscard]] bool is_outside(int member) const { return member == static_cast<int>(group_.items.size()); }
-  [[nodiscard]] const Item& item(int member) const { return plant_.equipment[group_.items[member]]; }
+  [[nodiscard]] bool is_outside(int member) const { return member / components_.size() == group_.items.size(); }
+  [[nodiscard]] const Item& item(int member) const {
+    return plant_.equipment[group_.items[member / components_.size()]];
+  }
+  [[nodiscard]] const Component& component(int member) const { return components_[member % components_.size()]; }
 
   /// Names the edge if it has more than so many operands.
   const Portion& shortened(int edge, int from, int to, int longest = longest_unnamed) {
     Portion& value = edges_[edge];
     if (value.size() <= longest) return value;
     const std::string_view target = item(to).name;
-    const std::string of = concat({is_outside(from) ? "outside" : std::string_view(item(from).id), "→", item(to).id,
-                                   ++times_named_[edge] > 1 ? concat({" ", std::to_string(times_named_[edge])}) : ""});
-    if (is_outside(from)) return value = component_.step(of, {" that reaches ", target, " on its first pass"}, value);
-    if (from == to)
-      return value = component_.step(of, {": share of the inlet of ", target, " that comes back to it"}, value);
-    return value = component_.step(of, {": share of the inlet of ", item(from).name, " that reaches ", target}, value);
+    const Component& what = component(to);
+    const std::string_view made_of = is_outside(from) || &component(from) == &what ? "" : component(from).name;
+    const std::string of =
+        concat({made_of, made_of.empty() ? "" : " in ", is_outside(from) ? "outside" : std::string_view(item(from).id),
+                "→", item(to).id, ++times_named_[edge] > 1 ? concat({" ", std::to_string(times_named_[edge])}) : ""});
+    if (is_outside(from)) return value = what.step(of, {" that reaches ", target, " on its first pass"}, value);
+    if (!made_of.empty())
+      return value = what.step(of, {" that reaches ", target, " for each kg of ", made_of, " into ", item(from).name},
+                               value);
+    if (from == to) return value = what.step(of, {": share of the inlet of ", target, " that comes back to it"}, value);
+    return value = what.step(of, {": share of the inlet of ", item(from).name, " that reaches ", target}, value);
   }
 
   Portion share_escaping(const Elimination& step) {
@@ -60,9 +69,9 @@ class Recycle {
     const Expr escaping = 1 - shortened(step.returning, step.member, step.member, 1).expr();
     Graph& graph = calculation_.sheet.graph;
     const std::string_view path = graph.keep(member_path(item(step.member).path, "from"));
-    const std::string_view message = graph.keep(
-        concat({"The loop through ", item(step.member).name, " has no way out for ", solute_label(component_.name),
-                ", which would build up without end. Let some leave, by a fraction or a removal"}));
+    const std::string_view message = graph.keep(concat(
+        {"The loop through ", item(step.member).name, " has no way out for ", solute_label(component(step.member).name),
+         ", which would build up without end. Let some leave, by a fraction or a removal"}));
     if (calculation_.refuse_outside(escaping, some_way_out, Code::out_of_bounds, path, message))
       graph.spoil(escaping.node);
     return Portion(escaping);
@@ -87,7 +96,7 @@ class Recycle {
   const Plant& plant_;
   const Group& group_;
   std::vector<Portion> edges_;
-  const Component& component_;
+  std::span<const Component> components_;
   Calculation& calculation_;
   /// For each cut, the share of its inlet that never returns to it.
   std::vector<Portion> escaping_;
@@ -110,8 +119,8 @@ Portion Component::step(std::string_view of, std::initializer_list<std::string_v
 }
 
 std::vector<Portion> solve_recycle(const Plant& plant, const Group& group, std::vector<Portion> edges,
-                                   const Component& component, Calculation& calculation) {
-  return Recycle(plant, group, std::move(edges), component, calculation).solve();
+                                   std::span<const Component> components, Calculation& calculation) {
+  return Recycle(plant, group, std::move(edges), components, calculation).solve();
 }
 
 }  // namespace aquacost

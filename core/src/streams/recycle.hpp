@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "graph/portion.hpp"
@@ -19,9 +20,9 @@ struct Component {
                              const Portion& value) const;
 };
 
-/// One component's mass at the inlet of each of a loop's cuts, in closed form. `edges` holds the shares between inlets,
-/// and the masses that come from outside.
+/// Each component's mass at the inlet of each of a loop's cuts, in closed form. `edges` holds the shares between
+/// inlets, and the masses that come from outside. For more than one component, the group is one of `for_components`.
 std::vector<Portion> solve_recycle(const Plant& plant, const Group& group, std::vector<Portion> edges,
-                                   const Component& component, Calculation& calculation);
+                                   std::span<const Component> components, Calculation& calculation);
 
 }  // namespace aquacost

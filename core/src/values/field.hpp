@@ -71,6 +71,10 @@ struct Field {
   bool fitted = false;
   /// An item on a stream takes it from its inlet: `flow_in`, or the solute of that name.
   bool from_stream = false;
+  /// The balance converts that solute, so that on a stream no input can stand in for it.
+  bool in_balance = false;
+  /// The oldest plant format whose readers know it, if that is later than its method's.
+  int format = 1;
   /// It is usually required, but the method itself says when it is missing.
   bool checked_by_method = false;
   /// What a new item starts from, as a user would type it.

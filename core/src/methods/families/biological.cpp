@@ -1,4 +1,5 @@
 #include "methods/families.hpp"
+#include "methods/families/curves.hpp"
 #include "methods/shapes.hpp"
 #include "methods/sources.hpp"
 
@@ -12,6 +13,8 @@ void anaerobic_digester(MethodBuilder& method) {
   const Declared reference =
       method.parameter("reference_flow", "Q_ref", "m3/hr", "Reference flow", 911.054, &sources::eberle2020, positive)
           .fitted();
+  // The largest tank, at 20 days of retention.
+  method.largest_unit(flow, curves::largest_tank / 20 / 24);
   shapes::power_law(method, flow / reference, 19'355'231.2, "USD_2012", 0.6, &sources::eberle2020);
   shapes::electricity_by_intensity(method, flow, 3.35);
 }
@@ -21,6 +24,7 @@ void unaerated_tank(MethodBuilder& method) {
   const Declared volume = method.input("volume", "V", "m3", "Tank volume", "1000 m3")
                               .usually(0.1, 300'000)
                               .help("The water that one tank holds: flow times retention time.");
+  method.largest_unit(volume, curves::largest_tank);
   shapes::power_law(method, number_of(volume), 1'246.1, "USD_1990", 0.71, &sources::tang1984);
 }
 
@@ -32,7 +36,9 @@ void aeration_tank(MethodBuilder& method) {
   const Declared flow = method.optional_input("flow_in", "Q", "m3/hr", "Flow", "850 m3/hr", positive)
                             .usually(0.01, 200'000)
                             .help("Through one tank. It serves only to estimate the power.");
-  shapes::power_law(method, number_of(volume), 1'114.1, "USD_1997", 0.8324, &sources::eberle2020);
+  method.largest_unit(volume, curves::largest_tank);
+  constexpr curves::PowerLaw curve = curves::aeration_tank;
+  shapes::power_law(method, number_of(volume), curve.coefficient, curve.currency, curve.exponent, &sources::eberle2020);
   shapes::electricity_by_intensity(
       method, flow, 0.0108,
       "The default of 0.0108 kWh/m³ is too little for aeration: WaterTAP's own activated sludge draws 0.14 kWh/m³, and "

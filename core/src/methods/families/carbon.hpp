@@ -20,10 +20,19 @@ struct CarbonKeys {
   const char* runaway_warning;
 };
 
+inline constexpr CarbonKeys carbon_keys{
+    "adsorbent_unit_cost_coeff_0", "adsorbent_unit_cost_coeff_1", "other_cost_param_0", "other_cost_param_1",
+    "At this size the contactor curve climbs so steeply that two half-size contactors cost less than one. Raise the "
+    "number of operating contactors"};
+
 struct CarbonBeds {
   Expr operating, count, volume_each, volume, mass;
 };
 
+/// For each kg of spent carbon.
+Expr carbon_renewal_price(MethodBuilder& method);
+/// Pipes, valves and the like, for beds of so many m³ in all.
+Expr other_equipment(MethodBuilder& method, const CarbonCurves& curves, const CarbonKeys& keys, const Expr& volume);
 Expr contactor_volume(MethodBuilder& method, const Expr& volume);
 void carbon_capital(MethodBuilder& method, const CarbonCurves& curves, const CarbonKeys& keys, const CarbonBeds& beds,
                     const Declared& cause);

@@ -1,6 +1,7 @@
 #include <numbers>
 
 #include "methods/families.hpp"
+#include "methods/families/curves.hpp"
 #include "methods/shapes.hpp"
 #include "methods/sources.hpp"
 #include "text/text.hpp"
@@ -33,7 +34,7 @@ Declared or_by_diameter(MethodBuilder& method, const Declared& stated, const Dec
 
 enum class Plan : unsigned char { round, rectangular };
 
-void clarifier_by_area(MethodBuilder& method, Plan plan, double square, double linear, double base) {
+void clarifier_by_area(MethodBuilder& method, Plan plan, const curves::ClarifierCurve& curve) {
   method.needs_shares();
   const Source* source = &sources::sharma2013;
   const Declared stated = method.input("surface_area", "S", "ft2", "Surface area", "5000 ft2")
@@ -44,14 +45,16 @@ void clarifier_by_area(MethodBuilder& method, Plan plan, double square, double l
                             .help("Into one tank. It sets the power, and with an overflow rate the area.");
   const Declared rate = shapes::overflow_rate(method, "overflow_rate", Field::Need::alternative);
   const Declared a = method
-                         .parameter("construction_a_parameter", "A", "USD_2011/ft4", "Cost per area squared", square,
-                                    source, any_number)
+                         .parameter("construction_a_parameter", "A", "USD_2011/ft4", "Cost per area squared",
+                                    curve.square, source, any_number)
                          .fitted();
   const Declared b =
-      method.parameter("construction_b_parameter", "B", "USD_2011/ft2", "Cost per area", linear, source).fitted();
-  const Declared c = method.parameter("construction_c_parameter", "C", "USD_2011", "Base cost", base, source).fitted();
+      method.parameter("construction_b_parameter", "B", "USD_2011/ft2", "Cost per area", curve.linear, source).fitted();
+  const Declared c =
+      method.parameter("construction_c_parameter", "C", "USD_2011", "Base cost", curve.base, source).fitted();
   Declared area = method.either(stated, {flow, rate}, flow / rate);
   if (plan == Plan::round) area = or_by_diameter(method, stated, flow, rate, area);
+  method.largest_unit(area, conversion(known_unit("m2"), area.unit)(curves::largest_clarifier));
   method.capital(shapes::rising_polynomial(method, area, area, {c, b, a}, "tanks"));
   shapes::electricity_by_intensity(method, flow, clarifier_intensity);
 }
@@ -61,13 +64,13 @@ void clarifier_by_area(MethodBuilder& method, Plan plan, double square, double l
 void circular_clarifier(MethodBuilder& method) {
   method.separates(byproducts::sludge, "solids 1%, removal.tss 90%, removal.bod 50%");
   method.describe("A round settling tank, such as a secondary clarifier. Costed by its surface area.");
-  clarifier_by_area(method, Plan::round, -6e-4, 98.952, 191'806);
+  clarifier_by_area(method, Plan::round, curves::circular_clarifier);
 }
 
 void rectangular_clarifier(MethodBuilder& method) {
   method.separates(byproducts::sludge, "solids 1%, removal.tss 90%, removal.bod 50%");
   method.describe("A rectangular settling tank. Costed by its surface area.");
-  clarifier_by_area(method, Plan::rectangular, -2.9e-3, 169.19, 94'365);
+  clarifier_by_area(method, Plan::rectangular, {.square = -2.9e-3, .linear = 169.19, .base = 94'365});
 }
 
 void primary_clarifier(MethodBuilder& method) {
@@ -80,6 +83,8 @@ void primary_clarifier(MethodBuilder& method) {
   const Declared flow = method.input("flow_in", "Q", "gal/day", "Flow", "4 MGD")
                             .usually(100, 1e9)
                             .help("The average flow into one tank.");
+  // The largest tank, at 40 m/day.
+  method.largest_unit(flow, conversion(known_unit("m3/day"), flow.unit)(40 * curves::largest_clarifier));
   shapes::power_law(method, number_of(flow) / 1e6, 120'000.0 / 2'776 * 12'463, "USD_2021", 0.7, &sources::byun2022);
   shapes::electricity_by_intensity(method, flow, clarifier_intensity);
 }
@@ -94,6 +99,7 @@ void thickener(MethodBuilder& method) {
   const Declared flow = method.optional_input("flow_in", "Q", "m3/hr", "Sludge flow", "15 m3/hr", positive)
                             .usually(0.01, 10'000)
                             .help("Into one tank. It serves only to estimate the power.");
+  method.largest_unit(diameter, 80);
   shapes::straight_line(method, diameter, 4'729.8, "USD_2007/ft", 37'068, "USD_2007", &sources::mcgivney2008);
   shapes::electricity_by_intensity(method, flow, 0.01255);
 }

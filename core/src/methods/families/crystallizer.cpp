@@ -37,11 +37,51 @@ Expr steam_used(MethodBuilder& method, const Expr& duty, const Declared& gauge, 
   return method.step("steam_volume_flow", "Q_steam", "m3/s", "Volume of steam used", mass * volume);
 }
 
-void steam(MethodBuilder& method) {
-  const Declared duty =
-      method.optional_input("heat_duty", "H", "kW", "Heat duty", "2000 kW")
-          .usually(0.1, 500'000)
-          .help("The heat that steam supplies: about 630 kW for each t/h of water boiled off. Give 0 if it uses none.");
+/// The input if it is given, or if there is no estimate of it.
+Declared or_estimate(MethodBuilder& method, const Declared& input, const Expr& estimate) {
+  if (input.present || !estimate.exists()) return input;
+  const Field& field = *input.entry->field;
+  return {method.step(field.key, field.symbol, field.unit, field.label, estimate), input.entry, nullptr, true};
+}
+
+/// Does not exist without the feed's salinity.
+Expr water_boiled_off(MethodBuilder& method, const Declared& crystals) {
+  const Declared salinity =
+      method
+          .optional_input("feed_salinity", "w", "", "Salt in the feed", "25%", {.low = 0, .high = 1, .low_open = true})
+          .since_format(3)
+          .usually(0.02, 0.35)
+          .help("By mass. With it the heat and the circulation are worked out, as for common salt.");
+  const Declared yield = method.input_with_default("crystal_yield", "y", "", "Crystal yield", 0.9, working_fraction)
+                             .since_format(3)
+                             .help("The share of the feed's salt that leaves as crystals. The rest is purged.");
+  if (!salinity.present) {
+    if (yield.entry->given)
+      method.warn(Code::unused, yield, "The crystal yield has no effect without the salt in the feed.");
+    return {};
+  }
+  if (!crystals.present) {
+    method.refuse(Code::missing, crystals, "Crystal production is needed, such as 2 t/hr, to work out the heat.");
+    return {};
+  }
+  // The purge is saturated, at 27% salt.
+  const Expr water = method.step("evaporation", "m_vapor", "kg/s", "Water boiled off",
+                                 crystals / (yield * salinity) - crystals - crystals * (1 - yield) / (0.27 * yield));
+  if (method.require_at(salinity.entry->path, water, positive, Code::out_of_bounds,
+                        "This feed is past saturation, and gives these crystals with no water boiled off. Lower the "
+                        "salt in the feed"))
+    water.sheet->graph.spoil(water.node);
+  return water;
+}
+
+/// Gives the heat duty.
+Declared steam(MethodBuilder& method, const Expr& vapor) {
+  const Declared duty = or_estimate(method,
+                                    method.optional_input("heat_duty", "H", "kW", "Heat duty", "2000 kW")
+                                        .usually(0.1, 500'000)
+                                        .help("The heat that steam supplies, if it is not to follow from the salt in "
+                                              "the feed. Give 0 if it uses none."),
+                                    vapor.exists() ? method.quantity(2'450, "kJ/kg") * vapor : Expr{});
   const Declared price =
       method.parameter("steam_cost", "p_steam", "USD_2018/m3", "Steam price", 0.004, &sources::panagopoulos2020)
           .also_in("USD/kg")
@@ -55,23 +95,30 @@ void steam(MethodBuilder& method) {
   method.caveat(
       "In June 2026 WaterTAP changed its default steam price from 0.004 USD per m³ to 0.004 USD per kg. To follow it, "
       "set the steam price to 0.004 USD_2018/kg.");
-  if (!method.includes("Steam", {duty})) return;
+  if (!method.includes("Steam", {duty}, ", or the salt in the feed")) return duty;
   if (!price.entry->given && duty.value() != 0) {
     method.warn(Code::weak_default, price,
                 "The default steam price comes to only about 1.85 USD a tonne: WaterTAP has since raised it to 4, and "
                 "its own price of heat comes to about 13. Give your own price.");
   }
   method.yearly_cost(CostKind::steam, "steam", "C_steam", "Steam", price * steam_used(method, duty, pressure, price));
+  return duty;
 }
 
-void recirculation(MethodBuilder& method) {
-  const Declared flow = method.optional_input("circulation_flow", "Q_circ", "m3/s", "Circulation flow", "0.2 m3/s")
-                            .usually(1e-5, 50)
-                            .help("The slurry pumped round the heater.");
+/// `duty` does not exist unless the circulation is to follow from it.
+void recirculation(MethodBuilder& method, const Expr& duty) {
+  const Declared flow =
+      or_estimate(method,
+                  method.optional_input("circulation_flow", "Q_circ", "m3/s", "Circulation flow", "0.2 m3/s")
+                      .usually(1e-5, 50)
+                      .help("The slurry pumped round the heater."),
+                  duty.exists() ? duty / method.quantity(14'700, "kJ/m3") : Expr{});
   const Declared density =
-      method.optional_input("slurry_density", "ρ", "kg/m3", "Slurry density", "1270 kg/m3", positive)
-          .usually(800, 3'000)
-          .help("Of brine and crystals together.");
+      or_estimate(method,
+                  method.optional_input("slurry_density", "ρ", "kg/m3", "Slurry density", "1270 kg/m3", positive)
+                      .usually(800, 3'000)
+                      .help("Of brine and crystals together."),
+                  duty.exists() ? method.quantity(1'270, "kg/m3") : Expr{});
   const Declared head = method.parameter("pump_head_height", "h", "m", "Recirculation pump head", 1).as_head();
   const Declared efficiency =
       method.parameter("efficiency_pump", "η", "", "Recirculation pump efficiency", 0.7, nullptr, working_fraction);
@@ -80,8 +127,9 @@ void recirculation(MethodBuilder& method) {
 }
 
 void operation(MethodBuilder& method, const Declared& crystals) {
-  steam(method);
-  recirculation(method);
+  const Expr vapor = water_boiled_off(method, crystals);
+  const Expr duty = steam(method, vapor);
+  recirculation(method, vapor.exists() ? duty : Expr{});
   const Declared value =
       method.parameter("NaCl_recovery_value", "p_crystal", "USD_2018/kg", "Cost of crystals", 0, nullptr, any_number)
           .help("Added as a cost, so a sale is negative.");
@@ -112,6 +160,7 @@ void crystallizer_by_mass(MethodBuilder& method) {
           .fitted();
   const Declared exponent =
       method.parameter("ref_exponent", "n", "", "Cost exponent", 0.53, &sources::woods2007).fitted();
+  method.largest_unit(crystals, 10);
   method.capital(installed * cost * pow(crystals / size, exponent));
   operation(method, crystals);
 }

@@ -30,6 +30,8 @@ void filter_press(MethodBuilder& method, void (*capital)(MethodBuilder&, const D
       method.parameter("electricity_b_parameter", "B_E", "", "Energy exponent", energy_exponent, &sources::wang2007)
           .fitted();
 
+  const Expr by_solids = by_dry_solids(method, flow);
+
   const Expr cycles = method.step("cycles_per_day", "n", "1/day", "Cycles a day", measured_in(hours / cycle, "1/day"));
   const Expr capacity = method.step("press_capacity", "V", "ft3", "Press capacity", flow / cycles);
   if (power.present && hours.value() < 24 && !method.item().has_run_time) {
@@ -37,8 +39,8 @@ void filter_press(MethodBuilder& method, void (*capital)(MethodBuilder&, const D
                 "The press runs for part of the day, but its power is taken as a daily average. If it is the draw "
                 "while running, give the item a run time.");
   }
-  Expr energy = power;
-  if (!power.present) {
+  Expr energy = by_solids.exists() ? by_solids : power;
+  if (!power.present && !by_solids.exists()) {
     method.fitted_range(capacity, flow, 10, 1'000);
     energy = method.step("annual_energy", "E", "kWh/yr", "Energy used in a year", a * pow(number_of(capacity), b));
   }

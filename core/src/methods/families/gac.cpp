@@ -11,14 +11,8 @@ void carbon_use(MethodBuilder& method) {
                              .usually(1, 1e8)
                              .renewal()
                              .help("The spent carbon that is taken out in a year.");
-  const Declared share =
-      method.parameter("regen_frac", "f_regen", "", "Fraction regenerated", 0.7, &sources::epa2021, fraction);
-  const Declared regenerated =
-      method.parameter("regen_unit_cost", "p_regen", "USD_2020/kg", "Regeneration price", 4.28352, &sources::epa2021);
-  const Declared fresh =
-      method.parameter("makeup_unit_cost", "p_new", "USD_2020/kg", "Makeup carbon price", 4.58223, &sources::epa2021);
   method.yearly_cost(CostKind::fixed, "carbon_replacement", "C_repl", "Carbon regeneration and makeup",
-                     usage * (share * regenerated + (1 - share) * fresh));
+                     usage * carbon_renewal_price(method));
 }
 
 struct PowerCurve {
@@ -40,11 +34,7 @@ void activated_carbon(MethodBuilder& method, const CarbonCurves& curves, const P
   const Expr count = method.step("contactors", "n", "", "Contactors", operating + redundant);
   const Expr each = contactor_volume(method, volume / operating);
   const Expr total = method.step("total_bed_volume", "T", "m3", "Bed volume of all contactors", count * each);
-  static constexpr CarbonKeys keys{
-      "adsorbent_unit_cost_coeff_0", "adsorbent_unit_cost_coeff_1", "other_cost_param_0", "other_cost_param_1",
-      "At this size the contactor curve climbs so steeply that two half-size contactors cost less than one. Raise the "
-      "number of operating contactors"};
-  carbon_capital(method, curves, keys, {operating, count, each, total, mass}, volume);
+  carbon_capital(method, curves, carbon_keys, {operating, count, each, total, mass}, volume);
   const Declared e0 = method.coefficient("energy_consumption_coeff_0", "e_0", "kW", "Base power", power.e0);
   const Declared e1 = method.coefficient("energy_consumption_coeff_1", "e_1", "kW/m3", "Power, linear term", power.e1);
   const Declared e2 =
@@ -54,6 +44,24 @@ void activated_carbon(MethodBuilder& method, const CarbonCurves& curves, const P
 }
 
 }  // namespace
+
+Expr carbon_renewal_price(MethodBuilder& method) {
+  const Declared share =
+      method.parameter("regen_frac", "f_regen", "", "Fraction regenerated", 0.7, &sources::epa2021, fraction);
+  const Declared regenerated =
+      method.parameter("regen_unit_cost", "p_regen", "USD_2020/kg", "Regeneration price", 4.28352, &sources::epa2021);
+  const Declared fresh =
+      method.parameter("makeup_unit_cost", "p_new", "USD_2020/kg", "Makeup carbon price", 4.58223, &sources::epa2021);
+  return share * regenerated + (1 - share) * fresh;
+}
+
+Expr other_equipment(MethodBuilder& method, const CarbonCurves& curves, const CarbonKeys& keys, const Expr& volume) {
+  const Declared o0 =
+      method.coefficient(keys.other_coefficient, "o_0", "USD_2020", "Other process cost coefficient", curves.o0);
+  const Declared o1 = method.coefficient(keys.other_exponent, "o_1", "", "Other process cost exponent", curves.o1);
+  return method.step("other_process_cost", "C_other", "USD", "Other process equipment",
+                     o0 * pow(number_of(volume), o1));
+}
 
 Expr contactor_volume(MethodBuilder& method, const Expr& volume) {
   return method.step("contactor_volume", "v", "m3", "Bed volume of one contactor", volume);
@@ -84,13 +92,7 @@ void carbon_capital(MethodBuilder& method, const CarbonCurves& curves, const Car
       method.coefficient("bed_mass_max_ref", "M_max", "kg", "Charge at which the discount stops", 18'143.7, positive);
   const Expr carbon = method.step("adsorbent_cost", "C_carbon", "USD", "First charge of carbon",
                                   beds.mass * price * exp(discount * min(beds.mass, cap)));
-
-  const Declared o0 =
-      method.coefficient(keys.other_coefficient, "o_0", "USD_2020", "Other process cost coefficient", curves.o0);
-  const Declared o1 = method.coefficient(keys.other_exponent, "o_1", "", "Other process cost exponent", curves.o1);
-  const Expr other = method.step("other_process_cost", "C_other", "USD", "Other process equipment",
-                                 o0 * pow(number_of(beds.volume), o1));
-  method.capital(contactors + carbon + other);
+  method.capital(contactors + carbon + other_equipment(method, curves, keys, beds.volume));
 }
 
 void pressure_gac(MethodBuilder& method) {

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "methods/families.hpp"
+#include "methods/families/curves.hpp"
 #include "methods/shapes.hpp"
 #include "methods/sources.hpp"
 
@@ -83,11 +84,14 @@ void ion_exchange(MethodBuilder& method, double resin_price_per_ft3) {
                              .help("From one regeneration, or change of resin, to the next.");
   const Declared resin_price =
       method.parameter("resin_cost", "c_resin", "USD_2020/ft3", "Resin price", resin_price_per_ft3, &sources::epa2021);
-  const Declared vessel_a =
-      method.parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient", 1596.499333, &sources::epa2021)
-          .fitted();
-  const Declared vessel_b =
-      method.parameter("vessel_b_coeff", "B_col", "", "Column cost exponent", 0.459496809, &sources::epa2021).fitted();
+  const Declared vessel_a = method
+                                .parameter("vessel_A_coeff", "A_col", "USD_2020", "Column cost coefficient",
+                                           curves::resin_column.coefficient, &sources::epa2021)
+                                .fitted();
+  const Declared vessel_b = method
+                                .parameter("vessel_b_coeff", "B_col", "", "Column cost exponent",
+                                           curves::resin_column.exponent, &sources::epa2021)
+                                .fitted();
   const Declared backwash_a = method
                                   .parameter("backwash_tank_A_coeff", "A_bw", "USD_2020",
                                              "Backwash tank cost coefficient", 308.9371309, &sources::epa2021)

@@ -1,4 +1,5 @@
 #include "methods/families.hpp"
+#include "methods/families/curves.hpp"
 #include "methods/shapes.hpp"
 #include "methods/sources.hpp"
 
@@ -22,7 +23,9 @@ Declared membrane(MethodBuilder& method, double price, double replaced_a_year, c
 void standard_ro(MethodBuilder& method) {
   method.separates(byproducts::ro_concentrate, "recovery 50%, removal.tss 100%, removal.others 99.5%");
   method.describe("RO membranes for seawater or brackish water desalination. Costed by area.");
-  method.is_membrane(membrane(method, 30, 0.2, &sources::bartholomew2018), Osmosis::full);
+  method.is_membrane(membrane(method, curves::ro_membrane_usd_2018_per_m2, curves::ro_membrane_replaced_a_year,
+                              &sources::bartholomew2018),
+                     Osmosis::full);
 }
 
 void high_pressure_ro(MethodBuilder& method) {

@@ -1,4 +1,5 @@
 #include "methods/families.hpp"
+#include "methods/families/curves.hpp"
 #include "methods/shapes.hpp"
 #include "methods/sources.hpp"
 
@@ -10,7 +11,7 @@ void brine_driven_device(MethodBuilder& method) {
                          method.input("flow_in", "Q", "m3/hr", "Brine flow", "150 m3/hr")
                              .usually(0.01, 50'000)
                              .help("The concentrate that one unit takes."),
-                         "unit_cost", 535, "USD_2018/(m3/hr)");
+                         "unit_cost", curves::pressure_exchanger.amount, curves::pressure_exchanger.unit);
 }
 
 }  // namespace

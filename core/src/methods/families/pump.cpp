@@ -1,4 +1,5 @@
 #include "methods/families.hpp"
+#include "methods/families/curves.hpp"
 #include "methods/shapes.hpp"
 #include "methods/sources.hpp"
 
@@ -21,8 +22,8 @@ Declared shaft_power(MethodBuilder& method, const Declared& stated, const Declar
   return method.either(stated, {flow, rise, efficiency}, flow * rise / efficiency);
 }
 
-Declared unit_cost(MethodBuilder& method, double price, const char* unit, const Source& source) {
-  return method.parameter("unit_cost", "c", unit, "Unit cost", price, &source).also_called("cost");
+Declared unit_cost(MethodBuilder& method, const curves::Price& price, const Source& source) {
+  return method.parameter("unit_cost", "c", price.unit, "Unit cost", price.amount, &source).also_called("cost");
 }
 
 }  // namespace
@@ -36,7 +37,8 @@ void high_pressure_pump(MethodBuilder& method) {
                             .usually(1e-7, 60)
                             .help("Through one pump.");
   const Declared work = shaft_power(method, stated, flow, "60 bar");
-  method.capital(unit_cost(method, 1.908, "USD_2018/W", sources::bartholomew2018) * work);
+  method.largest_unit(work, 3e6);
+  method.capital(unit_cost(method, curves::high_pressure_pump, sources::bartholomew2018) * work);
   method.cite(sources::malek1996);
   method.electricity(work);
 }
@@ -52,7 +54,8 @@ void low_pressure_pump(MethodBuilder& method) {
                               .usually(1, 5e7)
                               .help("What one pump draws while it runs.");
   const Declared work = shaft_power(method, stated, flow, "1 bar");
-  method.capital(unit_cost(method, 889, "USD_2018/(L/s)", sources::bartholomew2018) * flow);
+  method.largest_unit(flow, 2);
+  method.capital(unit_cost(method, curves::low_pressure_pump, sources::bartholomew2018) * flow);
   method.cite(sources::malek1996);
   if (method.includes("Electricity", {work}, ", or the pressure rise and efficiency")) method.electricity(work);
 }
