@@ -38,7 +38,10 @@ void add_variants(const json& method, std::vector<json>& plants) {
       variants.emplace_back(switched)[field["key"]] = choice;
     }
   }
-  for (const json& inputs : variants) plants.push_back(plant_of(method["id"], inputs));
+  for (const json& inputs : variants) {
+    json& item = plants.emplace_back(plant_of(method["id"], inputs))["equipment"][0];
+    if (method["needs_recovery"]) item["recovery"] = method["typical"]["recovery"];
+  }
 }
 
 }  // namespace

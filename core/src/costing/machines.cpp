@@ -55,7 +55,8 @@ Expr Resolver::intermediate(int item, std::string_view name, Fault& fault) {
   }
   if (!must_wait) machine(item);
   if (const Term* term = must_wait ? nullptr : step_so_far(item, key)) {
-    Unit unit = known_unit(term->unit);
+    Fault none;
+    Unit unit = parse_unit(term->unit, none).value_or(Unit{});
     if (unit.is_money()) unit.money = term->money;
     return {&calculation_.sheet, term->node, unit};
   }

@@ -18,26 +18,26 @@ std::vector<char> accounted_for(const Model& model) {
   });
 }
 
-struct Load {
+struct Haul {
   double flow = 0;
   double solids = 0;
 
-  void add(const Load& other) { flow += other.flow, solids += other.solids; }
+  void add(const Haul& other) { flow += other.flow, solids += other.solids; }
 };
 
-Load load_of(const Water& water, int tss, double share) {
+Haul load_of(const Water& water, int tss, double share) {
   const double flow = value_or_zero(water.flow) * share;
   return {flow, tss >= 0 && flow > 0 ? flow * value_or_zero(water.concentrations[tss]) : 0};
 }
 
 std::string percent(double share) { return concat({readable(100 * share, 2), "%"}); }
 
-void warn_of_byproducts(Model& model, const Load& fed) {
+void warn_of_byproducts(Model& model, const Haul& fed) {
   const Plant& plant = model.plant;
   const int tss = plant.solute_named("tss");
   const std::vector<char> accounted = accounted_for(model);
-  std::vector<std::pair<StreamId, Load>> leaving;
-  Load total;
+  std::vector<std::pair<StreamId, Haul>> leaving;
+  Haul total;
   for (std::size_t at = 0; at < plant.streams.size(); ++at) {
     const Water& water = model.balance().streams[at];
     if (plant.streams[at].port != Stream::Port::byproduct || !water.flow.exists() || accounted[water.flow.node] != 0)
@@ -45,7 +45,7 @@ void warn_of_byproducts(Model& model, const Load& fed) {
     leaving.emplace_back(static_cast<StreamId>(at), load_of(water, tss, leaving_share(water)));
     total.add(leaving.back().second);
   }
-  const auto exceeds = [&fed](const Load& load, double part) {
+  const auto exceeds = [&fed](const Haul& load, double part) {
     return load.flow > 0.01 * part * fed.flow || load.solids > 0.1 * part * fed.solids;
   };
   if (!exceeds(total, 1)) return;
@@ -120,7 +120,7 @@ void warn_of_negative_electricity(Model& model) {
 void warn_of_streams(Model& model) {
   const Plant& plant = model.plant;
   if (plant.feeds.empty() || !model.calculation.enforce) return;
-  Load fed;
+  Haul fed;
   for (std::size_t at = 0; at < plant.feeds.size(); ++at)
     fed.add(load_of(model.balance().streams[at], plant.solute_named("tss"), 1));
   warn_of_byproducts(model, fed);

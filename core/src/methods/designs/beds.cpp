@@ -62,7 +62,7 @@ void carbon_beds(MethodBuilder& method) {
       method,
       {.contact_minutes = 20,
        .pressure_drop_bar = 1,
-       .largest_bed_m3 = 40,
+       .largest_bed_m3 = families::pressure_vessels.largest_contactor,
        .typical_life = "50000",
        .life_help = "In volumes of one vessel's bed. EPA takes 50,000 for PFOA and PFOS and 20,000 for PFHxA; a "
                     "pilot at 2.4 mg/L of TOC found about 5,000."});

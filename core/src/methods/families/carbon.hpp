@@ -9,10 +9,12 @@ namespace aquacost::families {
 struct CarbonCurves {
   double c0, c1, c2, c3;
   double o0, o1;
+  /// In m³ of bed. Our own.
+  double largest_contactor;
 };
 
-inline constexpr CarbonCurves pressure_vessels{10'010.9, 2'204.95, -15.9378, 0.110592, 16'660.7, 0.552207};
-inline constexpr CarbonCurves gravity_basins{75'131.3, 735.55, -1.01827, 0, 38'846.9, 0.490571};
+inline constexpr CarbonCurves pressure_vessels{10'010.9, 2'204.95, -15.9378, 0.110592, 16'660.7, 0.552207, 40};
+inline constexpr CarbonCurves gravity_basins{75'131.3, 735.55, -1.01827, 0, 38'846.9, 0.490571, 200};
 
 /// What the two kinds of method have different words for.
 struct CarbonKeys {

@@ -16,6 +16,7 @@ Declared or_by_diameter(MethodBuilder& method, const Declared& stated, const Dec
                         const Declared& area) {
   stated.checked_by_method();
   const Declared diameter = method.input("diameter", "D", "ft", "Diameter", "80 ft", positive, Field::Need::alternative)
+                                .since_format(2)
                                 .usually(2, 400)
                                 .help("Of one tank, in place of its area.");
   const bool has_area = stated.present || rate.present;

@@ -77,6 +77,7 @@ void carbon_capital(MethodBuilder& method, const CarbonCurves& curves, const Car
   const Declared c3 = method.coefficient("contactor_cost_coeff_3", "c_3", "USD_2020/m9", "Contactor cost, cubic term",
                                          curves.c3, any_number);
   const Expr& each = beds.volume_each;
+  method.largest_unit(each, curves.largest_contactor);
   const Expr contactors = method.step("contactor_cost", "C_cont", "USD", "Cost of contactors",
                                       beds.count * shapes::rising_polynomial(method, each, cause, {c0, c1, c2, c3},
                                                                              "contactors", beds.operating.value()));

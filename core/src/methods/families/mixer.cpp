@@ -45,6 +45,7 @@ void hypochlorite_mixer(MethodBuilder& method) {
 void lime_mixer(MethodBuilder& method) {
   method.describe("Doses lime (Ca(OH)2). Costed by the dose.");
   const Declared flow = method.optional_input("flow_in", "Q", "m3/day", "Flow", "10000 m3/day", positive)
+                            .since_format(2)
                             .usually(0.5, 5e6)
                             .help("Needed only for a dose in mg/L.");
   shapes::priced_by_size(method, dosed(method, flow, "caoh2", "Lime", 0.12, 1, "lime"), "unit_cost",
