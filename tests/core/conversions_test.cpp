@@ -137,7 +137,8 @@ class RandomPlant {
 
 std::map<std::string, Flow> iterated(const RandomPlant& plant, const Flow& raw) {
   std::map<std::string, Flow> streams{{"raw", raw}};
-  for (int pass = 0; pass < 120; ++pass) {
+  for (double change = 1; change > 1e-13;) {
+    change = 0;
     for (const json& item : plant.items) {
       Flow in{};
       for (const json& inflow : item["from"]) {
@@ -147,7 +148,9 @@ std::map<std::string, Flow> iterated(const RandomPlant& plant, const Flow& raw) 
       }
       const std::string id = item["id"];
       const Parted out = treated_by(item, in, plant.has_biology);
-      streams[id + ".inlet"] = in;
+      Flow& inlet = streams[id + ".inlet"];
+      for (std::size_t at = 0; at < in.size(); ++at) change = std::max(change, std::abs(1 - inlet.at(at) / in.at(at)));
+      inlet = in;
       streams[id + ".treated"] = out.treated;
       streams[id + ".byproduct"] = out.byproduct;
     }
@@ -180,7 +183,9 @@ TEST_CASE("networks of processes that convert agree with plain iteration") {
       continue;
     }
     ++solved;
-    for (const auto& [name, masses] : expected) {
+    for (const auto& stream : expected) {
+      const std::string& name = stream.first;
+      const Flow& masses = stream.second;
       INFO(name);
       const json& found = review["result"]["streams"][name];
       const double flow = std::accumulate(masses.begin(), masses.end(), 0.0) / 1000;

@@ -54,6 +54,9 @@ bool is_size(const std::string& method, const std::string& key) {
   static const std::set<std::string> divisors{"overflow_rate",   "settling_velocity", "efficiency",
                                               "reference_size",  "contact_time",      "num_contactors",
                                               "air_temperature", "solar_radiation"};
+  // A design value such as a flux or a temperature is no size.
+  if (method.ends_with(".designed") || method.ends_with(".seawater") || method.ends_with(".brackish"))
+    return key == "flow_in";
   // That curve has a slight fall with salinity, as published.
   return !divisors.contains(key) && (method != "crystallizer.by_flow" || key != "tds");
 }
@@ -73,7 +76,7 @@ TEST_CASE("a size costs the same in any unit") {
       for (const json& value : values_of(typical)) {
         const std::string unit = value["unit"];
         // A temperature has an offset, and a test of its own.
-        if (!is_input(value) || unit.empty() || unit == "K" || unit.starts_with("USD")) continue;
+        if (!is_input(value) || unit.empty() || unit == "K" || unit == "°C" || unit.starts_with("USD")) continue;
         const double size = value["value"].get<double>() * between(0.8, 1, random);
         const auto [other, factor] = other_unit(unit, random);
         plain[pointer_to(value["path"])] = quantity(size, unit);

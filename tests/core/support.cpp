@@ -31,8 +31,9 @@ void add_variants(const json& method, std::vector<json>& plants) {
   }
   json switched = full;
   for (const json& field : method["inputs"]) {
-    if (field["kind"] == "flag") switched[field["key"]] = true;
+    if (field["kind"] == "flag") switched[field["key"]] = field["default"] != 1;
   }
+  if (switched != full) variants.push_back(switched);
   for (const json& field : method["inputs"]) {
     for (const json& choice : field["kind"] == "choice" ? field["choices"] : json::array()) {
       variants.emplace_back(switched)[field["key"]] = choice;

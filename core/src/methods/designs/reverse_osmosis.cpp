@@ -87,6 +87,7 @@ void size_train(MethodBuilder& method, const Element& element, const Train& trai
   const Declared flow = design_flow(method, "10000 m3/day", "The feed of one train.");
   const Declared tds =
       method.input("tds", "c_f", "mg/L", "Dissolved solids", element.typical_tds, {.low = 0, .high = 4e5})
+          .usually(0, 100'000)
           .help("In the feed.");
   const Waters waters = waters_of(method, train, flow, tds);
   const Expr pressure = feed_pressure(method, train, tds, waters.brine_tds);

@@ -27,7 +27,7 @@ Expr by_dry_solids(MethodBuilder& method, const Declared& flow) {
   const Declared solids = method.optional_input("tss", "TSS", "mg/L", "Solids in the feed", "25000 mg/L")
                               .from_stream()
                               .since_format(3)
-                              .usually(500, 200'000)
+                              .usually(0, 1e6)
                               .help("1% is 10,000 mg/L. It serves the polymer and the energy for a dry tonne.");
   const Declared dose = method.optional_input("polymer_dose", "d_poly", "kg/t", "Polymer dose", "10 kg/t")
                             .since_format(3)
@@ -46,6 +46,9 @@ Expr by_dry_solids(MethodBuilder& method, const Declared& flow) {
                   "The solids in the feed are needed, such as 25,000 mg/L, for what is given by the dry tonne.");
     return {};
   }
+  method.require(
+      solids, {.low = 500, .high = 200'000}, Code::implausible, solids,
+      "A sludge that is fed to dewatering seldom has under 0.05% or over 20% of solids. Check the number and its unit");
   const Expr dry = method.step("dry_solids", "m_dry", "kg/hr", "Dry solids fed while it runs", flow * solids);
   if (dose.present) {
     const Expr polymer = method.step("polymer_use", "m_poly", "kg/hr", "Polymer used while it runs", dose * dry);
