@@ -82,6 +82,12 @@ TEST_CASE("it follows a strip that is a ten-thousandth of the range wide") {
   }
 }
 
+TEST_CASE("it follows one that has no width at all") {
+  const json curve = {{"name", "Curve"}, {"value", "= y - x^2"}, {"min", 1}, {"max", 1}};
+  const json plant = costing("y + 16 / x", {{"x", 1}, {"y", 9}}, json::array({curve}));
+  check_cost(cheapest(plant, {range("x", 0.1, 10), range("y", 0, 10)}), 13);
+}
+
 TEST_CASE("it prefers a small cheap patch to a wide dear one") {
   const json plant = costing("1 + x + y", {{"x", 9}, {"y", 9}},
                              json::array({limit("Patches", "min(7 - x, sqrt((x - 2)^2 + (y - 3)^2) - 0.01)", "max", 0)}));

@@ -14,13 +14,15 @@ constexpr double agreed_share = 2e-5;
 
 /// How the members of one round are ranked: by Deb's rules (2000), which put any feasible design before all others.
 struct Ranking {
+/// A shortfall up to this counts as none.
+double allowance = 0;
   /// Counting failures leads nowhere, but once no design seems to meet everything it shows what is out of reach.
   bool counts_failures = false;
 
   [[nodiscard]] bool prefers(const Score& a, const Score& b) const {
     if (a.refusal != b.refusal) return a.refusal < b.refusal;
     if (counts_failures && a.failures != b.failures) return a.failures < b.failures;
-    if (a.shortfall != b.shortfall) return a.shortfall < b.shortfall;
+    if (a.shortfall != b.shortfall && std::max(a.shortfall, b.shortfall) > allowance) return a.shortfall < b.shortfall;
     return a.cost < b.cost;
   }
 };
@@ -31,20 +33,23 @@ class Evolution {
       : judge_(judge), axes_(judge.axes()), random_(seed), progress_(progress) {}
 
   /// Rounds start afresh until two of them agree on the best design.
-  std::vector<Candidate> run() {
+  Evolved run() {
     std::vector<Score> results;
     for (int round = 0; round < most_rounds; ++round) {
       scatter(round == 0);
       const bool seems_hopeless = round >= 2 && !leaders_.back().score.is_feasible();
       ranking_.counts_failures = seems_hopeless && round % 2 == 0;
-      if (round % 2 == 1) descend_alone();
+      const bool is_narrow = count_within(0) < population / 16;
+      if (round % 2 == 1 && !(is_narrow && round == 1)) descend_alone();
+      else if (is_narrow && !seems_hopeless) close_in();
       results.push_back(converge());
       if (is_stopped_) return {};
       const Score& best = leaders_.back().score;
       const auto agrees = [&](const Score& result) { return is_within(agreed_share, result, best); };
-      if (std::count_if(results.begin(), results.end(), agrees) >= 2 && (best.is_feasible() || round >= 3)) break;
+      if (std::count_if(results.begin(), results.end(), agrees) >= 2 && (best.is_feasible() || round >= 3))
+        return {std::move(leaders_), true};
     }
-    return std::move(leaders_);
+    return {std::move(leaders_), false};
   }
 
  private:
@@ -85,6 +90,28 @@ class Evolution {
                                                                               : 0.75 * strides[at];
       select();
     }
+  }
+
+  [[nodiscard]] std::size_t count_within(double allowance) const {
+    return static_cast<std::size_t>(std::count_if(members_.begin(), members_.end(), [=](const Candidate& member) {
+      return member.score.refusal == 0 && member.score.shortfall <= allowance;
+    }));
+  }
+
+  /// Members cannot move along a thin, curved strip, since nearly every step leaves it. So it is first widened by an
+  /// allowance, which shrinks as they gather (Takahama and Sakai, 2006).
+  void close_in() {
+    constexpr double least_allowance = 1e-13;
+    ranking_.allowance = 0.5;
+    for (std::size_t waited = 0; waited < 20 + 5 * axes_.size() && ranking_.allowance > least_allowance &&
+                                 count_within(0) < population / 4 && report(); ++waited) {
+      breed();
+      select();
+      if (count_within(ranking_.allowance) < population / 2) continue;
+      ranking_.allowance *= 0.7;
+      waited = 0;
+    }
+    ranking_.allowance = 0;
   }
 
   [[gnu::noinline]] void wander(const std::vector<double>& strides) {
@@ -192,7 +219,7 @@ class Evolution {
 
 }  // namespace
 
-std::vector<Candidate> evolve(Judge& judge, std::uint64_t seed, const Progress& progress) {
+Evolved evolve(Judge& judge, std::uint64_t seed, const Progress& progress) {
   return Evolution(judge, seed, progress).run();
 }
 

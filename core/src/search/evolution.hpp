@@ -8,8 +8,14 @@
 
 namespace aquacost {
 
-/// Differential evolution (Storn and Price, 1997). Gives each design that was in its turn the best found, so the best
-/// of all is last; or none if it is stopped.
-std::vector<Candidate> evolve(Judge& judge, std::uint64_t seed, const Progress& progress);
+struct Evolved {
+  /// Each design that was in its turn the best found, so the best of all is last. None if the search was stopped.
+  std::vector<Candidate> leaders;
+  /// Two rounds, from different starts, reached that cost.
+  bool is_repeated = false;
+};
+
+/// Differential evolution (Storn and Price, 1997).
+Evolved evolve(Judge& judge, std::uint64_t seed, const Progress& progress);
 
 }  // namespace aquacost

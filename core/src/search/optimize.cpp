@@ -37,7 +37,7 @@ void report_standing_problems(Request& request, const Model& start, const Model&
 
 /// A batch may differ from an estimate in its last digits, and so pass a design that is exactly on a limit. Earlier
 /// leaders, which lie further inside, are then tried.
-std::unique_ptr<Answer> confirmed(const Choices& choices, Judge& judge, std::vector<Candidate> leaders) {
+std::unique_ptr<Answer> confirmed(const Choices& choices, Judge& judge, const std::vector<Candidate>& leaders) {
   const Candidate best = polished(judge, leaders.back());
   auto first = std::make_unique<Answer>(choices, best, tidied(judge, best));
   const auto& standing = judge.program().always_broken;
@@ -115,18 +115,20 @@ void optimize(Request& request) {
   report_standing_problems(request, start, searched, judge.program());
   if (!request.problems.empty()) return;
 
-  std::vector<Candidate> leaders = evolve(judge, seed, request.progress);
-  if (leaders.empty()) {
+  const Evolved evolved = evolve(judge, seed, request.progress);
+ if (evolved.leaders.empty()) {
     request.json.null("value");
     return;
   }
-  const auto answer = confirmed(choices, judge, std::move(leaders));
+  const auto answer = confirmed(choices, judge, evolved.leaders);
   const double cost = objective_of(answer->model, objective);
   if (answer->model.problems().empty() && !std::isfinite(cost))
     return request.report(Code::out_of_bounds, "minimize",
                           {overflow_message(searched, {{}, {output}}), ", in every design that was tried."});
 
   Problems warnings = choices.warnings();
+  if (!evolved.is_repeated)
+    warnings.push_back({Code::assumed, "vary", "The search reached this design from only one of its starts, so there may be a better one. Narrow the ranges, or try another seed."});
   warn_if_product_varies(choices, judge, objective, warnings);
   for (const Problems& more : {answer->warnings, new_warnings(start, answer->model)})
     warnings.insert(warnings.end(), more.begin(), more.end());
