@@ -1,8 +1,11 @@
 #include "analysis/program.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 #include "analysis/vector_math.hpp"
+#include "analysis/range.hpp"
+#include "analysis/random.hpp"
 
 namespace aquacost {
 namespace {
@@ -22,9 +25,13 @@ Sum scaled(Sum sum, double factor) {
   return sum;
 }
 
-struct Range {
-  double least = -infinity;
-  double greatest = infinity;
+struct InstructionHash {
+  std::size_t operator()(const Instruction& step) const {
+    auto hash = same_bits<std::uint64_t>(step.constant) + static_cast<std::uint64_t>(step.op);
+    for (int k = 0; k < step.operand_count; ++k)
+      hash = scramble(hash + same_bits<std::uint64_t>(step.weights[k])) + static_cast<std::uint64_t>(step.operands[k]);
+    return static_cast<std::size_t>(scramble(hash + static_cast<std::uint64_t>(step.index)));
+  }
 };
 
 class Compiler {
@@ -94,13 +101,14 @@ class Compiler {
     return slot_[id] == fixed ? constant_sum(folded_[id]) : sums_[slot_[id]];
   }
 
+  /// What has been computed once is not computed again.
   Sum emit(const Instruction& instruction, Range range = {}) {
-    program_.instructions.push_back(instruction);
-    ranges_.push_back(range);
-    return {.kind = Kind::weighted_sum,
-            .operand_count = 1,
-            .operands = {static_cast<int>(ranges_.size()) - 1},
-            .weights = {1}};
+    const auto [entry, is_new] = emitted_.try_emplace(instruction, static_cast<int>(ranges_.size()));
+    if (is_new) {
+      program_.instructions.push_back(instruction);
+      ranges_.push_back(range);
+    }
+    return {.kind = Kind::weighted_sum, .operand_count = 1, .operands = {entry->second}, .weights = {1}};
   }
 
   /// The node as one weighted result, or with `exactly` as one result, computing it if need be.
@@ -117,7 +125,10 @@ class Compiler {
   }
 
   Sum operation(Op op, const Sum& a, const Sum& b) {
-    return emit({.kind = Kind::operation, .op = op, .operand_count = 2, .operands = {a.operands[0], b.operands[0]}});
+    int left = a.operands[0];
+    int right = b.operands[0];
+    if (op == Op::multiply && left > right) std::swap(left, right);
+    return emit({.kind = Kind::operation, .op = op, .operand_count = 2, .operands = {left, right}}, range_after(op, ranges_[left], ranges_[right]));
   }
 
   Sum add(NodeId left, NodeId right, double sign) {
@@ -142,9 +153,9 @@ class Compiler {
     const Sum x = single(base, sum_of(base).weights[0] <= 0);
     const double factor = apply_portably(Op::power, x.weights[0], exponent);
     if (exponent < 1 || exponent > 8 || exponent != std::floor(exponent)) {
-      return scaled(emit({.kind = Kind::fixed_power, .operand_count = 1, .operands = x.operands, .constant = exponent},
-                         {.least = 0}),
-                    factor);
+      Range range = range_after(Op::power, ranges_[x.operands[0]], {exponent, exponent});
+      range.least = std::max(range.least, 0.0);
+      return scaled(emit({.kind = Kind::fixed_power, .operand_count = 1, .operands = x.operands, .constant = exponent}, range), factor);
     }
     Sum product = x;
     product.weights[0] = 1;
@@ -169,6 +180,11 @@ class Compiler {
       if (node.op == Op::multiply) return scaled(a, b.constant);
       if (node.op == Op::divide) return scaled(a, 1 / b.constant);
       if (node.op == Op::power) return power(node.a, b.constant);
+    }
+    if (node.op == Op::power && a.operand_count == 0 && a.constant > 0) {
+      const Sum exponent = scaled(b, apply_portably(Op::log, a.constant, 0));
+      const Sum x = emit(exponent, range_of(exponent));
+      return operation(Op::exp, x, x);
     }
     const bool weights_pass_through = node.op == Op::multiply || node.op == Op::divide;
     const Sum left = single(node.a, !weights_pass_through);
@@ -233,6 +249,7 @@ class Compiler {
   std::vector<int> slot_;
   std::vector<Sum> sums_;
   std::vector<Range> ranges_;
+ std::unordered_map<Instruction, int, InstructionHash> emitted_;
   Program program_;
 };
 

@@ -42,6 +42,8 @@ struct Instruction {
   std::array<double, most_operands> weights{};
   double constant = 0;
   int result = 0;
+
+  bool operator==(const Instruction&) const = default;
 };
 
 /// What is left of a graph when only some leaves vary and only some nodes are wanted.
