@@ -11,7 +11,6 @@ const LAYERS = [
   "methods",
   "document",
   "evidence",
-  "evidence",
   "streams",
   "costing",
   "comparison",
