@@ -34,15 +34,16 @@ test("the examples run, say where their sizes come from, and match the reference
   for (const { description } of Object.values(all)) assert.match(description, /illustrative|BSM2|WaterTAP/);
 });
 
-test("a brief is the review, less the streams and the items that were not asked for", () => {
+test("a brief is the review, less the streams, the built plants and the items that were not asked for", () => {
   const plant = structuredClone(examples()["surface-water"]);
   plant.equipment[5].inputs.chemical_dosage = "";
   const { result, problems } = engine.review(plant);
   const { streams, links, equipment, ...rest } = result;
+  delete rest.built.plants;
   assert.equal(equipment[5], null);
   const wanted = equipment.map((item, at) => item && (at !== 2 || item));
   assert.deepEqual(engine.brief(plant, { items: [2, 5] }), { result: { ...rest, equipment: wanted }, problems });
-  for (const items of [[10], [-1], [0.5], ["0"]])
+  for (const items of [[plant.equipment.length], [-1], [0.5], ["0"]])
     assert.deepEqual(summaries(engine.brief(plant, { items }).problems), ["out_of_bounds items"]);
   assert.deepEqual(engine.brief("[]", { items: [0] }), engine.review("[]"));
 });

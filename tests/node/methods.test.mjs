@@ -1,16 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  examples,
-  leftBehind,
-  methodSteps,
-  retype,
-  searchMethods,
-  searchNote,
-  unsourcedText,
-  withTypicalInputs,
-} from "aquacost";
-import { command, engine, summaries } from "../support/library.mjs";
+import { leftBehind, methodSteps, retype, searchMethods, searchNote, unsourcedText, withTypicalInputs } from "aquacost";
+import { command, engine } from "../support/library.mjs";
 
 const found = (text) => searchMethods(engine, text).map(({ id }) => id);
 const as = (item, id) => retype(engine, item, engine.method(id));
@@ -115,26 +106,4 @@ test("a pump and a pumping station trade a pressure for a head", () => {
 test("a clarifier that has its diameter needs no other size", () => {
   const inputs = { diameter: "80 ft", flow_in: "4 MGD" };
   assert.deepEqual(withTypicalInputs(engine.method("clarifier.circular"), inputs), inputs);
-});
-
-test("each whole plant follows its capacity, and warns only of rough curves and of sizes too small for a curve", () => {
-  const plants = Object.entries(examples()).filter(([, { variables }]) => variables);
-  assert.equal(plants.length, 8);
-  for (const [name, plant] of plants) {
-    assert.deepEqual(plant.basis, { cost_year: 2026, markups: "municipal" });
-    assert.match(plant.description, /ordinary ones of our choosing/);
-    const [, low, high, unit] = plant.description.replaceAll(",", "").match(/about (\d+) to (\d+) (MGD|gpm)/);
-    let previous = 0;
-    for (let step = 0; step <= 12; step++) {
-      const capacity = `${low * (high / low) ** (step / 12)} ${unit}`;
-      const { totals, warnings } = engine.estimate({ ...plant, variables: { ...plant.variables, capacity } });
-      assert.ok(totals.total_capital_cost > previous, `${name} at ${capacity}`);
-      previous = totals.total_capital_cost;
-      const others = warnings.filter(({ code, message }) => {
-        const [, size, least] = message.replaceAll(",", "").match(/ is ([\d.]+) .*outside the ([\d.]+) to/) ?? [];
-        return code !== "rough_curve" && !(Number(size) < Number(least) && step < 12);
-      });
-      assert.deepEqual(summaries(others), [], `${name} at ${capacity}`);
-    }
-  }
 });

@@ -42,7 +42,7 @@ export { looksLikeJson } from "./engine/decode.js";
 export { type Engine, load } from "./engine/engine.js";
 export { AquacostError, describeProblem } from "./engine/error.js";
 export { compileModule, type WasmSource } from "./engine/module.js";
-export { type ExampleName, examples } from "./examples.js";
+export { type ExampleName, examples, unlistedExamples } from "./examples.js";
 export type * from "./types/analysis.js";
 export type * from "./types/catalog.js";
 export type * from "./types/comparison.js";
