@@ -21,8 +21,10 @@ json doubts_in_full(const json& plant) {
   json found = json::array();
   const json result = estimated(plant);
   for (const json& warning : result["warnings"]) {
-    const bool is_of_curve = warning["code"] == "rough_curve" && warning["path"].get<std::string>().ends_with(".method");
-    if (!is_of_curve && warning["code"] != "not_included" && warning["code"] != "outside_range") found.push_back(warning);
+    const bool is_of_curve =
+        warning["code"] == "rough_curve" && warning["path"].get<std::string>().ends_with(".method");
+    if (!is_of_curve && warning["code"] != "not_included" && warning["code"] != "outside_range")
+      found.push_back(warning);
   }
   return found;
 }
@@ -54,8 +56,11 @@ TEST_CASE("a stream that goes on is no thicker or saltier than its maker can mak
   json hauled = settled;
   hauled["equipment"].erase(1);
   CHECK(doubts(hauled).empty());
-  CHECK(doubts(set(hauled, first + "consumables[0]", {{"rate", "= a.byproduct.flow"}, {"price", "$20/m3"}})) == implausible(first + "solids"));
-  CHECK(doubts(set(hauled, first + "consumables[0]", {{"rate", "= a.byproduct.flow * a.byproduct.tss"}, {"price", "$200/t"}})).empty());
+  CHECK(doubts(set(hauled, first + "consumables[0]", {{"rate", "= a.byproduct.flow"}, {"price", "$20/m3"}})) ==
+        implausible(first + "solids"));
+  CHECK(doubts(set(hauled, first + "consumables[0]",
+                   {{"rate", "= a.byproduct.flow * a.byproduct.tss"}, {"price", "$200/t"}}))
+            .empty());
 
   const json boiled = train({{"tds", 70'000}}, R"([
       {"id": "a", "method": "brine_concentrator", "from": "raw", "recovery": "70%"},
@@ -71,7 +76,8 @@ TEST_CASE("a default share that is not physical is weak while it is in force and
   CHECK(doubts(set(ozone, first + "removal.toc", "73%")).empty());
   CHECK(doubts(set(ozone, "feeds[0].solutes.toc", 0)).empty());
 
-  const json biology = train({{"tss", 200}, {"bod", 180}}, R"([{"id": "a", "method": "activated_sludge.conventional", "from": "raw"}])");
+  const json biology =
+      train({{"tss", 200}, {"bod", 180}}, R"([{"id": "a", "method": "activated_sludge.conventional", "from": "raw"}])");
   CHECK(doubts_in_full(biology).at(0)["facts"]["keys"] == json{"removal.tss", "removal.bod"});
 
   json filter = train({{"iron", 2}}, R"([{"id": "a", "method": "iron_manganese_removal", "from": "raw"}])");
@@ -102,7 +108,8 @@ TEST_CASE("every typical performance reads cleanly and raises no warning") {
     solutes.erase("others");
     item.update({{"id", "x"}, {"method", method["id"]}, {"from", "raw"}});
     for (const json& input : method["inputs"]) {
-      if (input["need"] == "required" && input["from_stream"] == false) item["inputs"].emplace(input["key"], input["typical"]);
+      if (input["need"] == "required" && input["from_stream"] == false)
+        item["inputs"].emplace(input["key"], input["typical"]);
     }
     json plant = set(train(solutes, "[]"), "equipment[0]", item);
     if (takes_sludge) plant["feeds"][0]["flow"] = "200 m3/day";
@@ -137,13 +144,15 @@ TEST_CASE("water that is split among items is all drawn") {
   CHECK(doubts(set(split, "feeds[1]", {{"id", "well"}, {"flow", 500}})) == Strings{"unused feeds[1]"});
   CHECK(doubts(train(json::object(), R"([
       {"id": "a", "method": "static_mixer", "from": ["raw", {"stream": "b", "fraction": "60%"}]},
-      {"id": "b", "method": "static_mixer", "from": "a"}])")).empty());
+      {"id": "b", "method": "static_mixer", "from": "a"}])"))
+            .empty());
 }
 
 TEST_CASE("the product flow is no more than the plant delivers") {
   const json plant = set(train({{"hardness", 300}}, R"([
       {"id": "a", "method": "nanofiltration.by_flow", "from": "raw", "recovery": "75%"},
-      {"id": "b", "method": "pumping_station.raw", "from": "a.byproduct"}])"), "product_flow", 3'000);
+      {"id": "b", "method": "pumping_station.raw", "from": "a.byproduct"}])"),
+                         "product_flow", 3'000);
   CHECK(doubts(plant).empty());
   for (const json& claimed : {json(4'000), json("= raw.flow"), json(5'000)})
     CHECK(doubts(set(plant, "product_flow", claimed)) == implausible("product_flow"));
@@ -152,8 +161,11 @@ TEST_CASE("the product flow is no more than the plant delivers") {
   const json staged = set(set(plant, "equipment[1].method", "nanofiltration.by_flow"), "equipment[1].recovery", "60%");
   CHECK(doubts(set(staged, "product_flow", 3'600)).empty());
   CHECK(doubts(set(staged, "product_flow", 4'000)) == implausible("product_flow"));
-  CHECK(doubts(set(train({{"tss", "1%"}}, R"([{"id": "a", "method": "thickener", "from": "raw", "inputs": {"diameter": 60},
-      "solids": "5%", "removal": {"tss": "90%"}}])"), "product_flow", 4'000)).empty());
+  CHECK(doubts(
+            set(train({{"tss", "1%"}}, R"([{"id": "a", "method": "thickener", "from": "raw", "inputs": {"diameter": 60},
+      "solids": "5%", "removal": {"tss": "90%"}}])"),
+                "product_flow", 4'000))
+            .empty());
 }
 
 TEST_CASE("a size that follows the stream is divided among the machines") {
@@ -162,10 +174,12 @@ TEST_CASE("a size that follows the stream is divided among the machines") {
   const std::string volume = "equipment[1].inputs.volume";
   for (const char* formula : {"= a.inlet.flow * 2 hr", "= p.flow * 2 hr", "= raw.flow * 2 hr", "= 4 * a.flow * 1 hr"})
     CHECK_MESSAGE(doubts(set(plant, volume, formula)) == implausible(volume), formula);
-  for (const char* formula : {"= a.inlet.flow * 2 hr / count", "= a.inlet.flow * 2 hr / 4", "= 25% * a.flow * 2 hr", "= 90 m3 * a.flow / raw.flow"})
+  for (const char* formula : {"= a.inlet.flow * 2 hr / count", "= a.inlet.flow * 2 hr / 4", "= 25% * a.flow * 2 hr",
+                              "= 90 m3 * a.flow / raw.flow"})
     CHECK_MESSAGE(doubts(set(plant, volume, formula)).empty(), formula);
   CHECK(doubts(set(set(plant, "variables.all", "= a.flow * 2 hr"), volume, "= all")) == implausible(volume));
-  CHECK(doubts(set(set(set(plant, "variables.n", 1), "equipment[1].count", "= n"), volume, "= a.flow * 2 hr / n")).empty());
+  CHECK(doubts(set(set(set(plant, "variables.n", 1), "equipment[1].count", "= n"), volume, "= a.flow * 2 hr / n"))
+            .empty());
 
   plant = set(set(plant, volume, "= a.flow * 2 hr"), "equipment[1].count", 1);
   CHECK(doubts(plant).empty());
@@ -175,25 +189,32 @@ TEST_CASE("a size that follows the stream is divided among the machines") {
   const json pumps = train(json::object(), R"([{"id": "a", "method": "pumping_station.raw", "from": "raw", "count": 2,
       "inputs": {"lift_height": "= 10 m + 5 m * (a.flow / 4000 m3/day) ^ 2"}}])");
   CHECK(doubts(pumps).empty());
-  CHECK(doubts(set(pumps, first + "consumables[0]", {{"rate", "= a.flow * 2 mg/L"}, {"price", 1}})) == implausible(first + "consumables[0].rate"));
+  CHECK(doubts(set(pumps, first + "consumables[0]", {{"rate", "= a.flow * 2 mg/L"}, {"price", 1}})) ==
+        implausible(first + "consumables[0].rate"));
 }
 
 TEST_CASE("a size allows for the run time") {
-  const json plant = train(json::object(), R"([{"id": "a", "method": "pump.high_pressure", "from": "raw", "run_time": "6 hr/day"}])");
+  const json plant =
+      train(json::object(), R"([{"id": "a", "method": "pump.high_pressure", "from": "raw", "run_time": "6 hr/day"}])");
   const std::string work = first + "inputs.work_mechanical";
   CHECK(doubts(set(plant, work, "= a.flow / count * 4 bar / 0.7")) == implausible(work));
   for (const char* formula : {"= a.flow * 4 * 3 bar", "= a.flow / 6 hr/day * 3 bar", "= a.flow * 24 hr / 6 hr * 3 bar"})
     CHECK_MESSAGE(doubts(set(plant, work, formula)).empty(), formula);
-  CHECK(doubts(set(set(plant, work, "20 kW"), first + "consumables[0]", {{"rate", "= a.flow * 2 mg/L"}, {"price", 1}})).empty());
+  CHECK(doubts(set(set(plant, work, "20 kW"), first + "consumables[0]", {{"rate", "= a.flow * 2 mg/L"}, {"price", 1}}))
+            .empty());
 }
 
 TEST_CASE("a mass is used as what it is counted as") {
-  const json ferric = plant_of("chemical_feed.ferric_chloride", {{"flow_in", "5 MGD"}, {"chemical_dosage", "5 mg/L as FeCl3"}});
+  const json ferric =
+      plant_of("chemical_feed.ferric_chloride", {{"flow_in", "5 MGD"}, {"chemical_dosage", "5 mg/L as FeCl3"}});
   CHECK(doubts(ferric).empty());
-  CHECK(doubts(set(ferric, first + "inputs.chemical_dosage", "5 mg/L as Fe")) == implausible(first + "inputs.chemical_dosage"));
+  CHECK(doubts(set(ferric, first + "inputs.chemical_dosage", "5 mg/L as Fe")) ==
+        implausible(first + "inputs.chemical_dosage"));
   json blend = train({{"nitrate", "45 mg/L as NO3"}}, R"([{"id": "a", "method": "static_mixer", "from": "raw"}])");
   CHECK(doubts(blend).empty());
-  CHECK(doubts(set(blend, "requirements[0]", {{"name", "Nitrate"}, {"value", "= a.nitrate"}, {"max", "50 mg/L as N"}})) == implausible("requirements[0].max"));
+  CHECK(
+      doubts(set(blend, "requirements[0]", {{"name", "Nitrate"}, {"value", "= a.nitrate"}, {"max", "50 mg/L as N"}})) ==
+      implausible("requirements[0].max"));
   blend["feeds"].push_back({{"id", "well"}, {"flow", 100}, {"solutes", {{"nitrate", "= n"}}}});
   blend["equipment"][0]["from"] = {"raw", "well"};
   CHECK(doubts(set(blend, "variables.n", "4 mg NO3-N/L")) == implausible("feeds[1].solutes.nitrate"));
@@ -201,7 +222,9 @@ TEST_CASE("a mass is used as what it is counted as") {
 }
 
 TEST_CASE("dry mass is not priced as wet, nor wet as dry") {
-  const json plant = train({{"tss", 300}}, R"([{"id": "a", "method": "clarifier.primary", "from": "raw", "solids": "4%", "removal": {"tss": "50%"}}])");
+  const json plant = train(
+      {{"tss", 300}},
+      R"([{"id": "a", "method": "clarifier.primary", "from": "raw", "solids": "4%", "removal": {"tss": "50%"}}])");
   const auto costed = [&](const char* rate, const char* price) {
     return doubts(set(plant, first + "consumables[0]", {{"rate", rate}, {"price", price}})).size();
   };
@@ -217,7 +240,8 @@ TEST_CASE("dry mass is not priced as wet, nor wet as dry") {
   CHECK(costed("= 10 lb/dry ton * a.inlet.flow * a.inlet.tss", "$2/lb") == 0);
   CHECK(costed("3 t/day", "$50/wet ton") == 0);
   json fee = plant;
-  fee["equipment"].push_back({{"id", "b"}, {"method", "disposal_fee"}, {"from", "a.byproduct"}, {"inputs", {{"price", "$50/wet ton"}}}});
+  fee["equipment"].push_back(
+      {{"id", "b"}, {"method", "disposal_fee"}, {"from", "a.byproduct"}, {"inputs", {{"price", "$50/wet ton"}}}});
   CHECK(doubts(fee).empty());
   CHECK(doubts(set(fee, "equipment[1].inputs.price", "$250/dry ton")) == implausible("equipment[1].inputs.price"));
 }
@@ -227,14 +251,16 @@ TEST_CASE("a short life and a yearly renewal are not both charged in silence") {
   CHECK(doubts(membranes) == implausible(first + "lifetime"));
   CHECK(doubts(set(membranes, first + "lifetime", "20 yr")).empty());
   CHECK(doubts(set(membranes, first + "parameters.factor_membrane_replacement", 0)).empty());
-  CHECK(doubts(set(plant_of("gac.pressure_by_flow", {{"flow_in", "2 MGD"}}), first + "lifetime", 2)) == implausible(first + "lifetime"));
+  CHECK(doubts(set(plant_of("gac.pressure_by_flow", {{"flow_in", "2 MGD"}}), first + "lifetime", 2)) ==
+        implausible(first + "lifetime"));
   CHECK(doubts(set(plant_of("pump", {{"work_mechanical", "9 kW"}}), first + "lifetime", 7)).empty());
 }
 
 TEST_CASE("a payback comes within the life of what is paid for") {
   // 600,000 against sales of 91,313 a year: 6.6 years.
-  json plant = plant_of("custom", {{"reference_cost", "$300000"}},
-                        {{"water_price", "$0.25/m3"}, {"utilization_factor", 1}, {"maintenance_labor_chemical_factor", 0}});
+  json plant =
+      plant_of("custom", {{"reference_cost", "$300000"}},
+               {{"water_price", "$0.25/m3"}, {"utilization_factor", 1}, {"maintenance_labor_chemical_factor", 0}});
   CHECK(doubts(plant).empty());
   CHECK(doubts(set(plant, first + "lifetime", 7)).empty());
   CHECK(doubts(set(plant, first + "lifetime", 6)) == implausible("basis.water_price"));
@@ -249,7 +275,8 @@ TEST_CASE("an exchange rate that is upside down is doubted, and said both ways")
   const auto at = [](const char* code, double rate) {
     return plant_of("pump", {{"work_mechanical", "9 kW"}}, {{"currency", code}, {"exchange_rate", rate}});
   };
-  for (const auto& [code, rate] : {std::pair{"EUR", 0.92}, {"CHF", 0.85}, {"KWD", 0.31}, {"CAD", 1.38}, {"AUD", 1.5}, {"JPY", 150}}) {
+  for (const auto& [code, rate] :
+       {std::pair{"EUR", 0.92}, {"CHF", 0.85}, {"KWD", 0.31}, {"CAD", 1.38}, {"AUD", 1.5}, {"JPY", 150}}) {
     CHECK(doubts(at(code, rate)).empty());
     CHECK(doubts(at(code, 1 / rate)) == implausible("basis.exchange_rate"));
   }

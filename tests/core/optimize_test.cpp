@@ -22,12 +22,15 @@ json limit(const char* name, const std::string& formula, const char* side, const
 }
 
 /// Also holds the answer to a plain estimate of the plant that it gives.
-json cheapest(const json& plant, const std::vector<json>& vary, int seed = 1, const char* figure = "direct_capital_cost") {
+json cheapest(const json& plant, const std::vector<json>& vary, int seed = 1,
+              const char* figure = "direct_capital_cost") {
   const json answer = ask("optimize", plant, {{"vary", vary}, {"seed", seed}, {"minimize", figure}});
   if (answer["objective"].is_null()) return answer;
   const json result = estimated(answer["plant"]);
   CHECK(answer["objective"] == total(result, figure));
-  const auto rules_out = [](const json& warning) { return warning["code"] == "not_met" || warning["code"] == "implausible"; };
+  const auto rules_out = [](const json& warning) {
+    return warning["code"] == "not_met" || warning["code"] == "implausible";
+  };
   CHECK(answer["feasible"] == std::none_of(result["warnings"].begin(), result["warnings"].end(), rules_out));
   return answer;
 }
@@ -54,7 +57,8 @@ TEST_CASE("the search finds a least cost inside the range, where nothing binds")
 
 TEST_CASE("it finds one on a requirement that the starting plant fails, and names only that") {
   // By Lagrange, x = 3y where xy = 10.
-  const json plant = costing("x + 3 * y", {{"x", 1}, {"y", 1}}, {limit("Area", "x * y", "min", 10), limit("Slack", "x + y", "max", 7.4)});
+  const json plant = costing("x + 3 * y", {{"x", 1}, {"y", 1}},
+                             {limit("Area", "x * y", "min", 10), limit("Slack", "x + y", "max", 7.4)});
   for (int seed = 1; seed <= seeds; ++seed) {
     const json answer = cheapest(plant, {range("x", 0.5, 20), range("y", 0.5, 20)}, seed);
     check_cost(answer, 2 * std::sqrt(30));
@@ -76,7 +80,8 @@ TEST_CASE("it follows a strip that is a ten-thousandth of the range wide") {
   const json strip = {{"name", "Strip"}, {"value", "= y - x^2"}, {"min", 1}, {"max", 1.001}};
   for (int seed = 1; seed <= seeds; ++seed) {
     // On y = 1 + x², the cost 1 + x² + 16/x is least at x = 2.
-    const json answer = cheapest(costing("y + 16 / x", {{"x", 1}, {"y", 9}}, json::array({strip})), {range("x", 0.1, 10), range("y", 0, 10)}, seed);
+    const json answer = cheapest(costing("y + 16 / x", {{"x", 1}, {"y", 9}}, json::array({strip})),
+                                 {range("x", 0.1, 10), range("y", 0, 10)}, seed);
     check_cost(answer, 13);
     CHECK(names_in(answer) == Strings{"Strip"});
   }
@@ -89,8 +94,9 @@ TEST_CASE("it follows one that has no width at all") {
 }
 
 TEST_CASE("it prefers a small cheap patch to a wide dear one") {
-  const json plant = costing("1 + x + y", {{"x", 9}, {"y", 9}},
-                             json::array({limit("Patches", "min(7 - x, sqrt((x - 2)^2 + (y - 3)^2) - 0.01)", "max", 0)}));
+  const json plant =
+      costing("1 + x + y", {{"x", 9}, {"y", 9}},
+              json::array({limit("Patches", "min(7 - x, sqrt((x - 2)^2 + (y - 3)^2) - 0.01)", "max", 0)}));
   for (int seed = 1; seed <= seeds; ++seed)
     check_cost(cheapest(plant, {range("x", 0, 10), range("y", 0, 10)}, seed), 6 - 0.01 * std::sqrt(2));
 }
@@ -124,25 +130,29 @@ TEST_CASE("a count moves in whole steps, and so does a variable that feeds one")
   const json direct = cheapest(plant, {range("equipment[0].count", 1.5, 40)});
   check_cost(direct, 6 + 32.0 / 6);
   CHECK(direct["plant"]["equipment"][0]["count"] == 6);
-  for (const auto& [formula, trains] : {std::pair{"= trains", 6}, {"= all", 5}, {"= 2 * trains", 3}, {"= ceil(trains / 2.5)", 0}}) {
+  for (const auto& [formula, trains] :
+       {std::pair{"= trains", 6}, {"= all", 5}, {"= 2 * trains", 3}, {"= ceil(trains / 2.5)", 0}}) {
     plant["equipment"][0]["count"] = formula;
     const json answer = cheapest(plant, {range("trains", 1, 40)});
     check_cost(answer, 6 + 32.0 / 6);
     if (trains > 0) CHECK(answer["plant"]["variables"]["trains"] == trains);
   }
-  CHECK(problems_of(plant, "optimize", {{"vary", {range("equipment[0].count", 2.2, 2.8)}}}) == Strings{"out_of_bounds vary[0].max"});
+  CHECK(problems_of(plant, "optimize", {{"vary", {range("equipment[0].count", 2.2, 2.8)}}}) ==
+        Strings{"out_of_bounds vary[0].max"});
 }
 
 TEST_CASE("a value is rounded toward the side that stays feasible") {
   const auto rounded = [](const char* cost, const char* side) {
-    return cheapest(costing(cost, {{"x", 1}}, json::array({limit("Square", "x^2", side, 2)})), {range("x", 1, 3)})["plant"]["variables"]["x"];
+    return cheapest(costing(cost, {{"x", 1}}, json::array({limit("Square", "x^2", side, 2)})),
+                    {range("x", 1, 3)})["plant"]["variables"]["x"];
   };
   CHECK(rounded("100 + x", "min") == 1.4143);
   CHECK(rounded("100 - x", "max") == 1.4142);
 }
 
 TEST_CASE("the end of a range binds, and a value that makes no difference is left alone") {
-  const json answer = cheapest(costing("x + 1 / y + 0 * z", {{"x", 3}, {"y", 3}, {"z", 3.21}}), {range("x", 2.125, 5), range("y", 1, 4), range("z", 1, 5)});
+  const json answer = cheapest(costing("x + 1 / y + 0 * z", {{"x", 3}, {"y", 3}, {"z", 3.21}}),
+                               {range("x", 2.125, 5), range("y", 1, 4), range("z", 1, 5)});
   CHECK(answer["plant"]["variables"] == json{{"x", 2.125}, {"y", 4}, {"z", 3.21}});
   CHECK(names_in(answer) == Strings{"variables.x at its minimum", "variables.y at its maximum"});
 }
@@ -167,8 +177,9 @@ TEST_CASE("what is implausible or refused holds a design back, even where the st
 }
 
 TEST_CASE("with no feasible design, the nearest miss fails only what is out of reach") {
-  const json plant = costing("x + y", {{"x", 1}, {"y", 5}},
-                             {limit("Reachable", "x", "max", 8), limit("Far", "x", "min", 12), limit("Other", "y", "min", 2)});
+  const json plant =
+      costing("x + y", {{"x", 1}, {"y", 5}},
+              {limit("Reachable", "x", "max", 8), limit("Far", "x", "min", 12), limit("Other", "y", "min", 2)});
   for (int seed = 1; seed <= 3; ++seed) {
     const json answer = cheapest(plant, {range("x", 1, 10), range("y", 1, 10)}, seed);
     CHECK(answer["feasible"] == false);
@@ -178,7 +189,8 @@ TEST_CASE("with no feasible design, the nearest miss fails only what is out of r
     CHECK(answer["held_by"][0]["message"] == "Far is 8, but must be at least 12.");
   }
   // One that no choice bears on.
-  const json fixed = cheapest(costing("x", {{"x", 5}, {"y", 1}}, json::array({limit("Fixed", "y", "min", 2)})), {range("x", 1, 10)});
+  const json fixed =
+      cheapest(costing("x", {{"x", 5}, {"y", 1}}, json::array({limit("Fixed", "y", "min", 2)})), {range("x", 1, 10)});
   CHECK(names_in(fixed) == Strings{"Fixed"});
   CHECK(fixed["plant"]["variables"]["x"] == 1);
 }
@@ -199,14 +211,17 @@ TEST_CASE("a value keeps its unit and its form, and the plant all else") {
   CHECK(written("10'-6\"", "ft", "2.5 ft", "20 ft") == "2.5 ft");
   CHECK(written("7", "", 2, 9) == "2");
   const json uncertain{{"value", "5 m"}, {"distribution", "uniform"}, {"min", "4 m"}, {"max", "6 m"}};
-  CHECK(written(uncertain, "m", 4.5, 9) == json{{"value", "4.5 m"}, {"distribution", "uniform"}, {"min", "4 m"}, {"max", "6 m"}});
-  CHECK(written(uncertain, "m", 3, 9) == json{{"value", "3 m"}, {"distribution", "uniform"}, {"min", "3 m"}, {"max", "6 m"}});
+  CHECK(written(uncertain, "m", 4.5, 9) ==
+        json{{"value", "4.5 m"}, {"distribution", "uniform"}, {"min", "4 m"}, {"max", "6 m"}});
+  CHECK(written(uncertain, "m", 3, 9) ==
+        json{{"value", "3 m"}, {"distribution", "uniform"}, {"min", "3 m"}, {"max", "6 m"}});
 }
 
 TEST_CASE("the answer says if it rests on a new extrapolation") {
   const std::string flow = "equipment[0].inputs.flow_in";
   const auto warnings = [&](double start, double least) {
-    return summaries(cheapest(plant_of("dewatering.filter_belt_press", {{"flow_in", start}}), {range(flow, least, 2000)})["warnings"]);
+    return summaries(cheapest(plant_of("dewatering.filter_belt_press", {{"flow_in", start}}),
+                              {range(flow, least, 2000)})["warnings"]);
   };
   // The curve was fitted from 800 gal/hr.
   CHECK(warnings(1000, 400) == Strings{"outside_range " + flow});
@@ -230,15 +245,21 @@ TEST_CASE("all that is wrong with a search is reported at once") {
                               {{"minimize", "price"},
                                {"seed", -1},
                                {"vary",
-                                {range("x", 5, 2), range("nothing", 1, 2), range("y", "1 kW", "2 m"), range("x", 1, 2),
-                                 range("basis.utilization_factor", 0.5, 95), range("equipment[0].inputs.colour", 1, 2),
+                                {range("x", 5, 2),
+                                 range("nothing", 1, 2),
+                                 range("y", "1 kW", "2 m"),
+                                 range("x", 1, 2),
+                                 range("basis.utilization_factor", 0.5, 95),
+                                 range("equipment[0].inputs.colour", 1, 2),
                                  range("equipment[0].inputs.electricity_consumption", "1 m", "2 ft"),
-                                 range("basis.cost_year", 2020, 2022), {{"path", "variables.z"}, {"min", "= x"}}}}});
+                                 range("basis.cost_year", 2020, 2022),
+                                 {{"path", "variables.z"}, {"min", "= x"}}}}});
   std::sort(found.begin(), found.end());
-  CHECK(found == Strings{"bad_number vary[8].min", "conflict vary[3].path", "missing vary[8].max", "out_of_bounds basis.wacc",
-                         "out_of_bounds seed", "out_of_bounds vary[0].min", "out_of_bounds vary[4].max", "unknown_key minimize",
-                         "unknown_key vary[1].path", "unknown_key vary[5].path", "unknown_key vary[7].path",
-                         "wrong_dimension requirements[0].max", "wrong_dimension vary[2].min", "wrong_dimension vary[6].max", "wrong_dimension vary[6].min"});
+  CHECK(found == Strings{"bad_number vary[8].min", "conflict vary[3].path", "missing vary[8].max",
+                         "out_of_bounds basis.wacc", "out_of_bounds seed", "out_of_bounds vary[0].min",
+                         "out_of_bounds vary[4].max", "unknown_key minimize", "unknown_key vary[1].path",
+                         "unknown_key vary[5].path", "unknown_key vary[7].path", "wrong_dimension requirements[0].max",
+                         "wrong_dimension vary[2].min", "wrong_dimension vary[6].max", "wrong_dimension vary[6].min"});
   CHECK(problems_of(costing("1", json::object()), "optimize") == Strings{"missing vary"});
   CHECK(problems_of(json::array(), "optimize", {{"vary", {range("x", 1, 2)}}}).size() == 2);
 }

@@ -72,12 +72,27 @@ TEST_CASE("a process costs the same on a stream as from its flow, and has the ou
 }
 
 TEST_CASE("a rough curve says so, once") {
-  CHECK(methods_warning_of("rough_curve " + item + ".method") ==
-        std::set<std::string>{
-            "activated_sludge.conventional", "activated_sludge.denitrifying", "co2_addition", "deep_well_injection",
-            "dissolved_air_flotation", "electrodialysis.reversal", "grit_removal", "filtration.biologically_active",
-            "filtration.cartridge", "filtration.media", "filtration.tri_media", "filtration.walnut_shell",
-            "iron_manganese_removal", "landfill", "mbr.denitrifying", "mbr.standard", "storage_tank.process", "backwash_handling", "uv_aop", "uv_aop.by_flow", "uv_disinfection"});
+  CHECK(methods_warning_of("rough_curve " + item + ".method") == std::set<std::string>{"activated_sludge.conventional",
+                                                                                       "activated_sludge.denitrifying",
+                                                                                       "co2_addition",
+                                                                                       "deep_well_injection",
+                                                                                       "dissolved_air_flotation",
+                                                                                       "electrodialysis.reversal",
+                                                                                       "grit_removal",
+                                                                                       "filtration.biologically_active",
+                                                                                       "filtration.cartridge",
+                                                                                       "filtration.media",
+                                                                                       "filtration.tri_media",
+                                                                                       "filtration.walnut_shell",
+                                                                                       "iron_manganese_removal",
+                                                                                       "landfill",
+                                                                                       "mbr.denitrifying",
+                                                                                       "mbr.standard",
+                                                                                       "storage_tank.process",
+                                                                                       "backwash_handling",
+                                                                                       "uv_aop",
+                                                                                       "uv_aop.by_flow",
+                                                                                       "uv_disinfection"});
   for (const auto& [id, reason] : {std::pair{"mbr.standard", "borrowed"},
                                    {"deep_well_injection", "one plant"},
                                    {"storage_tank.process", "no source"}})

@@ -78,7 +78,8 @@ TEST_CASE("a comparison names no winner that fails a requirement") {
 
 TEST_CASE("a sweep marks the points that fail a requirement, but not those that are refused") {
   const auto marks = [](const char* path, const json& from, const json& to) {
-    const Swept sweep = swept(plant_with(at_most("5 mg/L")), {{"path", path}, {"from", from}, {"to", to}, {"points", 3}});
+    const Swept sweep =
+        swept(plant_with(at_most("5 mg/L")), {{"path", path}, {"from", from}, {"to", to}, {"points", 3}});
     return sweep.arrays.at(sweep.value["unmet"]);
   };
   CHECK(marks("variables.destroyed", 0.9, 0.98) == std::vector<double>{1, 1, 0});
@@ -92,7 +93,9 @@ TEST_CASE("Monte Carlo gives the chance of meeting each requirement, among the s
   requirements.push_back({{"name", "Never"}, {"value", "= raw.flow"}, {"max", "1 m3/day"}});
   requirements.push_back({{"name", "Always"}, {"value", "= uv.toc"}, {"max", "1 g/L"}});
   // A third of the draws destroy more than all of it. Of the rest, a quarter destroy more than 95 %.
-  const json run = ask("simulate", plant_with(requirements, {{"value", 0.9}, {"distribution", "uniform"}, {"min", 0.8}, {"max", 1.1}}), {{"samples", 30'000}});
+  const json run = ask(
+      "simulate", plant_with(requirements, {{"value", 0.9}, {"distribution", "uniform"}, {"min", 0.8}, {"max", 1.1}}),
+      {{"samples", 30'000}});
   CHECK(run["rejected"] == near(10'000, 0.03));
   CHECK(run["requirements"][0]["name"] == "Carbon");
   CHECK(run["requirements"][0]["share_met"] == near(0.25, 0.04));

@@ -8,7 +8,6 @@
 
 namespace aquacost {
 
-
 Json* place_at(Json& document, std::string_view path) {
   Json* place = &document;
   for (std::size_t depth = 0; !path.empty(); ++depth) {

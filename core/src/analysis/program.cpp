@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "analysis/vector_math.hpp"
-#include "analysis/range.hpp"
 #include "analysis/random.hpp"
+#include "analysis/range.hpp"
+#include "analysis/vector_math.hpp"
 
 namespace aquacost {
 namespace {
@@ -128,7 +128,8 @@ class Compiler {
     int left = a.operands[0];
     int right = b.operands[0];
     if (op == Op::multiply && left > right) std::swap(left, right);
-    return emit({.kind = Kind::operation, .op = op, .operand_count = 2, .operands = {left, right}}, range_after(op, ranges_[left], ranges_[right]));
+    return emit({.kind = Kind::operation, .op = op, .operand_count = 2, .operands = {left, right}},
+                range_after(op, ranges_[left], ranges_[right]));
   }
 
   Sum add(NodeId left, NodeId right, double sign) {
@@ -155,7 +156,9 @@ class Compiler {
     if (exponent < 1 || exponent > 8 || exponent != std::floor(exponent)) {
       Range range = range_after(Op::power, ranges_[x.operands[0]], {exponent, exponent});
       range.least = std::max(range.least, 0.0);
-      return scaled(emit({.kind = Kind::fixed_power, .operand_count = 1, .operands = x.operands, .constant = exponent}, range), factor);
+      return scaled(
+          emit({.kind = Kind::fixed_power, .operand_count = 1, .operands = x.operands, .constant = exponent}, range),
+          factor);
     }
     Sum product = x;
     product.weights[0] = 1;
@@ -249,7 +252,7 @@ class Compiler {
   std::vector<int> slot_;
   std::vector<Sum> sums_;
   std::vector<Range> ranges_;
- std::unordered_map<Instruction, int, InstructionHash> emitted_;
+  std::unordered_map<Instruction, int, InstructionHash> emitted_;
   Program program_;
 };
 

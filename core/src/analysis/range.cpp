@@ -28,7 +28,8 @@ bool is_defined(Op op, const Range& a, const Range& b) {
 Range range_after(Op op, const Range& a, const Range& b) {
   if (!is_defined(op, a, b)) return {};
   // Each of these is monotonic in either operand, and so is at its extremes in the corners.
-  const auto [least, greatest] = std::minmax({apply_portably(op, a.least, b.least), apply_portably(op, a.least, b.greatest),
+  const auto [least, greatest] =
+      std::minmax({apply_portably(op, a.least, b.least), apply_portably(op, a.least, b.greatest),
                    apply_portably(op, a.greatest, b.least), apply_portably(op, a.greatest, b.greatest)});
   // A series is monotonic only to within its last digits.
   const double slack = op == Op::exp || op == Op::log || op == Op::power ? 1e-12 : 0;

@@ -228,7 +228,7 @@ Budget Economics::budget(const Accounts& totals) {
     return budget;
   }
   const Expr sales = budget.sales = cost_step("sales", "S_water", "USD/yr", "Sales of water",
-                               in_cost_year(water_price_ * utilization_ * product_flow_));
+                                              in_cost_year(water_price_ * utilization_ * product_flow_));
   set(PlantFigure::net_present_value, (sales - totals.figures[Figure::total_annualized_cost]) / recovery_);
   // Infinite, and so no figure, unless sales exceed the operating cost.
   set(PlantFigure::payback_time,

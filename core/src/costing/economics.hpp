@@ -47,7 +47,7 @@ class Economics {
   [[nodiscard]] const Expr& product_flow() const { return product_flow_; }
   [[nodiscard]] const Expr& capital_recovery_factor() const { return recovery_; }
 
- [[nodiscard]] bool stated(std::string_view key) const;
+  [[nodiscard]] bool stated(std::string_view key) const;
   Expr basis(std::string_view key);
   /// What the preset's own shares pay for, as far as they are above zero.
   [[nodiscard]] Covers covers() const;
@@ -59,7 +59,6 @@ class Economics {
     Covers covers{};
   };
 
-  
   /// Does not exist unless the values have one of this key.
   Expr optional(const std::vector<Value>& values, std::string_view key);
   Expr investment_factor();
@@ -83,7 +82,8 @@ class Economics {
 };
 
 /// A step of the working that is no part of a method.
-Expr cost_step(std::string_view key, std::string_view symbol, const char* unit, std::string_view label, const Expr& value);
+Expr cost_step(std::string_view key, std::string_view symbol, const char* unit, std::string_view label,
+               const Expr& value);
 Expr as_figure(Figure figure, const Expr& value, Term::Role role = Term::Role::cost);
 
 }  // namespace aquacost

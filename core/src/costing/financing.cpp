@@ -94,8 +94,9 @@ class Financier {
     FinancedYear& row = it_.years.back();
     const YearColumnInfo& about = year_column_table[static_cast<std::size_t>(column)];
     const std::string year = std::to_string(row.year);
-    row.cells[static_cast<std::size_t>(column)] = cost_step(
-        keep({"year_", year, "_", about.key}), keep({about.symbol, "_", year}), "USD/yr", keep({about.label, " in ", year}), x);
+    row.cells[static_cast<std::size_t>(column)] =
+        cost_step(keep({"year_", year, "_", about.key}), keep({about.symbol, "_", year}), "USD/yr",
+                  keep({about.label, " in ", year}), x);
   }
 
   void lay_out_years() {

@@ -22,12 +22,18 @@ enum class LoanFigure : unsigned char {
 /// In the order of `LoanFigure`.
 inline constexpr auto loan_figure_table = std::to_array<PlantFigureInfo>({
     {.key = "capital_at_construction", .symbol = "K_built", .unit = "USD", .label = "Capital at construction"},
-    {.key = "interest_during_construction", .symbol = "K_interest", .unit = "USD", .label = "Interest during construction"},
+    {.key = "interest_during_construction",
+     .symbol = "K_interest",
+     .unit = "USD",
+     .label = "Interest during construction"},
     {.key = "loan", .symbol = "K_loan", .unit = "USD", .label = "Loan"},
     {.key = "debt_service", .symbol = "D_loan", .unit = "USD/yr", .label = "Debt service"},
     {.key = "first_year_operating_cost", .symbol = "O_first", .unit = "USD/yr", .label = "First year's operating cost"},
     {.key = "replacement_reserve", .symbol = "R_first", .unit = "USD/yr", .label = "Replacement reserve"},
-    {.key = "monthly_cost_per_connection", .symbol = "c_bill", .unit = "USD/month", .label = "Cost for each connection"},
+    {.key = "monthly_cost_per_connection",
+     .symbol = "c_bill",
+     .unit = "USD/month",
+     .label = "Cost for each connection"},
 });
 
 enum class YearColumn : unsigned char { capital, grant, debt_service, operating_cost, replacement_reserve, sales };

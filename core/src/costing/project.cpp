@@ -35,7 +35,8 @@ DesignBasis design_basis(const Model& model, Economics& economics, Resolver& res
   basis.peak_flow = peak_flow(model, resolver, basis.product_flow);
   for (const ItemModel& item : model.items) {
     if (!item.accounts || !item.machine.staff.exists()) continue;
-    basis.staff = (std::isnan(basis.staff) ? 0 : basis.staff) + item.accounts->count.value() * item.machine.staff.value();
+    basis.staff =
+        (std::isnan(basis.staff) ? 0 : basis.staff) + item.accounts->count.value() * item.machine.staff.value();
   }
   return basis;
 }

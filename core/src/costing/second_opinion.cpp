@@ -19,10 +19,11 @@ void guard_capital(Model& model, const Expr& low, const Expr& high, const Expr& 
   const Expr outside_band = max(capital / high - 1, 1 - capital / low);
   const auto message = [&] {
     const std::string money = model.currency();
-    return concat({"Total capital is ", rounded(capital.value(), money), ", but eight in ten built ",
-                   lower_first(info(*model.plant.kind).label), " of this size cost ", rounded(low.value()), " to ",
-                   rounded(high.value()),
-                   capital.value() < low.value() ? ". Check what is left out." : ". Check the sizes and the mark-ups."});
+    return concat(
+        {"Total capital is ", rounded(capital.value(), money), ", but eight in ten built ",
+         lower_first(info(*model.plant.kind).label), " of this size cost ", rounded(low.value()), " to ",
+         rounded(high.value()),
+         capital.value() < low.value() ? ". Check what is left out." : ". Check the sizes and the mark-ups."});
   };
   model.calculation.warn_outside({.node = min(outside_band, within_trend).node,
                                   .bounds = {.high = 0},

@@ -19,7 +19,8 @@ class ConnectionReader {
     const Json* from = json_.find("from");
     if (from == nullptr) return read_off_stream();
     if (item_.method != nullptr && !item_.method->on_streams)
-      reader_.report(Code::conflict, path_of("from"), {item_.method->title, " takes no water, so it draws on no stream."});
+      reader_.report(Code::conflict, path_of("from"),
+                     {item_.method->title, " takes no water, so it draws on no stream."});
     Connection& connection = item_.connection.emplace();
     if (json_.find("id") == nullptr)
       reader_.report(Code::missing, path_of("id"),

@@ -28,8 +28,9 @@ Plant read_plant(const Json& document, Problems& problems) {
   if (!expect_kind(document, Json::Kind::object, "", problems) || !accept_format(document.find("format"), problems))
     return plant;
 
-  static constexpr auto keys = std::to_array<std::string_view>({"format", "name", "description", "kind", "product_flow",
- "basis", "variables", "form", "feeds", "equipment", "requirements", "financing"});
+  static constexpr auto keys =
+      std::to_array<std::string_view>({"format", "name", "description", "kind", "product_flow", "basis", "variables",
+                                       "form", "feeds", "equipment", "requirements", "financing"});
   reject_unknown_keys(document, keys, "", problems);
   for (const char* key : {"name", "description"}) {
     if (const Json* text = document.find(key)) expect_kind(*text, Json::Kind::string, key, problems);

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
+#include "formulas/habits.hpp"
 #include "text/text.hpp"
 #include "units/customary_units.hpp"
 #include "units/quantity.hpp"
-#include "formulas/habits.hpp"
 
 namespace aquacost {
 namespace {
@@ -30,7 +30,8 @@ Expr refuse(Fault& fault, Code code, std::initializer_list<std::string_view> cau
 
 Expr refuse_zero(Fault& fault, const Expr& x) {
   return refuse(fault, Code::ambiguous,
-                {is_temperature(x) ? celsius_is_no_difference : "this mixes absolute pressures and others. Write a difference in bar or psi, and "
+                {is_temperature(x) ? celsius_is_no_difference
+                                   : "this mixes absolute pressures and others. Write a difference in bar or psi, and "
                                      "a gauge pressure in barg or psig"});
 }
 
@@ -61,7 +62,8 @@ Expr product(Op op, const Expr& a, const Expr& b, Fault& fault) {
   if (!unit_to_power(result.unit, 1)) return refuse(fault, Code::wrong_dimension, {"this has no sensible unit"});
   const Expr& scaled = a.unit.is_number() ? b : a;
   if (result.unit.dimension != scaled.unit.dimension) return result;
-  return is_absolute(scaled) && is_temperature(scaled) ? refuse_zero(fault, scaled) : with_datum(result, scaled.unit.datum);
+  return is_absolute(scaled) && is_temperature(scaled) ? refuse_zero(fault, scaled)
+                                                       : with_datum(result, scaled.unit.datum);
 }
 
 Expr power(const Expr& base, const Expr& exponent, bool is_written, Fault& fault) {

@@ -123,9 +123,11 @@ std::optional<Habit> find_celsius_factor(const Formula& formula, std::span<const
         const double kelvins = std::abs(x.value()) * x.unit.scale;
         return other.divides != degrees.divides &&
                (x.unit.dimension == known_unit("Pa").dimension ||
-                (x.unit.dimension == unit.dimension && x.unit.datum != Datum::absolute && (!(kelvins < 200) || strips_unit(other))));
+                (x.unit.dimension == unit.dimension && x.unit.datum != Datum::absolute &&
+                 (!(kelvins < 200) || strips_unit(other))));
       };
-      if (std::none_of(product.begin(), product.end(), settles_it)) return Habit{degrees.part, celsius_is_no_difference};
+      if (std::none_of(product.begin(), product.end(), settles_it))
+        return Habit{degrees.part, celsius_is_no_difference};
     }
   }
   return {};

@@ -14,8 +14,8 @@ constexpr double agreed_share = 2e-5;
 
 /// How the members of one round are ranked: by Deb's rules (2000), which put any feasible design before all others.
 struct Ranking {
-/// A shortfall up to this counts as none.
-double allowance = 0;
+  /// A shortfall up to this counts as none.
+  double allowance = 0;
   /// Counting failures leads nowhere, but once no design seems to meet everything it shows what is out of reach.
   bool counts_failures = false;
 
@@ -40,8 +40,10 @@ class Evolution {
       const bool seems_hopeless = round >= 2 && !leaders_.back().score.is_feasible();
       ranking_.counts_failures = seems_hopeless && round % 2 == 0;
       const bool is_narrow = count_within(0) < population / 16;
-      if (round % 2 == 1 && !(is_narrow && round == 1)) descend_alone();
-      else if (is_narrow && !seems_hopeless) close_in();
+      if (round % 2 == 1 && !(is_narrow && round == 1))
+        descend_alone();
+      else if (is_narrow && !seems_hopeless)
+        close_in();
       results.push_back(converge());
       if (is_stopped_) return {};
       const Score& best = leaders_.back().score;
@@ -104,7 +106,8 @@ class Evolution {
     constexpr double least_allowance = 1e-13;
     ranking_.allowance = 0.5;
     for (std::size_t waited = 0; waited < 20 + 5 * axes_.size() && ranking_.allowance > least_allowance &&
-                                 count_within(0) < population / 4 && report(); ++waited) {
+                                 count_within(0) < population / 4 && report();
+         ++waited) {
       breed();
       select();
       if (count_within(ranking_.allowance) < population / 2) continue;

@@ -116,7 +116,7 @@ void optimize(Request& request) {
   if (!request.problems.empty()) return;
 
   const Evolved evolved = evolve(judge, seed, request.progress);
- if (evolved.leaders.empty()) {
+  if (evolved.leaders.empty()) {
     request.json.null("value");
     return;
   }
@@ -128,7 +128,9 @@ void optimize(Request& request) {
 
   Problems warnings = choices.warnings();
   if (!evolved.is_repeated)
-    warnings.push_back({Code::assumed, "vary", "The search reached this design from only one of its starts, so there may be a better one. Narrow the ranges, or try another seed."});
+    warnings.push_back({Code::assumed, "vary",
+                        "The search reached this design from only one of its starts, so there may be a better one. "
+                        "Narrow the ranges, or try another seed."});
   warn_if_product_varies(choices, judge, objective, warnings);
   for (const Problems& more : {answer->warnings, new_warnings(start, answer->model)})
     warnings.insert(warnings.end(), more.begin(), more.end());

@@ -105,7 +105,8 @@ Qualified qualified(std::string_view text) {
   for (std::size_t at = 0; at + 1 < words.size();) {
     const Word& word = words[at];
     const bool is_species =
-        follows_mass && ((word.gap == " " && words[at - 1].text != "per") || (word.gap == "-" && is_mass_word(words[at - 1].lower))) &&
+        follows_mass &&
+        ((word.gap == " " && words[at - 1].text != "per") || (word.gap == "-" && is_mass_word(words[at - 1].lower))) &&
         (is_among(word.text, " N P CaCO3 NO3 NH3 NH4 PO4 SO4 Cl2 SiO2 ") || word.text.find('-') != std::string::npos);
     if (word.lower == "as" && at > 0 && words[at + 1].gap == " " && !words[at + 1].text.empty()) {
       found.species = species_named(words[at + 1]);

@@ -111,7 +111,8 @@ struct Moisture {
     const double number = graph[id].value * unit->scale;
     // A density makes a flow a wet mass.
     if (unit->dimension == known_unit("kg/L").dimension && number > 900) wet += power;
-    if (within != nullptr && within->is_formula && (text.empty() || text.ends_with('%'))) factor *= std::pow(number, power);
+    if (within != nullptr && within->is_formula && (text.empty() || text.ends_with('%')))
+      factor *= std::pow(number, power);
   }
 };
 

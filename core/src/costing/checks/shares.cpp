@@ -48,7 +48,8 @@ void check_defaults(Model& model, const ItemModel& costed, const Connection& own
       const double share =
           place >= 0 ? own.removals[place].number : 1 - (recovery != nullptr ? model.entered(*recovery).value() : 1);
       if (!(std::abs(share - share_in(typical.text)) > 0.1)) continue;
-      faults.push_back(concat({faults.empty() || !keys.back().starts_with("removal") ? "removes " : "", place >= 0 ? percent(share) : "none", " of the ", solute_label(typical.key),
+      faults.push_back(concat({faults.empty() || !keys.back().starts_with("removal") ? "removes " : "",
+                               place >= 0 ? percent(share) : "none", " of the ", solute_label(typical.key),
                                " (typically ", typical.text, ")"}));
       keys.push_back(member_path("removal", typical.key));
     } else if (typical.section.empty() && !has_own_recovery && recovery != nullptr &&

@@ -27,10 +27,12 @@ Biology::Biology(MethodBuilder& method, const Liquor& liquor) : method_(method),
   above_20_ = method.step("temperature_offset", "t", "", "Degrees above 20 °C",
                           temperature(method, 15, "Of the sewage, in the coldest month.") - 20);
   ammonia = method.optional_input("effluent_ammonia", "N_a", "mg/L", "Effluent ammonia", "1 mg/L", positive)
-                .counted_as("N").usually(0.1, 20)
+                .counted_as("N")
+                .usually(0.1, 20)
                 .help("As N. Without it, the plant is not designed to nitrify.");
   nitrate = method.optional_input("effluent_nitrate", "N_n", "mg/L", "Effluent nitrate", "6 mg/L")
-                .counted_as("N").usually(0.5, 60)
+                .counted_as("N")
+                .usually(0.5, 60)
                 .help("As N. Without it, the plant does not denitrify.");
   const Declared least_age =
       method.input_with_default("sludge_age", "θ_min", "day", "Least aerobic sludge age", liquor.sludge_age_days)
@@ -55,7 +57,8 @@ Biology::Biology(MethodBuilder& method, const Liquor& liquor) : method_(method),
   inert_share_ = method.parameter("inert_share", "f", "", "Inert share of the inlet's solids", 0.43,
                                   &sources::metcalf2014, fraction);
   inert_nitrogen_ =
-      method.parameter("inert_nitrogen", "N_i", "mg/L", "Organic nitrogen that stays", 1.5, &sources::our_own).counted_as("N");
+      method.parameter("inert_nitrogen", "N_i", "mg/L", "Organic nitrogen that stays", 1.5, &sources::our_own)
+          .counted_as("N");
   nitrifies = has_nitrogen_ && ammonia.present;
   denitrifies = nitrifies && nitrate.present;
   if (nitrate.present && !ammonia.present)

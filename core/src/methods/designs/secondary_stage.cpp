@@ -53,9 +53,11 @@ class Stage {
     const Declared tss =
         strength("tss", "TSS", "Suspended solids", "200 mg/L", Field::Need::required, 20'000, "In the inlet.");
     const Declared tkn = strength("tkn", "TKN", "TKN", "40 mg/L", Field::Need::optional, 2'000,
-                                  "Ammonia and organic nitrogen in the inlet, as N.").counted_as("N");
+                                  "Ammonia and organic nitrogen in the inlet, as N.")
+                             .counted_as("N");
     const Declared nitrate =
-        strength("nitrate", "NO3", "Nitrate", "1 mg/L", Field::Need::optional, 500, "In the inlet, as N.").counted_as("N");
+        strength("nitrate", "NO3", "Nitrate", "1 mg/L", Field::Need::optional, 500, "In the inlet, as N.")
+            .counted_as("N");
     const auto load_of = [this](const Declared& concentration) {
       return concentration.present || concentration.entry->field->need == Field::Need::required
                  ? Portion(flow_ * concentration)

@@ -42,11 +42,9 @@ void chemical_feed(MethodBuilder& method, const Feed& feed) {
   const Declared density =
       method.parameter("solution_density", "ρ", "kg/m3", "Solution density", feed.density, nullptr, positive);
   if (feed.sold_at != nullptr && !strength.entry->given) {
-    method.warn(
-        Code::weak_default, strength,
-        concat(
-            {"By default the solution is 100% strong, but it is sold at about ", feed.sold_at,
-             ". Give its strength, with its density and its price as delivered."}));
+    method.warn(Code::weak_default, strength,
+                concat({"By default the solution is 100% strong, but it is sold at about ", feed.sold_at,
+                        ". Give its strength, with its density and its price as delivered."}));
   }
   const bool by_mass = known_unit(feed.range.unit).dimension.mass != 0;
   const Expr mass = method.step("solution_mass_flow", "m", "lb/day", "Solution fed", dosage * flow / strength);
