@@ -1,5 +1,5 @@
 import { type Field, type FormEntry, isFormula, isUncertain, type Plant } from "aquacost";
-import type { TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { type FieldOptions, fieldView } from "./field.js";
 import type { Form } from "./form.js";
 import { valueAt } from "./paths.js";
@@ -67,10 +67,10 @@ function flowHelp({ feeds }: Plant, name: string): string {
   return feeds?.some((feed) => isIt(feed.flow)) ? "The water that the plant takes in." : "";
 }
 
-export function variableField(form: Form, name: string): Field {
+export function variableField(form: Form, name: string, standIn?: string): Field {
   const { display, plant } = form;
   const { fields } = display.engine.schema();
-  const stored = plant.variables?.[name];
+  const stored = standIn ?? plant.variables?.[name];
   const reading = display.engine.readQuantity(String(isUncertain(stored) ? stored.value : stored));
   const asFlow = flowHelp(plant, name);
   return {
@@ -84,5 +84,17 @@ export function variableField(form: Form, name: string): Field {
 
 export function variableView(form: Form, name: string, options: FieldOptions = {}): TemplateResult {
   const startUnit = (flowHelp(form.plant, name) && form.display.flowUnit) || undefined;
-  return fieldView(form, variableField(form, name), ["variables", name], { staysEmpty: true, startUnit, ...options });
+  const field = variableField(form, name, options.standIn);
+  return fieldView(form, field, ["variables", name], { staysEmpty: true, startUnit, ...options });
+}
+
+/** A formula that the plant's `form` lists shows as its value, to be typed over. */
+export function formField(form: Form, name: string): TemplateResult {
+  const { display, plant, extras } = form;
+  const amount = plant.form?.[name] && extras.workedOut?.[`variables.${name}`];
+  if (!amount) return variableView(form, name);
+  const unit = display.unitOf(amount);
+  const number = Number(display.convert(amount.value, amount.unit, unit).toPrecision(4));
+  const action = html`<span class="hint">by a formula</span>`;
+  return variableView(form, name, { standIn: `${number} ${unit}`.trim(), action });
 }

@@ -132,13 +132,16 @@ export class Display {
     }
   }
 
-  /** A value that nobody typed: a flow in the plant's own unit of flow, and the rest in its system. */
-  workedOut({ value, unit }: Amount, wanted?: string, digits = 4): string {
+  /** For a value that nobody typed: a flow in the plant's own unit of flow, and the rest in its system. */
+  unitOf({ value, unit }: Amount): string {
     const flow = this.flowUnit ? this.convert(value, unit, this.flowUnit) : Number.NaN;
     // A sludge line is no small fraction of an MGD to anyone.
     const flowUnit = flow < 0.1 ? (this.system === "us" ? "gpm" : "m3/day") : this.flowUnit;
-    const shown = wanted ?? (Number.isNaN(flow) ? this.inSystem(unit) : flowUnit);
-    return withUnit(this.exact(this.convert(value, unit, shown), digits), shown);
+    return Number.isNaN(flow) ? this.inSystem(unit) : flowUnit;
+  }
+
+  workedOut(amount: Amount, shown = this.unitOf(amount), digits = 4): string {
+    return withUnit(this.exact(this.convert(amount.value, amount.unit, shown), digits), shown);
   }
 
   /** The unit that a plant's value was typed in, where it can stand for `unit`. */

@@ -40,6 +40,8 @@ export interface FieldOptions {
   staysEmpty?: boolean;
   /** Something more for the line of its label, such as a way to remove it. */
   action?: unknown;
+  /** What its formula comes to, to be shown in the formula's place. */
+  standIn?: string | undefined;
 }
 
 function rangeFields(form: Form, field: Field, path: Path, range: UncertainQuantity): TemplateResult {
@@ -125,7 +127,8 @@ export function fieldView(form: Form, field: Field, path: Path, options: FieldOp
   const toggleRange = (): void =>
     form.set(path, range ? range.value : (startingRange(form, field, value, "triangular") ?? value));
   const canRange = range || (!isFormula(value) && (value !== undefined || field.default !== null));
-  const wide = range || (isFormula(value) && value.length > SHORT_FORMULA);
+  const showsFormula = isFormula(value) && !options.standIn;
+  const wide = range || (showsFormula && value.length > SHORT_FORMULA);
   return html`<div class="field ${wide ? "wide" : ""} ${range ? "ranged" : ""}">
     <div class="field-head">
       <label class="label" for=${name}>${label}</label>
@@ -142,10 +145,10 @@ export function fieldView(form: Form, field: Field, path: Path, options: FieldOp
           : nothing
       }
     </div>
-    <aquacost-quantity .display=${form.display} .field=${field} .value=${value} .name=${name} .label=${label}
+    <aquacost-quantity .display=${form.display} .field=${field} .value=${value} .standIn=${options.standIn} .name=${name} .label=${label}
       .error=${remedy ? remedy.message : messages(problems)} .startUnit=${options.startUnit} .change=${change}></aquacost-quantity>
     ${remedy ? remedy.view : nothing}
-    <p id="${name}-help" class="hint">${isFormula(value) ? html`<b class="worked-out">${workedOutView(form, field, path, "= ")}</b> ` : nothing}${field.help}
+    <p id="${name}-help" class="hint">${showsFormula ? html`<b class="worked-out">${workedOutView(form, field, path, "= ")}</b> ` : nothing}${field.help}
       ${options.withDefault ? defaultText(form, field) : nothing}</p>
     ${range ? rangeFields(form, field, path, range) : nothing}
   </div>`;

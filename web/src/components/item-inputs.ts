@@ -27,9 +27,15 @@ function suppliedTo({ display, plant }: Form, index: number, method: Method): st
   return plant.equipment[index]?.from === undefined ? [] : display.engine.suppliedInputs(plant, method);
 }
 
-function suppliedView(form: Form, field: Field, path: Path): TemplateResult {
-  return html`<div class="field supplied" data-place=${pathText(path)}><span class="label">${field.label}</span>
-    <p>${form.extras.workedOut?.[pathText(path)] ? workedOutView(form, field, path) : "–"}</p><p class="hint">From its inlet, for one machine.</p></div>`;
+function suppliedView(form: Form, index: number, fields: Field[]): unknown {
+  const values = fields.map((field) => {
+    const path = ["equipment", index, "inputs", field.key];
+    const value = workedOutView(form, field, path);
+    return html`<div data-place=${pathText(path)}><dt>${field.label}</dt><dd>${value === nothing ? "–" : value}</dd></div>`;
+  });
+  return values.length > 0
+    ? html`<div class="supplied wide"><p class="label">From its inlet, for one unit</p><dl>${values}</dl></div>`
+    : nothing;
 }
 
 /** Its own help, with the span that the curve was fitted on. */
@@ -93,13 +99,11 @@ export function itemInputs(form: Form, index: number, method: Method, tellOfLoss
   };
   const isOptional = ({ key, need, default: usual }: Field): boolean =>
     need === "optional" && usual === null && !active.some((way) => way.from.includes(key));
-  const supplied = suppliedTo(form, index, method);
+  const offered = suppliedTo(form, index, method);
+  const supplied = method.inputs.filter((one) => !(one.key in inputs) && applies(one) && offered.includes(one.key));
   const view = (field: Field): unknown => {
     const path = ["equipment", index, "inputs", field.key];
-    if (!(field.key in inputs)) {
-      if (!applies(field)) return nothing;
-      if (supplied.includes(field.key)) return suppliedView(form, field, path);
-    }
+    if (!(field.key in inputs) && (!applies(field) || supplied.includes(field))) return nothing;
     return fieldView(form, withHelp(form, method, field, path), path, { optional: isOptional(field) });
   };
   const { recovery, peak_factor } = form.display.engine.schema().fields;
@@ -110,7 +114,7 @@ export function itemInputs(form: Form, index: number, method: Method, tellOfLoss
       ? fieldView(form, peak_factor, ["equipment", index, "peak_factor"], { optional: true })
       : nothing,
   ];
-  return html`${method.inputs.map(view)}${own}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way, tellOfLoss))}`;
+  return html`${suppliedView(form, index, supplied)}${method.inputs.map(view)}${own}${method.alternatives.map((way) => alternativeSwitch(form, index, method, way, tellOfLoss))}`;
 }
 
 /** A size that the new type needs is left for the user to give. */

@@ -23,6 +23,7 @@ export class QuantityInput extends OpenElement {
         now.key !== before?.key || now.units !== before.units || now.default !== before.default,
     },
     value: {},
+    standIn: {},
     name: {},
     label: {},
     error: {},
@@ -33,6 +34,8 @@ export class QuantityInput extends OpenElement {
   declare display: Display;
   declare field: Field;
   declare value: unknown;
+  /** What a formula comes to, shown in its place to be typed over. */
+  declare standIn: string | undefined;
   /** The id of the text box. */
   declare name: string;
   declare label: string;
@@ -105,7 +108,8 @@ export class QuantityInput extends OpenElement {
   }
 
   #stored(): Shown {
-    const { display, field, value } = this;
+    const { display, field } = this;
+    const value = this.standIn ?? this.value;
     if (value === undefined || value === "") return { text: "", unit: this.#emptyUnit(), note: "" };
     const written = typeof value === "string" ? value : JSON.stringify(value);
     const reading = readPrice(display.engine, written);

@@ -1,6 +1,6 @@
 import type { Item, Method } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { designGroups, variableView } from "../components/design-form.js";
+import { designGroups, formField } from "../components/design-form.js";
 import { dollarYear } from "../components/display.js";
 import { fieldView } from "../components/field.js";
 import { incompleteNote } from "../components/figures.js";
@@ -55,7 +55,7 @@ function designForm({ form, opened, open }: Scene): unknown {
   const groups = designGroups(form.plant, MOST_OPEN).map(({ title, names, startsOpen }) => {
     const isOpen = opened.groups?.get(title) ?? startsOpen;
     return html`<li>${foldButton(title, isOpen, () => open({ groups: new Map(opened.groups).set(title, !isOpen) }))}
-      ${isOpen ? html`<div class="fields">${names.map((name) => variableView(form, name))}</div>` : nothing}</li>`;
+      ${isOpen ? html`<div class="fields">${names.map((name) => formField(form, name))}</div>` : nothing}</li>`;
   });
   return groups.length > 0 ? html`<ul class="rows">${groups}</ul>` : nothing;
 }

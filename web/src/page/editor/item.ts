@@ -19,6 +19,7 @@ import { consumablesFold, utilizationNote } from "./consumables.js";
 import { coversFold } from "./covers.js";
 import { streamsView } from "./item-streams.js";
 import { reactionsFold } from "./reactions.js";
+import { sizesFold } from "./sizes.js";
 
 const RUN_TIME_UNITS = ["hr/day", "hr/week", "%"];
 const FIGURES: FigureKey[] = ["direct_capital_cost", "present_worth", "electricity_consumption", "lcow"];
@@ -165,11 +166,10 @@ export function itemEditor(page: Page, form: Form, index: number): TemplateResul
       ${[count, standby].map((field) => fieldView(form, field, [...path, field.key]))}
     </div>
     <div>
-      ${method && streamsView(page, form, index, method)}
+      ${sizesFold(page, index)}${method && streamsView(page, form, index, method)}
       ${item.from !== undefined || item.destroys || item.adds ? reactionsFold(page, form, index) : nothing}
       ${consumablesFold(page, form, index)}${operationFold(page, form, index, method)}
       ${method?.is_quote ? coversFold(page, form, itemFold(key, "covers"), [...path, "covers"], item.covers ?? []) : nothing}
-      
       ${
         method &&
         parametersFold(

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { designGroups, variableLabel, variableView } from "../../components/design-form.js";
+import { designGroups, formField, variableLabel } from "../../components/design-form.js";
 import { valueFrom } from "../../components/element.js";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
@@ -32,7 +32,7 @@ function groups(page: Page, form: Form): TemplateResult[] {
     return fold(
       page,
       { name, title, gist },
-      () => html`<div class="fields">${names.map((one) => variableView(form, one))}</div>`,
+      () => html`<div class="sheet">${names.map((one) => formField(form, one))}</div>`,
     );
   });
 }
@@ -53,7 +53,7 @@ export function designForm(page: Page, form: Form, slots: Slots): TemplateResult
   };
   return html`<div class="design">
     ${isEditing ? slots.formEditor(form) : groups(page, form)}
-    ${fold(page, { name: "site", title: "Site and money", initially: true }, () => html`<div class="fields leading">${size}${siteFields(page, form)}</div>`)}
+    ${fold(page, { name: "site", title: "Site and money", initially: true }, () => html`<div class="sheet leading">${size}${siteFields(page, form)}</div>`)}
     <p><button class="link" aria-expanded=${isEditing} @click=${toggle}>${isEditing ? "Finish editing the form" : "Edit this form"}</button></p>
   </div>`;
 }

@@ -77,7 +77,6 @@ export function resultsView(page: Page): TemplateResult {
     </div>
     ${basisSummary(page)}
     <p class="results-foot wide"><span class="hint">Select an underlined figure to see its working.</span> ${checksLink(page)}</p>
-    
   </section>`;
 }
 

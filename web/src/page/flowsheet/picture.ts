@@ -3,7 +3,7 @@ import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 
 import { ifDefined } from "lit/directives/if-defined.js";
 import type { Display } from "../../components/display.js";
 import { achieved, limitText } from "../../components/requirements.js";
-import { fitted, textWidth, wrapped } from "../charts/text.js";
+import { textWidth, wrapped } from "../charts/text.js";
 import type { Block, Flowsheet, Pipe } from "./flowsheet.js";
 import type { Box, Point } from "./geometry.js";
 import type { Label } from "./labels.js";
@@ -82,7 +82,7 @@ function pipeMarks(scene: Scene, pipe: Pipe): SVGTemplateResult {
   const { x, y, anchor } = scene.sheet.labels.get(pipe.key) as Label;
   const path = pathThrough(points);
   const flow = scene.water.flowIn(pipe);
-  const label = pipe.fails.length > 0 ? `${FAILS} ${flow}` : flow;
+  const label = (pipe.fails.length > 0 ? `${FAILS} ` : "") + scene.water.labelOf(pipe);
   const width = textWidth(label);
   const left = x - { start: 0, middle: width / 2, end: width }[anchor];
   const reach = svg`<path class="reach" d=${path} /><rect class="backing" x=${left - 2} y=${y - 8} width=${width + 4} height="16" rx="3" />`;
@@ -123,12 +123,15 @@ function itemMarks(scene: Scene, block: Block, box: Box): SVGTemplateResult {
   const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
   const item = scene.result?.equipment[block.index];
   const share = item?.shares[scene.share] ?? undefined;
-  const figure = item ? (share === undefined ? "" : shareText(scene.display, share)) : "No figures";
+  // Hauling has no share of the project cost, and needs the room for what it takes.
+  const figure = item ? (share ? shareText(scene.display, share) : "") : "No figures";
   const units =
     item && item.count + item.standby > 1 ? `${item.count}${item.standby ? `+${item.standby}` : ""} units` : "";
-  const aside = block.takes ? fitted(block.takes, ((width - 16 - textWidth(figure)) * 12) / 11) : units;
-  const marks = svg`${frameOf(box, 3)}${titleLines(block.title, box, top + 20)}
-    <text class="end muted" x=${right - 6} y=${bottom - 9}>${aside}</text> <text class="figure" x=${left + 6} y=${bottom - 9}>${figure}</text>
+  const asides = block.takes ? wrapped(block.takes, ((width - 12 - textWidth(figure)) * 12) / 11, 2) : [units];
+  const aside = (line: string, row: number): SVGTemplateResult =>
+    svg`<text class="end muted" x=${right - 6} y=${bottom - 9 - (asides.length - 1 - row) * 11}>${line}</text> `;
+  const marks = svg`${frameOf(box, 3)}${titleLines(block.title, box, top + 24 - 4 * asides.length)}
+    ${asides.map(aside)}<text class="figure" x=${left + 6} y=${bottom - 9}>${figure}</text>
     <rect class="share" x=${left + 1} y=${bottom - 5} width=${Math.max(0, Math.min(1, share ?? 0)) * (width - 2)} height="4" />`;
   const said = item ? figure && `${figure} of ${SHARES[scene.share]}` : "no figures, because of a problem";
   const name = [block.title, units, block.takes && `takes ${block.takes}`, said].filter(Boolean).join(", ");

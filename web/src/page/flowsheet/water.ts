@@ -6,6 +6,7 @@ import { inWords } from "../../components/words.js";
 import type { Flowsheet, Pipe } from "./flowsheet.js";
 
 const RESULT_UNIT = "m3/day";
+const LEAST_LABELED = 0.001;
 
 /** The unit in which the plant's feed is given, itself or through a variable. */
 function typedFlowUnit(display: Display, plant: Plant): string | undefined {
@@ -38,13 +39,24 @@ export class Water {
     this.solutes = [...new Set(Object.values(result?.streams ?? {}).flatMap(({ solutes }) => Object.keys(solutes)))];
   }
 
-  /** A dash where the balance has a problem. */
-  flowIn({ outlet, drawer }: Pipe): string {
+  #flowIn({ outlet, drawer }: Pipe): number {
     const stream = this.result?.streams?.[outlet.name];
     const links = this.result?.links?.filter((link) => link.stream === outlet.name && link.to === drawer) ?? [];
     const drawn = links.length > 0 ? links.reduce((sum, { flow }) => sum + flow, 0) : undefined;
     const flow = drawer === undefined ? stream && stream.flow * stream.leaves : drawn;
-    return this.display.number((flow ?? Number.NaN) * this.#factor);
+    return (flow ?? Number.NaN) * this.#factor;
+  }
+
+  /** A dash where the balance has a problem. */
+  flowIn(pipe: Pipe): string {
+    return this.display.number(this.#flowIn(pipe));
+  }
+
+  /** Short enough to stand beside its pipe, though screenings are a hundred-thousandth of the sewage. */
+  labelOf(pipe: Pipe): string {
+    const flow = this.#flowIn(pipe);
+    if (!(flow > 0 && flow < 10 * LEAST_LABELED)) return this.flowIn(pipe);
+    return flow < LEAST_LABELED ? `<${this.display.exact(LEAST_LABELED)}` : this.display.exact(flow, 2);
   }
 
   /** mg/L, in the order of `solutes`. */

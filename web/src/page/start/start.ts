@@ -5,16 +5,29 @@ import { typicalMachine } from "../state/items.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
 
-const KINDS: [example: ExampleName, icon: IconName, title: string, about: string][] = [
-  ["surface-water", "river", "Surface water", "Coagulation, settling, filters and chlorine"],
-  ["well-water", "well", "Well water", "Wells, iron removal and activated carbon"],
-  ["brackish-desalination", "membrane", "Brackish desalination", "Reverse osmosis of groundwater, with a blend"],
-  ["seawater-desalination", "sea", "Seawater desalination", "Intake, pretreatment, reverse osmosis and outfall"],
-  ["primary-treatment", "settling", "Primary wastewater", "Clarifiers and sludge dewatering"],
-  ["secondary-wastewater", "aeration", "Secondary wastewater", "Activated sludge, disinfection and solids"],
-  ["potable-reuse", "reuse", "Potable reuse", "Membranes, reverse osmosis and advanced oxidation"],
-  ["zero-liquid-discharge", "crystal", "Zero liquid discharge", "Brine concentrator and crystallizer"],
-];
+type Kind = [example: ExampleName, icon: IconName, title: string, about: string];
+
+const KINDS: Record<string, Kind[]> = {
+  "Drinking water": [
+    ["surface-water", "river", "Surface water", "Settling, filters and chlorine"],
+    ["well-water", "well", "Well water", "Wells and iron removal"],
+    ["pfas", "vessels", "PFAS removal", "Carbon or resin, at a well"],
+    ["brackish-water", "membrane", "Brackish desalination", "Reverse osmosis, with a blend"],
+    ["seawater", "sea", "Seawater desalination", "From the intake to the outfall"],
+  ],
+  Sewage: [
+    ["primary-treatment", "settling", "Primary treatment", "Settles out solids"],
+    ["secondary-treatment", "aeration", "Secondary treatment", "Activated sludge, for BOD and solids"],
+    ["nutrient-removal", "zones", "Nitrogen removal", "Activated sludge, for nitrogen too"],
+    ["membrane-bioreactor", "fibers", "Membrane bioreactor", "An MBR, for the same permit"],
+    ["advanced-reuse", "reuse", "Potable reuse", "Membranes and advanced oxidation"],
+  ],
+  "Sludge and brine": [
+    ["sludge-dewatering", "press", "Sludge dewatering", "Centrifuge or press, with hauling"],
+    ["salt-crystallizer", "crystal", "Salt crystallizer", "Salt from a strong brine"],
+    ["zero-liquid-discharge", "dry", "Zero liquid discharge", "Concentrator and crystallizer"],
+  ],
+};
 const LISTS: [example: ExampleName, title: string][] = [
   ["sludge", "Sludge handling"],
   ["activated-sludge", "Activated sludge"],
@@ -49,10 +62,13 @@ export function startView(page: Page): TemplateResult {
   return html`<div class="start">
     <p class="purpose">Estimate what a water or wastewater plant costs to build and to run, with the working shown.</p>
     <section aria-labelledby="start-title"><h2 id="start-title">What are you building?</h2>
-      <ul class="cards">${KINDS.map(([name, picture, title, about]) => card(picture, title, about, example(name)))}</ul></section>
+      <div class="kinds">${Object.entries(KINDS).map(
+        ([heading, kinds]) => html`<div><h3>${heading}</h3>
+          <ul class="cards">${kinds.map(([name, picture, title, about]) => card(picture, title, about, example(name)))}</ul></div>`,
+      )}</div></section>
     <section aria-labelledby="other-title"><h3 id="other-title">Or start from the equipment</h3>
-      <ul class="cards others">
-        ${card("machine", "One machine", "A pump, a belt press, a crystallizer or any other", () => page.showDialog({ kind: "picker", title: "Which machine?", choose: machine }))}
+      <ul class="cards kinds">
+        ${card("machine", "One machine", "A pump, a belt press or any other", () => page.showDialog({ kind: "picker", title: "Which machine?", choose: machine }))}
         ${card("list", "An equipment list", "Paste it, or open a spreadsheet", () => page.showDialog({ kind: "import" }))}
         ${card("blank", "An empty plant", "Add the equipment yourself", () => start({ name: "New plant", equipment: [] }, "#add-equipment"))}
       </ul></section>
