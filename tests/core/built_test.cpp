@@ -91,7 +91,7 @@ TEST_CASE("a total outside the band is warned of, in an estimate and at each poi
             {{"path", "product_flow"}, {"from", "0.01 MGD"}, {"to", "100 MGD"}, {"points", 5}, {"scale", "log"}})
           .value["warnings"];
   REQUIRE(summaries(warnings) == Strings{"unlike_built kind"});
-  CHECK(warnings[0]["message"] == "Total capital is outside the band of built plants in 2 of 5 points.");
+  CHECK(warnings[0]["message"] == "Total capital is outside the band of built plants (in 2 of 5 points).");
 }
 
 TEST_CASE("a kind must be known, and needs a product flow") {

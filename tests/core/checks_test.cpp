@@ -106,6 +106,8 @@ TEST_CASE("every typical performance reads cleanly and raises no warning") {
     const json removals = item.value("removal", json::object());
     for (const auto& removal : removals.items()) solutes.emplace(removal.key(), 5);
     solutes.erase("others");
+    // A membrane that designs itself says of any other solute that it is taken to pass as salt does.
+    if (method["needs_recovery"] == true) solutes = {{"tds", 800}};
     item.update({{"id", "x"}, {"method", method["id"]}, {"from", "raw"}});
     for (const json& input : method["inputs"]) {
       if (input["need"] == "required" && input["from_stream"] == false)

@@ -30,7 +30,7 @@ Parted biology(const json& item, Flow in) {
   const json& given = item["inputs"];
   const bool is_mbr = item["method"] == "mbr.designed";
   const double t = given["temperature"].get<double>() - 20;
-  const double ammonia = given.value("effluent_ammonia", NAN);
+  const double ammonia = given.value("effluent_ammonia", 0.0);
   double age = given["sludge_age"];
   if (ammonia > 0)
     age = std::max(age, 1.5 / (0.9 * std::pow(1.072, t) * ammonia / (ammonia + 0.5) * 0.8 - 0.17 * std::pow(1.029, t)));

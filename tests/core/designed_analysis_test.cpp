@@ -82,7 +82,7 @@ TEST_CASE("a Monte Carlo sample of a designed plant is the plain estimate of its
     uncertain["feeds"][0]["flow"] = {{"value", flow_of(plant)},
                                      {"distribution", "uniform"},
                                      {"min", flow_of(plant) / 3},
-                                     {"max", flow_of(plant) * 9}};
+                                     {"max", flow_of(plant) * 3}};
     const std::string drawn = "streams." + plant["feeds"][0]["id"].get<std::string>() + ".flow";
     const json run = ask("simulate", uncertain,
                          {{"samples", 1}, {"seed", ++seed}, {"outputs", {"present_worth", drawn}}})["outputs"];

@@ -28,6 +28,8 @@ std::pair<std::string, double> other_unit(const std::string& unit, std::mt19937&
       {"L", {{"mL", 1000}}},
       {"kg", {{"lb", 1 / 0.45359237}, {"t", 1e-3}}},
       {"lb", {{"g", 453.59237}}},
+      {"t", {{"kg", 1000}}},
+      {"kWh", {{"MJ", 3.6}}},
       {"s", {{"min", 1.0 / 60}}},
       {"hr", {{"s", 3600}, {"day", 1.0 / 24}}},
       {"day", {{"hr", 24}}},

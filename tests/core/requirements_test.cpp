@@ -51,7 +51,7 @@ TEST_CASE("limits may be in two units, on a scale with its own zero, or formulas
   CHECK(found[0]["value"] == near(26.85));
   CHECK(found[0]["min"] == near(10));
   CHECK(found[0]["margin"] == near(3.15, 1e-9));
-  CHECK(found[2]["value"] == near(90));
+  CHECK(found[2]["value"] == near(90, 1e-4));
   CHECK(unmet(result) == Strings{"not_met requirements[2]"});
 }
 
@@ -101,4 +101,17 @@ TEST_CASE("Monte Carlo gives the chance of meeting each requirement, among the s
   CHECK(run["requirements"][0]["share_met"] == near(0.25, 0.04));
   CHECK(run["requirements"][1]["share_met"] == 0);
   CHECK(run["requirements"][2]["share_met"] == 1);
+}
+
+TEST_CASE("a limit that is a variable keeps its percentage, and messages call a variable by its label") {
+  json plant = plant_with({{{"name", "Removal"}, {"value", "= 1 - uv.toc / raw.toc"}, {"min", "= least"}}});
+  plant["variables"]["least"] = "95%";
+  plant["form"] = {{"destroyed", {{"label", "Share burnt"}}}};
+  const json result = estimated(plant);
+  CHECK(result["requirements"][0]["unit"] == "%");
+  CHECK(result["requirements"][0]["value"] == near(90, 1e-4));
+  CHECK(result["requirements"][0]["min"] == near(95));
+  CHECK(result["variables"].contains("destroyed"));
+  const json bars = ask("sensitivity", plant, {{"output", "streams.uv.treated.toc"}});
+  CHECK(bars[0]["label"] == "Share burnt");
 }

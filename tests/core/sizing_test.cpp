@@ -69,7 +69,7 @@ TEST_CASE("flow_in is one machine's design flow") {
 
   const json dosed =
       with(lift_pump, {{"peak_factor", 2}, {"consumables", {{{"rate", "= flow_in * 5 mg/L"}, {"price", 1}}}}});
-  CHECK(summaries(estimated(train_of({dosed}))["warnings"]) == Strings{"assumed equipment[0].consumables[0].rate"});
+  CHECK(summaries(estimated(train_of({dosed}))["warnings"]) == Strings{"implausible equipment[0].consumables[0].rate"});
 }
 
 TEST_CASE("needed is the fewest machines that keep each within its range") {

@@ -32,7 +32,7 @@ test("each whole plant has a utility's basis, staff, a building, standby pumps a
 });
 
 test("each form describes every variable, in an engineer's order", () => {
-  const groups = ["Flows", "coming in", "What it must meet", "Design values", "Staff and buildings", "Prices"];
+  const groups = ["Flows", "coming in", "What it must meet", "Design values", "Prices", "Staff and buildings"];
   for (const [name, { form, variables }] of wholePlants) {
     assert.deepEqual(Object.keys(form), Object.keys(variables), name);
     assert.equal(Object.keys(form)[0], "capacity", name);

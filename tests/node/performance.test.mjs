@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  examples,
   hasByproduct,
   insertOnStream,
   itemForStream,
   keptPerformance,
   leftBehind,
   retype,
+  retypeIn,
   typesToCompare,
   typicalItem,
   withTypicalPerformance,
@@ -129,4 +131,22 @@ test("carbon's bed life is not taken for resin's", () => {
   assert.equal(resin.inputs.flow_in, "2 MGD");
   assert.notEqual(resin.inputs.bed_life, 41_000);
   assert.equal(leftBehind(engine, carbon, resin).length, 1);
+});
+
+test("a variable that served only the old type serves the new one, at its own value", () => {
+  const { pfas, "nutrient-removal": sewage } = examples();
+  const resin = retypeIn(engine, pfas, 0, engine.method("ion_exchange.designed"));
+  assert.equal(Number(resin.variables.bed_life), 250_000);
+  assert.equal(resin.equipment[0].inputs.bed_life, "= bed_life");
+  assert.deepEqual(summaries(engine.estimate(resin).warnings), []);
+
+  const at = sewage.equipment.findIndex(({ method }) => method === "activated_sludge.designed");
+  const mbr = retypeIn(engine, sewage, at, engine.method("mbr.designed"));
+  assert.ok(engine.estimate(mbr).variables.mlss.value >= 8000);
+  assert.deepEqual(Object.keys(mbr.form.mlss), ["label", "group"]);
+  assert.equal(mbr.variables.winter_temperature, sewage.variables.winter_temperature);
+
+  // Another formula has it too, so it is not the old type's alone.
+  const shared = { ...pfas, variables: { ...pfas.variables, twice: "= 2 * bed_life" } };
+  assert.deepEqual(retypeIn(engine, shared, 0, engine.method("ion_exchange.designed")).variables, shared.variables);
 });

@@ -154,10 +154,14 @@ void write_breaches(JsonWriter& json, const Model& model, const Outputs& outputs
     const Guard& guard = model.calculation.guards[at];
     if (count == 0) continue;
     const std::string why = model.calculation.breach(guard);
-    if (guard.refuses())
+    if (guard.refuses()) {
       write_rejection(guard.code, guard.path, why, count);
-    else
-      warnings.push_back({guard.code, std::string(guard.path), concat({why, " in ", among(count), "."})});
+      continue;
+    }
+    // A message of its own may end in advice, which the count must not seem to belong to.
+    const bool is_aside = guard.label_is_message && guard.code != Code::not_met;
+    warnings.push_back({guard.code, std::string(guard.path),
+                        concat({why, is_aside ? " (in " : " in ", among(count), is_aside ? ")." : "."})});
   }
   if (batch.overflowed > 0)
     write_rejection(Code::out_of_bounds, "", overflow_message(model, outputs), batch.overflowed);

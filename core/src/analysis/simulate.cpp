@@ -63,6 +63,17 @@ void write_shares_met(JsonWriter& json, const Model& model, const Program& progr
   json.end();
 }
 
+/// The guard that refused the most samples, if any did.
+const Guard* most_refusing(const Model& model, const Batch& batch) {
+  const Guard* worst = nullptr;
+  std::size_t most = 0;
+  for (std::size_t at = 0; at < batch.breaches.size(); ++at) {
+    const Guard& guard = model.calculation.guards[at];
+    if (guard.refuses() && batch.breaches[at] > most) worst = &guard, most = batch.breaches[at];
+  }
+  return worst;
+}
+
 void write_statistics(JsonWriter& json, const Statistics& statistics) {
   json.number("mean", statistics.mean)
       .number("sd", statistics.sd)
@@ -104,10 +115,8 @@ void simulate(Request& request) {
     return;
   }
   if (batch.rejected == samples) {
-    const auto worst = std::max_element(batch.breaches.begin(), batch.breaches.end());
-    const Guard& guard = model.calculation.guards[static_cast<std::size_t>(worst - batch.breaches.begin())];
-    if (*worst > 0 && guard.refuses())
-      request.report(guard.code, guard.path, {"Every sample was refused. ", model.calculation.breach(guard), "."});
+    if (const Guard* guard = most_refusing(model, batch))
+      request.report(guard->code, guard->path, {"Every sample was refused. ", model.calculation.breach(*guard), "."});
     else
       request.report(Code::out_of_bounds, "", {"Every sample was refused. ", overflow_message(model, outputs), "."});
     return;

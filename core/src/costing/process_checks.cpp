@@ -45,11 +45,12 @@ void warn_of_settled_bod(Model& model) {
   }
 }
 
+/// On a stream, the checks of sizing see to this.
 void warn_of_rates_at_design_flow(const Model& model, ItemModel& item) {
   const Item& it = *item.item;
   const bool is_larger = find_value(it.extras, "run_time") != nullptr ||
                          (is_oversized_for_peak(it) && find_value(it.extras, "peak_factor") != nullptr);
-  if (!is_larger || model.plant.names.contains("flow_in")) return;
+  if (it.connection || !is_larger || model.plant.names.contains("flow_in")) return;
   for (const Consumable& consumable : it.consumables) {
     const auto names = words_in(consumable.rate.is_formula ? std::string_view(consumable.rate.text) : "").names;
     if (std::find(names.begin(), names.end(), "flow_in") == names.end()) continue;
@@ -57,8 +58,7 @@ void warn_of_rates_at_design_flow(const Model& model, ItemModel& item) {
         {Code::assumed, consumable.rate.path,
          concat({"The rate of ", consumable.name,
                  " is an average over day and night, but flow_in is the flow at the peak or while the "
-                 "machine runs, so the cost may be too high.",
-                 it.connection ? concat({" Write ", it.id, ".inlet.flow / count in its place."}) : ""})});
+                 "machine runs, so the cost may be too high."})});
   }
 }
 

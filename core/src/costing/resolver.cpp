@@ -49,7 +49,7 @@ Expr Resolver::in_basis(const Value& value) {
 Fault Resolver::loop_from(const Value* first, std::string_view last) const {
   std::vector<std::string_view> names;
   for (auto step = std::find(trail_.begin(), trail_.end(), first); step != trail_.end(); ++step) {
-    if (*step != nullptr) names.push_back(is_variable(**step) ? (*step)->label() : std::string_view((*step)->path));
+    if (*step != nullptr) names.push_back(is_variable(**step) ? (*step)->symbol() : std::string_view((*step)->path));
   }
   constexpr std::size_t most_shown = 12;
   if (names.size() > most_shown) names.erase(names.begin() + most_shown, names.end()), names.emplace_back("…");

@@ -99,7 +99,7 @@ void warn_of_unused_basis(Model& model, bool has_escalated) {
   for (std::size_t at = 0; at < model.variables.size(); ++at) {
     const Value& value = model.plant.variables[at];
     if (!model.uses(model.variables[at].node))
-      model.calculation.warn(Code::unused, value.path, {"No formula uses the variable ", value.label(), "."});
+      model.calculation.warn(Code::unused, value.path, {"No formula uses the variable ", value.symbol(), "."});
   }
   if (const Value* rate = find_value(model.plant.budget, "escalation"); rate != nullptr && !has_escalated) {
     model.calculation.warn(Code::unused, rate->path,

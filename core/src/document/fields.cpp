@@ -165,7 +165,7 @@ const CommonFields& common_fields() {
     made.solids.implied_units = {"L/kg"};
     made.required_value = field("value", "", "", "Value", NAN, any_number, "A formula, such as = filters.tss.");
     made.limit = field("limit", "", "", "Limit", NAN, any_number, "A number with its unit, or a formula.");
-    made.required_value.any_unit = made.limit.any_unit = true;
+    made.required_value.any_unit = made.limit.any_unit = made.limit.keeps_percent = true;
     made.destroys = field("destroys", "d", "", "Share destroyed", NAN, fraction,
                           "Of the solute's mass in the inlet, as a digester's volatile solids are.");
     made.adds = made.concentration;

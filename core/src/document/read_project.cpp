@@ -45,8 +45,8 @@ void read_financing(const Reader& reader, const Json& json) {
   reject_unknown_keys(json, keys, "financing", reader.problems);
 }
 
-/// It is for whoever shows the plant, and so is only checked.
-void check_form(const Reader& reader, const Json& form) {
+/// Messages call a variable by its label. The rest is for whoever shows the plant, and so is only checked.
+void read_form(const Reader& reader, const Json& form) {
   if (!expect_kind(form, Json::Kind::object, "form", reader.problems)) return;
   for (const Json& entry : form.children) {
     const std::string path = member_path("form", entry.key);
@@ -59,9 +59,13 @@ void check_form(const Reader& reader, const Json& form) {
       if (part == nullptr || (part->is(Json::Kind::number) && (key == "min" || key == "max"))) continue;
       expect_kind(*part, Json::Kind::string, member_path(path, key), reader.problems);
     }
-    if (!reader.plant.names.contains(entry.key))
+    const auto named = reader.plant.names.find(entry.key);
+    const Json* label = entry.find("label");
+    if (named == reader.plant.names.end())
       reader.plant.warnings.push_back(
           {Code::unused, path, concat({"The form describes ", quote(entry.key), ", but there is no such variable."})});
+    else if (label != nullptr && label->is(Json::Kind::string) && !trim(label->text).empty())
+      reader.plant.variables[named->second.position].own_label = trim(label->text);
   }
 }
 
@@ -81,7 +85,7 @@ Covers read_covers(const Reader& reader, const Json& covers, std::string_view pa
 void read_project(const Reader& reader, const Json& document) {
   if (const Json* kind = document.find("kind")) read_kind(reader, *kind);
   if (const Json* financing = document.find("financing")) read_financing(reader, *financing);
-  if (const Json* form = document.find("form")) check_form(reader, *form);
+  if (const Json* form = document.find("form")) read_form(reader, *form);
 }
 
 }  // namespace aquacost

@@ -127,7 +127,7 @@ class Evaluation {
     const Unit& unit = result.unit;
     for (const SeenUnit& seen : units_) {
       if (seen.unit.dimension == unit.dimension && seen.unit.datum == unit.datum && !unit.is_money() &&
-          !unit.is_number())
+          (!unit.is_number() || (value_.field->keeps_percent && seen.text == "%")))
         return calculation_.worked_out(value_, converted(result, seen.unit), graph_.keep(std::string(seen.text)));
     }
     const char* usual = unit.dimension.temperature != 0 ? nullptr

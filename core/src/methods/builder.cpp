@@ -95,6 +95,11 @@ void MethodBuilder::separates(const Byproduct& byproduct, std::string_view typic
   if (declaring_ == nullptr) return;
   declaring_->byproduct = &byproduct;
   declaring_->designed = designed;
+  performs(typical);
+}
+
+void MethodBuilder::performs(std::string_view typical) {
+  if (declaring_ == nullptr) return;
   for (const std::string_view entry : listed(typical)) {
     const std::string_view path = entry.substr(0, entry.find(' '));
     const std::size_t key = path.find('.') + 1;

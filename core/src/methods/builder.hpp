@@ -158,9 +158,11 @@ class MethodBuilder {
   void cost_factor_key(const char* basis_key);
   /// `removal` is a list such as "tss 0.97, toc 0.2".
   void default_shares(Outlets outlets, double recovery, std::string_view removal);
-  /// `typical` is a list such as "solids 25%, removal.tss 95%, inputs.polymer_dose 12.5 kg/t", in which a key's section
-  /// comes first, if it has one.
+  /// `typical` is as for `performs`.
   void separates(const Byproduct& byproduct, std::string_view typical = "", std::string_view designed = "");
+  /// `typical` is a list such as "solids 25%, removal.tss 95%, inputs.polymer_dose 12.5 kg/t", in which a key's section
+  /// comes first, if it has one. It must last as long as the catalog.
+  void performs(std::string_view typical);
   void since_format(int format);
 
   Declared input(const char* key, const char* symbol, const char* unit, const char* label, const char* typical,

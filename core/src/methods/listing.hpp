@@ -88,10 +88,9 @@ inline constexpr Duty aeration{"cstr_injection",
 inline constexpr Duty secondary_stage{
     "secondary_stage",
     "Prefer a designed type to size the whole stage from the load and the permit. The types by flow remove no BOD."};
-inline constexpr Duty ro_train{"ro_train",
-                               "Prefer a train to have the pressure, pump and permeate worked out from the water, and "
-                               "the membranes alone when you know their area and list the pumps."};
-inline constexpr Duty pfas_beds{"pfas_beds", "Prefer the beds in series when you know the flow and a bed life."};
+inline constexpr Duty ro_train{
+    "ro_train", "Prefer the seawater train above about 10,000 mg/L of dissolved solids, and the brackish one below."};
+inline constexpr Duty pfas_beds{"pfas_beds"};
 inline constexpr Duty nanofiltration{"nanofiltration",
                                      "Prefer the type by flow for a whole system from the flow alone, and the other "
                                      "for the membranes when you know their area and list the pumps."};

@@ -94,7 +94,7 @@ void write_amount(JsonWriter& json, std::string_view key, const Model& model, No
 void write_variables(JsonWriter& json, const Model& model) {
   json.object("variables");
   for (std::size_t at = 0; at < model.variables.size(); ++at)
-    write_amount(json, model.plant.variables[at].label(), model, model.variables[at].node);
+    write_amount(json, model.plant.variables[at].symbol(), model, model.variables[at].node);
   json.end().object("worked_out");
   for (const Term& term : model.graph().terms()) {
     if (term.role == Term::Role::worked_out) write_amount(json, term.value->path, model, term.node);

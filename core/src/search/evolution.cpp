@@ -1,5 +1,7 @@
 #include "search/evolution.hpp"
 
+#include <utility>
+
 #include "analysis/random.hpp"
 
 namespace aquacost {
@@ -152,7 +154,7 @@ class Evolution {
       const auto has_arrived = [&](const Candidate& member) { return is_within(settled_share, member.score, best); };
       // On a plateau they have all arrived before anything has been tried.
       if (++still > 3 && generation >= 15 &&
-          std::count_if(members_.begin(), members_.end(), has_arrived) >= population / 2)
+          std::cmp_greater_equal(std::count_if(members_.begin(), members_.end(), has_arrived), population / 2))
         break;
     }
     return best;

@@ -93,6 +93,8 @@ struct Field {
   bool any_unit = false;
   /// Even in one that we do not know, such as scfm.
   bool takes_foreign_units = false;
+  /// A formula of percentages comes out as a percentage, not as a fraction.
+  bool keeps_percent = false;
   /// Units that people add or leave off: "3%" for a yearly fraction, "16 hr/day" for hours, "120 ft" for a head.
   std::vector<const char*> implied_units{};
   std::vector<std::string_view> choices{};

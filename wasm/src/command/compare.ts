@@ -7,12 +7,13 @@ import {
   type Engine,
   figureDisplays,
   formatNumber,
+  type Item,
   inCurrency,
   keptPerformance,
   leftBehind,
   type Plant,
   type Problem,
-  retype,
+  retypeIn,
   typesToCompare,
   type UnitSystem,
   withUnit,
@@ -75,9 +76,8 @@ async function typeAlternatives(engine: Engine, call: Call, wanted: string): Pro
     report("note", [{ code, path, message }]);
   const others = typesToCompare(engine, own).flatMap((method) => {
     if (method.id === own.id) return [];
-    const retyped = retype(engine, item, method, plant);
-    const renamed = item.name === own.title ? { ...retyped, name: method.title } : retyped;
-    const changed = { ...plant, equipment: plant.equipment.with(index, renamed) };
+    const changed = retypeIn(engine, plant, index, method);
+    const retyped = changed.equipment[index] as Item;
     const [problem] = engine.review(changed).problems;
     if (problem) {
       note(problem.code, method.title, `It is left out. ${problem.message}`);

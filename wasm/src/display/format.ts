@@ -107,3 +107,8 @@ export function unsourcedText(method: Method | string): string {
     ? "This method is our own, and has no published source."
     : "WaterTAP names no source for this method.";
 }
+
+/** For the middle of a sentence; `RO membranes` stays as it is. */
+export function lowerFirst(text: string): string {
+  return text.replace(/^[A-Z](?![A-Z\d])/, (letter) => letter.toLowerCase());
+}

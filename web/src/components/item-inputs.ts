@@ -5,7 +5,7 @@ import {
   keptPerformance,
   leftBehind,
   type Method,
-  retype,
+  retypeIn,
   usesAlternative,
 } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
@@ -128,9 +128,9 @@ export function typeSelect(
   const item = form.plant.equipment[index] as Item;
   const choose = (id: string): void => {
     const method = engine.method(id) as Method;
-    const changed = retype(engine, item, method, item.from === undefined ? undefined : form.plant);
-    form.set(["equipment", index], changed);
-    tell?.(leftBehind(engine, item, changed), keptPerformance(engine, item, method));
+    const plant = retypeIn(engine, form.plant, index, method);
+    form.set([], plant);
+    tell?.(leftBehind(engine, item, plant.equipment[index] as Item), keptPerformance(engine, item, method));
   };
   return selectField(
     "Type",

@@ -9,10 +9,7 @@ export function inWords(name: string): string {
   return words.replace(/^./, (first) => first.toUpperCase());
 }
 
-/** For the middle of a sentence; `RO membranes` stays as it is. */
-export function lowerFirst(text: string): string {
-  return text.replace(/^[A-Z](?![A-Z\d])/, (letter) => letter.toLowerCase());
-}
+export { lowerFirst } from "aquacost";
 
 /** `a, b, and c` */
 export const inAList = (words: Iterable<string>): string => new Intl.ListFormat("en").format(words);

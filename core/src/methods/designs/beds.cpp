@@ -8,7 +8,7 @@ namespace {
 
 struct Medium {
   double contact_minutes, pressure_drop_bar, largest_bed_m3;
-  const char *typical_life, *life_help;
+  const char *typical_life, *performance, *life_help;
 };
 
 struct Beds {
@@ -18,6 +18,7 @@ struct Beds {
 
 Beds beds_in_series(MethodBuilder& method, const Medium& medium) {
   method.default_shares(Outlets::destroys, 1, "");
+  method.performs(medium.performance);
   method.caveat(
       "The bed life decides the running cost, and differs tenfold between waters. Take it from a pilot or a column "
       "test, and give it a range. What the beds remove is the item's to state.");
@@ -64,6 +65,7 @@ void carbon_beds(MethodBuilder& method) {
        .pressure_drop_bar = 1,
        .largest_bed_m3 = families::pressure_vessels.largest_contactor,
        .typical_life = "50000",
+       .performance = "inputs.bed_life 50000",
        .life_help = "In volumes of one vessel's bed. EPA takes 50,000 for PFOA and PFOS and 20,000 for PFHxA; a "
                     "pilot at 2.4 mg/L of TOC found about 5,000."});
   const Expr two = method.number(2);
@@ -83,6 +85,7 @@ void resin_beds(MethodBuilder& method) {
                .pressure_drop_bar = 2,
                .largest_bed_m3 = 20,
                .typical_life = "250000",
+               .performance = "inputs.bed_life 250000",
                .life_help = "In volumes of one vessel's bed. 250,000 is our own round figure for PFOA and PFOS."});
   constexpr curves::PowerLaw curve = curves::resin_column;
   const Declared a =

@@ -151,8 +151,7 @@ class Stage {
         method_.coefficient("construction_b_parameter", "b_S", "USD_2011/ft2", "Clarifier cost per area", curve.linear);
     const Declared c =
         method_.coefficient("construction_c_parameter", "c_S", "USD_2011", "Clarifier base cost", curve.base);
-    const Expr in_feet =
-        method_.step("clarifier_area_us", "S_ft", "ft2", "Clarifier area, as its curve takes it", area);
+    const Expr in_feet = method_.step("clarifier_area_us", "S_ft", "ft2", "Area for the clarifier's curve", area);
     return method_.step("clarifier_cost", "C_clar", "USD", "Clarifier",
                         shapes::rising_polynomial(method_, in_feet, flow_, {c, b, a}, "trains"));
   }

@@ -47,8 +47,9 @@ void disposal_fee(MethodBuilder& method) {
                              .help("By volume, or by wet mass.");
   has_no_capital(method);
   const bool is_by_mass = price.unit.dimension == known_unit("USD/kg").dimension;
-  const Expr amount =
-      is_by_mass ? method.step("wet_mass", "m_wet", "t/day", "Wet mass", flow * method.number(1, "t/m3")) : Expr(flow);
+  const Expr amount = is_by_mass
+                          ? method.step("wet_mass", "m_wet", "t/day", "Wet mass", flow * method.quantity(1, "t/m3"))
+                          : Expr(flow);
   method.yearly_cost(CostKind::consumable, "disposal_fee", "C_fee", "Disposal fee", amount * price);
 }
 

@@ -3,16 +3,14 @@ import {
   fieldOf,
   formatUnit,
   type GivenValue,
-  type Item,
   type Method,
   type Plant,
-  retype,
+  retypeIn,
   type Sweep,
   typesToCompare,
 } from "aquacost";
 import { html, nothing, type PropertyValues } from "lit";
 import { define } from "../../components/element.js";
-import { withValue } from "../../components/paths.js";
 import { selectField } from "../../components/select.js";
 import { lowerFirst } from "../../components/words.js";
 import type { Chart } from "../charts/chart.js";
@@ -85,8 +83,7 @@ class SweepView extends AnalysisView {
     return typesToCompare(engine, own)
       .filter((method) => method !== own)
       .flatMap((method) => {
-        const item = retype(engine, this.plant.equipment[this.#item] as Item, method, this.plant);
-        const plant = withValue(this.plant, ["equipment", this.#item], item);
+        const plant = retypeIn(engine, this.plant, this.#item, method);
         const lacks = engine.review(plant).problems.some(({ code }) => code !== "beyond_curve");
         const unrelated = value.path.includes(".inputs.") && !fieldOf(method.inputs, value.key);
         return lacks || unrelated ? [] : [{ method, plant }];

@@ -237,7 +237,7 @@ export class App extends OpenElement implements Page {
     return html`<div class="screen">
         ${guard([this.revision, canUndo, canRedo], () => headerView(this, this.#view, this.#choose))}
         <main>${noticesView(this, this.#notice)}${mainView(this, this.#view)}</main>
-        <footer>Screening estimates, not quotes. The cost curves are WaterTAP's; aquacost ${version} is independent of it. Nothing that you enter leaves this browser.</footer>
+        <footer>Screening estimates, not quotes. Most cost curves are WaterTAP's; aquacost ${version} is independent of it. Nothing that you enter leaves this browser.</footer>
         ${this.#dialog ? dialogView(this, this.#dialog) : nothing}
       </div>
       ${this.#printing ? outputs.use(this)?.reportView(this) : nothing}`;

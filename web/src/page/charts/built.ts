@@ -17,11 +17,11 @@ const RESULT_UNIT = "m3/day";
 /** How far the axes reach beyond the outermost marks, as a factor. */
 const ROOM = 1.2;
 
-/** The powers of ten within a span, with 3 × each where those are few. */
+/** The powers of ten within a span, with multiples of each where those are few. */
 function logTicks([low = 1, high = 1]: number[]): number[] {
   const first = Math.floor(Math.log10(low));
   const powers = Array.from({ length: Math.ceil(Math.log10(high)) - first + 1 }, (_, at) => 10 ** (first + at));
-  const steps = high / low < 500 ? [1, 3] : [1];
+  const steps = high / low < 30 ? [1, 2, 5] : high / low < 500 ? [1, 3] : [1];
   return powers.flatMap((power) => steps.map((step) => step * power)).filter((tick) => tick >= low && tick <= high);
 }
 

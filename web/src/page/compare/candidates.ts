@@ -1,5 +1,4 @@
-import { type Item, type ItemResult, type Method, type Problem, retype, typesToCompare } from "aquacost";
-import { withValue } from "../../components/paths.js";
+import { type Item, type ItemResult, type Method, type Problem, retypeIn, typesToCompare } from "aquacost";
 import { type Side, sideOf } from "../alternatives/sides.js";
 import type { Page } from "../state/page.js";
 
@@ -25,8 +24,8 @@ function candidate({ display, workspace }: Page, index: number, method: Method):
   const before = workspace.review;
   const own = workspace.plant.equipment[index] as Item;
   const isCurrent = method === engine.method(own.method);
-  const item = isCurrent ? own : retype(engine, own, method, workspace.plant);
-  const plant = withValue(workspace.plant, ["equipment", index], item);
+  const plant = retypeIn(engine, workspace.plant, index, method);
+  const item = plant.equipment[index] as Item;
   const after = isCurrent ? before : engine.review(plant);
   const known = new Set(before.problems.map(({ path }) => path));
   const problems = after.problems.filter(({ path }) => path.startsWith(`equipment[${index}]`) || !known.has(path));

@@ -1,7 +1,7 @@
 import { fieldOf, type Item, keptPerformance, leftBehind, type TypicalPerformance } from "aquacost";
 import { inAList, inWords, lowerFirst } from "../../components/words.js";
 import { describeValue, type Fact } from "../state/describe.js";
-import { keptCountNote } from "../state/follow-type.js";
+import { keptCountNote } from "../state/kept-count.js";
 import { type Candidate, changeElsewhere } from "./candidates.js";
 
 // What Compare types says of each type, besides its cost.
@@ -70,7 +70,7 @@ export function notesOn({ display: { engine }, method, item, isCurrent, figures 
   const ownValues = [
     lost.length > 0 && `It does not use your ${inAList(lost)}.`,
     kept.length > 0 && `It keeps your ${inAList(kept)}, which this type may not achieve.`,
-    keptCountNote(current, figures?.count),
+    keptCountNote(engine, current, figures?.count),
   ];
   return [
     method.advice,

@@ -1,4 +1,3 @@
-import type { Item } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { dollarYear } from "../../components/display.js";
 import { lowerFirst } from "../../components/words.js";
@@ -7,7 +6,6 @@ import { comparisonOf } from "../alternatives/sides.js";
 import { cautionList, verdictView } from "../alternatives/verdict.js";
 import { comparedPlants, compareTogether } from "../state/compared.js";
 import { lifeText } from "../state/describe.js";
-import { withNamesFollowingType } from "../state/follow-type.js";
 import type { Page } from "../state/page.js";
 import { plantName } from "../state/workspace.js";
 import { type Candidate, candidatesFor, worthOf } from "./candidates.js";
@@ -32,20 +30,19 @@ function verdictOn(page: Page, contenders: Candidate[]): unknown {
   ];
 }
 
-function use(page: Page, index: number, { item, problems }: Candidate): void {
-  page.workspace.set(["equipment", index], item);
+function use(page: Page, { plant, problems }: Candidate): void {
+  page.workspace.replace(plant);
   page.showDialog(undefined);
   if (problems[0]) page.reveal(problems[0].path);
 }
 
 /** Saves the plant with that type as an alternative, and shows the two side by side. */
-function setBeside(page: Page, index: number, { plant, method }: Candidate): void {
-  const { workspace, display } = page;
+function setBeside(page: Page, { plant, method }: Candidate): void {
+  const { workspace } = page;
   const name = plantName(workspace.plant);
-  const renamed = withNamesFollowingType(display.engine, plant, index, workspace.plant.equipment[index] as Item);
   const ids = comparedPlants(workspace).map(({ id }) => id);
   const { id } = workspace.keep(
-    plantName(renamed) === name ? { ...renamed, name: `${name}, with ${lowerFirst(method.title)}` } : renamed,
+    plantName(plant) === name ? { ...plant, name: `${name}, with ${lowerFirst(method.title)}` } : plant,
   );
   compareTogether(workspace, [...new Set([...ids, id])]);
   page.showDialog(undefined);
@@ -71,8 +68,8 @@ export function typeComparison(page: Page, index: number): TemplateResult {
       .map((text) => notes.indexOf(text) + 1)
       .sort((a, b) => a - b);
     const change = one.isCurrent ? "current" : percentChange(display, worthOf(one), worthOf(current));
-    const actions = html`<button class="link" aria-label="Use ${method.title}" @click=${() => use(page, index, one)}>Use</button>
-      ${figures ? html`<button class="link" aria-label="Compare in full with ${method.title}" @click=${() => setBeside(page, index, one)}>Compare in full</button>` : nothing}`;
+    const actions = html`<button class="link" aria-label="Use ${method.title}" @click=${() => use(page, one)}>Use</button>
+      ${figures ? html`<button class="link" aria-label="Compare in full with ${method.title}" @click=${() => setBeside(page, one)}>Compare in full</button>` : nothing}`;
     return html`<tr aria-current=${one.isCurrent}>
       <th scope="row"><b>${method.title}</b> ${one.isCurrent ? nothing : actions}
         <span class="parts">${costs} ${numbers.length > 0 ? html`<span class="remark">Note${numbers.length > 1 ? "s" : ""} ${numbers.join(", ")}</span>` : nothing}</span>

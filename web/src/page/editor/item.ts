@@ -10,8 +10,8 @@ import { currencyOf } from "../../components/money.js";
 import { defaulted, textField } from "../controls/fields.js";
 import { fold, listed } from "../controls/fold.js";
 import { itemFold, runFold } from "../controls/places.js";
-import { keptCountNote } from "../state/follow-type.js";
 import { insertItem, removeAndJoin } from "../state/items.js";
+import { keptCountNote } from "../state/kept-count.js";
 import { itemName } from "../state/names.js";
 import type { Page } from "../state/page.js";
 import { disconnected } from "../state/piping.js";
@@ -145,7 +145,7 @@ export function itemEditor(page: Page, form: Form, index: number): TemplateResul
   const tellOfRetyping = (lost: string[], kept: string[]): void =>
     tellOfLoss(
       lost,
-      `${kept.length > 0 ? `Your own values stay, though this type may not achieve them: ${kept.join(", ")}. ` : ""}${keptCountNote(item, result?.count)}`,
+      `${kept.length > 0 ? `Your own values stay, though this type may not achieve them: ${kept.join(", ")}. ` : ""}${keptCountNote(engine, item, result?.count)}`,
     );
   const hasRunningCosts = result?.operating_costs.some(
     ({ kind }) => kind === "chemical" || kind === "steam" || kind === "product",

@@ -139,7 +139,8 @@ export function flowsheetOf(engine: Engine, plant: Plant, result: PartialResult 
     const source = sourceOf(outlet);
     const item = source.kind === "item" ? plant.equipment[source.index] : undefined;
     const isDrawn = connections.some((connection) => connection.outlet.name === outlet.name);
-    const isEmpty = outlet.kind === "byproduct" && item !== undefined && !hasByproduct(engine, item);
+    const isDry = result?.streams?.[outlet.name]?.flow === 0;
+    const isEmpty = outlet.kind === "byproduct" && item !== undefined && (isDry || !hasByproduct(engine, item));
     if (isDrawn ? !((result?.streams?.[outlet.name]?.leaves ?? 0) > NEGLIGIBLE_SHARE) : isEmpty) return [];
     const title = inWords(
       byproductOf(outlet) || waterName(plant, outlet, products.has(outlet.name), main.has(outlet.owner)),

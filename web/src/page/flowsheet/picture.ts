@@ -141,15 +141,21 @@ function itemMarks(scene: Scene, block: Block, box: Box): SVGTemplateResult {
   return part(scene, block.key, `unit ${item ? "" : "faulty"}`, name, [marks, scene.controls ? remover : nothing]);
 }
 
+/** A title of two lines fills the box. */
+function exitTitle(title: string, box: Box): SVGTemplateResult[] {
+  const raised = titleLines(title, box, box.y - 7);
+  if (raised.length > 1) return titleLines(title, box, box.y);
+  return [...raised, svg`<text class="middle muted" x=${box.x} y=${box.y + 11}>leaves</text>`];
+}
+
 function blockMarks(scene: Scene, block: Block): SVGTemplateResult {
   const box = scene.sheet.boxes.get(block.key) as Box;
-  const { x, y, height } = box;
+  const { y, height } = box;
   const frame = frameOf(box, height / 2);
   const marks = {
     item: () => itemMarks(scene, block, box),
     feed: () => part(scene, block.key, "terminal", `Feed: ${block.title}`, [frame, titleLines(block.title, box, y)]),
-    exit: () => svg`<g class="terminal exit" aria-hidden="true">${frame}${titleLines(block.title, box, y - 7)}
-      <text class="middle muted" x=${x} y=${y + 11}>leaves</text></g>`,
+    exit: () => svg`<g class="terminal exit" aria-hidden="true">${frame}${exitTitle(block.title, box)}</g>`,
   };
   return marks[block.kind]();
 }

@@ -1,6 +1,5 @@
 import type { Brief, Engine, Item, ItemResult, Plant, Review } from "aquacost";
 import { type Path, pathText, withValue } from "../../components/paths.js";
-import { withNamesFollowingType } from "./follow-type.js";
 import { History } from "./history.js";
 import { newId, PlantStorage, type Saved } from "./storage.js";
 import { TabLock } from "./tab-lock.js";
@@ -134,13 +133,11 @@ export class Workspace {
   /** One step to undo. A keystroke names the field that it was `typedIn`, and joins the step of the keys before it there. */
   set(path: Path, value: unknown, typedIn?: Path): void {
     this.history.record(this.plant, typedIn && pathText(typedIn));
-    let next = withValue(this.plant, path, value);
+    const next = withValue(this.plant, path, value);
     const [section, index] = path;
     const before = section === "equipment" && this.plant.equipment[index as number];
-    if (before && next.equipment.length === this.plant.equipment.length) {
-      if (path.length === 2) next = withNamesFollowingType(this.engine, next, index as number, before);
+    if (before && next.equipment.length === this.plant.equipment.length)
       this.#keys.set(next.equipment[index as number] as Item, this.keyOf(before));
-    }
     this.#save(next, typedIn !== undefined);
   }
 
