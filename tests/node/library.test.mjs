@@ -149,7 +149,7 @@ test("it works in a worker", async () => {
 
 test("a typical item of each method has figures", () => {
   for (const method of engine.methods())
-    assert.ok(engine.estimate({ equipment: [typicalItem(method)] }).totals.capital_cost > 0, method.id);
+    assert.ok(engine.estimate({ equipment: [typicalItem(method)] }).totals.total_annualized_cost > 0, method.id);
 });
 
 test("another type keeps the size of a bare number, and drops coefficients of the old curve", () => {

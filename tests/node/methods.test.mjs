@@ -73,7 +73,7 @@ test("every method shows its equations, in each of their forms", () => {
 });
 
 test("a change of type keeps an item on its stream, and carries what means the same", () => {
-  const stream = { id: "tanks", from: "raw", count: 2, solids: "1%", removal: { tss: 0.9 } };
+  const stream = { id: "tanks", from: "raw", count: 2, solids: "1%", removal: { tss: 0.87 } };
   const clarifier = { ...stream, method: "clarifier.circular", inputs: { overflow_rate: "= rate" } };
   const basin = as(clarifier, "sedimentation");
   assert.deepEqual(basin, { ...stream, method: "sedimentation", inputs: { settling_velocity: "= rate" } });

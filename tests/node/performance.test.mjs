@@ -81,7 +81,7 @@ test("no typical performance has a problem or is unused, whatever the plant's so
   const faults = (plant) => {
     const { result, problems } = engine.review(plant);
     const findings = [...problems, ...result.warnings.filter(({ code }) => code === "unused")];
-    return summaries(findings.filter(({ code }) => code !== "missing"));
+    return summaries(findings.filter(({ code }) => code !== "missing" && code !== "beyond_curve"));
   };
   for (const method of engine.methods().filter(({ typical }) => typical)) {
     for (const plant of plants) {

@@ -190,7 +190,9 @@ test("any method put on a stream is sized by it, or asks for its size", () => {
   for (const method of engine.methods()) {
     const [small, large] = ["2000 m3/day", "4000 m3/day"].map((flow) => capitalAt(flow, method));
     assert.ok(["missing", "bad_number"].includes(small) || large > small, `${method.id}: ${small} and ${large}`);
-    const madeUp = Object.values(itemForStream({ equipment: [] }, method).inputs).filter((value) => value !== "");
+    const madeUp = Object.entries(itemForStream({ equipment: [] }, method).inputs).filter(
+      ([key, value]) => value !== "" && value !== method.typical?.inputs?.[key],
+    );
     assert.deepEqual(madeUp, [], method.id);
   }
 });

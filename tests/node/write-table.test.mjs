@@ -20,9 +20,9 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
     for (const plant of [...referenceCases.map((line) => line.plant), benchmarkPlant, withCustom]) {
       const { plant: again } = await readTable(engine, await write(engine, plant));
       const { totals, currency, warnings } = engine.estimate(plant);
-      // A flat list has no streams, and so none that is left without disposal, or without pressure.
+      // A flat list has no streams, and so none that is left without disposal or pressure, and no shares to doubt.
       const isOfStream = ({ code, path }) =>
-        plant.feeds && ((code === "not_included" && path === "equipment") || path.endsWith(".from"));
+        plant.feeds && ((code === "not_included" && path === "equipment") || /\.(from|recovery|removal\.\w+)$/.test(path));
       const kept = warnings.filter((warning) => format !== "CSV" || !isOfStream(warning));
       const result = engine.estimate(again);
       assertFigures(result, { totals, currency }, 1e-12, plant.name);
@@ -35,7 +35,9 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
     for (const plant of [train, { ...train, basis: budget }, utility, inEuros, ...Object.values(examples())]) {
       const { plant: again } = await readTable(engine, await write(engine, plant));
       const { totals, currency, built, excluded, financing } = engine.estimate(plant);
-      assertFigures(engine.estimate(again), { totals, currency, built, excluded, financing }, 1e-12, plant.name);
+      // In a flat list an RO train knows only of its salt, and so parts the water a trifle differently.
+      const tolerance = format === "CSV" && plant.feeds ? 1e-6 : 1e-12;
+      assertFigures(engine.estimate(again), { totals, currency, built, excluded, financing }, tolerance, plant.name);
     }
   });
 

@@ -16,6 +16,8 @@ struct StandIn {
 
 inline constexpr const char* part_of_headworks =
     "This is one part of a headworks, which usually has screens, grit removal and pumps. Add each as an item.";
+inline constexpr const char* nitrogen_alone =
+    "This removes nitrogen once it has an effluent ammonia and nitrate. It does not remove phosphorus.";
 inline constexpr const char* bed_is_given =
     "This takes the size of the bed as given. The designed type works it out from a flow and a bed life.";
 
@@ -30,7 +32,8 @@ inline constexpr auto stand_ins = std::to_array<StandIn>({
              "it is still costed as ordinary tanks."},
     {.words = "BNR, biological nutrient removal, EBPR, A2O, Bardenpho",
      .method = "activated_sludge.designed",
-     .note = "This removes nitrogen once it has an effluent ammonia and nitrate. It does not remove phosphorus."},
+     .note = nitrogen_alone},
+    {.words = "BNR, biological nutrient removal", .method = "mbr.designed", .note = nitrogen_alone},
     {.words = "headworks, preliminary treatment", .method = "grit_removal", .note = part_of_headworks},
     {.words = "headworks, preliminary treatment", .method = "screen.drum", .note = part_of_headworks},
     {.words = "headworks, preliminary treatment", .method = "screen.band", .note = part_of_headworks},

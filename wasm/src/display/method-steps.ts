@@ -28,9 +28,10 @@ function inputVariants({ inputs, alternatives }: Method): [when: string, inputs:
 /** A method's own equations, in every form that its inputs can select, without the economics that all methods share. */
 export function methodSteps(engine: Engine, method: Method): Step[] {
   const shared = new Set(["cost_factor", "electricity", ...engine.schema().figures.map(({ key }) => key)]);
+  const shares = method.needs_recovery ? { recovery: method.typical?.recovery ?? "" } : {};
   const steps: Step[] = [];
   for (const [when, inputs] of inputVariants(method)) {
-    const [item] = engine.explain({ equipment: [{ method: method.id, inputs }] }, { partial: true }).equipment;
+    const [item] = engine.explain({ equipment: [{ method: method.id, inputs, ...shares }] }, { partial: true }).equipment;
     let next = 0;
     for (const step of item?.steps.filter(({ key }) => !shared.has(key)) ?? []) {
       next = steps.findLastIndex(({ key }) => key === step.key) + 1 || next;

@@ -40,5 +40,6 @@ export function withTypicalInputs(method: Method, inputs: Item["inputs"] = {}): 
 }
 
 export function typicalItem(method: Method): Item {
-  return { method: method.id, inputs: withTypicalInputs(method) };
+  const recovery = method.needs_recovery ? method.typical?.recovery : undefined;
+  return { method: method.id, inputs: withTypicalInputs(method), ...(recovery !== undefined && { recovery }) };
 }

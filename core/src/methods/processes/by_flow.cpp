@@ -149,7 +149,7 @@ constexpr auto by_flow_table = std::to_array<Process>({
               "viruses_enteric 0.99", splits,
       &byproducts::waste_sludge, by_settled_sludge, as_designed}, borrowed},
     {{"activated_sludge.denitrifying", "Denitrifying activated sludge", biological, open_air,
-      "BNR, nitrogen removal, denitrification", &duties::aeration},
+      "nitrogen removal, denitrification", &duties::aeration},
      "Activated sludge with an anoxic zone for nitrate, as one process.",
      by_flow, shared_curve, to_30_mgd, 0.23, installed,
      {0.9999, "eeq 0.88, nitrate 0.8, nonvolatile_toc 0.7, toc 0.70854, total_coliforms_fecal_ecoli 0.998798, "
@@ -162,7 +162,7 @@ constexpr auto by_flow_table = std::to_array<Process>({
               "total_coliforms_fecal_ecoli 0.998798, tss 0.5, viruses_enteric 0.99", splits,
       &byproducts::waste_sludge, "solids 1%, removal.tss 99.8%, removal.bod 98%", "mbr.designed"}, borrowed},
     {{"mbr.denitrifying", "Denitrifying membrane bioreactor", biological, open_air,
-      "BNR, nitrogen removal, denitrification",
+      "nitrogen removal, denitrification",
       &duties::aeration},
      "An MBR with an anoxic zone. It has no removal of nitrate until you give one.",
      bioreactor, shared_curve, to_30_mgd, 9.5, installed,

@@ -92,14 +92,13 @@ export interface ListColumn {
 
 /** The columns of an equipment list: one for each key in each unit that it comes in. */
 export class ListColumns {
-  readonly #found = new Map<string, { slot: ItemSlot; units: Set<string> }>();
+  readonly #found = new Map<string, { slot: ItemSlot; units: Set<string>; hasFormula?: true }>();
   readonly #positions = new Map<string, number>();
 
-  /** A formula has its own units, so it shares whatever column its key has. */
   add(slot: ItemSlot, { value, unit }: ShownValue): void {
-    const known = this.#found.get(slot.key);
-    const entry = known ?? { slot, units: new Set() };
-    if (!isFormula(value)) entry.units.add(unit);
+    const entry = this.#found.get(slot.key) ?? { slot, units: new Set<string>() };
+    if (isFormula(value)) entry.hasFormula = true;
+    else entry.units.add(unit);
     this.#found.set(slot.key, entry);
   }
 
@@ -108,9 +107,12 @@ export class ListColumns {
     const rank = ({ group, order }: ItemSlot): number => GROUPS.indexOf(group) * 1e6 + order;
     if (this.#found.size === 0) return ["name", "method"].map((header) => ({ header, group: "name" }));
     const columns: ListColumn[] = [];
-    for (const { slot, units } of [...this.#found.values()].sort((a, b) => rank(a.slot) - rank(b.slot))) {
+    for (const { slot, units, hasFormula } of [...this.#found.values()].sort((a, b) => rank(a.slot) - rank(b.slot))) {
       this.#positions.set(slot.key, columns.length);
-      for (const unit of units.size > 0 ? units : [""]) {
+      // A formula has its own units, so it shares its key's first column, unless that would give its money a year.
+      const [first] = units;
+      if (first === undefined || (hasFormula && /_\d{4}/.test(first))) units.add("");
+      for (const unit of units) {
         const header = headerOf(slot.key, unit);
         this.#positions.set(header, columns.push({ header, group: slot.group }) - 1);
       }
