@@ -6,7 +6,7 @@ import { setUp } from "../wasm/scripts/setup.mjs";
 import { cmake, root, run } from "../wasm/scripts/shell.mjs";
 
 /** The browser tests that take longest, which are left out of `npm test`. */
-const SLOW = /^(accessibility|offline|embed-hosts|embed-trains|keeping|report|compare|backup|import)\./;
+const SLOW = /^(accessibility|project-jobs|offline|embed-hosts|embed-trains|keeping|report|compare|backup|import)\./;
 
 function nodeTests(folders, wanted = () => true, concurrency = availableParallelism()) {
   const files = folders.flatMap((folder) =>

@@ -22,7 +22,8 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
       const { totals, currency, warnings } = engine.estimate(plant);
       // A flat list has no streams, and so none that is left without disposal or pressure, and no shares to doubt.
       const isOfStream = ({ code, path }) =>
-        plant.feeds && ((code === "not_included" && path === "equipment") || /\.(from|recovery|removal\.\w+)$/.test(path));
+        plant.feeds &&
+        ((code === "not_included" && path === "equipment") || /\.(from|recovery|removal\.\w+)$/.test(path));
       const kept = warnings.filter((warning) => format !== "CSV" || !isOfStream(warning));
       const result = engine.estimate(again);
       assertFigures(result, { totals, currency }, 1e-12, plant.name);

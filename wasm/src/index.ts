@@ -7,6 +7,7 @@ export {
   formatRange,
   formatUnit,
   inCurrency,
+  inWords,
   lowerFirst,
   unsourcedText,
   withUnit,

@@ -87,7 +87,7 @@ inline constexpr Duty aeration{"cstr_injection",
                                "first figure from the flow alone."};
 inline constexpr Duty secondary_stage{
     "secondary_stage",
-    "Prefer a designed type to size the whole stage from the load and the permit. The types by flow remove no BOD."};
+    "Prefer the MBR where land is short or the water is to be reused. It needs no filters after it."};
 inline constexpr Duty ro_train{
     "ro_train", "Prefer the seawater train above about 10,000 mg/L of dissolved solids, and the brackish one below."};
 inline constexpr Duty pfas_beds{"pfas_beds"};

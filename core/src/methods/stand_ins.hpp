@@ -20,6 +20,8 @@ inline constexpr const char* nitrogen_alone =
     "This removes nitrogen once it has an effluent ammonia and nitrate. It does not remove phosphorus.";
 inline constexpr const char* bed_is_given =
     "This takes the size of the bed as given. The designed type works it out from a flow and a bed life.";
+inline constexpr const char* no_bed_life =
+    "This is costed from its flow, whatever it removes. The designed type takes the bed life that PFAS allows.";
 
 inline constexpr auto stand_ins = std::to_array<StandIn>({
     {.words = "SBR, sequencing batch reactor",
@@ -42,6 +44,8 @@ inline constexpr auto stand_ins = std::to_array<StandIn>({
      .note = "This is the charge for discharging to a sewer. No method costs building one."},
     {.words = "PFAS, PFOA, PFOS", .method = "gac.pressure", .note = bed_is_given},
     {.words = "PFAS, PFOA, PFOS", .method = "gac.gravity", .note = bed_is_given},
+    {.words = "PFAS, PFOA, PFOS", .method = "gac.pressure_by_flow", .note = no_bed_life},
+    {.words = "PFAS, PFOA, PFOS", .method = "gac.gravity_by_flow", .note = no_bed_life},
     {.words = "PFAS, PFOA, PFOS",
      .method = "ion_exchange.anion",
      .note = "This resin is regenerated on site, as for nitrate. The designed type is the single-use resin that PFAS "

@@ -31,7 +31,10 @@ export function methodSteps(engine: Engine, method: Method): Step[] {
   const shares = method.needs_recovery ? { recovery: method.typical?.recovery ?? "" } : {};
   const steps: Step[] = [];
   for (const [when, inputs] of inputVariants(method)) {
-    const [item] = engine.explain({ equipment: [{ method: method.id, inputs, ...shares }] }, { partial: true }).equipment;
+    const [item] = engine.explain(
+      { equipment: [{ method: method.id, inputs, ...shares }] },
+      { partial: true },
+    ).equipment;
     let next = 0;
     for (const step of item?.steps.filter(({ key }) => !shared.has(key)) ?? []) {
       next = steps.findLastIndex(({ key }) => key === step.key) + 1 || next;

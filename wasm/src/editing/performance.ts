@@ -1,3 +1,4 @@
+import { inWords, lowerFirst } from "../display/format.js";
 import type { Engine } from "../engine/engine.js";
 import { AquacostError } from "../engine/error.js";
 import type { Field, Method } from "../types/catalog.js";
@@ -55,7 +56,7 @@ function fieldFor(engine: Engine, method: Method | undefined, { section, key = "
 export function labelOf(engine: Engine, method: Method | undefined, setting: Setting): string {
   const { section, key } = setting;
   const label = fieldFor(engine, method, setting)?.label ?? key ?? section;
-  return isShare(setting) && key !== undefined ? `${label} of ${key}` : label;
+  return isShare(setting) && key !== undefined ? `${label} of ${lowerFirst(inWords(key))}` : label;
 }
 
 /** Whether this is the method's typical value, however it is written. A formula or a range is always the user's own. */

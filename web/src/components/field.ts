@@ -14,6 +14,7 @@ import { valueFrom } from "./element.js";
 import { percentUnit } from "./entry.js";
 import type { Form } from "./form.js";
 import { type Path, pathText } from "./paths.js";
+import { lowerFirst } from "./words.js";
 import "./quantity-input.js";
 import { isBySpread, movedRange, startingRange } from "./range.js";
 import { selectField } from "./select.js";
@@ -56,7 +57,7 @@ function rangeFields(form: Form, field: Field, path: Path, range: UncertainQuant
   };
   const unit = form.display.engine.readQuantity(String(range.value))?.unit || field.unit;
   const parts = isBySpread(range.distribution) ? { sd: "Standard deviation" } : { min: "Minimum", max: "Maximum" };
-  return html`<div class="range" role="group" aria-label="Range of ${field.label.toLowerCase()}">
+  return html`<div class="range" role="group" aria-label="Range of ${lowerFirst(field.label)}">
     ${selectField("Distribution", Object.entries(DISTRIBUTION_NAMES), String(range.distribution ?? ""), choose)}
     ${Object.entries(parts).map(([key, title]) => {
       const part = [...path, key];
@@ -135,13 +136,13 @@ export function fieldView(form: Form, field: Field, path: Path, options: FieldOp
       ${options.optional ? html`<span class="hint">optional</span>` : nothing}
       ${
         changed
-          ? html`<button class="link" aria-label="Reset ${label.toLowerCase()}" @click=${() => form.set(path, undefined)}>Reset</button>`
+          ? html`<button class="link" aria-label="Reset ${lowerFirst(label)}" @click=${() => form.set(path, undefined)}>Reset</button>`
           : nothing
       }
       ${options.action}
       ${
         form.offersRanges && canRange
-          ? html`<button class="link range-toggle" aria-pressed=${range !== undefined} aria-label="Range for ${label.toLowerCase()}" @click=${toggleRange}>± range</button>`
+          ? html`<button class="link range-toggle" aria-pressed=${range !== undefined} aria-label="Range for ${lowerFirst(label)}" @click=${toggleRange}>± range</button>`
           : nothing
       }
     </div>

@@ -13,6 +13,7 @@ import { fieldView, workedOutView } from "./field.js";
 import type { Form } from "./form.js";
 import { type Path, pathText } from "./paths.js";
 import { selectField } from "./select.js";
+import { lowerFirst } from "./words.js";
 
 type Alternative = Method["alternatives"][number];
 /** Hears the labels of the values that a change leaves behind, if any. */
@@ -84,9 +85,9 @@ function alternativeSwitch(
     const lost = leaving.filter(({ key }) => (inputs[key] ?? "") !== "");
     tellOfLoss?.(lost.map(({ label }) => label));
   };
-  const names = new Intl.ListFormat("en").format(from.map(({ label }) => label.toLowerCase()));
+  const names = new Intl.ListFormat("en").format(from.map(({ label }) => lowerFirst(label)));
   return html`<button class="link wide" @click=${flip}>
-    ${active ? `Give the ${target.label.toLowerCase()} directly` : `Work out the ${target.label.toLowerCase()} from ${names}`}</button>`;
+    ${active ? `Give the ${lowerFirst(target.label)} directly` : `Work out the ${lowerFirst(target.label)} from ${names}`}</button>`;
 }
 
 /** The inputs that apply to an item as it now stands. One that holds a value is never hidden. */

@@ -6,6 +6,7 @@ import { define, OpenElement, valueFrom } from "./element.js";
 import { type Entry, percentUnit, readEntry } from "./entry.js";
 import { pricedIn, readPrice, undated } from "./money.js";
 import { optionList } from "./select.js";
+import { lowerFirst } from "./words.js";
 
 interface Shown {
   text: string;
@@ -211,7 +212,7 @@ export class QuantityInput extends OpenElement {
       this.#listUsedBy = means;
     };
     if (units.length === 1) return unit && html`<span class="unit">${name(unit)}</span>`;
-    return html`<select aria-label=${`Unit of ${this.label.toLowerCase()}`} @keydown=${usedBy("key")} @pointerdown=${usedBy("pointer")}
+    return html`<select aria-label=${`Unit of ${lowerFirst(this.label)}`} @keydown=${usedBy("key")} @pointerdown=${usedBy("pointer")}
       @change=${(event: Event) => this.#chooseUnit(valueFrom(event))}>${optionList(
         units.map((one) => [one, name(one)]),
         unit,

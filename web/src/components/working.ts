@@ -11,6 +11,7 @@ import {
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Display } from "./display.js";
+import { lowerFirst } from "./words.js";
 
 /** The steps and values in these sections that the wanted ones rest on, in the order in which they are worked out. */
 export function restingOn(wanted: (number | undefined)[], sections: Section[]): Section {
@@ -36,7 +37,7 @@ function math(display: Display, mathml: string): unknown {
 export function stepView(display: Display, step: Step): TemplateResult {
   return html`<li><div class="step-head"><span>${step.label}</span><b>${withUnit(display.exact(step.value), step.unit)}</b></div>
     ${step.written && html`<p class="hint"><code>${step.written}</code></p>`}
-    <div class="equations" tabindex="0" role="group" aria-label="Equation for ${step.label.toLowerCase()}">
+    <div class="equations" tabindex="0" role="group" aria-label="Equation for ${lowerFirst(step.label)}">
       ${math(display, step.equation.mathml)}${step.uses.length > 0 || step.equation.text !== step.substituted.text ? math(display, step.substituted.mathml) : nothing}
     </div></li>`;
 }

@@ -79,7 +79,8 @@ export function typeComparison(page: Page, index: number): TemplateResult {
   };
   return html`${verdictOn(page, under(""))}
     <p>Present worth is the cost to build each and to run it ${lifeText(display, workspace.plant)}, as one sum in
-      ${dollarYear(result?.currency ?? "")}. ${result?.totals.markups.length ? "The cost to build includes the plant's mark-ups." : ""}</p>
+      ${dollarYear(result?.currency ?? "")}. ${result?.totals.markups.length ? "The cost to build includes the plant's mark-ups." : ""}
+      ${workspace.plant.equipment.length > 1 ? "The table is of this item, and the verdict of the whole plant." : ""}</p>
     ${weak.length > 0 ? html`<ul class="findings warning">${weak}</ul>` : nothing}
     <table class="types-table" aria-label="Types">
       <thead><tr><th scope="col">Type, for the same job</th><th scope="col" class="number">Present worth</th></tr></thead>

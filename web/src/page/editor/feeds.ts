@@ -4,6 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
 import { withValue } from "../../components/paths.js";
+import { lowerFirst } from "../../components/words.js";
 import { choiceField, removeButton, textField } from "../controls/fields.js";
 import { fold, listed } from "../controls/fold.js";
 import { feedName, soluteName } from "../state/names.js";
@@ -53,7 +54,7 @@ function soluteFields(page: Page, form: Form, feed: Feed, index: number): Templa
       page.workspace.replace(withoutLostSolutes(form.plant, withValue(form.plant, [...path, name], undefined)));
       page.focusOn(`#new-solute-${index}`);
     };
-    const action = removeButton(label.toLowerCase(), remove);
+    const action = removeButton(lowerFirst(label), remove);
     return fieldView(form, { ...concentration, label, help: "" }, [...path, name], { staysEmpty: true, action });
   };
   return html`<div class="fields">${names.map(view)}</div>
@@ -72,7 +73,7 @@ function feedEditor(page: Page, form: Form, feed: Feed, index: number): Template
     ${soluteFields(page, form, feed, index)}
     <div class="fields about">${textField(form, "Feed name", ["feeds", index, "name"], "Feed")}
       ${typeof feed.id === "string" ? nameField(page, feed.id, "Name in formulas", `feed-id-${index}`) : nothing}
-      <p class="row-end">${removeButton(name.toLowerCase(), remove)}</p></div>
+      <p class="row-end">${removeButton(lowerFirst(name), remove)}</p></div>
   </div>`;
 }
 

@@ -4,6 +4,7 @@ import { fieldView } from "../../components/field.js";
 import { financingAmount } from "../../components/figures.js";
 import type { Form } from "../../components/form.js";
 import { tableView } from "../../components/table.js";
+import { lowerFirst } from "../../components/words.js";
 import { defaulted, removeButton } from "../controls/fields.js";
 import { fold } from "../controls/fold.js";
 import type { Page } from "../state/page.js";
@@ -56,6 +57,6 @@ export function financingView(page: Page, outer: Form): TemplateResult {
       ${financing ? outcome(page, financing) : nothing}
       <p>${hasLoan ? removeButton("the loan", remove) : html`<span class="hint">Give the loan's rate and term to see what it costs a year.</span>`}</p>`;
   };
-  const gist = last ? `${last.label.toLowerCase()} ${financingAmount(page.display, last)}` : hasLoan ? "" : "no loan";
+  const gist = last ? `${lowerFirst(last.label)} ${financingAmount(page.display, last)}` : hasLoan ? "" : "no loan";
   return fold(page, { name: "financing", title: "Financing", gist }, content);
 }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { fieldView } from "../../components/field.js";
 import { Form } from "../../components/form.js";
 import { type Path, pathText, withValue } from "../../components/paths.js";
+import { lowerFirst } from "../../components/words.js";
 import { budgetField, choiceField, removeButton, textField } from "../controls/fields.js";
 import { fold, listed } from "../controls/fold.js";
 import { addUsualMarkups, listedMarkups, MARKUPS, otherMarkups, setMarkups } from "../state/budget.js";
@@ -44,7 +45,7 @@ function markupRows(page: Page, outer: Form): TemplateResult[] {
         chosen: markup.of ?? "installed",
         choose: (of) => set([...path, "of"], of),
       })}
-      <p class="row-end"><span class="number">${display.money(cost)}</span> ${removeButton(name.toLowerCase(), remove)}</p>
+      <p class="row-end"><span class="number">${display.money(cost)}</span> ${removeButton(lowerFirst(name), remove)}</p>
       <div class="wide covers">${coversFold(page, form, `covers ${at}`, [...path, "covers"], markup.covers ?? covers)}</div>
     </div>`;
   });

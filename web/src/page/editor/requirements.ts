@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { fieldView } from "../../components/field.js";
 import type { Form } from "../../components/form.js";
 import { achieved, verdictOf } from "../../components/requirements.js";
+import { lowerFirst } from "../../components/words.js";
 import { removeButton, textField } from "../controls/fields.js";
 import { fold, listed } from "../controls/fold.js";
 import type { Page } from "../state/page.js";
@@ -45,7 +46,7 @@ export function requirementsView(page: Page, outer: Form): TemplateResult {
     return html`<div class="fields row requirement" role="group" aria-label=${name} data-place="requirements[${at}]">
       ${textField(form, "Requirement", [...path, "name"], name)}${fieldView(form, measured, [...path, "value"], { staysEmpty: true })}
       ${fieldView(form, { ...limit, label: "At least" }, [...path, "min"], options)}${fieldView(form, { ...limit, label: "At most" }, [...path, "max"], options)}
-      <p class="row-end">${removeButton(name.toLowerCase(), remove)}
+      <p class="row-end">${removeButton(lowerFirst(name), remove)}
         ${isDraft ? html`<span class="hint">Not checked until it has a formula and a limit.</span>` : nothing}
         ${result ? html`<b class=${result.met ? "" : "error"}>${verdictOf(result)}: ${achieved(display, result)}</b>` : nothing}</p>
     </div>`;

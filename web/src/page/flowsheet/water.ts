@@ -2,7 +2,7 @@ import { formatUnit, isFormula, isUncertain, type PartialResult, type Plant } fr
 import type { TemplateResult } from "lit";
 import type { Display } from "../../components/display.js";
 import { tableView } from "../../components/table.js";
-import { inWords } from "../../components/words.js";
+import { inWords, lowerFirst } from "../../components/words.js";
 import type { Flowsheet, Pipe } from "./flowsheet.js";
 
 const RESULT_UNIT = "m3/day";
@@ -68,7 +68,7 @@ export class Water {
 /** `Centrifuge cake to Hauling` */
 export function pipeName({ from, to, kind, byproduct, isProduct }: Pipe): string {
   const source = `${from.title} ${byproduct}`.trim();
-  if (to.kind === "exit") return `${source}, leaving ${isProduct ? `as ${to.title.toLowerCase()}` : "the plant"}`;
+  if (to.kind === "exit") return `${source}, leaving ${isProduct ? `as ${lowerFirst(to.title)}` : "the plant"}`;
   return `${source} ${kind === "recycle" ? "back " : ""}to ${to.title}`;
 }
 
