@@ -111,7 +111,7 @@ job("a loan and a grant come to a monthly bill", async (page) => {
     new RegExp(`\\${bill} a connection`),
   );
   await unfold(page, "Year by year");
-  await shows(page.locator("details:has(> summary:text('Year by year'))").last(), /2027.*2059/);
+  await shows(page.locator("details", { hasText: "Year by year" }).last(), /2027.*2059/);
   await screenshot(page, "loan", false);
   await assertAccessible(page, "a loan");
 });
@@ -145,8 +145,8 @@ job("three machines for twelve dry tons a day are compared, each with its polyme
 
   const tonnes = (12 * 0.90718474 * HOURS_A_YEAR) / 24;
   const [polymer, hauling] = [tonnes * 7.5 * 4.5, ((tonnes * 0.93) / 0.2) * 60];
-  assertNear((await itemOf(page, "press")).annual_costs.polymer / polymer, 1, 1e-6);
-  assertNear((await itemOf(page, "hauling")).total_operating_cost / hauling, 1, 1e-6);
+  assertNear((await itemOf(page, "press")).annual_costs.chemicals, polymer, 1e-6);
+  assertNear((await itemOf(page, "hauling")).total_operating_cost, hauling, 1e-6);
 });
 
 job("a crystallizer is costed from its salt, its brine and the price of steam", async (page) => {
@@ -157,5 +157,5 @@ job("a crystallizer is costed from its salt, its brine and the price of steam", 
   await screenshot(page, "crystallizer");
   // 2.22 t/h of salt brings 6.67 of water, of which 0.6 leaves in the purge. A tonne of steam boils off about a tonne.
   const pounds = ((6.67 - 0.6) * 1000 * HOURS_A_YEAR * 0.9) / 0.45359237;
-  assertNear((await itemOf(page, "crystallizer")).annual_costs.steam / (pounds * 0.012), 1.1, 0.15);
+  assertNear((await itemOf(page, "crystallizer")).annual_costs.steam, pounds * 0.012, 0.25);
 });

@@ -150,12 +150,15 @@ export class QuantityInput extends OpenElement {
     return this.#fits(reading) ? reading : undefined;
   }
 
-  /** Moves a typed unit out of the text and into the list, and puts the answer in the place of a sum. */
+  /**
+   * Moves a typed unit out of the text and into the list, and puts the answer in the place of a sum. The note stays,
+   * or the page would shift under the click that left the field.
+   */
   #settle(): void {
     const { typed, display } = this;
     const reading = typed && this.#justTyped && this.#reading(typed);
     if (reading && display.engine.readQuantity(typed.text, display.decimal)?.unit !== "")
-      this.#enter(display.typable(reading.number), reading.unit);
+      this.#enter(display.typable(reading.number), reading.unit, { note: typed.note });
   }
 
   #chooseUnit(unit: string): void {
