@@ -53,13 +53,13 @@ pageTest(
   async (page) => {
     await part(page, /^Stream: Washer back to Settler, 200 m³\/day/).waitFor();
     await part(page, /^Stream: Settler, leaving as product, 750 /).waitFor();
-    await part(page, /^Stream: Washer byproduct, leaving the plant, 50\.0 /).waitFor();
+    await part(page, /^Stream: Washer cake, leaving the plant, 50\.0 /).waitFor();
     // 328.03 Q + 751,295 at 11,007 and at 2,752 gal/hr
     await part(page, "Settler, 73% of project cost").waitFor();
     await button(page, "Stream table").click();
     await shows(
       page.getByRole("group", { name: "Streams" }),
-      /Flow, m³\/day ?TDS, mg\/L.*Settler byproduct to Washer ?250 ?500/,
+      /Flow, m³\/day ?TDS, mg\/L.*Settler cake to Washer ?250 ?500/,
     );
 
     await part(page, "Feed: Sewage").focus();

@@ -48,10 +48,10 @@ embedTest(
 
 embedTest("every input and parameter of every method is an attribute", async (page) => {
   const elements = engine.methods().map((method) => {
-    const { inputs } = typicalItem(method);
+    const { inputs, recovery } = typicalItem(method);
     const defaults = method.parameters.filter((one) => one.default !== null).map((one) => [one.key, one.default]);
     const attributes = [...Object.entries(inputs), ...defaults].map(([key, value]) => `${key}="${value}"`);
-    const item = { method: method.id, inputs, parameters: Object.fromEntries(defaults) };
+    const item = { method: method.id, inputs, recovery, parameters: Object.fromEntries(defaults) };
     return [`<aquacost-calculator hidden method="${method.id}" ${attributes.join(" ")}></aquacost-calculator>`, item];
   });
   await visit(page, elements.map(([element]) => element).join(""));

@@ -6,7 +6,7 @@ pageTest("the preview settles each question that a sheet of quotes raises", asyn
   const dialog = page.getByRole("dialog");
   await page
     .getByLabel("Or paste cells")
-    .fill("Item\tQty\tUnit price (k€)\nScreen\t2\t45\nGate\t1\tTBD\nValve\t1\tby others\n");
+    .fill("Item\tQty\tUnit price (k€)\nScreen\t2\t45\nGate\t1\tTBD\nValve\t1\tsee drawing\n");
   await list(dialog, "The prices are").selectOption("installed");
   await list(dialog, "Currency").selectOption("EUR");
   await field(dialog, "EUR to one US dollar").fill("0.9");

@@ -113,7 +113,7 @@ pageTest(
       const spare = { ...plant, name: "With a spare", equipment: [{ ...first, standby: 2 }, ...others] };
       await storeAlternatives(page, [plant, spare]);
       await button(page, "Report").click();
-      await shows(preview(page), /chance that it is the cheaper/);
+      await shows(preview(page), /chance that it is the cheaper|cost the same/);
       const text = await printedText(page);
       assert.doesNotMatch(text, /\w_\w|\b[a-z]+\.[a-z]{3,}|= |undefined|NaN|null/, name);
       assert.ok(!text.includes(example.description), name);

@@ -153,7 +153,7 @@ pageTest("a list becomes a train: a feed, what is in it, and items that draw on 
   await field(centrifuge, "Suspended solids removed").fill("90");
   await field(centrifuge, "Solids in the byproduct").fill("10");
   await page.getByRole("radio", { name: "SI", exact: true }).check();
-  await shows(centrifuge.locator(".supplied .figure"), "500 m³/day");
+  await shows(centrifuge.locator(".supplied .figure").first(), "500 m³/day");
 
   const landfill = await addEquipment(page, "landfill");
   await list(landfill, "Fed from").selectOption({ label: "Centrifuge, byproduct" });
@@ -175,7 +175,7 @@ pageTest("a list becomes a train: a feed, what is in it, and items that draw on 
   await button(page, "Remove iron").click();
   await isComplete(page);
   const { format, feeds, equipment } = await savedPlant(page);
-  assert.deepEqual([format, feeds[0].solutes], [2, { tss: "1000 mg/L" }]);
+  assert.deepEqual([format, feeds[0].solutes], [3, { tss: "1000 mg/L" }]);
 
   await list(page, "Flow measured at").selectOption(`${equipment[3].id}.treated`);
   await button(centrifuge, "Remove").click();

@@ -81,8 +81,8 @@ function pipeMarks(scene: Scene, pipe: Pipe): SVGTemplateResult {
   const points = scene.sheet.lines.get(pipe.key) as Point[];
   const { x, y, anchor } = scene.sheet.labels.get(pipe.key) as Label;
   const path = pathThrough(points);
-  const flow = scene.water.flowIn(pipe);
-  const label = (pipe.fails.length > 0 ? `${FAILS} ` : "") + scene.water.labelOf(pipe);
+  const flow = scene.water.labelOf(pipe);
+  const label = (pipe.fails.length > 0 ? `${FAILS} ` : "") + flow;
   const width = textWidth(label);
   const left = x - { start: 0, middle: width / 2, end: width }[anchor];
   const reach = svg`<path class="reach" d=${path} /><rect class="backing" x=${left - 2} y=${y - 8} width=${width + 4} height="16" rx="3" />`;
@@ -95,6 +95,8 @@ function pipeMarks(scene: Scene, pipe: Pipe): SVGTemplateResult {
   return part(scene, pipe.key, `pipe ${pipe.kind} ${pipe.fails.length > 0 ? "failing" : ""}`, name, marks);
 }
 
+const isCut = (lines: string[]): boolean => lines.join("").includes("…");
+
 /** A long title is set smaller before any of it is cut. */
 function titleLines(title: string, { x, width }: Box, middle: number): SVGTemplateResult[] {
   const settings = TITLE_SETTINGS.map(({ size, most }) => ({
@@ -102,7 +104,7 @@ function titleLines(title: string, { x, width }: Box, middle: number): SVGTempla
     lines: wrapped(title, ((width - 6) * 12) / size, most, TITLE_WEIGHT),
   }));
   const { size, lines } = settings.find(
-    (one, at) => at === settings.length - 1 || !one.lines.join("").includes("…"),
+    (one, at) => at === settings.length - 1 || !isCut(one.lines),
   ) as (typeof settings)[number];
   return lines.map(
     (line, row) =>
@@ -118,6 +120,13 @@ function frameOf({ x, y, width, height }: Box, radius: number): SVGTemplateResul
   return svg`<rect class="frame" x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx=${radius} />`;
 }
 
+/** Beside the figure, or above it where a word is too long for that. */
+function takesLines(takes: string, width: number, figure: string): string[] {
+  const within = (room: number, most: number): string[] => wrapped(takes, ((room - 12) * 12) / 11, most);
+  const beside = within(width - textWidth(figure), 2);
+  return figure && isCut(beside) ? [...within(width, 1), ""] : beside;
+}
+
 function itemMarks(scene: Scene, block: Block, box: Box): SVGTemplateResult {
   const { x, y, width, height } = box;
   const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
@@ -127,14 +136,14 @@ function itemMarks(scene: Scene, block: Block, box: Box): SVGTemplateResult {
   const figure = item ? (share ? shareText(scene.display, share) : "") : "No figures";
   const units =
     item && item.count + item.standby > 1 ? `${item.count}${item.standby ? `+${item.standby}` : ""} units` : "";
-  const asides = block.takes ? wrapped(block.takes, ((width - 12 - textWidth(figure)) * 12) / 11, 2) : [units];
+  const asides = block.takes ? takesLines(block.takes, width, figure) : [units];
   const aside = (line: string, row: number): SVGTemplateResult =>
     svg`<text class="end muted" x=${right - 6} y=${bottom - 9 - (asides.length - 1 - row) * 11}>${line}</text> `;
   const marks = svg`${frameOf(box, 3)}${titleLines(block.title, box, top + 24 - 4 * asides.length)}
     ${asides.map(aside)}<text class="figure" x=${left + 6} y=${bottom - 9}>${figure}</text>
     <rect class="share" x=${left + 1} y=${bottom - 5} width=${Math.max(0, Math.min(1, share ?? 0)) * (width - 2)} height="4" />`;
   const said = item ? figure && `${figure} of ${SHARES[scene.share]}` : "no figures, because of a problem";
-  const name = [block.title, units, block.takes && `takes ${block.takes}`, said].filter(Boolean).join(", ");
+  const name = [block.title, units, block.takes, said].filter(Boolean).join(", ");
   // The Delete key does the same, so this is for the pointer alone.
   const remover = svg`<g class="remove" data-remove=${block.index} aria-hidden="true" transform="translate(${right - 2} ${top + 1})">
     <title>Remove ${block.title}</title><circle r="10" /><path d="M-3.5-3.5l7 7m0-7l-7 7" /></g>`;

@@ -68,7 +68,8 @@ export class Water {
 /** `Centrifuge cake to Hauling` */
 export function pipeName({ from, to, kind, byproduct, isProduct }: Pipe): string {
   const source = `${from.title} ${byproduct}`.trim();
-  if (to.kind === "exit") return `${source}, leaving ${isProduct ? `as ${lowerFirst(to.title)}` : "the plant"}`;
+  if (to.kind === "exit")
+    return `${source}, leaving ${isProduct || kind === "main" ? `as ${lowerFirst(to.title)}` : "the plant"}`;
   return `${source} ${kind === "recycle" ? "back " : ""}to ${to.title}`;
 }
 
