@@ -10,7 +10,7 @@ file(CREATE_LINK ${AQUACOST_JSON_ROOT}/nlohmann ${third_party}/nlohmann SYMBOLIC
 
 include(data/built-plants.cmake)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
-compile_built_plants(${generated}/built_plants.inc)
+compile_built_plants(${generated}/evidence/built_plants.inc)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 

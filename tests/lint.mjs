@@ -31,9 +31,18 @@ run("clang-format", [...(fix ? ["-i"] : ["--dry-run", "--Werror"]), ...files]);
 run("node_modules/.bin/biome", [...(fix ? ["check", "--write"] : ["ci"]), "--error-on-warnings", "."]);
 if (fix) process.exit();
 
+// Configuring writes the table of built plants, which the core includes.
+run("cmake", ["-S", ".", "-B", "build/lint", "-DAQUACOST_TESTS=OFF", "--log-level=ERROR"]);
+
 /** The bindings are read as Emscripten compiles them, with its headers. */
 async function flagsFor(file) {
-  const common = ["-std=c++20", "-Icore/include", "-Icore/src", '-DAQUACOST_REFERENCE=""'];
+  const common = [
+    "-std=c++20",
+    "-Icore/include",
+    "-Icore/src",
+    "-Ibuild/lint/core/generated",
+    '-DAQUACOST_REFERENCE=""',
+  ];
   if (!readFileSync(join(root, file), "utf8").includes("<emscripten")) return common;
   const { stdout } = await promisify(execFile)("em++", ["--cflags"]);
   return [

@@ -255,3 +255,12 @@ pageTest(
     await shows(panel(page), /The cost curves' own error is left out/);
   },
 );
+
+pageTest(
+  "a weak default that bears on the ranking stands above it",
+  async (page) => {
+    await button(page, "Compare types").click();
+    await shows(page.getByRole("dialog"), /Weak default.*0\.026 kWh.*Type, for the same job/);
+  },
+  { url: linkTo(press) },
+);

@@ -140,7 +140,7 @@ pageTest("a damaged record is reported and left as it is", async (page) => {
   assert.equal(await page.evaluate(() => localStorage.getItem("aquacost.plant.x")), "{");
 });
 
-for (const format of [1, 2]) {
+for (const format of [1, 2, 3]) {
   pageTest(`links and records in format ${format} open whole`, async (page) => {
     const { fragment, storage, plant } = JSON.parse(
       readFileSync(new URL(`../released/format-${format}.json`, import.meta.url)),

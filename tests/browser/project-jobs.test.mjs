@@ -103,7 +103,7 @@ job("a loan and a grant come to a monthly bill", async (page) => {
   const loan = ((totals.total_capital_cost - 5e6) / 3) * (1.035 ** 2.5 + 1.035 ** 1.5 + 1.035 ** 0.5);
   const debtService = (loan * 0.035) / (1 - 1.035 ** -30);
   await shows(figure(page, "debt_service"), `${dollars(debtService)}/yr`);
-  const bill = dollars((debtService + totals.total_operating_cost) / 9000 / 12);
+  const bill = `$${((debtService + totals.total_operating_cost) / 9000 / 12).toFixed(2)}`;
   await shows(
     basis(page)
       .locator("div", { hasText: /^Monthly bill/ })

@@ -168,6 +168,24 @@ recalculating(
 
 const withVariables = (plant, changes) => ({ ...plant, variables: { ...plant.variables, ...changes } });
 
+for (const name of ["nutrient-removal", "membrane-bioreactor"]) {
+  const plant = examples()[name];
+  recalculating(
+    `${name} is designed anew for another BOD`,
+    exportedWith(plant, { "Variables/raw_bod/Value": 330 }),
+    (shown) => {
+      assertShows(shown, withVariables(plant, { raw_bod: "330 mg/L" }));
+      assert.ok(shown.total("Total capital") > 1.01 * engine.estimate(plant).totals.total_capital_cost);
+    },
+  );
+}
+
+recalculating(
+  "a recovery that the membranes cannot reach is warned of",
+  exportedWith(examples()["seawater-desalination"], { "Variables/ro_recovery/Value": 0.7 }),
+  ({ sheets }) => assert.match(sheets.Summary.rows.join(), /osmotic/i),
+);
+
 recalculating(
   "requirements and warnings follow the cells, both ways",
   exportedWith(withVariables(utility, { design_flow: "8 MGD" }), {

@@ -44,7 +44,7 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
 
   test(`${format}: what earlier releases wrote imports to the figures of its plant`, async () => {
     const released = (name) => readFileSync(new URL(`../released/${name}`, import.meta.url));
-    for (const name of ["format-1", "export-2"]) {
+    for (const name of ["format-1", "export-2", "format-3"]) {
       const { plant } = await readTable(engine, released(`${name}.${format.toLowerCase()}`));
       assertFigures(engine.estimate(plant).totals, engine.estimate(JSON.parse(released(`${name}.json`)).plant).totals);
     }

@@ -32,7 +32,7 @@ consteval BuiltPlant checked(BuiltPlant row) {
 }
 
 constexpr auto built_table = std::to_array<BuiltPlant>({
-#include "built_plants.inc"
+#include "evidence/built_plants.inc"
 });
 
 }  // namespace

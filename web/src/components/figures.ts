@@ -1,4 +1,4 @@
-import { type Brief, type FinancingRow, inCurrency, type Totals, withUnit } from "aquacost";
+import { type Brief, type FinancingRow, formatNumber, inCurrency, type Totals, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Display, ShownFigure } from "./display.js";
 
@@ -37,7 +37,8 @@ export function plantFigures({ result }: Brief): Record<ShownFigure, number | nu
   return { ...result.totals, "capital_range.low": range?.low ?? null, "capital_range.high": range?.high ?? null };
 }
 
-/** `$41.20/month` */
-export function financingAmount(display: Display, { value, unit }: FinancingRow): string {
-  return withUnit(display.number(value), inCurrency(unit, display.currency));
+/** To three digits, but a bill is `$41.23/month` and never `$41.2/month`. */
+export function financingAmount(display: Display, { value, unit }: Pick<FinancingRow, "value" | "unit">): string {
+  const digits = Math.abs(value) >= 10 && Math.abs(value) < 100 ? 4 : 3;
+  return withUnit(formatNumber(value, digits, display.locale), inCurrency(unit, display.currency));
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { financingAmount } from "../../components/figures.js";
 import { requirementList } from "../../components/requirements.js";
 import type { Page } from "../state/page.js";
 
@@ -26,7 +27,11 @@ export function basisSummary(page: Page): TemplateResult | typeof nothing {
     ["Utilization", product_flow === null && isPartLoad && link(percent(used), "basis.utilization_factor")],
     ["Peak flow", peak_flow !== null && flow(peak_flow)],
     ["Staff", staff === null ? "not costed" : `${display.exact(staff, 2)} full-time`],
-    ["Monthly bill", monthly !== null && html`${link(display.money(monthly), "financing")} a connection`],
+    [
+      "Monthly bill",
+      monthly !== null &&
+        html`${link(financingAmount(display, { value: monthly, unit: "USD" }), "financing")} a connection`,
+    ],
   ];
   return html`<div class="basis-summary"><h3 class="lead-label">It rests on</h3>
     <dl class="figures">${rows.map(([label, value]) => (value ? html`<div><dt>${label}</dt><dd>${value}</dd></div>` : nothing))}</dl>

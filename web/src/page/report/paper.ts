@@ -1,6 +1,5 @@
-import { formatNumber, inCurrency, withUnit } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
-import { counted, type Display } from "../../components/display.js";
+import { counted } from "../../components/display.js";
 import { type Chart, chartImage } from "../charts/chart.js";
 import type { Fact } from "../state/describe.js";
 
@@ -40,12 +39,6 @@ export function paperChart(chart: Chart | undefined): TemplateResult | typeof no
 
 export function factList(facts: Fact[]): TemplateResult {
   return html`<dl class="facts">${facts.map(([label, text]) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>`;
-}
-
-/** To three digits, but a bill is `$50.50` and never `$50.5`. */
-export function moneyText({ locale, currency }: Display, value: number, unit: string): string {
-  const digits = Math.abs(value) >= 10 && Math.abs(value) < 100 ? 4 : 3;
-  return withUnit(formatNumber(Number(value.toPrecision(3)), digits, locale), inCurrency(unit, currency));
 }
 
 export const inOneLine = (facts: Fact[]): string => facts.map(([label, text]) => `${label}: ${text}`).join("; ");

@@ -2,12 +2,13 @@ import type { PartialResult, Totals } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { budgetRange, roughMoney } from "../../components/budget.js";
 import { dollarYear, type ShownFigure } from "../../components/display.js";
+import { financingAmount } from "../../components/figures.js";
 import { achieved, limitText, verdictOf } from "../../components/requirements.js";
 import { tableView } from "../../components/table.js";
 import { runOf, type Spread, shareMetText } from "../runs/spread.js";
 import { type Fact, lifeText } from "../state/describe.js";
 import type { Page } from "../state/page.js";
-import { asManyAs, factList, type Medium, moneyText } from "./paper.js";
+import { asManyAs, factList, type Medium } from "./paper.js";
 
 const MOST_REQUIREMENTS = 8;
 
@@ -20,7 +21,7 @@ function keyFacts({ display, workspace }: Page, { totals, basis, financing }: Pa
     value === null ? [] : [[label, display.workedOut({ value, unit: "m3/day" }, undefined, 3)]];
   const monthly = financing?.monthly_cost_per_connection ?? null;
   return [
-    ...(basis.product_flow === basis.average_flow ? [] : flow("Capacity", basis.product_flow)),
+    ...(basis.product_flow === basis.average_flow ? [] : flow("Design flow", basis.product_flow)),
     ...flow("Average flow", basis.average_flow),
     ...flow("Peak flow", basis.peak_flow),
     ...(basis.staff === null ? [] : [["Full-time staff", display.exact(basis.staff, 2)] satisfies Fact]),
@@ -32,7 +33,12 @@ function keyFacts({ display, workspace }: Page, { totals, basis, financing }: Pa
     ...figure("payback_time"),
     ...(monthly === null
       ? []
-      : [["For each connection, in money of the day", moneyText(display, monthly, "USD/month")] satisfies Fact]),
+      : [
+          [
+            "For each connection, in money of the day",
+            financingAmount(display, { value: monthly, unit: "USD/month" }),
+          ] satisfies Fact,
+        ]),
   ];
 }
 
