@@ -61,11 +61,8 @@ job("a 3 MGD sewage plant is costed for its permit, with staff, and set beside a
   await screenshot(page, "sewage");
 
   await compareTypes(page, "Biological treatment");
-  await shows(
-    page.getByRole("dialog"),
-    /Activated sludge, designed costs less.*chance that it is the cheaper is about/,
-  );
-  await shows(typeRow(page, "Membrane bioreactor"), /to build.*a year to run.*\+[\d.]+%$/);
+  await shows(page.getByRole("dialog"), /costs less over 30 years.*chance that it is the cheaper is about/);
+  await shows(typeRow(page, "Membrane bioreactor"), /to build.*a year to run.*less for filters/);
   await screenshot(page, "sewage-types", false);
   await button(page, "Compare in full with Membrane bioreactor, designed").click();
   await shows(page.locator("main"), /with membrane bioreactor.*Total nitrogen/i);

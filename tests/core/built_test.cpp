@@ -23,6 +23,7 @@ TEST_CASE("a trend is the least-squares line, and needs eight plants") {
   std::vector<aquacost::BuiltPlant> plants;
   for (const double mgd : {1, 1, 4, 4, 9, 9, 25, 25}) plants.push_back({"", "", "", "", mgd, 0, 2020, {}, {}});
   std::vector<aquacost::BuiltCost> costs;
+  costs.reserve(plants.size());
   for (const aquacost::BuiltPlant& plant : plants)
     costs.push_back({&plant, 5 * std::sqrt(plant.mgd) * std::exp(costs.size() % 2 == 0 ? 0.3 : -0.3)});
   const auto trend = aquacost::fit_trend(costs).value_or(aquacost::CostTrend{});

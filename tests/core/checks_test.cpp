@@ -97,7 +97,8 @@ TEST_CASE("every typical performance reads cleanly and raises no warning") {
   int count = 0;
   for (const json& method : all_methods()) {
     INFO(method["id"]);
-    if (method["needs_shares"] == true) CHECK((method["typical"].is_object() && method["byproduct"] != ""));
+    if (method["needs_shares"] == true)
+      CHECK((method["typical"].is_object() && !method["byproduct"].get<std::string>().empty()));
     if (method["typical"].is_null()) continue;
     ++count;
     json item = method["typical"];
@@ -115,7 +116,8 @@ TEST_CASE("every typical performance reads cleanly and raises no warning") {
     }
     json plant = set(train(solutes, "[]"), "equipment[0]", item);
     if (takes_sludge) plant["feeds"][0]["flow"] = "200 m3/day";
-    if (method["outlets"] == "splits" && method["byproduct"] != "" && method["byproduct"] != "spent elements")
+    if (method["outlets"] == "splits" && !method["byproduct"].get<std::string>().empty() &&
+        method["byproduct"] != "spent elements")
       plant["equipment"].push_back({{"id", "end"}, {"method", "landfill"}, {"from", "x.byproduct"}});
     CHECK(doubts(plant) == Strings{});
   }
@@ -293,4 +295,51 @@ TEST_CASE("a pipe carries its flow, and a well's is doubted") {
   CHECK(doubts(set(wells, first + "inputs.pipe_distance", 0)).empty());
   CHECK(doubts(plant_of("deep_well_injection", {{"flow_in", "0.5 MGD"}, {"pipe_distance", "2 km"}})) ==
         Strings{"rough_curve " + first + "inputs.pipe_distance"});
+}
+
+TEST_CASE("what gathers its water is the same size at any hours, and a tank says what it holds") {
+  for (const char* method : {"evaporation_pond", "landfill"}) {
+    const json always = set(train(json::object(), R"([{"id": "a", "from": "raw"}])"), first + "method", method);
+    CHECK(total(estimated(set(always, first + "run_time", "8 hr/day")), "capital_cost") ==
+          near(total(estimated(always), "capital_cost")));
+  }
+  CHECK(doubts(train(json::object(),
+                     R"([{"id": "a", "method": "storage_tank.treated", "from": "raw", "run_time": "8 hr/day"}])")) ==
+        Strings{"assumed " + first + "inputs.storage_time"});
+}
+
+TEST_CASE("the variable of a feed's flow is the whole stream too, and flow_in is divided already") {
+  json plant = train(json::object(),
+                     R"([{"id": "a", "method": "clarifier.circular", "from": "raw", "count": 4, "recovery": 0.99}])");
+  plant["variables"] = {{"q", "4 MGD"}};
+  plant["feeds"][0]["flow"] = "= q";
+  const std::string area = first + "inputs.surface_area";
+  for (const char* formula : {"= q / 40 m/day", "= flow_in / count / 40 m/day"})
+    CHECK(doubts(set(plant, area, formula)) == implausible(area));
+  for (const char* formula : {"= q / count / 40 m/day", "= q / 4 / 40 m/day", "= flow_in / 40 m/day"})
+    CHECK(doubts(set(plant, area, formula)).empty());
+}
+
+TEST_CASE("a price by dry mass is not charged on a solution in silence") {
+  const json plant = json::parse(R"({"equipment": [{"method": "chemical_feed.alum",
+      "inputs": {"flow_in": "5 MGD", "chemical_dosage": "30 mg/L"}, "parameters": {"alum_cost": "$500/dry ton"}}]})");
+  CHECK(doubts(plant) == implausible(first + "parameters.alum_cost"));
+  CHECK(doubts(set(plant, first + "parameters.ratio_in_solution", "100%")).empty());
+  CHECK(doubts(set(plant, first + "parameters.alum_cost", "= 50% * 500 USD/dry ton")).empty());
+}
+
+TEST_CASE("a designed process is not given what it has already") {
+  const json pumped = train({{"tds", 3000}}, R"([
+      {"id": "a", "method": "pump.high_pressure", "from": "raw", "inputs": {"pressure_rise": "15 bar", "efficiency": 0.8}},
+      {"id": "b", "method": "reverse_osmosis.brackish", "from": "a", "recovery": 0.75}])");
+  CHECK(doubts(pumped) == implausible(first + "inputs.pressure_rise"));
+  CHECK(doubts(set(pumped, first + "inputs.pressure_rise", "3 bar")).empty());
+  CHECK(doubts(train(json::object(), R"([{"id": "a", "method": "gac.designed", "from": "raw", "count": 2,
+      "inputs": {"bed_life": 50000}, "lifetime": "2 yr"}])")) == implausible(first + "lifetime"));
+}
+
+TEST_CASE("ammonia is not taken for the nitrogen that biology knows") {
+  const char* stage = R"([{"id": "a", "method": "activated_sludge.designed", "from": "raw"}])";
+  CHECK(doubts(train({{"bod", 220}, {"tss", 240}, {"NH4", 30}}, stage)) == implausible("feeds[0].solutes.NH4"));
+  CHECK(doubts(train({{"bod", 220}, {"tss", 240}, {"NH4", 30}, {"tkn", 40}}, stage)).empty());
 }

@@ -132,9 +132,10 @@ TEST_CASE("a ratio takes absolute pressures") {
 }
 
 TEST_CASE("a factor between units is warned of, and a count is not") {
-  for (const char* formula : {"= q * dose * 8.345", "= pounds * q * dose", "= q * dose / 1000", "= q * 694.4",
-                              "= q / 1440", "= q * dose * 24", "= $40/day * 365", "= q * 50 ft / 3960",
-                              "= q * share / 100", "= ceil(q * 3785 / 500 m3/day)", "= 5 lb/day + 8.34 * (q * dose)"})
+  for (const char* formula :
+       {"= q * dose * 8.345", "= pounds * q * dose", "= q * dose / 1000", "= q * 694.4", "= q / 1440",
+        "= q * dose * 24", "= $40/day * 365", "= q * 50 ft / 3960", "= q * 4 bar / 36", "= q * dose * 0.012",
+        "= q * share / 100", "= ceil(q * 3785 / 500 m3/day)", "= 5 lb/day + 8.34 * (q * dose)"})
     CHECK_MESSAGE(found_in(formula) == Strings{"implausible"}, formula);
   for (const char* formula :
        {"= q * dose", "= 8.34 lb/gal * q * share", "= 8.34 * (q / 1 MGD) * (dose / 1 mg/L) * 1 lb/day",

@@ -24,7 +24,7 @@ json limit(const char* name, const std::string& formula, const char* side, const
 /// Also holds the answer to a plain estimate of the plant that it gives.
 json cheapest(const json& plant, const std::vector<json>& vary, int seed = 1,
               const char* figure = "direct_capital_cost") {
-  const json answer = ask("optimize", plant, {{"vary", vary}, {"seed", seed}, {"minimize", figure}});
+  json answer = ask("optimize", plant, {{"vary", vary}, {"seed", seed}, {"minimize", figure}});
   if (answer["objective"].is_null()) return answer;
   const json result = estimated(answer["plant"]);
   CHECK(answer["objective"] == total(result, figure));
@@ -200,7 +200,7 @@ TEST_CASE("a value keeps its unit and its form, and the plant all else") {
     json plant = costing(std::string("1 + x / (1 ") + unit + ")", {{"x", given}});
     plant["description"] = "Kept, with its \"quotes\" and ³";
     json answer = cheapest(plant, {range("x", min, max)});
-    const json value = std::exchange(answer["plant"]["variables"]["x"], given);
+    json value = std::exchange(answer["plant"]["variables"]["x"], given);
     CHECK(answer["plant"] == plant);
     return value;
   };

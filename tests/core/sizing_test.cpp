@@ -99,7 +99,7 @@ TEST_CASE("needed suits every method, and an analysis moves it") {
     json item{{"method", method["id"]}, {"count", "= needed"}, {"inputs", json::object()}};
     for (const json& field : method["inputs"]) {
       if (field["need"] == "required" && field["key"] != "flow_in" && field["key"] != "bod" && field["key"] != "tss" &&
-          field["typical"] != "")
+          !field["typical"].get<std::string>().empty())
         item["inputs"][field["key"].get<std::string>()] = field["typical"];
     }
     if (method["needs_recovery"]) item["recovery"] = 0.4;

@@ -238,3 +238,32 @@ test("a finding's facts say where it is, and what would settle it", async () => 
     column: "B",
   });
 });
+
+const WORKS = "Description,Cost\nIntake,412300\nBasins,936400\nOutfall,151300";
+
+test("what stands under the total, and only says it again, is not added to it", async () => {
+  const funded = `${WORKS}\nTotal cost,1500000\nBank loan,1100000\nGrant,400000`;
+  assert.equal((await sumsOf(funded)).capital, 1_500_000);
+  const restated = `${WORKS}\nSubtotal,1500000\nWith 30% contingency,1950000\nLow bid,1620000`;
+  assert.deepEqual(await asked(restated, installed), ["row:6", "row:7"]);
+  assert.equal((await sumsOf(restated, answering({ "row:6": "total", "row:7": "total" }))).capital, 1_500_000);
+  const added = `${WORKS}\nTotal,1500000\nLand,90000`;
+  assert.equal((await sumsOf(added)).capital, 1_590_000);
+  assert.match(await noticesOf(added, installed), /row 6 is costed on top of the total in row 5/);
+});
+
+test("a mark-up stays one when rows that bear none follow it", async () => {
+  const sheet = `${WORKS}\nContingency (20%),300000\nEngineering (10%),180000\nLand,90000\nTotal,2070000`;
+  assert.deepEqual(await sumsOf(sheet), { capital: 2_070_000, yearly: 0, markups: 2 });
+});
+
+test("income is no cost, and a running cost may fall due at any interval that its name gives", async () => {
+  const sheet = `${WORKS}\nAnnual power savings,38000\nInsurance 0.5%/yr,7500\nQuarterly sampling,2000\nNew media every 7 years,70000\nMethanol,9000`;
+  assert.deepEqual(await asked(sheet, installed), ["period:7", "period:8", "period:9"]);
+  const answers = answering({ "period:7": "3month", "period:8": "7yr", "period:9": "yr" });
+  assert.deepEqual(await sumsOf(sheet, answers), {
+    capital: 1_500_000,
+    yearly: 7500 + 8000 + 10_000 + 9000,
+    markups: 0,
+  });
+});

@@ -150,3 +150,14 @@ test("a point that may group thousands is pointed out, and a comma that may be i
   ])
     assert.deepEqual(await asked(innocent), []);
 });
+
+test("mark-ups are charged in the order of their numbers, wherever their columns stand", async () => {
+  const { plant } =
+    await preview(`method,reference_cost,cost_factor,markup_10_name,markup_10_share,markup_10_of,markup_3_name,markup_2_name,markup_2_share
+custom,1000 USD,1,Reserve,50%,subtotal,,Site,20%`);
+  assert.deepEqual(
+    plant.basis.markups.map(({ name }) => name),
+    ["Site", "Reserve"],
+  );
+  assert.equal(engine.estimate(plant).totals.total_capital_cost, 1000 * 1.2 * 1.5);
+});

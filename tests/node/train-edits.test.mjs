@@ -187,7 +187,7 @@ test("any method put on a stream is sized by it, or asks for its size", () => {
     );
     return problems.length > 0 ? problems[0].code : result.totals.capital_cost;
   };
-  for (const method of engine.methods()) {
+  for (const method of engine.methods().filter(({ on_streams }) => on_streams)) {
     const [small, large] = ["2000 m3/day", "4000 m3/day"].map((flow) => capitalAt(flow, method));
     assert.ok(["missing", "bad_number"].includes(small) || large > small, `${method.id}: ${small} and ${large}`);
     const madeUp = Object.entries(itemForStream({ equipment: [] }, method).inputs).filter(

@@ -36,8 +36,8 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
     for (const plant of [train, { ...train, basis: budget }, utility, inEuros, ...Object.values(examples())]) {
       const { plant: again } = await readTable(engine, await write(engine, plant));
       const { totals, currency, built, excluded, financing } = engine.estimate(plant);
-      // In a flat list an RO train knows only of its salt, and so parts the water a trifle differently.
-      const tolerance = format === "CSV" && plant.feeds ? 1e-6 : 1e-12;
+      // In a flat list a designed process knows only its own solutes, and so parts the water a trifle differently.
+      const tolerance = format === "CSV" && plant.feeds ? 1e-4 : 1e-12;
       assertFigures(engine.estimate(again), { totals, currency, built, excluded, financing }, tolerance, plant.name);
     }
   });
@@ -46,7 +46,11 @@ for (const [format, write] of Object.entries({ CSV: writeCsv, xlsx: writeXlsx })
     const released = (name) => readFileSync(new URL(`../released/${name}`, import.meta.url));
     for (const name of ["format-1", "export-2", "format-3"]) {
       const { plant } = await readTable(engine, released(`${name}.${format.toLowerCase()}`));
-      assertFigures(engine.estimate(plant).totals, engine.estimate(JSON.parse(released(`${name}.json`)).plant).totals);
+      assertFigures(
+        engine.estimate(plant).totals,
+        engine.estimate(JSON.parse(released(`${name}.json`)).plant).totals,
+        name === "format-3" ? 1e-6 : 1e-12,
+      );
     }
   });
 

@@ -102,13 +102,13 @@ function misses({ label, rows }) {
 const agreement = [
   `The arithmetic matches WaterTAP's. Whether the figures match what gets built is another question, so here are
 ${all.length} built or bid plants, each beside our example of its kind. They cost a median of **${medianRatio(all).toFixed(2)} times** our figure, and
-${inRange(all)} of them lie within the range that we give, from half of it to twice it. Use an estimate to screen and to compare, and
+${inRange(all)} of them lie within its class 5 range, from half of it to twice it. Use an estimate to screen and to compare, and
 not as a bid.`,
   "## Built cost over ours",
   `Above 1, the plant cost more than we say. Two plants in three lie within the scatter, as a factor either way of
 the middle.`,
   table([
-    ["Kind", "Plants", "Median", "Median with no contingency", "Scatter", "Within our range"],
+    ["Kind", "Plants", "Median", "Median with no contingency", "Scatter", "Within that range"],
     ...withAll.map(({ label, rows }) => [
       label,
       String(rows.length),
@@ -118,7 +118,7 @@ the middle.`,
       String(inRange(rows)),
     ]),
   ]),
-  `In the charts a plant on the line cost what we say, and the band is our range. Ours has its 30 % contingency.`,
+  `In the charts a plant on the line cost what we say, and the band is that range. Ours has its 30 % contingency.`,
   groups.map(({ key, label }) => `![${label}: built cost against ours](accuracy/${key}.svg)`).join("\n"),
   "## Where we are still off",
   "These are the medians by size, with the number of plants in brackets.",

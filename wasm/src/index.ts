@@ -28,7 +28,7 @@ export { markupsOf } from "./editing/markups.js";
 export { withTypicalPerformance } from "./editing/performance.js";
 export { freshId, namesIn, rename, usesOf } from "./editing/plant-names.js";
 export { keptPerformance, leftBehind, retype, typesToCompare } from "./editing/retype.js";
-export { retypeIn } from "./editing/retype-in-plant.js";
+export { retypeIn, withoutNeedless } from "./editing/retype-in-plant.js";
 export {
   type Connection,
   connectionsOf,

@@ -107,7 +107,7 @@ Covers Economics::covers() const {
 }
 
 Expr Economics::share_of_time_at_work(const Item& item) {
-  const Expr run_time = optional(item.extras, "run_time");
+  const Expr run_time = follows_run_time(item) ? optional(item.extras, "run_time") : Expr{};
   const Expr peak = is_oversized_for_peak(item) ? optional(item.extras, "peak_factor") : Expr{};
   return !peak.exists() ? run_time : run_time.exists() ? run_time / peak : 1 / peak;
 }

@@ -49,7 +49,7 @@ Expr ItemScope::water_share() {
 
 Expr ItemScope::for_one_machine(const Expr& flow) {
   const Expr machines = count();
-  const Expr run_time = extra("run_time");
+  const Expr run_time = follows_run_time(item_) ? extra("run_time") : Expr{};
   const Expr peak = is_oversized_for_peak(item_) ? extra("peak_factor") : Expr{};
   return (peak.exists() ? peak * flow : flow) / (run_time.exists() ? machines * run_time : machines);
 }

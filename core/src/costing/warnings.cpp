@@ -88,6 +88,9 @@ void warn_of_unused_values(const Model& model, ItemModel& item) {
            item.item->connection
                ? "The peak factor has no effect: nothing of this item is sized from its flow_in."
                : "The peak factor has no effect, because the item is on no stream. Give its inputs at the peak."});
+    else if (term.key == "run_time" && !follows_run_time(*item.item))
+      item.warnings.push_back(
+          {Code::unused, term.value->path, "The run time has no effect: the item is sized for a whole day's inflow."});
     else if (term.key == "run_time")
       item.warnings.push_back({Code::unused, term.value->path,
                                "The run time has no effect: the item has no power or running cost of its method's, and "

@@ -183,6 +183,11 @@ struct Plant {
 /// Whether its machines are larger by its `peak_factor`, and so idle for as much more of the time.
 inline bool is_oversized_for_peak(const Item& item) { return item.connection && item.shares() != Shares::own; }
 
+/// Whether its `run_time` counts. A pond takes the same water from its stream at any hours.
+inline bool follows_run_time(const Item& item) {
+  return !item.connection || item.method == nullptr || !item.method->accumulates;
+}
+
 /// The position of the item that a path lies in; -1 if it is in none.
 int item_in(std::string_view path);
 

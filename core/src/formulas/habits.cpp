@@ -44,7 +44,7 @@ constexpr auto of_length = std::to_array<float>({
     8.34F, 62.4F, 7.481F, 3.785F, 3785, 0.003785F, 264.2F, 0.2642F, 35.31F, 694.4F, 448.8F, 1.547F, 43.81F, 15.85F,
     4.403F, 157.7F, 43'560, 325'851, 10.76F, 3.281F, 0.3048F, 5280, 2.31F, 0.433F, 14.5F, 6.895F, 3960, 1714, 0.746F,
     1.341F, 3412, 1000, 0.001F, 1e6F, 1e-6F});
-constexpr auto of_mass = std::to_array<float>({2.205F, 0.4536F, 907.2F, 2205, 2000, 1000, 0.001F, 1e6F});
+constexpr auto of_mass = std::to_array<float>({2.205F, 0.4536F, 907.2F, 2205, 2000, 1000, 0.001F, 1e6F, 550, 36, 0.012F});
 constexpr auto of_time = std::to_array<float>({365, 1440, 8760, 86'400, 86.4F, 24, 60, 3600});
 // clang-format on
 constexpr auto habitual = std::to_array<Habitual>({
@@ -53,9 +53,10 @@ constexpr auto habitual = std::to_array<Habitual>({
     {.base = &Dimension::time, .numbers = of_time},
 });
 
-/// Such a number may as well count people or pieces.
+/// Such a number may as well count people or pieces, or be a share.
 bool is_round(double number) {
-  return number == 24 || number == 60 || (std::fmod(number, 100) == 0 && number != 86'400);
+  return number == 24 || number == 36 || number == 60 || number == 550 || number == 0.012 ||
+         (std::fmod(number, 100) == 0 && number != 86'400);
 }
 
 std::string_view unit_written(const Factor& factor) {

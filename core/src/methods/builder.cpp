@@ -70,6 +70,18 @@ void MethodBuilder::caveat(const char* text) {
   if (declaring_ != nullptr) declaring_->notes.push_back({Note::Kind::caveat, text});
 }
 
+void MethodBuilder::limitation(const char* text) {
+  if (declaring_ != nullptr) declaring_->notes.push_back({.kind = Note::Kind::caveat, .text = text, .pass_on = true});
+}
+
+void MethodBuilder::accumulates() {
+  if (declaring_ != nullptr) declaring_->accumulates = true;
+}
+
+void MethodBuilder::makes_needless(std::string_view duty) {
+  if (declaring_ != nullptr) declaring_->makes_needless = duty;
+}
+
 void MethodBuilder::rough_curve(const char* reason) {
   caveat(reason);
   calculation_.warn(Code::rough_curve, concat({item_.path, ".method"}), {reason});

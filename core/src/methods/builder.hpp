@@ -144,12 +144,16 @@ class MethodBuilder {
   void cite(const Source& source, const char* place);
   void erratum(const char* text);
   void caveat(const char* text);
+  /// A caveat that a report passes on to its reader.
+  void limitation(const char* text);
   /// A caveat on the curve as a whole, which every item is also warned of.
   void rough_curve(const char* reason);
   void cost_factor(double factor);
   /// See the members of `Method` that have these names.
   void is_quote();
   void is_own();
+  void accumulates();
+  void makes_needless(std::string_view duty);
   /// It is this part of a project, and stands on no stream.
   void stands_for(Scope scope);
   void needs_shares();

@@ -85,9 +85,8 @@ inline constexpr Duty filtration{"filtration"};
 inline constexpr Duty aeration{"cstr_injection",
                                "Prefer the aeration tank when you know its volume and power, and the others for a "
                                "first figure from the flow alone."};
-inline constexpr Duty secondary_stage{
-    "secondary_stage",
-    "Prefer the MBR where land is short or the water is to be reused. It needs no filters after it."};
+inline constexpr Duty secondary_stage{"secondary_stage",
+                                      "Prefer the MBR where land is short or the water is to be reused."};
 inline constexpr Duty ro_train{
     "ro_train", "Prefer the seawater train above about 10,000 mg/L of dissolved solids, and the brackish one below."};
 inline constexpr Duty pfas_beds{"pfas_beds"};

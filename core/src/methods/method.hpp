@@ -30,6 +30,8 @@ struct Note {
   enum class Kind : unsigned char { erratum, caveat };
   Kind kind;
   const char* text;
+  /// Whoever is handed the estimate should know it.
+  bool pass_on = false;
 };
 
 enum class Outlets : unsigned char {
@@ -112,6 +114,10 @@ struct Method {
   bool is_own = false;
   /// False for what takes no water, such as staff.
   bool on_streams = true;
+  /// It is sized by the water that it gathers, however few hours a day that comes in.
+  bool accumulates = false;
+  /// The duty of an item that has nothing left to do straight after this one.
+  std::string_view makes_needless{};
   Covers covers{};
   Outlets outlets = Outlets::splits;
   /// Split its inlet is its whole job, but only the user can say how.

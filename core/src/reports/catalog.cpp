@@ -52,7 +52,7 @@ void write_stand_ins(JsonWriter& json, const Method& method) {
 void write_method(JsonWriter& json, const Method& method) {
   json.object().text("id", method.id).text("title", method.title).text("description", method.description);
   json.text("family", method.family()).text("group", method.group).text("duty", method.duty);
-  json.texts("aliases", method.aliases).text("advice", method.advice);
+  json.texts("aliases", method.aliases).text("advice", method.advice).text("makes_needless", method.makes_needless);
   write_stand_ins(json, method);
   json.number("cost_factor", method.cost_factor.value_or(NAN));
   if (method.cost_factor)
@@ -157,7 +157,8 @@ void write_references(JsonWriter& json, const Method& method) {
   for (const Source* source : method.sources) write_source(json, {}, source);
   json.end().array("notes");
   for (const Note& note : method.notes) {
-    json.object().text("kind", note.kind == Note::Kind::erratum ? "erratum" : "caveat").text("text", note.text).end();
+    json.object().text("kind", note.kind == Note::Kind::erratum ? "erratum" : "caveat").text("text", note.text);
+    json.flag("pass_on", note.pass_on).end();
   }
   json.end();
 }

@@ -75,6 +75,7 @@ std::vector<Portion> Masses::coupled_cut_inlets(const Group& group, int count) {
     }
   }
   std::vector<Component> components;
+  components.reserve(static_cast<std::size_t>(count));
   for (int at = 0; at < count; ++at) components.push_back(components_[reactants_.at(at)]);
   return solve_recycle(plant_, for_components(group, count), std::move(edges), components, calculation_);
 }

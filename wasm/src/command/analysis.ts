@@ -11,7 +11,7 @@ import { type Call, numberFlag, oneOf, UsageError } from "./arguments.js";
 import { chance, displayOf, systemOf } from "./figures.js";
 import { fullPath, readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
-import { print, printJson, report, table } from "./terminal.js";
+import { print, printJson, reportWarnings, table } from "./terminal.js";
 
 function figuresOf({ flags }: Call, plant: Plant): [OutputName, ...OutputName[]] {
   return (flags.figure ?? [plant.product_flow === undefined ? "total_annualized_cost" : "lcow"]) as [OutputName];
@@ -49,7 +49,7 @@ export async function sweep(engine: Engine, call: Call): Promise<void> {
     ...(axis && { unit: axis }),
     ...((figure || !json) && { outputs: figuresOf(call, plant) }),
   });
-  report("warning", [...swept.rejections, ...swept.warnings]);
+  reportWarnings(plant, [...swept.rejections, ...swept.warnings]);
   const curves = Object.entries(swept.outputs).map(([name, values]) => ({
     values,
     ...displayOf(engine, system, name, swept.currency),
@@ -91,7 +91,7 @@ export async function sensitivity(engine: Engine, call: Call): Promise<void> {
   if (second) throw new UsageError("A sensitivity study takes one --figure.");
   const swings = engine.sensitivity(plant, { output });
   const result = engine.estimate(plant);
-  report("warning", warnings ?? result.warnings);
+  reportWarnings(plant, warnings ?? result.warnings);
   if (call.flags.json) return printJson(swings);
   const { heading, factor } = displayOf(engine, system, output, result.currency);
   const rows = swings.map((swing) => [
@@ -108,7 +108,7 @@ export async function simulate(engine: Engine, call: Call): Promise<void> {
   const counts = { ...numberFlag(call.flags, "samples"), ...numberFlag(call.flags, "seed") };
   const { plant } = await readInput(engine, call);
   const run = engine.simulate<OutputName>(plant, { ...counts, outputs: figuresOf(call, plant) });
-  report("warning", [...run.rejections, ...run.warnings]);
+  reportWarnings(plant, [...run.rejections, ...run.warnings]);
   if (call.flags.json) return printJson(run);
   print(
     `${run.samples.toLocaleString("en-US")} samples, seed ${run.seed}, ${run.rejected.toLocaleString("en-US")} refused`,

@@ -1,6 +1,7 @@
 import {
   AquacostError,
   type Engine,
+  type ExampleName,
   examples,
   type Field,
   formatNumber,
@@ -9,6 +10,7 @@ import {
   searchMethods,
   searchNote,
   traitLines,
+  unlistedExamples,
   unsourcedText,
 } from "../index.js";
 import type { Call } from "./arguments.js";
@@ -106,7 +108,9 @@ export function listExamples(_: Engine, { subjects: [subject], flags }: Call): v
   else
     print(
       table(
-        Object.entries(examples()).map(([name, plant]) => [name, `${plant.name}. ${plant.description}`]),
+        Object.entries(examples())
+          .filter(([name]) => !unlistedExamples.includes(name as ExampleName))
+          .map(([name, plant]) => [name, `${plant.name}. ${plant.description}`]),
         2,
       ),
       "",

@@ -16,6 +16,7 @@ import {
   retypeIn,
   typesToCompare,
   type UnitSystem,
+  withoutNeedless,
   withUnit,
 } from "../index.js";
 import { type Call, numberFlag, UsageError } from "./arguments.js";
@@ -62,10 +63,11 @@ async function readAlternatives(engine: Engine, call: Call): Promise<Alternative
   return read.map(({ label, plant }, at) => ({ name: names?.[at] ?? label, plant }));
 }
 
-/** The plant with one item as each type that can do its job, but for those that would need more to be given. */
+/** The plant with one item as each type that can do its job, but for those that need more or are installed otherwise. */
 async function typeAlternatives(engine: Engine, call: Call, wanted: string): Promise<Alternative[]> {
   const { plant } = await readInput(engine, call);
-  const known = engine.estimate(plant).equipment.map(({ name }, at) => [plant.equipment[at]?.id ?? name, name]);
+  const before = engine.estimate(plant).equipment;
+  const known = before.map(({ name }, at) => [plant.equipment[at]?.id ?? name, name]);
   const byName = known.findIndex((names) => names.some((name) => name.toLowerCase() === wanted.toLowerCase()));
   const index = byName < 0 && /^\d+$/.test(wanted) ? Number(wanted) : byName;
   const item = plant.equipment[index];
@@ -78,15 +80,26 @@ async function typeAlternatives(engine: Engine, call: Call, wanted: string): Pro
     if (method.id === own.id) return [];
     const changed = retypeIn(engine, plant, index, method);
     const retyped = changed.equipment[index] as Item;
-    const [problem] = engine.review(changed).problems;
+    const {
+      result,
+      problems: [problem],
+    } = engine.review(changed);
     if (problem) {
       note(problem.code, method.title, `It is left out. ${problem.message}`);
       return [];
     }
+    const [factor, usual] = [result?.equipment[index], before[index]].map((one) => one?.cost_factor);
+    if (factor !== usual) {
+      note("assumed", method.title, `It is left out: its installation factor is ${factor}, against ${usual}.`);
+      return [];
+    }
+    const { plant: whole, removed = -1 } = withoutNeedless(engine, changed, index);
+    if (before[removed])
+      note("assumed", method.title, `It is costed without ${before[removed].name}, which it makes needless.`);
     const [lost, kept] = [leftBehind(engine, item, retyped), keptPerformance(engine, item, method)];
     if (lost.length > 0) note("unused", method.title, `These do not apply to it: ${lost.join(", ")}.`);
     if (kept.length > 0) note("assumed", method.title, `It keeps your own values of: ${kept.join(", ")}.`);
-    return [{ name: method.title, plant: changed }];
+    return [{ name: method.title, plant: whole }];
   });
   if (others.length === 0) throw refusal("missing", `No other type can be costed in place of ${own.title}.`);
   return [{ name: own.title, plant }, ...others];

@@ -16,7 +16,7 @@ import { readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
 import { builtBlocks, capitalBlocks, exclusionBlocks, financingBlocks, requirementBlocks } from "./project.js";
 import { streamTable } from "./stream-table.js";
-import { printable, printBlocks, printJson, report, table } from "./terminal.js";
+import { printable, printBlocks, printJson, report, reportWarnings, table } from "./terminal.js";
 
 type Displays = ReturnType<typeof figureDisplays>;
 
@@ -90,7 +90,7 @@ export async function estimate(engine: Engine, call: Call): Promise<void> {
   const kind = await outputKind(call, [".xlsx", ".csv", ".json"]);
   const { plant, warnings } = await readInput(engine, call);
   const result = engine.estimate(plant);
-  report("warning", warnings ?? result.warnings);
+  reportWarnings(plant, warnings ?? result.warnings);
   if (kind) await writeFile(engine, plant, result, call.flags.output ?? "", kind);
   if (call.flags.json) return printJson(result);
 

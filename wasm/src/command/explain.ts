@@ -1,7 +1,7 @@
 import { type Engine, formatNumber, type Section, type Step, unsourcedText } from "../index.js";
 import type { Call } from "./arguments.js";
 import { readInput } from "./input.js";
-import { print, printable, printJson, report, table } from "./terminal.js";
+import { print, printable, printJson, reportWarnings, table } from "./terminal.js";
 
 const amount = (value: number, unit: string): string => `${formatNumber(value, 7, "en-US", false)} ${unit}`.trim();
 
@@ -31,7 +31,7 @@ function printSection(title: string, section: Section): void {
 export async function explain(engine: Engine, call: Call): Promise<void> {
   const { plant, warnings } = await readInput(engine, call);
   const working = engine.explain(plant);
-  report("warning", warnings ?? engine.estimate(plant).warnings);
+  reportWarnings(plant, warnings ?? engine.estimate(plant).warnings);
   if (call.flags.json) return printJson(working);
   printSection("Variables", working.variables);
   const perFeed = plant.feeds?.[0]?.delivers ? ", by mass for each m³ of feed, which is then sized" : ", by mass";

@@ -14,7 +14,7 @@ import { displayOf, plainNumber, systemOf } from "./figures.js";
 import { fullPath, readInput } from "./input.js";
 import { outputKind, writeOutput } from "./output.js";
 import { requirementBlocks } from "./project.js";
-import { paragraph, printBlocks, printJson, report, table, withProgress } from "./terminal.js";
+import { paragraph, printBlocks, printJson, reportWarnings, table, withProgress } from "./terminal.js";
 
 function parseSpan(given: string): Record<keyof Span, string> {
   const [, path = "", range = ""] = /^([^=]*)=(.*)$/s.exec(given) ?? [];
@@ -77,7 +77,7 @@ export async function optimize(engine: Engine, call: Call): Promise<void> {
   const spans = given.length > 0 ? given.map((span) => spanIn(engine, span)) : spansInForm(plant);
   if (spans.length === 0) throw new UsageError("Say what may change: --vary PATH=MIN..MAX.");
   const best = search(engine, plant, { vary: spans, minimize, ...seed });
-  report("warning", best.warnings);
+  reportWarnings(plant, best.warnings);
   if (output !== undefined) await writeOutput(output, `${JSON.stringify(engine.stamped(best.plant), null, 2)}\n`);
   if (json) return printJson(best);
 

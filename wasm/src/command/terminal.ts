@@ -1,4 +1,4 @@
-import type { Problem } from "../index.js";
+import type { Plant, Problem } from "../index.js";
 
 /** A user's text with nothing in it that a terminal would act on. */
 export function printable(text: string): string {
@@ -19,6 +19,15 @@ export function printJson(value: unknown): void {
     2,
   );
   print(json.replace(/[\u007f-\u009f]/g, printable));
+}
+
+/** A path such as `equipment[7]` means little to a reader, so each is told with its item's name. */
+export function reportWarnings({ equipment }: Plant, warnings: readonly Problem[]): void {
+  const named = warnings.map((warning) => {
+    const name = equipment[Number(/^equipment\[(\d+)\]/.exec(warning.path)?.[1])]?.name?.trim();
+    return name && !warning.message.includes(name) ? { ...warning, message: `${name}: ${warning.message}` } : warning;
+  });
+  report("warning", named);
 }
 
 export function report(kind: "error" | "warning" | "note", problems: readonly Problem[]): void {

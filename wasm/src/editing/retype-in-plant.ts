@@ -5,6 +5,8 @@ import type { Item, Plant, Quantity } from "../types/plant.js";
 import { fieldOf, isFormula } from "./items.js";
 import { usesOf } from "./plant-names.js";
 import { retype } from "./retype.js";
+import { connectionsOf } from "./train.js";
+import { removeItem } from "./train-edits.js";
 
 function retitled(name: string, from: string, to: string): string {
   const title = new RegExp(`(?<!\\p{L})${from.replace(/[^\w\s,-]/g, "\\$&")}(e?s)?(?!\\p{L})`, "iu");
@@ -60,4 +62,18 @@ export function retypeIn(engine: Engine, plant: Plant, index: number, method: Me
     (changed, [key, value]) => (isFormula(value) ? withVariableRebound(engine, changed, index, key, value) : changed),
     withNamesOfType(retyped, index, old?.title, method.title),
   );
+}
+
+/** Takes out what one item leaves with nothing to do, such as the filters after an MBR. `removed` is where that stood. */
+export function withoutNeedless(engine: Engine, plant: Plant, index: number): { plant: Plant; removed?: number } {
+  const { id, method } = plant.equipment[index] as Item;
+  const duty = engine.method(method)?.makes_needless;
+  const connections = connectionsOf(plant);
+  const isFedByIt = ({ outlet }: (typeof connections)[number]): boolean =>
+    outlet.owner === id && outlet.kind === "treated";
+  const removed = plant.equipment.findIndex((other, at) => {
+    const draws = connections.filter(({ item }) => item === at);
+    return duty && engine.method(other.method)?.duty === duty && draws.length > 0 && draws.every(isFedByIt);
+  });
+  return removed < 0 ? { plant } : { plant: removeItem(engine, plant, removed), removed };
 }

@@ -12,6 +12,8 @@ export interface Source {
 export interface Note {
   kind: "erratum" | "caveat";
   text: string;
+  /** Whoever is handed the estimate should know it. */
+  pass_on: boolean;
 }
 
 export interface Field {
@@ -78,6 +80,8 @@ export interface Method {
   stands_in: { words: string[]; note: string }[];
   /** When to prefer another method that costs the same machine; may be empty. */
   advice: string;
+  /** The duty of an item that has nothing left to do straight after this one; may be empty. */
+  makes_needless: string;
   /** Null if it uses the basis's `cost_factor_key`. */
   cost_factor: number | null;
   cost_factor_key: "TIC" | "TPEC" | null;

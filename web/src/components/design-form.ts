@@ -52,9 +52,10 @@ function unitsLike({ display: { engine } }: Form, unit: string): string[] {
   if (!listsOfUnits.has(unit)) {
     const { fields, budget } = engine.schema();
     const ofMethods = engine.methods().flatMap(({ inputs, parameters }) => [...inputs, ...parameters]);
-    const kind = [fields.flow, ...budget, ...ofMethods].find(
-      ({ units, any_unit }) => !any_unit && units.includes(unit),
-    );
+    // A field that takes several kinds, as a dose does, has the longer list.
+    const [kind] = [fields.flow, ...budget, ...ofMethods]
+      .filter(({ units, any_unit }) => !any_unit && units.includes(unit))
+      .sort((a, b) => a.units.length - b.units.length);
     listsOfUnits.set(unit, unit === "" || unit === "%" ? [unit] : (kind?.units ?? [unit]));
   }
   return listsOfUnits.get(unit) as string[];

@@ -18,7 +18,7 @@ void check_streams(Model& model);
 void check_sizing(Model& model);
 /// Masses that are counted as one thing, or dry, and used as another, or wet.
 void check_measures(Model& model);
-/// Lifetimes against renewals and the payback, and an exchange rate that is upside down.
+/// What is paid for twice, a payback after the plant has worn out, and an exchange rate that is upside down.
 void check_money(Model& model);
 
 /// A warning, which goes to the item that its path lies in.

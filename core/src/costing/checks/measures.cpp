@@ -77,6 +77,8 @@ struct Moisture {
   double factor = 1;
   /// A value that says dry or wet.
   const Value* stated = nullptr;
+  /// The strength by which a dose was made a mass of solution.
+  double strength = 1;
   int steps = 0;
 
   void add(const Model& model, NodeId id, int power, const Value* within) {
@@ -89,6 +91,8 @@ struct Moisture {
     if (term != nullptr &&
         (term->key == "tss" || (term->section == Section::streams && term->symbol.ends_with(".tss")))) {
       dry += power;
+    } else if (term != nullptr && power < 0 && term->key.ends_with("ratio_in_solution")) {
+      strength = node.value * unit_at(graph, id).value_or(Unit{}).scale;
     } else if (term != nullptr &&
                (term->section == Section::streams || term->key == "count" || term->key == "flow_in")) {
       return;
@@ -119,6 +123,11 @@ struct Moisture {
 void check_moisture(Model& model, const CostLine& line) {
   Moisture found;
   found.add(model, line.cost.node, 1, nullptr);
+  if (found.stated != nullptr && found.dry < 0 && found.strength < 0.95 && found.factor > 0.9) {
+    return warn(model, {Code::implausible, found.stated->path,
+                        concat({found.stated->label(), " is for a dry mass, but is charged on the solution, which is ",
+                                rounded(100 * found.strength), "% strong. Multiply the price by that."})});
+  }
   const bool dry_as_wet = found.dry > 0 && found.wet < 0 && found.factor < 1.1;
   const bool wet_as_dry = found.wet > 0 && found.dry < 0 && found.factor > 0.9;
   if (found.stated == nullptr || (!dry_as_wet && !wet_as_dry)) return;

@@ -30,6 +30,29 @@ void check_renewal(Model& model, const ItemModel& item, const Expr& lifetime) {
   }
 }
 
+/// In bar. A booster gives less than this, and a membrane's feed pump more.
+constexpr double most_boost = 7;
+
+/// A train that finds its own pressure has its own pump.
+void check_own_pump(Model& model, const Item& train, const Connection& own) {
+  for (const Inflow& line : own.from) {
+    const int source =
+        model.plant.streams[line.stream].port == Stream::Port::feed ? -1 : model.plant.streams[line.stream].source;
+    if (source < 0 || model.items[source].item->method->pressure != Pressure::pumping) continue;
+    const ItemModel& pump = model.items[source];
+    if (!pump.machine.hydraulics.rise.exists()) continue;
+    const std::string summary = concat({train.name, " includes its own high-pressure pump"});
+    warn_outside(model,
+                 {.x = converted(pump.machine.hydraulics.rise, known_unit("bar")),
+                  .bounds = {.high = most_boost},
+                  .path = member_path(pump.item->path, "inputs.pressure_rise"),
+                  .summary = summary},
+                 [&] {
+                   return concat({summary, ", so this pressure is paid for twice. Remove this pump."});
+                 });
+  }
+}
+
 /// The payback counts the capital once, so it means little after much of that has worn out.
 void check_payback(Model& model, const Expr& payback) {
   const Term* plant_life = model.leaf_at("basis.plant_lifetime");
@@ -96,6 +119,8 @@ void check_exchange_rate(Model& model, const Value& given) {
 void check_money(Model& model) {
   for (const ItemModel& item : model.items) {
     if (item.accounts && item.accounts->lifetime.exists()) check_renewal(model, item, item.accounts->lifetime);
+    const auto& own = item.item->connection;
+    if (own && item.item->shares() == Shares::by_passage) check_own_pump(model, *item.item, *own);
   }
   if (const Expr& payback = model.budget[PlantFigure::payback_time]; payback.exists()) check_payback(model, payback);
   const Value* rate = find_value(model.plant.budget, "exchange_rate");

@@ -76,6 +76,12 @@ void check_defaults(Model& model, const ItemModel& costed, const Connection& own
   warn(model, std::move(warning));
 }
 
+std::string plain_name(std::string_view solute) {
+  std::string plain = lowercase(solute);
+  std::erase_if(plain, [](char c) { return !is_digit(c) && (c < 'a' || c > 'z'); });
+  return replace_all(plain, "total", "");
+}
+
 /// The name by which methods know a solute, if they know it by another than this.
 std::string_view known_name(std::string_view solute) {
   // Each known name, and then others for it, with no capitals, spaces or signs.
@@ -109,9 +115,7 @@ std::string_view known_name(std::string_view solute) {
       "perfluorooctane_sulfonate_pfos pfos ",
       "perfluorootanoate_pfoa pfoa ",
   });
-  std::string plain = lowercase(solute);
-  std::erase_if(plain, [](char c) { return !is_digit(c) && (c < 'a' || c > 'z'); });
-  plain = replace_all(plain, "total", "");
+  const std::string plain = plain_name(solute);
   for (const std::string_view entry : names) {
     const std::string_view known = entry.substr(0, entry.find(' '));
     if (known != solute && (known == plain || entry.find(concat({" ", plain, " "})) != std::string_view::npos))
@@ -147,6 +151,20 @@ void check_name(Model& model, const Value& concentration, int solute) {
   }
 }
 
+/// Biology takes its nitrogen from `tkn` alone.
+void check_nitrogen(Model& model, const Value& concentration, std::string_view solute) {
+  static constexpr std::string_view forms =
+      " ammonia ammonium ammonian nh3 nh4 nh3n nh4n nitrogen tn n tkn kjeldahlnitrogen ";
+  if (!model.plant.has_biology || model.plant.solute_named("tkn") >= 0 || !concentration.doubt.empty() ||
+      forms.find(concat({" ", plain_name(solute), " "})) == std::string_view::npos)
+    return;
+  warn(model, {Code::implausible,
+               concentration.path,
+               concat({quote(solute), " passes through the biology, and takes no oxygen. Give the nitrogen as ",
+                       quote("tkn"), "."}),
+               {{"solute", std::string("tkn")}}});
+}
+
 }  // namespace
 
 void check_shares(Model& model) {
@@ -158,8 +176,9 @@ void check_shares(Model& model) {
   std::vector<char> is_checked(model.plant.solutes.size());
   for (const Feed& feed : model.plant.feeds) {
     for (std::size_t at = 0; at < feed.solutes.size(); ++at) {
-      if (std::exchange(is_checked[feed.solutes[at]], 1) == 0)
-        check_name(model, feed.concentrations[at], feed.solutes[at]);
+      if (std::exchange(is_checked[feed.solutes[at]], 1) != 0) continue;
+      check_name(model, feed.concentrations[at], feed.solutes[at]);
+      check_nitrogen(model, feed.concentrations[at], model.plant.solutes[feed.solutes[at]]);
     }
   }
 }

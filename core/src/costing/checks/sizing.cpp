@@ -2,6 +2,7 @@
 #include <set>
 
 #include "costing/checks/checks.hpp"
+#include "formulas/names.hpp"
 #include "graph/print.hpp"
 #include "text/text.hpp"
 
@@ -12,16 +13,32 @@ bool is_in_balance(const Graph& graph, NodeId id) {
   return (graph[id].op == Op::named || graph[id].op == Op::leaf) && graph.term_of(id).section == Section::streams;
 }
 
-/// For each node, the power of the streams' flows that it grows by: 1 for an area, and 0 for a ratio of flows.
-std::vector<float> growth_with_flow(const Model& model) {
+/// The variables that are simply the flow of a feed, or what it delivers.
+std::vector<NodeId> plant_flows(const Model& model) {
   const Graph& graph = model.graph();
-  std::vector<float> powers(static_cast<std::size_t>(graph.size()));
-  for (const Water& water : model.balance().streams) {
-    if (water.flow.exists()) powers[water.flow.node] = 1;
+  std::vector<NodeId> found;
+  const std::vector<Feed>& feeds = model.plant.feeds;
+  for (const Term& term : graph.terms()) {
+    if (term.role != Term::Role::worked_out ||
+        std::none_of(feeds.begin(), feeds.end(), [&term](const Feed& feed) { return term.value == &feed.flow; }))
+      continue;
+    for (NodeId id = term.node; id != no_node; id = graph[id].a) {
+      const Node& node = graph[id];
+      if ((node.op == Op::leaf || node.op == Op::named) && graph.term_of(id).section == Section::variables)
+        found.push_back(id);
+      if (node.op != Op::named && (node.op != Op::multiply || graph[node.b].op != Op::unit_factor)) break;
+    }
   }
+  return found;
+}
+
+/// For each node, the power of these that it grows by. With flows, that is 1 for an area, and 0 for a ratio of flows.
+std::vector<float> growth_with(const Graph& graph, const std::vector<NodeId>& causes) {
+  std::vector<float> powers(static_cast<std::size_t>(graph.size()));
+  for (const NodeId id : causes) powers[id] = 1;
   for (NodeId id = 0; id < graph.size(); ++id) {
     const Node& node = graph[id];
-    if (node.a == no_node || is_in_balance(graph, id)) continue;
+    if (node.a == no_node || powers[id] != 0 || is_in_balance(graph, id)) continue;
     const float a = powers[node.a];
     const float b = node.b == no_node ? a : powers[node.b];
     switch (node.op) {
@@ -60,9 +77,8 @@ class Operands {
     }
   }
 
-  [[nodiscard]] bool has(const Expr& x) const {
-    return found_.contains({x.node, false}) || found_.contains({x.node, true});
-  }
+  [[nodiscard]] bool has(NodeId id) const { return found_.contains({id, false}) || found_.contains({id, true}); }
+  [[nodiscard]] bool has(const Expr& x) const { return has(x.node); }
 
   /// The same water as any of these, under whatever name.
   [[nodiscard]] bool has_flow(const Model& model, const std::vector<StreamId>& streams) const {
@@ -106,8 +122,7 @@ void check_count(Model& model, const Item& item, const Value& size, const Operan
   // A count that is a variable, which the formula has too.
   const std::vector<NodeId> named =
       item.count.is_formula ? terms_in(model.graph(), model.graph()[count.node].a) : std::vector<NodeId>{};
-  if (named.size() == 1 && model.graph()[named[0]].value == count.value() && operands.has({count.sheet, named[0], {}}))
-    return;
+  if (named.size() == 1 && model.graph()[named[0]].value == count.value() && operands.has(named[0])) return;
   const std::string summary =
       concat({size.label(), " is for one unit, but its formula gives each unit the whole stream"});
   const auto message = [&] { return concat({summary, ". Divide by count, or write flow_in for one unit's flow."}); };
@@ -115,6 +130,20 @@ void check_count(Model& model, const Item& item, const Value& size, const Operan
     warn(model, {Code::implausible, size.path, message()});
   else
     warn_outside(model, {.x = count, .bounds = {.high = 1}, .path = size.path, .summary = summary}, message);
+}
+
+void check_divided_twice(Model& model, const Item& item, const Term& size) {
+  const auto names = words_in(size.value->text).names;
+  const auto is_named = [&names](const char* name) {
+    return std::find(names.begin(), names.end(), name) != names.end();
+  };
+  if (!is_named("flow_in") || !is_named("count")) return;
+  const Expr count = model.entered(item.count);
+  if (growth_with(model.graph(), {count.node})[size.node] > -1.5F) return;
+  const std::string summary = concat({size.label, " is divided by the count twice"});
+  warn_outside(model, {.x = count, .bounds = {.high = 1}, .path = size.value->path, .summary = summary}, [&] {
+    return concat({summary, ": flow_in is already one unit's flow."});
+  });
 }
 
 /// A machine is sized for its flow while it runs, and at its peak. A consumable is an average over day and night.
@@ -145,19 +174,27 @@ void check_design_flow(Model& model, const Item& item, const Term& size, const O
 }  // namespace
 
 void check_sizing(Model& model) {
-  const std::vector<float> growth = growth_with_flow(model);
+  const std::vector<NodeId> variables = plant_flows(model);
+  std::vector<NodeId> flows = variables;
+  for (const Water& water : model.balance().streams) {
+    if (water.flow.exists()) flows.push_back(water.flow.node);
+  }
+  const std::vector<float> growth = growth_with(model.graph(), flows);
   // Guards add nodes, but no terms.
   for (const Term& term : model.graph().terms()) {
     if (term.role != Term::Role::worked_out || !term.value->is_formula || term.item < 0 || !is_shared(term)) continue;
     const Item& item = model.plant.equipment[term.item];
+    if (item.connection) check_divided_twice(model, item, term);
     if (!item.connection || (growth[term.node] < 0.01F && term.key != "rate" && item.extras.empty())) continue;
     const Connection& own = *item.connection;
     std::vector<StreamId> streams{own.inlet, own.treated, own.byproduct};
     for (const Inflow& inflow : own.from) streams.push_back(inflow.stream);
     const Operands operands(model.graph(), term.node);
-    if (!operands.has_flow(model, streams)) continue;
+    const bool has_stream = operands.has_flow(model, streams);
+    if (!has_stream && std::none_of(variables.begin(), variables.end(), [&](NodeId id) { return operands.has(id); }))
+      continue;
     if (growth[term.node] >= 0.01F) check_count(model, item, *term.value, operands);
-    if (growth[term.node] >= 0.01F || operands.has(model.entered(item.count)))
+    if (has_stream && follows_run_time(item) && (growth[term.node] >= 0.01F || operands.has(model.entered(item.count))))
       check_design_flow(model, item, term, operands);
   }
 }

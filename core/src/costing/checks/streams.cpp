@@ -137,8 +137,8 @@ class StreamCheck {
                    const double left = 1 - drawn.value();
                    return concat({"Nothing draws ", rounded(100 * left), "% of ", name, " (",
                                   model_.calculation.shown_flow(left * waters_[stream].flow.value()),
-                                  "), so it leaves the plant there. Make the shares add up to 100%, or send a bypass "
-                                  "to the item that blends it."});
+                                  "), so it leaves the plant there. ",
+                                  "Make the shares add up to 100%, or send a bypass to the item that blends it."});
                  });
   }
 

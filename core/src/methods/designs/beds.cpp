@@ -19,9 +19,9 @@ struct Beds {
 Beds beds_in_series(MethodBuilder& method, const Medium& medium) {
   method.default_shares(Outlets::destroys, 1, "");
   method.performs(medium.performance);
-  method.caveat(
-      "The bed life decides the running cost, and differs tenfold between waters. Take it from a pilot or a column "
-      "test, and give it a range. What the beds remove is the item's to state.");
+  method.limitation(
+      "The bed life and the removal are as stated, and do not follow from the water. The bed life decides the running "
+      "cost, and differs tenfold between waters: take it from a pilot.");
   const Declared flow = design_flow(method, "700 gpm", "Through one pair of vessels.");
   const Declared time = method.input_with_default("contact_time", "EBCT", "min", "Contact time", medium.contact_minutes)
                             .of_this_type()
@@ -29,6 +29,7 @@ Beds beds_in_series(MethodBuilder& method, const Medium& medium) {
                             .help("With the beds empty, of both vessels together.");
   const Declared life = method.input("bed_life", "L", "", "Bed life", medium.typical_life)
                             .of_this_type()
+                            .renewal()
                             .usually(1'000, 2e6)
                             .help(medium.life_help);
   const Declared drop =
@@ -79,7 +80,7 @@ void carbon_beds(MethodBuilder& method) {
 
 void resin_beds(MethodBuilder& method) {
   method.describe("Two vessels of single-use resin, lead and lag, as for PFAS. Sized from the flow and the bed life.");
-  method.caveat("Disposal of the spent resin is not included.");
+  method.limitation("Disposal of the spent resin is not included.");
   const Beds beds = beds_in_series(
       method, {.contact_minutes = 5,
                .pressure_drop_bar = 2,

@@ -119,9 +119,8 @@ void size_train(MethodBuilder& method, const Element& element, const Train& trai
 }
 
 void ro_train(MethodBuilder& method, const Element& element) {
-  method.caveat(
-      "The membranes are clean, and scaling is not modelled. Pretreatment, cleaning and the building are not "
-      "included.");
+  method.limitation("The membranes are taken as clean. Scaling is not modelled, and may hold the recovery lower.");
+  method.caveat("Pretreatment, cleaning and the building are not included.");
   method.default_shares(Outlets::splits, 1, "tss 1");
   method.decides("tds, tss");
   static constexpr Byproduct brine{.name = "brine", .most_solids = byproducts::concentrate.most_solids};

@@ -3,6 +3,7 @@
 
 #include "methods/designs/biology.hpp"
 #include "methods/designs/designs.hpp"
+#include "methods/listing.hpp"
 #include "methods/shapes.hpp"
 #include "methods/sources.hpp"
 #include "text/text.hpp"
@@ -212,9 +213,12 @@ class Stage {
 void secondary_stage(MethodBuilder& method, const Liquor& liquor) {
   method.cite(sources::metcalf2014);
   method.cite(sources::ekama2008);
+  method.limitation(
+      "The model has no phosphorus, alkalinity or storm. Total nitrogen under about 5 mg/L usually takes a further "
+      "stage, which is not costed.");
   method.caveat(
-      "A steady state, with no phosphorus, alkalinity or storm. The nitrifiers' own mass and the methanol's sludge are "
-      "left out, and the tank's curve is taken to include its aeration.");
+      "The nitrifiers' own mass and the methanol's sludge are left out, and the tank's curve is taken to include its "
+      "aeration.");
   method.caveat(
       "Floc that is added upstream counts as any other solids, so only the inert share of it is in the sludge. Raise "
       "that share to allow for it.");
@@ -239,7 +243,9 @@ void activated_sludge(MethodBuilder& method) {
 void membrane_bioreactor(MethodBuilder& method) {
   method.describe(
       "Activated sludge with membranes in place of the clarifier (MBR), sized from the load and the permit.");
-  method.caveat("The source of the membranes' price gives no year; 2015 is our guess. Fine screens are not included.");
+  method.caveat("The source of the membranes' price gives no year; 2015 is our guess.");
+  method.limitation("The fine screens that membranes need are an item of their own.");
+  method.makes_needless(duties::filtration.name);
   secondary_stage(method, {.sludge_age_days = 10, .mlss = 8'000, .effluent_tss = 0.5, .is_settled = false});
 }
 

@@ -40,6 +40,9 @@ Expr by_dry_solids(MethodBuilder& method, const Declared& flow) {
           .help("Replaces the type's own estimate of its power.");
   const Declared price =
       method.parameter("polymer_cost", "p_poly", "USD_2014/lb", "Polymer price", 1.3).since_format(3);
+  method.limitation(
+      "The price goes by the flow of sludge, and so is high for a thin sludge on short hours. It has not been checked "
+      "against built plants: get a quote.");
   if (!dose.present && !energy.present) return {};
   if (!solids.present) {
     method.refuse(Code::missing, solids,

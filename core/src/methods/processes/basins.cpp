@@ -14,12 +14,18 @@ void tank(MethodBuilder& method, const Process& process, const Declared& flow) {
           .usually(0, 2)
           .help("Extra volume, as a share of that storage.");
   const Expr volume = method.step("volume", "V", "m3", "Tank volume", flow * time * (1 + surge));
+  if (method.item().has_run_time && method.item().is_on_stream) {
+    method.warn(Code::assumed, time,
+                "With a run time, the tank holds so many hours of the flow while it runs. To hold hours of the day's "
+                "average flow, remove the run time.");
+  }
   check_range(method, volume, flow, process.range);
   method.capital(power_law(method, process.curve, number_of(volume)));
   power_by_intensity(method, process, flow);
 }
 
 void landfill(MethodBuilder& method, const Process& process, const Declared& flow) {
+  method.accumulates();
   const Curve& curve = process.curve;
   const Expr mass = method.step("mass_flow", "m", "kg/hr", "Waste", flow * method.number(1'000, "kg/m3"));
   const Declared basis =
@@ -64,6 +70,7 @@ Expr pond_price(MethodBuilder& method, const Expr& dike) {
 }
 
 void pond(MethodBuilder& method, const Process& process, const Declared& flow) {
+  method.accumulates();
   method.erratum("WaterTAP sizes the pond for the inflow less 2% of its salt. Here it is sized for the inflow.");
   const Expr area = method.step("pond_area", "S", "acre", "Evaporating area", flow / evaporation(method));
   check_range(method, area, flow, process.range);

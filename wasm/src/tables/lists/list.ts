@@ -81,7 +81,12 @@ export class ListReader {
     this.problems = findings.problems;
     this.notices = findings.notices;
     this.rowNumbers = rows.map(({ number }) => number);
-    this.#plantValues = new PlantValues(engine, this.plant, findings);
+    const filledKeys = columns.flatMap(({ meaning, index }) =>
+      meaning && rows.some(({ cells }) => (cells[index] ?? null) !== null && !isPlaceholder(cells[index]))
+        ? meaning.key
+        : [],
+    );
+    this.#plantValues = new PlantValues(engine, this.plant, findings, filledKeys);
     this.#isExport = columnOf(columns, "warnings") !== undefined;
     this.#years = [...new Set(rows.flatMap((row) => yearOfRow(row, this.columns) ?? []))].sort();
     const numeric = columns.filter(

@@ -5,6 +5,7 @@ import { readList } from "./cells/word-lists.js";
 import type { Findings } from "./findings.js";
 
 const FINANCING = "financing.";
+const MARKUP_KEY = /^markup_(\d+)_(\w+)$/;
 /** The keys that stand at the top of a plant, by what a list calls them. */
 const TOP_KEYS = new Map([
   ["plant_name", "name"],
@@ -17,11 +18,17 @@ export class PlantValues {
   readonly #given = new Map<string, { value: PlainQuantity; place: string }>();
   readonly #markups = new Map<string, Partial<Markup> & { set?: string }>();
 
+  /** `filledKeys` are those of the columns that hold anything. */
   constructor(
     private readonly engine: Engine,
     private readonly plant: Plant,
     private readonly findings: Findings,
-  ) {}
+    filledKeys: string[],
+  ) {
+    // Mark-ups compound, so their numbers order them, and not the places of their columns.
+    const numbers = filledKeys.flatMap((key) => MARKUP_KEY.exec(key)?.[1] ?? []);
+    for (const number of numbers.sort((a, b) => Number(a) - Number(b))) this.#markups.set(number, {});
+  }
 
   field(key: string): Field | undefined {
     const { fields, presets, budget, financing } = this.engine.schema();
@@ -33,7 +40,7 @@ export class PlantValues {
 
   path(key: string): string {
     const [, year] = /^cost_index_(\d+)$/.exec(key) ?? [];
-    const [, markup, part] = /^markup_(\d+)_(\w+)$/.exec(key) ?? [];
+    const [, markup, part] = MARKUP_KEY.exec(key) ?? [];
     if (year) return `basis.cost_index.${year}`;
     if (markup) return `basis.markups[${[...new Set([...this.#markups.keys(), markup])].indexOf(markup)}].${part}`;
     return TOP_KEYS.get(key) ?? (key.startsWith(FINANCING) ? key : `basis.${key}`);
@@ -60,7 +67,7 @@ export class PlantValues {
   #basisEntry(key: string, value: PlainQuantity, place: string): NonNullable<Plant["basis"]> {
     const [, year] = /^cost_index_(\d+)$/.exec(key) ?? [];
     if (year) return { cost_index: { ...this.plant.basis?.cost_index, [year]: value } };
-    const [, markup, part = ""] = /^markup_(\d+)_(\w+)$/.exec(key) ?? [];
+    const [, markup, part = ""] = MARKUP_KEY.exec(key) ?? [];
     if (markup) {
       this.#markups.set(markup, {
         ...this.#markups.get(markup),
@@ -73,7 +80,7 @@ export class PlantValues {
         ),
       };
     }
-    if (key === "markups" && this.#markups.size > 0)
+    if (key === "markups" && [...this.#given.keys()].some((given) => MARKUP_KEY.test(given)))
       this.findings.problem("conflict", place, "Mark-ups are also listed one by one; keep one way.");
     const word = String(value).toLowerCase();
     if (key === "markups") return { markups: word === "none" ? [] : word };

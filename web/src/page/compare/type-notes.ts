@@ -21,7 +21,7 @@ export function lacking({ method, problems }: Candidate): string {
 }
 
 /** The values that it is costed with, wherever such a machine has a typical one. */
-export function performanceText({ display, method, item, review }: Candidate, index: number): string {
+export function performanceText({ display, method, item, index, review }: Candidate): string {
   const { fields } = display.engine.schema();
   const typical: TypicalPerformance = method.typical ?? {};
   const amountAt = (path: string) => review.result?.worked_out[`equipment[${index}].${path}`];
@@ -64,10 +64,16 @@ export function failures({ review, figures }: Candidate): string[] {
 }
 
 /** What to know before choosing it. Types often share one of these, so they are set as footnotes. */
-export function notesOn({ display: { engine }, method, item, isCurrent, figures }: Candidate, current: Item): string[] {
+export function notesOn(
+  { display: { engine }, method, item, isCurrent, without, figures }: Candidate,
+  current: Item,
+): string[] {
   const lost = leftBehind(engine, current, item).map(lowerFirst);
   const kept = keptPerformance(engine, current, method).map(lowerFirst);
+  const shared = (engine.method(current.method)?.notes ?? []).map(({ text }) => text);
   const ownValues = [
+    without && `It makes ${lowerFirst(without)} needless, and is costed without.`,
+    ...method.notes.filter(({ pass_on, text }) => pass_on && !shared.includes(text)).map(({ text }) => text),
     lost.length > 0 && `It does not use your ${inAList(lost)}.`,
     kept.length > 0 && `It keeps your ${inAList(kept)}, which this type may not achieve.`,
     keptCountNote(engine, current, figures?.count),

@@ -73,7 +73,7 @@ export function typeComparison(page: Page, index: number): TemplateResult {
     return html`<tr aria-current=${one.isCurrent}>
       <th scope="row"><b>${method.title}</b> ${one.isCurrent ? nothing : actions}
         <span class="parts">${costs} ${numbers.length > 0 ? html`<span class="remark">Note${numbers.length > 1 ? "s" : ""} ${numbers.join(", ")}</span>` : nothing}</span>
-        ${figures ? html`<span class="parts hint">${performanceText(one, index)}</span>` : nothing}
+        ${figures ? html`<span class="parts hint">${performanceText(one)}</span>` : nothing}
         ${failures(one).map((text) => html`<span class="parts error">${text}</span>`)}</th>
       <td class="number"><b>${display.money(worthOf(one))}</b><span class="hint change">${change}</span></td></tr>`;
   };
@@ -88,7 +88,7 @@ export function typeComparison(page: Page, index: number): TemplateResult {
     </table>
     <ul class="findings warning">
       <li><b>Left out</b> How long each type lasts, the operators' time that it takes, and any chemicals or disposal that the plant
-        does not price.${workspace.plant.equipment.length > 1 ? " Every other item stays, even one that a type would make needless." : ""}
+        does not price.
         To count those, choose “Compare in full”, and edit that alternative.</li></ul>
     <ol class="footnotes" aria-label="Notes">${notes.map((text) => html`<li>${text}</li>`)}</ol>`;
 }

@@ -29,7 +29,7 @@ function outcome(page: Page, financing: Financing): TemplateResult {
   return html`<div class="inset financed"><dl class="figures">${figures}</dl>
     <p class="hint">Built ${construction_time > 1 ? `from ${start_year} to ${firstYear - 1}` : `in ${start_year}`}, and running from ${firstYear}.
       Unlike all other figures, these are in money of the day.
-      ${financing.monthly_cost_per_connection === null ? "Give the connections for the monthly cost of each." : "The cost for each connection is of the debt, the operating cost and the reserve together."}</p></div>
+      ${financing.monthly_cost_per_connection === null ? "Give the connections for the monthly cost of each." : "The cost for each connection is of the debt, the operating cost and the reserve together. If this replaces a plant, take off what that costs to run."}</p></div>
     ${fold(page, { name: "financing by year", title: "Year by year" }, () => yearsTable(page, financing))}`;
 }
 

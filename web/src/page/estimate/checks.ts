@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { parsePath, valueAt } from "../../components/paths.js";
 import { fold } from "../controls/fold.js";
 import { placeName } from "../controls/places.js";
+import { limitsOf } from "../state/limits.js";
 import type { Page } from "../state/page.js";
 
 /** In the order in which they matter. Those that the user can usually mend start unfolded. */
@@ -72,6 +73,9 @@ export function checksView(page: Page): unknown {
   if (problems.length + warnings.length + excluded.length === 0) return nothing;
   const exclusions = (): TemplateResult =>
     html`<ul class="findings warning">${excluded.map(({ label }) => html`<li>${label}</li>`)}</ul>`;
+  const limits = result ? limitsOf(page.display.engine, result) : [];
+  const limitList = (): TemplateResult =>
+    html`<ul class="findings warning">${limits.map((text) => html`<li>${text}</li>`)}</ul>`;
   const groups = Object.entries(KINDS).map(([code, [title, unfolded]]) => {
     const own = warnings.filter((warning) => warning.code === code);
     if (own.length === 0) return nothing;
@@ -81,5 +85,6 @@ export function checksView(page: Page): unknown {
   });
   return html`<section class="panel checks" aria-labelledby="checks-title"><h2 id="checks-title" tabindex="-1">Before you quote this</h2>
     ${problems.length > 0 ? html`<h3 class="error">To mend first</h3>${linkedList(page, "error", problems)}` : nothing}${groups}
+    ${limits.length > 0 ? fold(page, { name: "limits", title: "Limits of the methods", gist: String(limits.length) }, limitList) : nothing}
     ${excluded.length > 0 ? fold(page, { name: "excluded", title: "Not in this estimate", gist: String(excluded.length) }, exclusions) : nothing}</section>`;
 }

@@ -13,7 +13,8 @@ export const workingOpener = (page: Page) => (figure: ShownFigure) =>
 /** What the project cost holds and leaves out, and a click to add what it lacks. */
 function scope(page: Page): unknown {
   const { result } = page.workspace.brief;
-  if (!result) return nothing;
+  // Where nothing is costed, every mark-up comes to nothing, and would seem to be missing.
+  if (!result?.totals.capital_cost) return nothing;
   const { capital_cost, total_capital_cost, markups } = result.totals;
   const lacksContingency = result.excluded.some(({ key }) => key === "contingency");
   const add = (what: (page: Page) => void) => (): void => {

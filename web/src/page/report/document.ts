@@ -59,7 +59,7 @@ export function reportBody(page: Page, medium: Medium): TemplateResult {
     result && ["How sure the cost is", certainty(page, result, spread)],
     result?.financing ? ["Financing", financing(page, result, result.financing)] : null,
     comparison && ["Alternatives", alternatives(page, sides, comparison, medium)],
-    result && ["What is not included", exclusions(result, medium)],
+    result && ["What is not included", exclusions(page.display.engine, result, medium)],
   ];
   return html`${problems.length > 0 ? html`<p class="incomplete">Incomplete: the figures leave out whatever these problems touch.</p>` : nothing}
     ${findings("error", problems, undefined, Infinity)}${moreProblems}

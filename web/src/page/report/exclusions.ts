@@ -1,7 +1,8 @@
-import type { PartialResult, Problem } from "aquacost";
+import type { Engine, PartialResult, Problem } from "aquacost";
 import { html, nothing, type TemplateResult } from "lit";
 import { parsePath } from "../../components/paths.js";
 import { inAList } from "../../components/words.js";
+import { limitsOf } from "../state/limits.js";
 import { asManyAs, type Medium } from "./paper.js";
 
 const MOST_OMISSIONS = 6;
@@ -23,7 +24,7 @@ function gathered({ equipment }: PartialResult, warnings: Problem[]): string[] {
   });
 }
 
-export function exclusions(result: PartialResult, medium: Medium): TemplateResult {
+export function exclusions(engine: Engine, result: PartialResult, medium: Medium): TemplateResult {
   const { excluded, warnings } = result;
   const left = gathered(
     result,
@@ -36,7 +37,12 @@ export function exclusions(result: PartialResult, medium: Medium): TemplateResul
   const others = warnings
     .filter((warning) => !SAID.includes(warning.code) && !isUntidiness(warning))
     .sort((a, b) => looksWrong(b) - looksWrong(a));
-  const [omissions, moreOmissions] = asManyAs(MOST_OMISSIONS, "omission", left, medium);
+  const [omissions, moreOmissions] = asManyAs(
+    MOST_OMISSIONS,
+    "omission",
+    [...left, ...limitsOf(engine, result)],
+    medium,
+  );
   const [shown, moreWarnings] = asManyAs(MOST_WARNINGS, "warning", gathered(result, others), medium);
   const bullets = (texts: string[], kind = ""): unknown =>
     texts.length > 0 ? html`<ul class="bullets ${kind}">${texts.map((text) => html`<li>${text}</li>`)}</ul>` : nothing;

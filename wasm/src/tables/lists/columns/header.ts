@@ -10,6 +10,10 @@ const REMARKS =
   /^(remarks?|notes?|comments?|(item)?description|(equipment)?tag(no)?|id|(s|sl|sr|line|item)?no|item|ref|vendor|manufacturer|supplier|make|model(no)?|location|service|drawing(no)?|leadtime)$/;
 /** Headers for which the nearest spelling would be the wrong advice. */
 const VAGUE: [headers: RegExp, advice: string][] = [
+  [
+    /^(alt|option|materials?|labou?r)\w*(cost|price)$/,
+    'A sheet of prices needs one column headed "Unit price" or "Total".',
+  ],
   [/^power$/, "Say which power it is: work_mechanical at a pump's shaft, or electricity_consumption."],
   [/^spares?$/, 'Did you mean "standby"?'],
   [/^(unit|total)?(cost|price)$/, "A quoted price is the reference_cost of a row whose method is custom."],

@@ -10,7 +10,7 @@ import { type Column, columnOf, columnPlace, type Vocabulary } from "./columns.j
 
 const KINDS = "(?:budget|budgetary|quoted|vendor|estimated|equipment|purchase|installed|bid|capital|construction|est)";
 const PRICE = new RegExp(
-  `^(?:${KINDS}|unit)*(?:cost|price|quote|rate|capex|estimate|budget)(?:each|ea|perunit|peritem|unit)?(usd|eur|gbp)?$`,
+  `^(?:${KINDS}|unit)*(?:cost|price|quote|rate|capex|estimate|budget|mostlikely)(?:each|ea|perunit|peritem|unit)?(usd|eur|gbp)?$`,
 );
 const TOTAL = new RegExp(
   `^(?:(?:total|extended|ext|line)${KINDS}*(?:cost|price|amount|total)?|(?:item|sub)total|${KINDS}*amount|extension)(usd|eur|gbp)?$`,
@@ -20,7 +20,7 @@ const YEARLY =
 /** Columns that say what a total is made of. */
 const PARTS = /^(materials?|labou?r|install|installation|freight|subcontract(or)?|subs?)(unit)?(cost|price|total)?$/;
 const DESCRIBES =
-  /^(category|capacity|spec|specification|material|section|(bid|pay|line)item(no)?|line|wbs|(cost|csi)?code|csi|div|division|specsection|area|process|phase|frequency|basis|costtype)$/;
+  /^(category|capacity|spec|specification|material|section|(bid|pay|line)item(no)?|line|wbs|(cost|csi)?code|csi|div|division|specsection|area|process|phase|frequency|basis|costtype|low|high|npv|\w*present(worth|value)|\w*lifecyclecost)$/;
 const hasWords = ({ samples }: Column): boolean => samples.every((cell) => !/^[\d.,\s]+$/.test(cell));
 
 function hasMethods(engine: Engine, methods: MethodNames, columns: Column[], rows: Row[]): boolean {

@@ -33,6 +33,7 @@ export class MarkupReader {
   readonly leftOut = new Set<Line>();
   #installed = 0;
   #added = 0;
+  #capital: Line[] = [];
 
   constructor(
     private readonly totals: Line[],
@@ -43,6 +44,7 @@ export class MarkupReader {
 
   /** `capital` is every line that is neither a total nor a running cost. */
   read(capital: Line[]): void {
+    this.#capital = capital;
     const candidates = new Set(capital.filter(mayBeMarkup));
     const items = capital.filter((line) => !candidates.has(line));
     const lastItem = items.at(-1)?.row.number ?? 0;
@@ -88,6 +90,22 @@ export class MarkupReader {
     return this.totals.flatMap(({ amount = 0 }) => (amount >= this.#installed ? amount : []));
   }
 
+  /** What the rows above a line come to, with none, some or all of the mark-ups that stand right above it. */
+  #sumsAbove(line: Line): number[] {
+    const above = this.#capital.slice(0, this.#capital.indexOf(line));
+    let sum = 0;
+    const sums = above.map(({ amount = 0 }) => {
+      sum += amount;
+      return sum;
+    });
+    return sums.slice(
+      Math.max(
+        0,
+        above.findLastIndex((other) => !mayBeMarkup(other)),
+      ),
+    );
+  }
+
   /** The share that the line stands for; undefined if it is an item after all, or a sum that follows nothing. */
   #shareOf(line: Line): number | undefined {
     const { amount, price, row, label } = line;
@@ -97,6 +115,9 @@ export class MarkupReader {
     if (stated === undefined) return this.#roundShare(amount);
     const fits = (base: number): boolean => isRounded(amount, stated * base);
     if (this.#fittingBase(amount, stated) || this.#subtotals().some(fits)) return stated;
+    // Rows that follow it, such as land, may bear no mark-up. Its sum is kept, as a smaller share of all.
+    const isExact = (base: number): boolean => base > this.#installed / 2 && Math.abs(stated * base - amount) <= 1;
+    if (namesMarkup(label) && this.#sumsAbove(line).some(isExact)) return stated;
     const isOfPart = [price ?? 0, ...this.totals.map((total) => total.amount ?? 0)].some(fits);
     if (!isOfPart && (line.share !== undefined || namesMarkup(label)))
       this.findings.notice(
@@ -128,7 +149,7 @@ export class MarkupReader {
       choices: { markup: "A mark-up, which follows the items", item: "An item of that sum" },
       assumed: "markup",
       path: `row ${line.row.number}`,
-      message: `${quoted(line.label)} is read as a mark-up of ${percent(share, 3)} on ${BASES[of]}.`,
+      message: `${quoted(line.label)} is read as a mark-up of ${percent(share, 3)} on ${BASES[of]}${share === meant ? "" : ", which keeps its sum"}.`,
     });
     if (answer === "markup") return { share, of };
     this.#installed += amount;

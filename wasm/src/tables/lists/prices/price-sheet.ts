@@ -5,11 +5,12 @@ import { isPiece } from "../cells/measures.js";
 import { NumberReader } from "../cells/numbers.js";
 import { type Column, columnOf } from "../columns/columns.js";
 import { Findings, quoted } from "../findings.js";
+import { restatementsOf } from "./bottom-line.js";
 import { isHeading, type Line, LineReader, shownSum, wordsOf } from "./lines.js";
 import { MarkupReader, type MarkupRow, mayBeMarkup } from "./markups.js";
 import type { RowPricing } from "./row-pricing.js";
 import { askTotal, TotalFinder } from "./totals.js";
-import { isSummary, namesMachine, namesMarkup, namesResult, recurrenceOf, UNPRICED } from "./wording.js";
+import { isSummary, namesIncome, namesMachine, namesMarkup, namesResult, recurrenceOf, UNPRICED } from "./wording.js";
 import { runningCosts } from "./yearly.js";
 
 export interface PriceSettings {
@@ -64,14 +65,15 @@ function findTotals(lines: Line[], findings: Findings): Pick<TotalFinder, "total
 
 function isResult(line: Line, findings: Findings): boolean {
   const { label, row, quantity = 1 } = line;
-  if (isHeading(line) || quantity !== 1 || !namesResult(label)) return false;
+  const isIncome = namesIncome(label);
+  if (isHeading(line) || quantity !== 1 || !(isIncome || namesResult(label))) return false;
   const answer = findings.ask({
     id: `result:${row.number}`,
     label: `Row ${row.number} is`,
-    choices: { result: "A figure worked out from the others", item: "An item" },
+    choices: { result: isIncome ? "Money coming in" : "A figure worked out from the others", item: "An item" },
     assumed: "result",
     path: `row ${row.number}`,
-    message: `${quoted(label)} is taken for a figure worked out from the costs, and is not read.`,
+    message: `${quoted(label)} is taken for ${isIncome ? "money coming in" : "a figure worked out from the costs"}, and is not read.`,
   });
   return answer !== "item";
 }
@@ -161,10 +163,11 @@ export function readPriceSheet(
 
   const periods = runningCosts(lines, kept, totals, findings);
   const isKept = new Set(kept);
+  const restating = restatementsOf(lines, isKept, (line) => periods.has(line) || items.has(line), totals, findings);
   const subtotals = lines.filter((line) => !isKept.has(line) && (line.amount || isSummary(wordsOf(line))));
   const markups = new MarkupReader(subtotals, findings, settings.hasMarkups);
-  markups.read(kept.filter((line) => !periods.has(line)));
-  const taken = new Set([...markups.rows.map(({ line }) => line), ...markups.leftOut]);
+  markups.read(kept.filter((line) => !periods.has(line) && !restating.includes(line)));
+  const taken = new Set([...markups.rows.map(({ line }) => line), ...markups.leftOut, ...restating]);
   const costed = kept.filter((line) => !taken.has(line));
   findings.sortNotices(noticed);
   const pricingOf = (line: Line): RowPricing => {

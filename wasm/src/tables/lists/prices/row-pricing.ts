@@ -1,13 +1,12 @@
 import { isFormula } from "../../../editing/items.js";
 import type { Item, PlainQuantity } from "../../../types/plant.js";
-import type { Period } from "../cells/measures.js";
 
 /** How a row of a sheet of prices differs from so many machines at a price. */
 export interface RowPricing {
   /** For a quantity that is measured and not counted, its unit, which may be empty. The row is then one item. */
   measure?: string | undefined;
-  /** The row is a running cost. */
-  period?: Period | undefined;
+  /** The row is a running cost, paid once in this time, such as `yr` or `3 month`. */
+  period?: string | undefined;
 }
 
 /** Of a quantity that the list reader has written, whose number comes first. */
@@ -46,7 +45,8 @@ export function applyPricing(item: Item, { measure, period }: RowPricing, roundi
   }
   const sum = split(inputs.reference_cost);
   if (!period || !sum) return;
-  inputs.fixed_cost = `${sum.number} ${sum.unit || "USD"}/${period}`;
+  const paid = `${sum.number} ${sum.unit || "USD"}`;
+  inputs.fixed_cost = period.includes(" ") ? `= ${paid} / (${period})` : `${paid}/${period}`;
   delete inputs.reference_cost;
   delete item.cost_factor;
 }

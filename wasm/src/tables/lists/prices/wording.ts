@@ -39,6 +39,13 @@ export function namesResult(label: string): boolean {
   return DERIVED.some((words) => words.test(label.slice(0, 200))) && !namesMachine(label);
 }
 
+/** "Annual energy savings" or "Salvage value". */
+export function namesIncome(label: string): boolean {
+  return /\b(savings|revenues?|income|(salvage|residual) value|(water|power|energy|product) sales)\W*$/i.test(
+    withoutAsides(label),
+  );
+}
+
 const MACHINE = new RegExp(
   String.raw`\b(?:${[
     "pump|tank|blower|valve|gate|mixer|skid|package|generator|screen|filter|press|centrifuge|clarifier|conveyor|crane",
@@ -78,7 +85,7 @@ export function shareIn(label: string): number | undefined {
 const YEARLY = /\b(annual(ly)?|yearly|per (year|yr|annum)|(a|each|every) year|p\.a\b)|\/ ?(yr|year|annum)\b/i;
 const MONTHLY = /\b(monthly|weekly|daily|quarterly|per (month|week|day))\b|\/ ?(mo|month)\b/i;
 /** The "5,000 t/yr" of a dryer is its size. */
-const THROUGHPUT = /\d[\d,. ]*[^\s\d$%][^,;()$]{0,20}?(\/ ?|\bper |\ba )(yr|year|annum|month|mo|week|day)\b/gi;
+const THROUGHPUT = /\d[\d,. ]*[^\s\d$%.,][^,;()$]{0,20}?(\/ ?|\bper |\ba )(yr|year|annum|month|mo|week|day)\b/gi;
 const OPERATING = only(OPERATION, "annual|yearly|maintenance|budget|total|plant|per|year|yr|fixed|variable", FILLER);
 const RUNNING = only(
   "electricity|power|energy|gas|fuel|chemicals?|consumables|staff(?:ing)?|operators?|salaries|wages|maintenance",
@@ -87,6 +94,9 @@ const RUNNING = only(
 );
 const BILLS =
   /\b(salar(y|ies)|wages|payroll|(electric(ity)?|energy|power|chemical|polymer|fuel|gas|disposal|utility|operator) (costs?|bills?|use|usage|consumption|charges?|fees?|time))\b/i;
+/** What is used up, and what is done again and again. */
+const SUPPLIES =
+  /^\W*((natural )?gas|diesel|propane|(sodium )?hypochlorite|bleach|chlorine|alum|ferric chloride|caustic( soda)?|polymer|methanol|antiscalant|lab(oratory)? (testing|analys[ie]s|fees)|repairs( (and|&) \w+)?|(\w+ )?(discharge|sewer|tipping) (fees|charges))\W*$/i;
 const NOW_AND_THEN =
   /\b(every|each|per) (\d+|two|three|five|ten|other) (years?|yrs?|months?)\b|\b(bi|semi)-?(annual|ennial)/i;
 /** These are bought once, with the plant. */
@@ -109,7 +119,24 @@ export function recurrenceOf(label: string): "yearly" | "perhaps" | undefined {
     /electricity|energy|fuel|chemicals|consumables|staff|operator|salar|wages|maint|hauling|replacement|lease|service contract|^power( costs?)?$/i.test(
       words.trim(),
     );
-  return (operates && !namesMachine(name)) || runs || BILLS.test(name) || byThroughput ? "perhaps" : undefined;
+  return (operates && !namesMachine(name)) || runs || BILLS.test(name) || SUPPLIES.test(words) || byThroughput
+    ? "perhaps"
+    : undefined;
+}
+
+const INTERVALS: [words: RegExp, interval: string][] = [
+  [/\b(daily|per day)\b/i, "day"],
+  [/\b(weekly|per week)\b/i, "week"],
+  [/\bquarterly\b/i, "3 month"],
+  [/\bsemi-?annual/i, "6 month"],
+  [/\b(biennial|every (other|two) years?\b)/i, "2 yr"],
+];
+
+/** How often a text says that something recurs, as a unit of time, where that is not every year or month. */
+export function intervalIn(text: string): string | undefined {
+  const [, number, unit] = /\b(?:every|each|per) ([1-9]\d?) (y|mo)/i.exec(text) ?? [];
+  if (number) return `${number} ${unit?.toLowerCase() === "y" ? "yr" : "month"}`;
+  return INTERVALS.find(([words]) => words.test(text))?.[1];
 }
 
 /** A remark, or a cell in a column of kinds, that says no more than "every year". */

@@ -1,7 +1,6 @@
-import type { Period } from "../cells/measures.js";
 import { type Findings, quoted } from "../findings.js";
 import { isHeading, type Line, wordsOf } from "./lines.js";
-import { isRecurringRemark, isYearlyRemark, recurrenceOf } from "./wording.js";
+import { intervalIn, isRecurringRemark, isYearlyRemark, recurrenceOf } from "./wording.js";
 
 /** The lines that stand under a heading, or in a total, such as "Annual costs". */
 function inYearlySections(lines: Line[], totals: Map<Line, Line[]>): Map<Line, "yearly" | "perhaps"> {
@@ -22,15 +21,15 @@ function inYearlySections(lines: Line[], totals: Map<Line, Line[]>): Map<Line, "
   return found;
 }
 
-/** Those of `items` that are running costs, and how often each falls due. */
+/** Those of `items` that are running costs, each with the time in which it falls due once. */
 export function runningCosts(
   lines: Line[],
   items: Line[],
   totals: Map<Line, Line[]>,
   findings: Findings,
-): Map<Line, Period> {
+): Map<Line, string> {
   const sections = inYearlySections(lines, totals);
-  const periods = new Map<Line, Period>();
+  const periods = new Map<Line, string>();
   for (const line of items) {
     if (line.amount === undefined && !line.unreadable) continue;
     const signs = [
@@ -44,10 +43,20 @@ export function runningCosts(
     const spansYears = /^(yrs?|years?)$/i.test(line.measure) && line.quantity !== 1;
     const isSure = signs.includes("yearly") && !spansYears;
     const { number } = line.row;
+    const interval = isSure ? undefined : intervalIn([line.label, ...line.remarks].join(", "));
+    const own = interval && {
+      id: interval.replace(" ", ""),
+      words: `Every ${interval.replace(/ yr/, " year").replace(/\d \w+/, "$&s")}`,
+    };
     const answer = findings.ask({
       id: `period:${number}`,
       label: `The sum in row ${number} is paid`,
-      choices: { once: "Once, as capital", yr: "Every year", month: "Every month" },
+      choices: {
+        once: "Once, as capital",
+        yr: "Every year",
+        month: "Every month",
+        ...(own && { [own.id]: own.words }),
+      },
       assumed: isSure ? (line.period ?? "yr") : undefined,
       path: `row ${number}`,
       message: isSure
@@ -55,6 +64,7 @@ export function runningCosts(
         : `${quoted(line.label)} may be a running cost, and not capital. Say how often its sum is paid.`,
     });
     if (answer === "yr" || answer === "month") periods.set(line, answer);
+    else if (own && answer === own.id) periods.set(line, interval);
   }
   return periods;
 }
