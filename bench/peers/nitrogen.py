@@ -94,7 +94,7 @@ def train(flow=40000.0, bod=0.25, celsius=12.0, settled=0.55, mlss=3.0, anoxic=0
         + FROM[2007] * (37068 + 751295)
     )
     power = (
-        PUMPING * lifted
+        (PUMPING + 0.008 / 24) * lifted
         + oxygen / (1.3 * 24)
         + 0.05 / 24 * aerated
         + 0.01255 / 24 * thickened

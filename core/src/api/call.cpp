@@ -122,6 +122,13 @@ void customary_unit(Request& request) {
                     counterpart(unit, like, request.text_option("system") == "us" ? UnitSystem::us : UnitSystem::si));
 }
 
+void units_like(Request& request) {
+  request.json.array("value");
+  for (const std::string& unit : customary_units(request.text_option("unit").substr(0, limits::quantity_characters)))
+    request.json.text({}, unit);
+  request.json.end();
+}
+
 void suggest(Request& request) {
   std::vector<std::string_view> known;
   if (const Json* among = request.options.find("among")) {
@@ -145,6 +152,7 @@ constexpr auto operations = std::to_array<Operation>({
     {"read_quantity", false, read_text},
     {"convert", false, convert_units},
     {"customary_unit", false, customary_unit},
+    {"units_like", false, units_like},
     {"suggestion", false, suggest},
     {"format", true, [](Request& request) { request.json.number("value", format_needed(request.plant)); }},
     {"supplied_inputs", true, supplied_inputs},

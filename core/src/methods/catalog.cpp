@@ -1,4 +1,6 @@
 #include <array>
+#include <mutex>
+#include <unordered_map>
 
 #include "methods/designs/designs.hpp"
 #include "methods/families.hpp"
@@ -29,10 +31,12 @@ constexpr std::array headings{
 };
 static_assert(headings.size() == static_cast<std::size_t>(Group::own) + 1);
 
+/// A method is declared when it is first asked for, since a first estimate would otherwise wait for them all.
 struct Catalog {
   std::deque<Method> methods;
-  /// Ids, and the names of families. The first that fits is the one meant.
-  std::vector<std::pair<std::string_view, const Method*>> names;
+  std::deque<std::once_flag> is_declared;
+  /// Ids, and the names of families, with their methods' places. The first that fits is the one meant.
+  std::unordered_map<std::string_view, std::size_t> names;
 
   Catalog() {
     Entries entries;
@@ -58,29 +62,40 @@ struct Catalog {
     method.aliases = listed(listing.aliases);
     method.duty = listing.duty != nullptr ? listing.duty->name : method.family();
     if (listing.duty != nullptr) method.advice = listing.duty->advice;
-    MethodBuilder::declare(method);
-    for (const std::string_view name : {method.id, method.family()}) {
-      if (find(name) == nullptr) names.emplace_back(name, &method);
-    }
+    is_declared.emplace_back();
+    for (const std::string_view name : {method.id, method.family()}) names.emplace(name, methods.size() - 1);
   }
 
-  [[nodiscard]] const Method* find(std::string_view wanted) const {
-    for (const auto& [name, method] : names) {
-      if (name == wanted) return method;
-    }
-    return nullptr;
+  const Method& declared(std::size_t at) {
+    std::call_once(is_declared[at], MethodBuilder::declare, methods[at]);
+    return methods[at];
   }
 };
 
-const Catalog& the_catalog() {
-  static const Catalog built;
+Catalog& the_catalog() {
+  static Catalog built;
   return built;
 }
 
 }  // namespace
 
-const std::deque<Method>& catalog() { return the_catalog().methods; }
+const std::deque<Method>& catalog() {
+  Catalog& all = the_catalog();
+  for (std::size_t at = 0; at < all.methods.size(); ++at) all.declared(at);
+  return all.methods;
+}
 
-const Method* find_method(std::string_view id) { return the_catalog().find(id); }
+const Method* find_method(std::string_view id) {
+  Catalog& all = the_catalog();
+  const auto found = all.names.find(id);
+  return found != all.names.end() ? &all.declared(found->second) : nullptr;
+}
+
+const Method& quote_method() {
+  Catalog& all = the_catalog();
+  std::size_t at = all.methods.size() - 1;
+  while (!all.declared(at).is_quote) --at;
+  return all.methods[at];
+}
 
 }  // namespace aquacost

@@ -143,4 +143,7 @@ const std::deque<Method>& catalog();
 /// By id, or by a family's name for its default type.
 const Method* find_method(std::string_view id);
 
+/// The one whose cost is the user's own figure.
+const Method& quote_method();
+
 }  // namespace aquacost

@@ -47,9 +47,7 @@ void write_schema(JsonWriter& json, std::string_view key) {
   json.object(key).number("format", plant_format).number("default_cost_year", default_cost_year);
   json.number("latest_cost_year", CostIndex::last_year);
   json.texts("reserved_names", reserved_names());
-  for (const Method& method : catalog()) {
-    if (method.is_quote) json.text("quote_method", method.id);
-  }
+  json.text("quote_method", quote_method().id);
   json.texts("distributions", distribution_names).object("cost_index");
   for (int year = CostIndex::first_year; year <= CostIndex::last_year; ++year)
     json.number(std::to_string(year), CostIndex().at(year));

@@ -26,7 +26,17 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-std::string concat(std::initializer_list<std::string_view> parts) { return join({parts.begin(), parts.size()}, ""); }
+std::string concat(std::initializer_list<std::string_view> parts) {
+  std::size_t length = 0;
+  for (const auto part : parts) length += part.size();
+  std::string text(length, ' ');
+  auto next = text.begin();
+  // The parts are short, and a call to copy one would take longer than this.
+  for (const auto part : parts) {
+    for (const char c : part) *next++ = c;
+  }
+  return text;
+}
 
 std::string join(std::span<const std::string_view> parts, std::string_view separator) {
   std::size_t length = 0;

@@ -194,6 +194,11 @@ export class Engine {
     return this.#ask("customary_unit", { unit, system, like });
   }
 
+  /** `unit`, and the others in which people usually give the same kind of quantity. */
+  unitsLike(unit: string): string[] {
+    return this.#ask("units_like", { unit });
+  }
+
   /** ` Did you mean "…"?` if one of these names is near `text`, and otherwise nothing. */
   suggestion(text: string, among: readonly string[]): string {
     return this.#ask("suggestion", { text, among });

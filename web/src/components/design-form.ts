@@ -49,15 +49,7 @@ const listsOfUnits = new Map<string, string[]>();
 
 /** A variable takes any unit; those offered are of the kind that it now has. */
 function unitsLike({ display: { engine } }: Form, unit: string): string[] {
-  if (!listsOfUnits.has(unit)) {
-    const { fields, budget } = engine.schema();
-    const ofMethods = engine.methods().flatMap(({ inputs, parameters }) => [...inputs, ...parameters]);
-    // A field that takes several kinds, as a dose does, has the longer list.
-    const [kind] = [fields.flow, ...budget, ...ofMethods]
-      .filter(({ units, any_unit }) => !any_unit && units.includes(unit))
-      .sort((a, b) => a.units.length - b.units.length);
-    listsOfUnits.set(unit, unit === "" || unit === "%" ? [unit] : (kind?.units ?? [unit]));
-  }
+  if (!listsOfUnits.has(unit)) listsOfUnits.set(unit, unit === "" || unit === "%" ? [unit] : engine.unitsLike(unit));
   return listsOfUnits.get(unit) as string[];
 }
 

@@ -8,7 +8,7 @@ import { keepOffline } from "./app/offline.js";
 
 const status = document.getElementById("status") as HTMLElement;
 
-if (!browserIsTooOld())
+if (!browserIsTooOld()) {
   load().then(
     (engine) => {
       const app = new App(engine);
@@ -20,3 +20,6 @@ if (!browserIsTooOld())
       status.textContent = `aquacost could not load its calculation module: ${messageOf(error).replace(/\.$/, "")}. It needs WebAssembly, which a locked-down browser may switch off. Your saved plants are untouched.`;
     },
   );
+  // A browser's first number format is slow, so it is made while the module is on its way.
+  (0).toLocaleString();
+}

@@ -7,6 +7,7 @@ import { editors, outputs } from "./lazy.js";
 
 function slotsOf(page: Page): Slots {
   return {
+    hasCome: () => editors.use(page) !== undefined,
     formEditor: (form) => editors.use(page)?.formEditor(page, form),
     builtPlants: () => outputs.use(page)?.builtPlantsView(page),
     cheapest: () => outputs.use(page)?.cheapestView(page),

@@ -20,7 +20,11 @@ export function estimateView(page: Page, slots: Slots): TemplateResult {
   const isMachine = !isTrain && form.plant.equipment.length === 1 && !form.plant.variables;
   const design = designForm(page, form, slots);
   const project = html`<section class="panel project" aria-label="Plant">${plantTitle(page, form)}${isMachine ? nothing : design}</section>`;
-  const results = [resultsView(page), atPause(() => nextSteps(page, slots)), atPause(slots.builtPlants)];
+  // A train's form and its answer fill the screen, and are painted before all that lies below them.
+  const isFirst = isTrain && !slots.hasCome();
+  const results = isFirst
+    ? [resultsView(page)]
+    : [resultsView(page), atPause(() => nextSteps(page, slots)), atPause(slots.builtPlants)];
   const showBalance = (): void => page.showDialog({ kind: "derivation", path: "streams", title: "The water balance" });
   const overview = html`<div class="overview">${project}<div class="answer">${results}</div></div>
     <section class="panel process" aria-labelledby="process-title">
@@ -28,13 +32,17 @@ export function estimateView(page: Page, slots: Slots): TemplateResult {
       ${atPause(slots.process)}</section>`;
   return html`<div class="estimate">
     ${isTrain ? overview : nothing}
-    <div class="side-by-side"><div class="column">
+    ${
+      isFirst
+        ? nothing
+        : html`<div class="side-by-side"><div class="column">
       ${isTrain ? nothing : project}
       ${equipmentView(page, form, slots)}
       <section class="panel assumptions" aria-labelledby="assumptions-title"><h2 id="assumptions-title">Assumptions</h2>
         ${isMachine ? design : nothing}${guard([page.revision, isUnfolded && form], () => slots.assumptionFolds(form))}</section>
     </div>
-    <div class="column">${isTrain ? nothing : results}${atPause(() => checksView(page))}${atPause(slots.breakdown)}</div></div>
+    <div class="column">${isTrain ? nothing : results}${atPause(() => checksView(page))}${atPause(slots.breakdown)}</div></div>`
+    }
     ${summaryBar(page)}
   </div>`;
 }
