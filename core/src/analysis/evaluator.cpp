@@ -14,7 +14,7 @@ void weighted_sum(const Instruction& step, Block* blocks) {
   }
   const Doubles constant = both(step.constant);
   Doubles* result = blocks[step.result].vectors.data();
-#pragma GCC unroll 4
+#pragma GCC unroll 8
   for (std::size_t at = 0; at < block_vectors; ++at) {
     Doubles sum = constant;
 #pragma GCC unroll 4

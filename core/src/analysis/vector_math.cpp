@@ -53,6 +53,14 @@ Doubles vector_capital_recovery(Doubles rate, Doubles years) {
   return where(rate == 0, 1 / years, rate / repaid);
 }
 
+/// For an operation that takes less time than a turn of the loop does.
+template <class Function>
+void each_unrolled(std::size_t count, Doubles* result, const Function& function) {
+  if (count != block_vectors) return void(result[0] = function(0));
+#pragma GCC unroll 8
+  for (std::size_t at = 0; at < block_vectors; ++at) result[at] = function(at);
+}
+
 template <class Function>
 void each(std::size_t count, Doubles* result, const Function& function) {
   for (std::size_t at = 0; at < count; ++at) result[at] = function(at);
@@ -66,20 +74,21 @@ void each(std::size_t count, Doubles* result, const Function& function) {
   each(count, result, [x](std::size_t at) { return vector_exp(x[at]); });
 }
 
+/// `count` is 1, or a whole block.
 void apply_vectors(Op op, std::size_t count, const Doubles* a, const Doubles* b, Doubles* result) {
   switch (op) {
-    case Op::multiply:
-#pragma GCC unroll 4
-      for (std::size_t at = 0; at < count; ++at) result[at] = a[at] * b[at];
-      return;
-    case Op::divide: return each(count, result, [=](std::size_t at) { return a[at] / b[at]; });
+    case Op::multiply: return each_unrolled(count, result, [=](std::size_t at) { return a[at] * b[at]; });
+    case Op::divide: return each_unrolled(count, result, [=](std::size_t at) { return a[at] / b[at]; });
     // NaN in either operand must come through, or a sample that has no value would be given one.
     case Op::min:
-      return each(count, result, [=](std::size_t at) { return where(b[at] <= infinite, lesser(a[at], b[at]), b[at]); });
+      return each_unrolled(count, result,
+                           [=](std::size_t at) { return where(b[at] <= infinite, lesser(a[at], b[at]), b[at]); });
     case Op::max:
-      return each(count, result,
-                  [=](std::size_t at) { return where(b[at] <= infinite, greater(a[at], b[at]), b[at]); });
+      return each_unrolled(count, result,
+                           [=](std::size_t at) { return where(b[at] <= infinite, greater(a[at], b[at]), b[at]); });
     case Op::sqrt: return each(count, result, [=](std::size_t at) { return square_root(a[at]); });
+    case Op::ceil:
+      return each(count, result, [=](std::size_t at) { return Doubles{rounded_up(a[at][0]), rounded_up(a[at][1])}; });
     case Op::log: return logs(count, a, result);
     case Op::exp: return exps(count, a, result);
     case Op::power:

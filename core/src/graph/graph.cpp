@@ -15,7 +15,7 @@ double apply(Op op, double a, double b) {
     case Op::min: return std::isnan(a) || a < b ? a : b;
     case Op::max: return std::isnan(a) || a > b ? a : b;
     case Op::sqrt: return std::sqrt(a);
-    case Op::ceil: return std::ceil(a - std::abs(a) * ceil_slack) + 0.0;
+    case Op::ceil: return rounded_up(a);
     case Op::exp: return std::exp(a);
     case Op::log: return std::log(a);
     case Op::negate: return -a;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <deque>
 #include <limits>
@@ -92,6 +93,8 @@ inline bool is_intermediate_of(const Term& term, int item) {
 
 /// How far below a whole number's next `ceil` forgives, as a fraction.
 inline constexpr double ceil_slack = 1e-12;
+
+inline double rounded_up(double x) { return std::ceil(x - std::abs(x) * ceil_slack) + 0.0; }
 
 double apply(Op op, double a, double b);
 

@@ -194,7 +194,10 @@ class Evolution {
     const Candidate* best = &members_.front();
     for (std::uint32_t at = 0; at < population; ++at) {
       note(trials_[at]);
-      if (!ranking_.prefers(members_[at].score, trials_[at].score)) members_[at] = trials_[at];
+      if (!ranking_.prefers(members_[at].score, trials_[at].score)) {
+        members_[at].score = trials_[at].score;
+        for (std::size_t k = 0; k < axes_.size(); ++k) members_[at].design[k] = trials_[at].design[k];
+      }
       if (ranking_.prefers(members_[at].score, best->score)) best = &members_[at];
     }
     return best->score;
