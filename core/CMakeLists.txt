@@ -35,10 +35,16 @@ endfunction()
 if(EMSCRIPTEN)
   # Built twice: for speed, and for the embed's download size, at which an estimate takes several times as long. Code
   # that an estimate spends little time in is built for size in both.
-  set(cold_files "/src/(methods/(families|processes|designs|catalog)|formulas/|comparison/|reports/(catalog|schema|working)|api/|request/")
-  string(APPEND cold_files "|document/(equivalents|fields|format|locations|read_budget|read_feeds|read_connection)|analysis/(analysis|paths|sweep)\\.")
-  string(APPEND cold_files "|evidence/|document/read_project|costing/(financing|second_opinion)|reports/project")
-  string(APPEND cold_files "|search/(answer|choices|optimize|writing)\\.)")
+  set(cold_parts
+    api/ comparison/ evidence/ formulas/ request/
+    "analysis/(analysis|paths|sweep)\\."
+    "costing/(financing|second_opinion)"
+    "document/(equivalents|fields|format|locations|read_(budget|connection|feeds|project))"
+    "methods/(catalog|designs|families|processes)"
+    "reports/(catalog|project|schema|working)"
+    "search/(answer|choices|optimize|writing)\\.")
+  list(JOIN cold_parts "|" cold_files)
+  set(cold_files "/src/(${cold_files})")
   set(cold ${sources})
   set(hot ${sources})
   list(FILTER cold INCLUDE REGEX ${cold_files})
