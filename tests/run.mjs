@@ -5,13 +5,13 @@ import { join } from "node:path";
 import { setUp } from "../wasm/scripts/setup.mjs";
 import { cmake, root, run } from "../wasm/scripts/shell.mjs";
 
-/** The browser tests that take longest, which are left out of `npm test`. */
-const SLOW = /^(accessibility|project-jobs|offline|embed-hosts|embed-trains|keeping|report|compare|backup|import)\./;
+/** The browser tests that `npm test` runs, which must stay quick. */
+const QUICK = /^(design|editing|embed)\./;
 
 function nodeTests(folders, wanted = () => true, concurrency = availableParallelism()) {
   const files = folders.flatMap((folder) =>
     readdirSync(join(root, "tests", folder))
-      .filter((file) => file.endsWith(".test.mjs") && wanted(file))
+      .filter((file) => file.endsWith(".test.mjs") && wanted(file, folder))
       .map((file) => join("tests", folder, file)),
   );
   run(process.execPath, ["--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`, ...files]);
@@ -27,12 +27,12 @@ const suites = {
     setUp("test");
     nativeTests("native", []);
     await import("../wasm/scripts/build.mjs");
-    nodeTests(["node", "browser"], (file) => !SLOW.test(file));
+    nodeTests(["node", "browser"], (file, folder) => folder === "node" || QUICK.test(file));
   },
   async browser() {
     setUp("test");
     await import("../wasm/scripts/build.mjs");
-    nodeTests(["browser"], (file) => SLOW.test(file));
+    nodeTests(["browser"], (file) => !QUICK.test(file));
   },
   async hosts() {
     setUp("hosts");
