@@ -96,8 +96,8 @@ job("a loan and a grant come to a monthly bill", async (page) => {
     Connections: "9000",
   });
   const { totals } = engine.estimate(exampleWith("nutrient-removal", { capacity: "3 MGD" }));
-  // A third is spent in the middle of each year, and bears interest until the plant runs.
-  const loan = ((totals.total_capital_cost - 5e6) / 3) * (1.035 ** 2.5 + 1.035 ** 1.5 + 1.035 ** 0.5);
+  // What the grant leaves is drawn evenly, and so bears interest for half of the three years.
+  const loan = (totals.total_capital_cost - 5e6) * 1.035 ** 1.5;
   const debtService = (loan * 0.035) / (1 - 1.035 ** -30);
   await shows(figure(page, "debt_service"), `${dollars(debtService)}/yr`);
   const bill = `$${((debtService + totals.total_operating_cost) / 9000 / 12).toFixed(2)}`;

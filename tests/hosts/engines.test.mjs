@@ -19,7 +19,8 @@ const train = (capacity) => {
   return { ...plant, variables: { ...plant.variables, capacity } };
 };
 const dollars = (value) => `$${value.toLocaleString("en-US", { maximumSignificantDigits: 3 })}`;
-const projectCost = (plant) => dollars(engine.estimate(plant).totals.total_capital_cost);
+const projectCost = (plant) =>
+  `$${Number((engine.estimate(plant).totals.total_capital_cost / 1e6).toPrecision(2))} million`;
 
 for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit })) {
   describe(name, { skip: name === "WebKit" && process.platform !== "linux" }, () => {
