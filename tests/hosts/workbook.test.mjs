@@ -183,7 +183,7 @@ for (const name of ["nutrient-removal", "membrane-bioreactor"]) {
 recalculating(
   "a recovery that the membranes cannot reach is warned of",
   exportedWith(examples()["seawater-desalination"], { "Variables/ro_recovery/Value": 0.7 }),
-  ({ sheets }) => assert.match(sheets.Summary.rows.join(), /osmotic/i),
+  ({ sheets }) => assert.match(sheets.Summary.rows.join(), /pumps cannot give/),
 );
 
 recalculating(
