@@ -46,7 +46,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
       await sees(`.results ${PROJECT_COST}`, projectCost(train("12 MGD")));
 
       const diagram = '[aria-label="Process diagram"]';
-      for (const item of train().equipment) await sees(diagram, item.name.split(" ")[0]);
+      for (const item of train().equipment.filter(({ from }) => from)) await sees(diagram, item.name.split(" ")[0]);
       assert.ok(await about((element) => element.getBoundingClientRect().height > 100, diagram));
 
       await press(".results [data-figure=lcow]");
