@@ -83,7 +83,7 @@ pageTest(
       /What it must meet.*Met/,
       /Yard piping ?10% of installed cost/,
       /money of the day.*loan rate 3\.5%.*2027.*Debt service ?\$[\d,]+\/yr/,
-      /What is not included ?Land/,
+      /What is not included ?Land.*Filter presses: The price goes by the flow of sludge/,
       /aquacost \d+\.\d+\.\d+.*WaterTAP/,
     ])
       await shows(report, part);

@@ -153,3 +153,16 @@ test("financing is said to be in money of the day, with a row for each year", ()
   assert.match(stdout, /^2019 +500,000 +100,000 +0 +0\n2020 +0 +0 +200,000 +30,000$/m);
   assert.equal(stdout.match(/^20\d\d /gm).length, 6);
 });
+
+test("a warning names its item, and the examples that are replaced still load but are not listed", () => {
+  assert.match(command(["--example", "nutrient-removal"]).stderr, /^warning: equipment\[2\]\.method: Grit removal: /m);
+  assert.doesNotMatch(command(["examples"]).stdout, /^potable-reuse/m);
+  assert.equal(command(["--example", "potable-reuse"]).status, 0);
+});
+
+test("types are compared like for like: an MBR without filters, and no press of another installation factor", () => {
+  assert.match(command(["compare", "--example", "nutrient-removal", "--types", "biology"]).stderr, /without Filters/);
+  const { stdout, stderr } = command(["compare", "--example", "sludge-dewatering", "--types", "press"]);
+  assert.match(stdout, /^Belt press is the cheapest/m);
+  assert.match(stderr, /WaterTAP3.*installation factor is 1, against 2/);
+});
