@@ -15,6 +15,7 @@ import {
 } from "../support/browser.mjs";
 import { dollars, fillIn, job, millions, startPlant } from "../support/jobs.mjs";
 import { engine } from "../support/library.mjs";
+import { SMALL_TOWN, withVariables } from "../support/plants.mjs";
 import { assertNear } from "../support/reference.mjs";
 
 const HOURS_A_YEAR = 8766;
@@ -27,10 +28,7 @@ const itemOf = async (page, id) => {
   return engine.estimate(plant).equipment[plant.equipment.findIndex((item) => item.id === id)];
 };
 
-function exampleWith(name, variables) {
-  const plant = examples()[name];
-  return { ...plant, variables: { ...plant.variables, ...variables } };
-}
+const exampleWith = (name, variables) => withVariables(examples()[name], variables);
 
 job("a 3 MGD sewage plant is costed for its permit, with staff, and set beside an MBR", async (page) => {
   await startPlant(page, "Nitrogen removal", "3");
@@ -42,17 +40,7 @@ job("a 3 MGD sewage plant is costed for its permit, with staff, and set beside a
     "Winter temperature": "12",
     "Total nitrogen, at most": "8",
   });
-  const { totals } = engine.estimate(
-    exampleWith("nutrient-removal", {
-      capacity: "3 MGD",
-      peak: 3,
-      raw_bod: "280 mg/L",
-      raw_tss: "300 mg/L",
-      raw_tkn: "45 mg/L",
-      winter_temperature: "12 °C",
-      nitrogen_limit: "8 mg/L",
-    }),
-  );
+  const { totals } = engine.estimate(exampleWith("nutrient-removal", SMALL_TOWN));
   await shows(total(page, "total_capital_cost"), millions(totals.total_capital_cost));
   // 3 × 3^0.65 = 6.1 people.
   await shows(basis(page), /Average flow ?3 MGD ?Peak flow ?9 MGD ?Staff ?7 full-time/);

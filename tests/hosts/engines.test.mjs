@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { examples } from "aquacost";
 import { engine } from "../support/library.mjs";
 import { firefox, until, visitor, webkit } from "../support/other-browsers.mjs";
+import { withVariables } from "../support/plants.mjs";
 import { assertFigures, benchmarkPlant } from "../support/reference.mjs";
 import { dist, fragmentOf, host } from "../support/server.mjs";
 
@@ -14,10 +15,7 @@ const PROJECT_COST = "[data-figure=total_capital_cost]";
 /** Stated, so that the page adds none of its own. */
 const CURVE_ERROR = { value: 1, distribution: "lognormal", sd: 0.3 };
 
-const train = (capacity) => {
-  const plant = examples()["surface-water"];
-  return { ...plant, variables: { ...plant.variables, capacity } };
-};
+const train = (capacity) => withVariables(examples()["surface-water"], { capacity });
 const dollars = (value) => `$${value.toLocaleString("en-US", { maximumSignificantDigits: 3 })}`;
 const projectCost = (plant) =>
   `$${Number((engine.estimate(plant).totals.total_capital_cost / 1e6).toPrecision(2))} million`;

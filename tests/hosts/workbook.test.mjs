@@ -8,6 +8,7 @@ import { examples, typicalItem } from "aquacost";
 import { readTable, writeXlsx } from "aquacost/tables";
 import { findLibreOffice } from "../../wasm/scripts/setup.mjs";
 import { engine, everyItem, scratchFolder, succeed, writeFiles } from "../support/library.mjs";
+import { withVariables } from "../support/plants.mjs";
 import { assertNear, linesOf } from "../support/reference.mjs";
 import { budget, edited, retyped, sheetsOf, train, utility, withRow } from "../support/workbook.mjs";
 
@@ -113,7 +114,7 @@ followsEveryShadedCell("a utility's project", utility);
 
 for (const [name, plant] of Object.entries(examples()).filter(([, { variables }]) => variables?.capacity)) {
   const { number, unit } = engine.readQuantity(plant.variables.capacity.value ?? plant.variables.capacity);
-  const larger = { ...plant, variables: { ...plant.variables, capacity: `${number * 1.1} ${unit}` } };
+  const larger = withVariables(plant, { capacity: `${number * 1.1} ${unit}` });
   recalculating(
     `${name} follows its capacity`,
     exportedWith(plant, { "Variables/capacity/Value": number * 1.1 }),
@@ -165,8 +166,6 @@ recalculating(
     assert.equal(shown.total(plant_figures.find(({ key }) => key === "payback_time").label), "–");
   },
 );
-
-const withVariables = (plant, changes) => ({ ...plant, variables: { ...plant.variables, ...changes } });
 
 for (const name of ["nutrient-removal", "membrane-bioreactor"]) {
   const plant = examples()[name];

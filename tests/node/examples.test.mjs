@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { examples, unlistedExamples } from "aquacost";
 import { engine, summaries } from "../support/library.mjs";
+import { SMALL_TOWN, withVariables } from "../support/plants.mjs";
 import { assertFigures, assertNear, linesOf } from "../support/reference.mjs";
 
 const all = examples();
 const wholePlants = Object.entries(all).filter(([name, { feeds }]) => feeds && !unlistedExamples.includes(name));
-const typedInto = (plant, values) => ({ ...plant, variables: { ...plant.variables, ...values } });
-const estimateOf = (name, values) => engine.estimate(typedInto(all[name], values));
+const estimateOf = (name, values) => engine.estimate(withVariables(all[name], values));
 const unmet = ({ requirements }) => requirements.filter(({ met }) => !met).map(({ name }) => name);
 
 /** Seven sizes, from end to end of the span that the description gives. */
@@ -89,21 +89,12 @@ test("the streams are ones that a practitioner would believe", () => {
 });
 
 test("a sewage plant is designed to the permit that is typed into it, and says when that is out of reach", () => {
-  const job = {
-    capacity: "3 MGD",
-    peak: 3,
-    raw_bod: "280 mg/L",
-    raw_tss: "300 mg/L",
-    raw_tkn: "45 mg/L",
-    winter_temperature: "12 °C",
-    nitrogen_limit: "8 mg/L",
-  };
   for (const name of ["nutrient-removal", "membrane-bioreactor"]) {
-    const result = estimateOf(name, job);
+    const result = estimateOf(name, SMALL_TOWN);
     assert.deepEqual(unmet(result), []);
     assertNear(result.requirements[2].value, 0.9 * 8, 0.01);
     assertNear(result.basis.peak_flow, 9 * 3785.411784);
-    assert.deepEqual(unmet(estimateOf(name, { ...job, nitrogen_limit: "2 mg/L" })), ["Total nitrogen"]);
+    assert.deepEqual(unmet(estimateOf(name, { ...SMALL_TOWN, nitrogen_limit: "2 mg/L" })), ["Total nitrogen"]);
   }
 });
 

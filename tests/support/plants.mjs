@@ -50,3 +50,16 @@ export const WORKS = {
   requirements: [{ name: "Effluent solids", value: "= clarifier.tss", max: "= tss_limit" }],
   financing: { loan_rate: "4%", loan_term: "20 yr", connections: 12000 },
 };
+
+export const withVariables = (plant, changes) => ({ ...plant, variables: { ...plant.variables, ...changes } });
+
+/** For the sewage examples: a strong sewage, a cold winter and a tight permit. */
+export const SMALL_TOWN = {
+  capacity: "3 MGD",
+  peak: 3,
+  raw_bod: "280 mg/L",
+  raw_tss: "300 mg/L",
+  raw_tkn: "45 mg/L",
+  winter_temperature: "12 °C",
+  nitrogen_limit: "8 mg/L",
+};

@@ -48,9 +48,7 @@ void warn_of_settled_bod(Model& model) {
 /// On a stream, the checks of sizing see to this.
 void warn_of_rates_at_design_flow(const Model& model, ItemModel& item) {
   const Item& it = *item.item;
-  const bool is_larger = find_value(it.extras, "run_time") != nullptr ||
-                         (is_oversized_for_peak(it) && find_value(it.extras, "peak_factor") != nullptr);
-  if (it.connection || !is_larger || model.plant.names.contains("flow_in")) return;
+  if (it.connection || find_value(it.extras, "run_time") == nullptr || model.plant.names.contains("flow_in")) return;
   for (const Consumable& consumable : it.consumables) {
     const auto names = words_in(consumable.rate.is_formula ? std::string_view(consumable.rate.text) : "").names;
     if (std::find(names.begin(), names.end(), "flow_in") == names.end()) continue;

@@ -1,4 +1,4 @@
-import { type Engine, type Item, type Method, type Plant, withTypicalInputs } from "aquacost";
+import { type Engine, type Item, type Method, type Plant, typicalItem, withTypicalInputs } from "aquacost";
 import { messageOf } from "../components/element.js";
 import { type Path, withValue } from "../components/paths.js";
 import { asKey, isMeantForUs, isReserved } from "./foreign.js";
@@ -97,9 +97,8 @@ export function applyAttributes(engine: Engine, element: HTMLElement, given: Pla
   }
   if (!method) return plant;
   const item = plant.equipment[0] as Item;
-  const recovery = method.needs_recovery && method.typical?.recovery;
   return withValue(plant, ["equipment", 0], {
-    ...(recovery && { recovery }),
+    ...typicalItem(method),
     ...item,
     inputs: withTypicalInputs(method, item.inputs),
   });

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "costing/checks/checks.hpp"
+#include "streams/network.hpp"
 #include "text/text.hpp"
 
 namespace aquacost::checks {
@@ -36,8 +37,7 @@ constexpr double most_boost = 7;
 /// A train that finds its own pressure has its own pump.
 void check_own_pump(Model& model, const Item& train, const Connection& own) {
   for (const Inflow& line : own.from) {
-    const int source =
-        model.plant.streams[line.stream].port == Stream::Port::feed ? -1 : model.plant.streams[line.stream].source;
+    const int source = source_item(model.plant, line.stream);
     if (source < 0 || model.items[source].item->method->pressure != Pressure::pumping) continue;
     const ItemModel& pump = model.items[source];
     if (!pump.machine.hydraulics.rise.exists()) continue;

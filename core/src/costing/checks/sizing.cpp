@@ -184,8 +184,9 @@ void check_sizing(Model& model) {
   for (const Term& term : model.graph().terms()) {
     if (term.role != Term::Role::worked_out || !term.value->is_formula || term.item < 0 || !is_shared(term)) continue;
     const Item& item = model.plant.equipment[term.item];
-    if (item.connection) check_divided_twice(model, item, term);
-    if (!item.connection || (growth[term.node] < 0.01F && term.key != "rate" && item.extras.empty())) continue;
+    if (!item.connection) continue;
+    check_divided_twice(model, item, term);
+    if (growth[term.node] < 0.01F && term.key != "rate" && item.extras.empty()) continue;
     const Connection& own = *item.connection;
     std::vector<StreamId> streams{own.inlet, own.treated, own.byproduct};
     for (const Inflow& inflow : own.from) streams.push_back(inflow.stream);

@@ -43,14 +43,16 @@ function recoveryTester(engine: Engine, basis: Basis): (method: string, entries:
 const isIdleRecovery = ({ code, path }: Problem): boolean => code === "unused" && path.endsWith(".recovery");
 
 /** Off its stream, a machine that is sized for the peak and costs the average to run is one that runs part of the time. */
-function withPeakAsRunTime(engine: Engine, slots: ItemSlot[], entries: Entry[]): Entry[] {
+function withPeakAsRunTime(engine: Engine, slots: ItemSlot[], entries: Entry[], costed: ItemResult): Entry[] {
+  const others = entries.filter(([{ key }]) => key !== "peak_factor");
+  if (!costed.variable_operating_cost && !costed.electricity_consumption) return others;
   const shareOf = (key: string): number => {
     const { value = 1, unit = "" } = entries.find(([slot]) => slot.key === key)?.[1] ?? {};
     return engine.convert(Number(value), unit, "");
   };
   const runTime = slots.find(({ key }) => key === "run_time") as ItemSlot;
   return [
-    ...entries.filter(([{ key }]) => key !== "run_time" && key !== "peak_factor"),
+    ...others.filter(([{ key }]) => key !== "run_time"),
     [runTime, { value: shareOf("run_time") / shareOf("peak_factor"), unit: "" }],
   ];
 }
@@ -68,9 +70,8 @@ export function writeCsv(engine: Engine, plant: Plant): string {
     ...(currency !== "USD" && { currency, exchange_rate: 1 }),
   });
   const entriesOf = (index: number): Entry[] => {
-    const { method, warnings, variable_operating_cost, electricity_consumption } = result.equipment[
-      index
-    ] as ItemResult;
+    const costed = result.equipment[index] as ItemResult;
+    const { method, warnings } = costed;
     const item = plant.equipment[index] as Item;
     const slots = itemSlots(engine, item, index, engine.method(method));
     const given = slots.flatMap((slot): Entry[] => {
@@ -79,11 +80,7 @@ export function writeCsv(engine: Engine, plant: Plant): string {
     });
     const isOversized =
       item.from !== undefined && item.peak_factor !== undefined && !engine.method(method)?.parts_itself;
-    const entries = !isOversized
-      ? given
-      : variable_operating_cost || electricity_consumption
-        ? withPeakAsRunTime(engine, slots, given)
-        : given.filter(([{ key }]) => key !== "peak_factor");
+    const entries = isOversized ? withPeakAsRunTime(engine, slots, given, costed) : given;
     // A recovery that only split a stream goes with the stream.
     return entries.filter(
       ([{ group }]) => group !== "share" || warnings.some(isIdleRecovery) || usesRecovery(method, entries),

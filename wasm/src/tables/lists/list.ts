@@ -82,9 +82,7 @@ export class ListReader {
     this.notices = findings.notices;
     this.rowNumbers = rows.map(({ number }) => number);
     const filledKeys = columns.flatMap(({ meaning, index }) =>
-      meaning && rows.some(({ cells }) => (cells[index] ?? null) !== null && !isPlaceholder(cells[index]))
-        ? meaning.key
-        : [],
+      meaning && rows.some(({ cells }) => !isPlaceholder(cells[index])) ? meaning.key : [],
     );
     this.#plantValues = new PlantValues(engine, this.plant, findings, filledKeys);
     this.#isExport = columnOf(columns, "warnings") !== undefined;
